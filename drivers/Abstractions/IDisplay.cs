@@ -1,0 +1,8 @@
+namespace CharConsole;
+
+/// <summary>Somewhere to show frames.</summary>
+internal interface IDisplay
+{
+    /// <summary>Shows the frame, now or soon. The caller may change it as soon as this returns.</summary>
+    void Show(Frame frame);
+}
