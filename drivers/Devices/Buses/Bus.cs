@@ -1,0 +1,47 @@
+using CharConsole.Devices;
+
+namespace CharConsole;
+
+/// <summary>How a display is wired. It only describes; nothing is opened until a panel or a driver starts.</summary>
+public abstract class Bus
+{
+    private protected Bus()
+    {
+    }
+
+    /// <summary>
+    /// Allows reads of the busy flag and of memory, which are never made otherwise. A 5 V display then drives 5 V onto its
+    /// data lines, which harms a Raspberry Pi that is wired to them directly.
+    /// </summary>
+    public bool Read { get; init; }
+
+    /// <summary>Whether the user named the device, and so means it to be written on any computer.</summary>
+    internal abstract bool NamesDevice { get; }
+
+    /// <summary>The device file that it is on, if known, and what sets it apart from other displays there.</summary>
+    internal abstract (string? Device, int Unit) Place { get; }
+
+    /// <summary>Each of the display's signals, and the pin that it is wired to.</summary>
+    internal virtual IEnumerable<(string Signal, int Pin)> Wires => [];
+
+    /// <summary>Why this wiring cannot drive this module, or null if it can.</summary>
+    internal string? Fault(DisplayModel model) =>
+        Wires.GroupBy(wire => wire.Pin).FirstOrDefault(pin => pin.Count() > 1) is { } shared
+            ? $"pin {shared.Key} is used for both {string.Join(" and ", shared.Select(wire => wire.Signal))}"
+            : Wires.Any(wire => wire.Pin < 0) ? "a pin number cannot be negative" : OwnFault(model);
+
+    /// <summary>Throws if its device file cannot be opened. Nothing is sent, so the display itself may be absent.</summary>
+    internal virtual void CheckDevice(IBoard board)
+    {
+    }
+
+    internal abstract Transport Open(IBoard board, DisplayModel model);
+
+    private protected abstract string? OwnFault(DisplayModel model);
+
+    private protected static string? NeedsOled(DisplayModel model, string port) =>
+        model.IsOled ? null : $"the {model} has no {port} port, which only a WS0010 has; use the gpio bus or an I2C backpack";
+
+    private protected string? NeedsReadPin(int? pin, string name) =>
+        Read && pin is null ? $"reading needs the {name} pin to be wired and named" : null;
+}

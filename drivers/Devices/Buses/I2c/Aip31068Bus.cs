@@ -1,0 +1,23 @@
+using System.Device.I2c;
+using CharConsole.Devices;
+using Iot.Device.CharacterLcd;
+
+namespace CharConsole;
+
+/// <summary>An LCD whose controller has its own I2C port, such as the Grove and Waveshare 16x2 modules.</summary>
+/// <param name="address">0x3E on all that are known.</param>
+public sealed class Aip31068Bus(int address = 0x3E) : I2cBus(address)
+{
+    // The address, a control byte and the byte itself.
+    private const int BitsPerWrite = 29;
+
+    private protected override string Part => "AiP31068";
+
+    private protected override Transport Open(I2cDevice device, IBoard board, DisplayModel model) =>
+        new LcdInterfaceTransport(LcdInterface.CreateI2c(device), board, BitTime(board) * BitsPerWrite, device);
+
+    private protected override string? OwnFault(DisplayModel model) =>
+        model.IsOled ? "a WS0010 has no I2C port; use a backpack, or the spi or gpio bus"
+        : Read ? "an AiP31068 cannot be read"
+        : base.OwnFault(model);
+}

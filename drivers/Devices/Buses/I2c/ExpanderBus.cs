@@ -1,0 +1,63 @@
+using System.Device.I2c;
+using CharConsole.Devices;
+
+namespace CharConsole;
+
+/// <summary>A display whose parallel port hangs on an I2C port expander.</summary>
+public abstract class ExpanderBus : I2cBus
+{
+    private protected ExpanderBus(int address, ParallelPins pins)
+        : base(address) => Pins = pins;
+
+    /// <summary>The expander's pins; those of the usual board unless set.</summary>
+    public ParallelPins Pins { get; init; }
+
+    internal override IEnumerable<(string Signal, int Pin)> Wires => Pins.Wires;
+
+    internal virtual int PinCount => 8;
+
+    private protected override string? OwnFault(DisplayModel model) =>
+        base.OwnFault(model) ?? ParallelPins.DataFault(Pins.Data) ?? NeedsReadPin(Pins.Rw, "rw")
+        ?? (Wires.Any(wire => wire.Pin >= PinCount) ? $"the {Part}'s pins are 0 to {PinCount - 1}" : null);
+}
+
+/// <summary>The common I2C backpack.</summary>
+/// <param name="address">0x27 on most; 0x3F on those with a PCF8574A.</param>
+public sealed class Pcf8574Bus(int address = 0x27) : ExpanderBus(address, Usual)
+{
+    private static readonly ParallelPins Usual = new(0, 2, [4, 5, 6, 7]) { Rw = 1, Backlight = 3 };
+
+    private protected override string Part => "PCF8574";
+
+    private protected override Transport Open(I2cDevice device, IBoard board, DisplayModel model) =>
+        new ExpanderTransport(new Pcf8574Port(device, Pins, watchesPower: model.IsOled), Pins, BitTime(board), board);
+}
+
+/// <summary>Adafruit's I2C backpack, or another with an MCP23008.</summary>
+/// <param name="address">0x20 to 0x27.</param>
+public sealed class Mcp23008Bus(int address = 0x20) : ExpanderBus(address, Usual)
+{
+    private static readonly ParallelPins Usual = new(1, 2, [3, 4, 5, 6]) { Backlight = 7 };
+
+    private protected override string Part => "MCP23008";
+
+    private protected override Transport Open(I2cDevice device, IBoard board, DisplayModel model) =>
+        new ExpanderTransport(new Mcp230xxPort(device, Pins, ports: 1), Pins, BitTime(board), board);
+}
+
+/// <summary>Adafruit's plate with five keys, or another board with an MCP23017. Pins 0 to 7 are port A, 8 to 15 port B.</summary>
+/// <param name="address">0x20 to 0x27.</param>
+public sealed class Mcp23017Bus(int address = 0x20) : ExpanderBus(address, Plate)
+{
+    private static readonly ParallelPins Plate =
+        new(15, 13, [12, 11, 10, 9]) { Rw = 14, Backlight = 6, MoreLights = [7, 8], BacklightActiveLow = true };
+
+    internal bool IsPlate => Pins == Plate;
+
+    internal override int PinCount => 16;
+
+    private protected override string Part => "MCP23017";
+
+    private protected override Transport Open(I2cDevice device, IBoard board, DisplayModel model) =>
+        new ExpanderTransport(new Mcp230xxPort(device, Pins, ports: 2), Pins, BitTime(board), board);
+}

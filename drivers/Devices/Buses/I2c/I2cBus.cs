@@ -1,0 +1,52 @@
+using System.Device.I2c;
+using CharConsole.Devices;
+
+namespace CharConsole;
+
+/// <summary>A display at an I2C address.</summary>
+public abstract class I2cBus : Bus
+{
+    private const int StandardSpeed = 100_000;
+
+    private protected I2cBus(int address) => Address = address;
+
+    /// <summary>The adapter's device file; /dev/i2c-1 unless set.</summary>
+    public string? Device { get; init; }
+
+    /// <summary>The 7-bit address.</summary>
+    public int Address { get; }
+
+    /// <summary>
+    /// The clock in Hz that the adapter runs at, which waits are counted in. It does not set the clock. Unless set, it comes
+    /// from the device tree, or else is 100 kHz.
+    /// </summary>
+    public int? Speed { get; init; }
+
+    internal string Path => Device ?? "/dev/i2c-1";
+
+    internal override bool NamesDevice => Device is not null;
+
+    internal override (string? Device, int Unit) Place => (Path, Address);
+
+    private protected abstract string Part { get; }
+
+    /// <summary>The part, device and address.</summary>
+    public override string ToString() => $"{Part} on {Path}, address 0x{Address:X2}";
+
+    internal TimeSpan BitTime(IBoard board) => TimeSpan.FromSeconds(1) / (Speed ?? board.I2cSpeed(Path) ?? StandardSpeed);
+
+    internal override void CheckDevice(IBoard board) => board.OpenI2c(Path, Address).Dispose();
+
+    internal override Transport Open(IBoard board, DisplayModel model)
+    {
+        var device = board.OpenI2c(Path, Address);
+        return Opening.Guard(device, () => Open(device, board, model));
+    }
+
+    private protected abstract Transport Open(I2cDevice device, IBoard board, DisplayModel model);
+
+    private protected override string? OwnFault(DisplayModel model) =>
+        Address is < 0x03 or > 0x77 ? $"0x{Address:X2} is not a 7-bit I2C address (0x03 to 0x77); an 8-bit one is twice that"
+        : Speed is < 1_000 or > 3_400_000 ? "an I2C clock is between 1000 and 3400000 Hz"
+        : null;
+}

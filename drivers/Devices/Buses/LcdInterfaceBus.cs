@@ -1,0 +1,23 @@
+using CharConsole.Devices;
+using Iot.Device.CharacterLcd;
+
+namespace CharConsole;
+
+/// <summary>Any wiring that Iot.Device.Bindings has an <see cref="LcdInterface"/> for, such as a shift register.</summary>
+/// <param name="open">
+/// Makes the interface, which the bus disposes. It is called again after a bus error, and for each repair of a 4-bit wiring.
+/// </param>
+public sealed class LcdInterfaceBus(Func<LcdInterface> open) : Bus
+{
+    internal override bool NamesDevice => true;
+
+    internal override (string? Device, int Unit) Place => (null, 0);
+
+    /// <summary>The kind of bus.</summary>
+    public override string ToString() => nameof(LcdInterface);
+
+    internal override Transport Open(IBoard board, DisplayModel model) =>
+        new LcdInterfaceTransport(open(), board, default, null) { Reopen = open };
+
+    private protected override string? OwnFault(DisplayModel model) => Read ? "an LcdInterface cannot be read" : null;
+}

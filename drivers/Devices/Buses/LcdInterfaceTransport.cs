@@ -1,0 +1,67 @@
+using Iot.Device.CharacterLcd;
+
+namespace CharConsole.Devices;
+
+/// <summary>Adapts an <see cref="LcdInterface"/>. It only sends whole bytes, so on four wires strobes go out in pairs.</summary>
+internal sealed class LcdInterfaceTransport(LcdInterface lcd, IBoard board, TimeSpan wireTime, IDisposable? device) : Transport(board)
+{
+    private LcdInterface _lcd = lcd;
+    private byte? _firstNibble;
+    private bool _backlight = true;
+    private bool _used;
+
+    /// <summary>Makes a new interface, whose constructor is the only way to send the lone nibbles of a resync.</summary>
+    public Func<LcdInterface>? Reopen { get; init; }
+
+    public override bool FourBit => !_lcd.EightBitMode;
+
+    public override bool SyncsItself => FourBit;
+
+    public override BusCosts Costs(TimeSpan wait) => new((wait + wireTime).Ticks);
+
+    public override void Rest()
+    {
+        if (FourBit && _used && Reopen is { } reopen)
+        {
+            AwaitHold();
+            _lcd.Dispose();
+            (_lcd, _firstNibble) = (reopen(), null);
+            _lcd.BacklightOn = _backlight;
+        }
+    }
+
+    public override void Strobe(Register register, byte bits)
+    {
+        if (FourBit && _firstNibble is null)
+        {
+            _firstNibble = bits;
+            return;
+        }
+
+        var value = _firstNibble is { } high ? (byte)(high & 0xF0 | bits >> 4) : bits;
+        (_firstNibble, _used) = (null, true);
+        AwaitHold();
+        if (register == Register.Data)
+        {
+            _lcd.SendData(value);
+        }
+        else
+        {
+            _lcd.SendCommand(value);
+        }
+    }
+
+    public override void SetBacklight(bool on)
+    {
+        if (on != _backlight)
+        {
+            _lcd.BacklightOn = _backlight = on;
+        }
+    }
+
+    public override void Dispose()
+    {
+        _lcd.Dispose();
+        device?.Dispose();
+    }
+}

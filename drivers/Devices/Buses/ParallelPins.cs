@@ -1,0 +1,50 @@
+namespace CharConsole;
+
+/// <summary>Which GPIO line, or which pin of a port expander, goes to each signal of a display's 6800 parallel port.</summary>
+/// <param name="rs">Register select.</param>
+/// <param name="e">Enable.</param>
+/// <param name="data">DB4 to DB7, or DB0 to DB7, in that order.</param>
+public sealed class ParallelPins(int rs, int e, IReadOnlyList<int> data)
+{
+    /// <summary>The PCF8574 backpacks marked mjkdz or GY-I2CLCD.</summary>
+    public static ParallelPins Mjkdz { get; } = new(6, 4, [0, 1, 2, 3]) { Rw = 5, Backlight = 7, BacklightActiveLow = true };
+
+    /// <summary>The LCDXIO PCF8574 backpack, and LCDproc's default wiring.</summary>
+    public static ParallelPins LcdXio { get; } = new(4, 6, [0, 1, 2, 3]) { Rw = 5, Backlight = 7, BacklightActiveLow = true };
+
+    /// <summary>Register select.</summary>
+    public int Rs { get; } = rs;
+
+    /// <summary>Enable.</summary>
+    public int E { get; } = e;
+
+    /// <summary>DB4 to DB7, or DB0 to DB7.</summary>
+    public IReadOnlyList<int> Data { get; } = [.. data];
+
+    /// <summary>Read/write. Leave it unset if the display's R/W is tied to ground.</summary>
+    public int? Rw { get; init; }
+
+    /// <summary>The pin that switches the backlight, if any does.</summary>
+    public int? Backlight { get; init; }
+
+    /// <summary>Whether a low level lights the backlight.</summary>
+    public bool BacklightActiveLow { get; init; }
+
+    /// <summary>Further pins that follow <see cref="Backlight"/>: the other colours of an RGB plate.</summary>
+    internal IReadOnlyList<int> MoreLights { get; init; } = [];
+
+    internal IEnumerable<int> Lights => Backlight is { } pin ? [pin, .. MoreLights] : [];
+
+    internal IEnumerable<(string Signal, int Pin)> Wires =>
+    [
+        ("RS", Rs), .. Optional("R/W", Rw), ("E", E), .. DataWires(Data), .. Lights.Select(pin => ("backlight", pin)),
+    ];
+
+    internal static IEnumerable<(string Signal, int Pin)> Optional(string signal, int? pin) => pin is { } wired ? [(signal, wired)] : [];
+
+    internal static IEnumerable<(string Signal, int Pin)> DataWires(IReadOnlyList<int> data) =>
+        data.Select((pin, index) => ($"DB{8 - data.Count + index}", pin));
+
+    internal static string? DataFault(IReadOnlyList<int> data) =>
+        data.Count is 4 or 8 ? null : $"data has {data.Count} pins; give 4 (DB4 to DB7) or 8 (DB0 to DB7)";
+}

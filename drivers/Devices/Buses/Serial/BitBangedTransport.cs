@@ -1,0 +1,73 @@
+using System.Device.Gpio;
+
+namespace CharConsole.Devices;
+
+/// <summary>The WS0010's serial port on GPIO. The clock idles high, and /CS rises after each word.</summary>
+internal sealed class BitBangedTransport : Transport
+{
+    private readonly GpioLines _lines;
+    private readonly GpioSerialBus _bus;
+
+    public BitBangedTransport(GpioController gpio, GpioSerialBus bus, IBoard board)
+        : base(board)
+    {
+        (_lines, _bus) = (new(gpio), bus);
+        _lines.Claim(bus.Select, PinValue.High);
+        _lines.Claim(bus.Clock, PinValue.High);
+        _lines.Claim(bus.Data, PinValue.Low);
+        if (bus.DataOut is { } dataOut)
+        {
+            _lines.Release(dataOut);
+        }
+    }
+
+    public override BusCosts Costs(TimeSpan wait) => new((wait + PinTime * (2 * SerialWord.Length + 1)).Ticks);
+
+    public override void Strobe(Register register, byte bits)
+    {
+        SendWord(SerialWord.Of(register, bits));
+        Deselect();
+    }
+
+    // The eight bits after a read's header are dummy clocks; the answer comes on the eight after those.
+    public override byte Sense(Register register)
+    {
+        SendWord(SerialWord.Of(register, SerialWord.Read));
+        var bits = 0;
+        for (var bit = 0; bit < 8; bit++)
+        {
+            Clock(false);
+            bits = bits << 1 | (_lines.Get(_bus.DataOut!.Value) ? 1 : 0);
+        }
+
+        Deselect();
+        return (byte)bits;
+    }
+
+    public override void Dispose() => _lines.Dispose();
+
+    private void SendWord(int word)
+    {
+        AwaitHold();
+        _lines.Set(_bus.Select, PinValue.Low);
+        for (var bit = SerialWord.Length - 1; bit >= 0; bit--)
+        {
+            Clock((word >> bit & 1) != 0);
+        }
+    }
+
+    private void Clock(bool level)
+    {
+        _lines.Set(_bus.Clock, PinValue.Low);
+        _lines.Set(_bus.Data, level);
+        Sleep(PinTime);
+        _lines.Set(_bus.Clock, PinValue.High);
+        Sleep(PinTime);
+    }
+
+    private void Deselect()
+    {
+        _lines.Set(_bus.Select, PinValue.High);
+        Sleep(PinTime);
+    }
+}

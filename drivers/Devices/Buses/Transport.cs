@@ -1,0 +1,60 @@
+namespace CharConsole.Devices;
+
+/// <summary>An opened bus. It moves bits to the controller's pins, and knows nothing of what they mean.</summary>
+internal abstract class Transport(IBoard board) : IDisposable
+{
+    /// <summary>Covers every set-up, pulse and hold time in the datasheets, of which the longest is 500 ns.</summary>
+    protected static readonly TimeSpan PinTime = TimeSpan.FromMicroseconds(1);
+
+    private TimeSpan _readyAt;
+
+    /// <summary>Whether only DB7 to DB4 are wired.</summary>
+    public virtual bool FourBit => false;
+
+    /// <summary>Whether <see cref="Rest"/> also brings the controller into step, since no lone strobes can be sent.</summary>
+    public virtual bool SyncsItself => false;
+
+    public TimeSpan Now => board.Now;
+
+    /// <summary>What writes cost here, when each is followed by this wait.</summary>
+    public abstract BusCosts Costs(TimeSpan wait);
+
+    /// <summary>Puts the pins at rest, whatever state a restart or a power cut left them in.</summary>
+    public virtual void Rest()
+    {
+    }
+
+    /// <summary>One write strobe with these levels on DB7 to DB0. It may be held back until <see cref="Flush"/>.</summary>
+    public abstract void Strobe(Register register, byte bits);
+
+    /// <summary>One read strobe.</summary>
+    public virtual byte Sense(Register register) => throw new NotSupportedException("This bus cannot read.");
+
+    /// <summary>Keeps the next strobe at least this long after the last.</summary>
+    public virtual void Hold(TimeSpan time)
+    {
+        var until = Now + time;
+        _readyAt = until > _readyAt ? until : _readyAt;
+    }
+
+    public virtual void SetBacklight(bool on)
+    {
+    }
+
+    public virtual void Flush()
+    {
+    }
+
+    public abstract void Dispose();
+
+    /// <summary>Sleeps out what is left of the last hold, less the time that the next strobe takes to arrive.</summary>
+    protected void AwaitHold(TimeSpan lead = default) => Sleep(_readyAt - lead - Now);
+
+    protected void Sleep(TimeSpan time)
+    {
+        if (time > TimeSpan.Zero)
+        {
+            board.Sleep(time);
+        }
+    }
+}

@@ -1,0 +1,246 @@
+namespace CharConsole.Devices;
+
+/// <summary>What a controller answered when asked for its address counter.</summary>
+internal enum Answer
+{
+    /// <summary>Reads are not allowed, or nothing drove the data lines.</summary>
+    None,
+    Wrong,
+    Right,
+}
+
+/// <summary>Bytes to an HD44780, KS0066U or WS0010, with the waits, start-up and quirks of each.</summary>
+internal sealed class Controller : IDisposable
+{
+    // Valid in every mode, and no nibble of it is another's, so a slipped or doubled nibble shows.
+    private const byte ProbeAddress = 0x25;
+    private const byte CgramAlias = 0x08;
+    private const byte UnusedRowBits = 0xE0;
+    private const int OledResyncZeros = 5;
+    private const byte EightBitMode = Instruction.FunctionSet | Instruction.EightBit;
+
+    // HD44780, "initializing by instruction".
+    private static readonly TimeSpan AfterFirstStrobe = TimeSpan.FromMilliseconds(4.1);
+    private static readonly TimeSpan AfterNextStrobes = TimeSpan.FromMicroseconds(100);
+
+    private readonly Transport _transport;
+    private readonly IDisposable? _claim;
+    private readonly Timing _timing;
+    private bool _inCgram;
+
+    private Controller(DisplayModel model, Transport transport, bool canRead, IDisposable? claim)
+    {
+        (Model, _transport, CanRead, _claim, _timing) = (model, transport, canRead, claim, Timing.Of(model));
+        Function = (byte)((new Geometry(model).TwoLines ? Instruction.TwoLines : 0) | (model.IsOled ? model.Rom - Rom.Japanese : 0));
+    }
+
+    public DisplayModel Model { get; }
+
+    public bool CanRead { get; }
+
+    /// <summary>The line and font bits of Function Set.</summary>
+    public byte Function { get; set; }
+
+    /// <summary>Whether the last probe was answered, and the busy flag has not stuck since.</summary>
+    public bool TrustsBusyFlag { get; private set; }
+
+    public long Writes { get; private set; }
+
+    public BusCosts Costs => _transport.Costs(_timing.Write);
+
+    private byte FunctionSet => (byte)((_transport.FourBit ? Instruction.FunctionSet : EightBitMode) | Function);
+
+    /// <summary>Opens the bus. Nothing reaches the display until <see cref="Start"/>.</summary>
+    public static Controller Open(DisplayModel model, Bus bus, IBoard board)
+    {
+        if (bus.Fault(model) is { } fault)
+        {
+            throw new ArgumentException(fault);
+        }
+
+        var claim = board.Claim(bus);
+        return Opening.Guard(claim, () => new Controller(model, bus.Open(board, model), bus.Read, claim));
+    }
+
+    /// <summary>From any state to blank, off, unshifted and counting up.</summary>
+    public void Start()
+    {
+        _transport.Hold(_timing.PowerUp);
+        Resynchronize();
+        Send(Instruction.DisplayControl);
+        SetFunction();
+        Clear();
+        Send(Instruction.EntryMode | Instruction.Increment);
+        Flush();
+    }
+
+    /// <summary>
+    /// From 8-bit mode, 4-bit mode or half a byte in, to the bus's own width. The first strobe may finish a stray instruction,
+    /// so the address, the shift and one byte of memory are in doubt afterwards.
+    /// </summary>
+    public void Resynchronize()
+    {
+        TrustsBusyFlag = false;
+        _transport.Rest();
+
+        // Putting E at rest may itself have ended a strobe.
+        _transport.Hold(_timing.Clear);
+        if (!_transport.SyncsItself)
+        {
+            SendLoneStrobes();
+        }
+
+        Send(FunctionSet);
+    }
+
+    /// <summary>Sends Function Set. A WS0010 wants its display off for that, so it is left off, in text mode.</summary>
+    public void SetFunction()
+    {
+        if (Model.IsOled)
+        {
+            Send(Instruction.DisplayControl);
+        }
+
+        Send(FunctionSet);
+        if (Model.IsOled)
+        {
+            Send(Instruction.ModeAndPower | Instruction.PowerOn);
+        }
+    }
+
+    // On the NHD-0220DZW, Clear leaves the address counter where it was.
+    public void Clear()
+    {
+        Send(Instruction.Clear);
+        Send(Instruction.Home);
+    }
+
+    public void Send(int instruction) => Send(Write.Instruction(instruction));
+
+    public void Send(Write write)
+    {
+        var (register, value) = write;
+        var slow = register == Register.Instruction && value is Instruction.Clear or Instruction.Home;
+        if (register == Register.Instruction && (slow || value >= Instruction.CgramAddress))
+        {
+            _inCgram = value is >= Instruction.CgramAddress and < Instruction.DdramAddress;
+        }
+
+        // Five zero nibbles in a row resynchronise a WS0010, even in data; these forms mean the same and have no such run.
+        if (register == Register.Data && Model.IsOled)
+        {
+            value |= _inCgram ? UnusedRowBits : value < CgramAlias ? CgramAlias : (byte)0;
+        }
+
+        _transport.Strobe(register, value);
+        if (_transport.FourBit)
+        {
+            _transport.Strobe(register, (byte)(value << 4));
+        }
+
+        Writes++;
+        _transport.Hold(_timing.Write);
+        if (slow)
+        {
+            AwaitReady(value == Instruction.Clear ? _timing.Clear : _timing.Home);
+        }
+    }
+
+    /// <summary>Reads the status byte, or a byte of memory.</summary>
+    public byte Read(Register register)
+    {
+        if (!CanRead)
+        {
+            throw new InvalidOperationException("Reads are made only on a bus whose Read is true.");
+        }
+
+        var value = _transport.Sense(register);
+        value = _transport.FourBit ? (byte)(value & 0xF0 | _transport.Sense(register) >> 4) : value;
+
+        // A status read needs no wait, but with R/W grounded it was a write.
+        _transport.Hold(_timing.Write);
+        return value;
+    }
+
+    /// <summary>Sets an address and reads it back, which works only if the bus is wired for reads and in step.</summary>
+    public Answer Probe()
+    {
+        if (!CanRead)
+        {
+            return Answer.None;
+        }
+
+        Send(Instruction.DdramAddress | ProbeAddress);
+        var status = Read(Register.Instruction);
+        TrustsBusyFlag = status == ProbeAddress;
+        return TrustsBusyFlag ? Answer.Right : status == byte.MaxValue ? Answer.None : Answer.Wrong;
+    }
+
+    /// <summary>Whether a byte read from memory is one that was sent, in the form that it was sent in.</summary>
+    public bool Matches(byte read, byte sent) =>
+        _inCgram ? (read & Dots.FullRow) == sent : read == (Model.IsOled && sent < CgramAlias ? sent | CgramAlias : sent);
+
+    public void SetBacklight(bool on) => _transport.SetBacklight(on);
+
+    public void Flush() => _transport.Flush();
+
+    public void Dispose()
+    {
+        _transport.Dispose();
+        _claim?.Dispose();
+    }
+
+    private void SendLoneStrobes()
+    {
+        var next = Longer(_timing.Write, AfterNextStrobes);
+        if (Model.IsOled && _transport.FourBit)
+        {
+            // The HD44780's way is unreliable on a WS0010 that was left half a byte in.
+            for (var zero = 0; zero < OledResyncZeros; zero++)
+            {
+                Strobe(0, next);
+            }
+        }
+        else
+        {
+            // On eight wires, the line and font bits go along, so that they never change in passing.
+            var eightBit = (byte)(EightBitMode | Function);
+            Strobe(eightBit, Longer(_timing.Home, AfterFirstStrobe));
+            Strobe(eightBit, next);
+            Strobe(eightBit, next);
+        }
+
+        if (_transport.FourBit)
+        {
+            // A WS0010 that was in 4-bit mode takes this as the end of Home.
+            Strobe(Instruction.FunctionSet, Model.IsOled ? _timing.Home : next);
+        }
+    }
+
+    private void Strobe(byte bits, TimeSpan wait)
+    {
+        _transport.Strobe(Register.Instruction, bits);
+        _transport.Hold(wait);
+    }
+
+    // Polling costs more than an ordinary write's wait, so only Clear and Home are polled.
+    private void AwaitReady(TimeSpan wait)
+    {
+        if (TrustsBusyFlag)
+        {
+            for (var deadline = _transport.Now + 2 * wait; _transport.Now < deadline;)
+            {
+                if ((Read(Register.Instruction) & Instruction.BusyFlag) == 0)
+                {
+                    return;
+                }
+            }
+
+            TrustsBusyFlag = false;
+        }
+
+        _transport.Hold(wait);
+    }
+
+    private static TimeSpan Longer(TimeSpan one, TimeSpan other) => one > other ? one : other;
+}

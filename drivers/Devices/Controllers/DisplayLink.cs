@@ -1,0 +1,146 @@
+using Microsoft.Extensions.Logging;
+
+namespace CharConsole.Devices;
+
+/// <summary>When a display is repaired.</summary>
+/// <param name="Interval">The longest that a fault may stay; null for never.</param>
+/// <param name="ResyncsOled">Whether timed repair may resynchronise a write-only OLED, which can swap its rows.</param>
+internal sealed record RepairPolicy(TimeSpan? Interval, bool ResyncsOled = false);
+
+/// <summary>Keeps the latest frame on a display that may be absent, unplugged or disturbed. One thread uses it.</summary>
+internal sealed partial class DisplayLink(DisplayModel model, Bus bus, RepairPolicy policy, IBoard board, TimeProvider time, ILogger log)
+    : IDisplay, IDisposable
+{
+    private static readonly TimeSpan RetryInterval = TimeSpan.FromSeconds(1);
+
+    private readonly long _start = time.GetTimestamp();
+    private readonly Frame _frame = new(model.Columns, model.Rows);
+    private Controller? _controller;
+    private ShadowedDisplay? _display;
+    private TimeSpan _due;
+    private TimeSpan _repairBegan;
+    private bool _warnedOfReads;
+
+    /// <summary>Why the display cannot be reached, and the likely fix; null while it can.</summary>
+    public string? Fault { get; private set; }
+
+    public long Writes { get; private set; }
+
+    public long Repairs { get; private set; }
+
+    private TimeSpan Now => time.GetElapsedTime(_start);
+
+    public void Show(Frame frame)
+    {
+        _frame.CopyFrom(frame);
+        if (Fault is null)
+        {
+            Attempt(static link => (link._display ?? link.Connect()).Show(link._frame));
+        }
+    }
+
+    /// <summary>Retries or takes a step of repair, if one is due. Returns how long until the next; null for never.</summary>
+    public TimeSpan? Maintain()
+    {
+        if (Fault is not null && Now >= _due)
+        {
+            Attempt(static link => link.Connect().Show(link._frame));
+        }
+        else if (_display is not null && policy.Interval is not null && Now >= _due)
+        {
+            Attempt(static link => link.TakeRepairStep(link._display!.Repair));
+        }
+
+        return Fault is null && (_display is null || policy.Interval is null) ? null : TimeSpan.FromTicks(Math.Max(0, (_due - Now).Ticks));
+    }
+
+    public void Dispose()
+    {
+        _controller?.Dispose();
+        (_controller, _display) = (null, null);
+    }
+
+    private ShadowedDisplay Connect()
+    {
+        _controller = Controller.Open(model, bus, board);
+        _display = new(_controller);
+        WarnIfUnanswered(_controller.CanRead && _controller.Probe() == Answer.None);
+        if (Fault is not null)
+        {
+            LogBack(log, bus);
+        }
+
+        (Fault, _repairBegan) = (null, Now);
+        Schedule(policy.Interval / 20 ?? default);
+        return _display;
+    }
+
+    private void TakeRepairStep(Repair repair)
+    {
+        var rewrites = repair.Rewrites;
+        if (repair.IsDone)
+        {
+            _repairBegan = Now;
+            repair.Begin(blindResync: !model.IsOled || policy.ResyncsOled);
+            WarnIfUnanswered(repair.Unanswered);
+        }
+        else
+        {
+            repair.Step();
+        }
+
+        Repairs += repair.Rewrites - rewrites;
+        if (repair.IsDone)
+        {
+            Schedule(Now - _repairBegan);
+        }
+    }
+
+    // A fault just after one repair began must be gone an interval later, so the next begins early by twice its length:
+    // once to compare, once to rewrite. It still leaves the bus alone for half the time.
+    private void Schedule(TimeSpan duration)
+    {
+        var (early, rested) = (_repairBegan + (policy.Interval ?? default) - 2 * duration, Now + duration);
+        _due = early > rested ? early : rested;
+    }
+
+    private void WarnIfUnanswered(bool unanswered)
+    {
+        if (unanswered && !_warnedOfReads)
+        {
+            _warnedOfReads = true;
+            LogUnanswered(log, bus);
+        }
+    }
+
+    // Part of a failed transfer may have landed, so the only way on is to start again. Drivers throw all kinds of exception.
+    private void Attempt(Action<DisplayLink> work)
+    {
+        var before = _controller?.Writes ?? 0;
+        try
+        {
+            work(this);
+            Writes += _controller!.Writes - before;
+        }
+        catch (Exception error)
+        {
+            var fault = Advice.For(error, bus);
+            if (Fault is null)
+            {
+                LogLost(log, bus, fault);
+            }
+
+            (Fault, _due) = (fault, Now + (error is ExpanderResetException ? default : RetryInterval));
+            Dispose();
+        }
+    }
+
+    [LoggerMessage(LogLevel.Warning, "Cannot reach the display at {Bus}: {Fault}. Trying again every second.")]
+    private static partial void LogLost(ILogger log, Bus bus, string fault);
+
+    [LoggerMessage(LogLevel.Information, "The display at {Bus} is back.")]
+    private static partial void LogBack(ILogger log, Bus bus);
+
+    [LoggerMessage(LogLevel.Warning, "The display at {Bus} does not answer reads; is its R/W pin grounded? Using fixed waits.")]
+    private static partial void LogUnanswered(ILogger log, Bus bus);
+}

@@ -1,0 +1,101 @@
+namespace CharConsole.Devices;
+
+/// <summary>
+/// Makes the controller match the shadow again, with no Clear. It goes in short steps, modes first and then a stretch of
+/// memory at a time, so that frames can be sent in between.
+/// </summary>
+internal sealed class Repair(Controller controller, Shadow shadow)
+{
+    // Divides a line, whose end a WS0010's counter must not cross, and takes 8 ms on a 100 kHz backpack.
+    private const int TextStretch = 20;
+    private const int TextSteps = Geometry.Positions / TextStretch;
+    private const int Steps = Memory.Slots + TextSteps;
+
+    private int _step = Steps;
+    private bool _comparing;
+
+    public bool IsDone => _step == Steps;
+
+    /// <summary>Whether reads are allowed, and the display did not answer the last one.</summary>
+    public bool Unanswered { get; private set; }
+
+    /// <summary>How often memory was written again.</summary>
+    public long Rewrites { get; private set; }
+
+    /// <summary>Takes the first step.</summary>
+    /// <param name="blindResync">Resynchronise when the display cannot be asked whether it needs that.</param>
+    public void Begin(bool blindResync)
+    {
+        var answer = controller.Probe();
+        Unanswered = controller.CanRead && answer == Answer.None;
+        RestoreModes(resync: answer == Answer.Wrong || (answer == Answer.None && blindResync), compare: answer == Answer.Right);
+    }
+
+    public void Step()
+    {
+        var (memory, start, length) = _step < Memory.Slots
+            ? (shadow.Glyphs, _step * Dots.Height, Dots.Height)
+            : (shadow.Text, (_step - Memory.Slots) * TextStretch, TextStretch);
+        var bytes = memory.Bytes.AsSpan(start, length);
+        _step++;
+        if (memory.IsGlyphs && bytes.Contains(Memory.Unknown))
+        {
+            return;
+        }
+
+        controller.Send(memory.Address(start));
+        foreach (var value in bytes)
+        {
+            if (!_comparing)
+            {
+                controller.Send(Write.Data(value));
+            }
+            else if (!controller.Matches(controller.Read(Register.Data), value))
+            {
+                RestoreModes(resync: true, compare: false);
+                return;
+            }
+        }
+
+        RestoreCursor(Register.Data);
+    }
+
+    // Modes and shift cannot be read back, so they are always sent.
+    private void RestoreModes(bool resync, bool compare)
+    {
+        (_step, _comparing) = (0, compare);
+        Rewrites += compare ? 0 : 1;
+        if (resync)
+        {
+            controller.Resynchronize();
+        }
+
+        controller.SetFunction();
+        controller.Send(shadow.Control);
+        controller.Send(Instruction.EntryMode | Instruction.Increment);
+        controller.Send(Instruction.Home);
+        var shifts = shadow.Geometry.ShiftsBetween(0, shadow.Shift);
+        for (var shift = 0; shift < Math.Abs(shifts); shift++)
+        {
+            controller.Send(shifts > 0 ? Instruction.ShiftLeft : Instruction.ShiftRight);
+        }
+
+        RestoreCursor(Register.Instruction);
+    }
+
+    private void RestoreCursor(Register register)
+    {
+        if (shadow.ShowsCursor)
+        {
+            var address = shadow.Text.Address(shadow.Text.Counter);
+            controller.Send(address);
+            shadow.Apply(address);
+        }
+        else
+        {
+            shadow.ForgetCounter(register);
+        }
+
+        controller.Flush();
+    }
+}

@@ -1,0 +1,218 @@
+namespace CharConsole.Devices;
+
+/// <summary>
+/// A controller that decodes bytes and keeps the datasheet's time. Where datasheets disagree it takes the reading that
+/// forgives less, and it ignores and reports what real glass might let pass.
+/// </summary>
+internal sealed class EmulatedChip
+{
+    private const int MaxBreaches = 100;
+    private const int SecondLine = 0x40;
+
+    private readonly byte[] _ddram = new byte[128];
+    private readonly byte[] _cgram = new byte[64];
+    private readonly int _lineLength;
+    private readonly double _slowness;
+    private TimeSpan _busyUntil;
+    private TimeSpan _poweredAt;
+    private bool _inCgram;
+    private bool _readIsStale;
+    private int _shift;
+    private byte _entry;
+    private byte _control;
+    private byte _mode;
+
+    /// <param name="model">The module.</param>
+    /// <param name="oledLineLength">40 or 64: the WS0010's datasheet says both.</param>
+    /// <param name="kilohertz">An LCD's oscillator: 270 as in the datasheets, or down to 100 on a slow clone.</param>
+    public EmulatedChip(DisplayModel model, int oledLineLength = 64, int kilohertz = 270)
+    {
+        (Model, _lineLength, _slowness) = (model, model.IsOled ? oledLineLength : 40, 270.0 / kilohertz);
+        PowerUp(default);
+    }
+
+    /// <summary>Raised after each byte, while the glass may be half drawn.</summary>
+    public event Action<Write>? Written;
+
+    public DisplayModel Model { get; }
+
+    /// <summary>The first breaches of the datasheet.</summary>
+    public List<string> Breaches { get; } = [];
+
+    public long Writes { get; private set; }
+
+    public int Address { get; private set; }
+
+    /// <summary>The last Function Set.</summary>
+    public byte Function { get; private set; }
+
+    public bool FourBit => (Function & Instruction.EightBit) == 0;
+
+    private bool TwoLines => (Function & Instruction.TwoLines) != 0;
+
+    private int Ring => TwoLines ? _lineLength : 2 * _lineLength;
+
+    private int Direction => (_entry & Instruction.Increment) != 0 ? 1 : -1;
+
+    private byte[] Memory => _inCgram ? _cgram : _ddram;
+
+    public void PowerUp(TimeSpan now)
+    {
+        Array.Fill(_ddram, (byte)' ');
+        new Random(1).NextBytes(_cgram);
+        (Address, _shift, _inCgram, _control, _mode) = (0, 0, false, 0, 0);
+        (Function, _entry) = (Instruction.EightBit, Model.IsOled ? default : Instruction.Increment);
+        (_busyUntil, _poweredAt) = (default, now + TimeSpan.FromMilliseconds(Model.IsOled ? 500 : 40));
+    }
+
+    public void Report(string breach)
+    {
+        if (Breaches.Count < MaxBreaches)
+        {
+            Breaches.Add(breach);
+        }
+    }
+
+    public bool IsBusy(TimeSpan now) => now < _poweredAt || now < _busyUntil;
+
+    /// <summary>Whether it takes a strobe now. If not, that is a breach.</summary>
+    public bool Accepts(TimeSpan now)
+    {
+        if (IsBusy(now))
+        {
+            Report(now < _poweredAt ? "write before power-up" : "write while busy");
+        }
+
+        return !IsBusy(now);
+    }
+
+    public void Execute(Write write, TimeSpan now)
+    {
+        Writes++;
+        if (write.Register == Register.Data)
+        {
+            Store(write.Value);
+        }
+        else
+        {
+            Instruct(write.Value);
+        }
+
+        _busyUntil = now + TimeOf(write);
+        Written?.Invoke(write);
+    }
+
+    /// <summary>What it would answer to a read.</summary>
+    public byte Peek(Register register, TimeSpan now) =>
+        register == Register.Data ? Memory[Address] : (byte)((IsBusy(now) ? Instruction.BusyFlag : 0) | Address);
+
+    public void FinishRead(Register register, TimeSpan now)
+    {
+        if (register == Register.Data && Accepts(now))
+        {
+            if (_readIsStale)
+            {
+                Report("read of memory straight after a write");
+            }
+
+            Advance(Direction);
+            _busyUntil = now + TimeOf(Write.Data(0));
+        }
+    }
+
+    public Glass Look(bool backlight)
+    {
+        var split = Model is { Columns: 16, Rows: 1, Split: true };
+        var rom = Model.IsOled ? Rom.Japanese + (Function & Instruction.FontTable) : Model.Rom;
+        var on = (_control & Instruction.DisplayOn) != 0 && (!Model.IsOled || _mode == Instruction.PowerOn);
+        var (codes, cursor) = (new byte[Model.Columns * Model.Rows], default(Cursor));
+        for (var cell = 0; cell < codes.Length; cell++)
+        {
+            var (row, column) = Math.DivRem(cell, split ? 8 : Model.Columns);
+            var address = row % 2 * SecondLine + Wrap(row / 2 * Model.Columns + column + _shift, Ring);
+            var driven = on && (TwoLines || row % 2 == 0);
+            codes[cell] = driven ? _ddram[address] : (byte)' ';
+            if (driven && !_inCgram && address == Address && (CursorStyle)(_control & 3) is not CursorStyle.Hidden and var style)
+            {
+                cursor = new(cell % Model.Columns, cell / Model.Columns, style);
+            }
+        }
+
+        return new(Model, rom, codes, [.. _cgram]) { Cursor = cursor, IsOn = on, Backlight = backlight };
+    }
+
+    private static int Wrap(int value, int length) => (value % length + length) % length;
+
+    private TimeSpan TimeOf(Write write) => TimeSpan.FromMicroseconds((Model.Chip, write.Register, write.Value) switch
+    {
+        (Chip.Ws0010, Register.Instruction, Instruction.Clear) => 6200,
+        (Chip.Ws0010, _, _) => 600,
+        (Chip.Ks0066u, Register.Data, _) => 43 * _slowness,
+        (Chip.Ks0066u, _, >= Instruction.Clear and < Instruction.EntryMode) => 1530 * _slowness,
+        (Chip.Ks0066u, _, _) => 39 * _slowness,
+        (_, Register.Data, _) => 41 * _slowness,
+        (_, _, >= Instruction.Clear and < Instruction.EntryMode) => 1520 * _slowness,
+        _ => 37 * _slowness,
+    });
+
+    private void Store(byte value)
+    {
+        (Memory[Address], _readIsStale) = (value, true);
+        Advance(Direction);
+        _shift += !_inCgram && (_entry & Instruction.ShiftOnWrite) != 0 ? Direction : 0;
+    }
+
+    private void Advance(int step)
+    {
+        var (line, cell) = Math.DivRem(Address, SecondLine);
+        var next = Wrap((TwoLines ? line * _lineLength + cell : Address) + step, 2 * _lineLength);
+        Address = _inCgram ? Wrap(Address + step, _cgram.Length)
+            : TwoLines ? next / _lineLength * SecondLine + next % _lineLength
+            : next;
+    }
+
+    private void Instruct(byte value)
+    {
+        var right = (value & Instruction.ToTheRight) != 0;
+        switch (value)
+        {
+            case >= Instruction.CgramAddress:
+                (_inCgram, _readIsStale) = (value < Instruction.DdramAddress, false);
+                Address = value & (Memory.Length - 1);
+                break;
+            case >= Instruction.FunctionSet:
+                Function = value;
+                break;
+            case >= Instruction.Move when Model.IsOled && (value & Instruction.ModeAndPower) == Instruction.ModeAndPower:
+                _mode = (byte)(value & (Instruction.Graphics | Instruction.PowerOn));
+                break;
+            case >= Instruction.ShiftLeft:
+                _shift += right ? -1 : 1;
+                break;
+            case >= Instruction.Move:
+                Advance(right ? 1 : -1);
+                _readIsStale = false;
+                break;
+            case >= Instruction.DisplayControl:
+                _control = value;
+                break;
+            case >= Instruction.EntryMode:
+                _entry = value;
+                break;
+            case >= Instruction.Home:
+                (Address, _shift, _inCgram) = (0, 0, false);
+                break;
+            case Instruction.Clear:
+                Array.Fill(_ddram, (byte)' ');
+
+                // Real WS0010 modules have been seen to do no more than that.
+                if (!Model.IsOled)
+                {
+                    (Address, _shift, _inCgram) = (0, 0, false);
+                    _entry |= Instruction.Increment;
+                }
+
+                break;
+        }
+    }
+}

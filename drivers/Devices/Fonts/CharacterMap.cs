@@ -1,0 +1,105 @@
+using System.Text;
+using AnyAscii;
+
+namespace CharConsole.Devices;
+
+/// <summary>How one cell can be shown.</summary>
+/// <param name="Code">A ROM code: the cell itself, or what stands in for it when <paramref name="Shape"/> gets no slot.</param>
+/// <param name="Shape">What to load into a glyph slot, if the ROM does not have it.</param>
+/// <param name="Rank">The shape's claim to a slot.</param>
+internal readonly record struct Rendition(byte Code, Dots? Shape = null, Rank Rank = default);
+
+/// <summary>Finds a cell in the ROM; else in the font; else the nearest single character of the ROM.</summary>
+internal sealed class CharacterMap(Rom rom)
+{
+    private const int MaxRemembered = 1024;
+    private const int HiraganaToKatakana = 'ァ' - 'ぁ';
+
+    // The ASCII signs that some ROMs lack, and what every ROM can show instead.
+    private const string MissingSigns = "\\~{}|";
+    private const string MissingSignStandIns = "/-()!";
+
+    private readonly RomTable _rom = RomTable.Of(rom);
+    private readonly Dictionary<int, Rendition> _remembered = [];
+
+    public Rendition Find(in Cell cell)
+    {
+        if (!cell.IsPicture)
+        {
+            return Find(cell.Character);
+        }
+
+        return _rom.Code(cell.Dots) is { } code ? new(code) : new(Find(cell.Character).Code, cell.Dots, cell.Rank);
+    }
+
+    public Rendition Find(int character)
+    {
+        // Every ROM has these at their ASCII codes.
+        if (character is (>= ' ' and <= 'Z') or (>= 'a' and <= 'z'))
+        {
+            return new((byte)character);
+        }
+
+        if (!_remembered.TryGetValue(character, out var rendition))
+        {
+            if (_remembered.Count == MaxRemembered)
+            {
+                _remembered.Clear();
+            }
+
+            _remembered[character] = rendition = Resolve(character);
+        }
+
+        return rendition;
+    }
+
+    private Rendition Resolve(int character)
+    {
+        if (!Rune.IsValid(character) || Rune.IsControl(new(character)))
+        {
+            return new((byte)' ');
+        }
+
+        character += character is >= 'ぁ' and <= 'ゖ' ? HiraganaToKatakana : 0;
+        if (_rom.Code(character) is { } code)
+        {
+            return new(code);
+        }
+
+        if ((_rom.Draw(character) ?? DrawLookalike(character)) is not { } shape)
+        {
+            return new(Nearest(character));
+        }
+
+        var accented = Composition.Unaccented(character) is not null;
+        return _rom.Code(shape) is { } same ? new(same) : new(Nearest(character), shape, accented ? Rank.Accent : Rank.Character);
+    }
+
+    // The font has katakana at half width only, and A00's table pairs the two widths.
+    private Dots? DrawLookalike(int character)
+    {
+        var japanese = RomTable.Of(Rom.A00);
+        return japanese.Code(character) is { } code ? _rom.Draw(japanese.Character(code)!.Value) : null;
+    }
+
+    private byte Nearest(int character)
+    {
+        if (Composition.Unaccented(character) is { } plain && _rom.Code(plain) is { } plainCode)
+        {
+            return plainCode;
+        }
+
+        // A02 has Cyrillic capitals only, and a capital reads better than a transliteration.
+        if (_rom.Code(Rune.ToUpperInvariant(new(character)).Value) is { } capital)
+        {
+            return capital;
+        }
+
+        // AnyAscii names an emoji between colons, which is no single character.
+        var ascii = Font.StandIn(character)
+            ?? (char.ConvertFromUtf32(character).Transliterate() is [>= ' ' and <= '~' and var first, ..] and not [':', _, ..]
+                ? first
+                : '?');
+        return _rom.Code(ascii) ?? (byte)MissingSignStandIns[MissingSigns.IndexOf(ascii)];
+    }
+}

@@ -1,0 +1,44 @@
+using System.Text.RegularExpressions;
+
+namespace CharConsole.Devices;
+
+/// <summary>Turns a driver's exception into its cause and the likely fix. System.Device.Gpio gives errno only as text.</summary>
+internal static partial class Advice
+{
+    public static string For(Exception error, Bus? bus)
+    {
+        var message = error.Message.ReplaceLineEndings(" ").TrimEnd('.', ' ');
+        var (group, name) = bus switch { I2cBus => ("i2c", "I2C"), SpiBus => ("spi", "SPI"), _ => ("gpio", "GPIO") };
+        var device = bus?.Place.Device;
+        return (Errno)(ErrorNumber().Match(message) is { Success: true } match ? int.Parse(match.Groups[1].ValueSpan, null) : 0) switch
+        {
+            Errno.NoEntry when device is not null =>
+                $"{device} does not exist; enable {name} (on a Pi: sudo raspi-config nonint do_{group} 0)",
+            Errno.Access or Errno.NotPermitted => NoPermission(device ?? name, group),
+            Errno.RemoteIo or Errno.NoDevice or Errno.Io or Errno.TimedOut when bus is I2cBus =>
+                "nothing answers at that address; check the wires, and the address (most backpacks use 0x27 or 0x3F)",
+            Errno.Busy when bus is I2cBus => "a kernel driver owns that address; remove its overlay",
+            _ when message.Contains("resource busy", StringComparison.OrdinalIgnoreCase) =>
+                "a pin is in use by another process or an overlay; gpioinfo shows which",
+            _ => message,
+        };
+    }
+
+    public static string NoPermission(string device, string group) =>
+        $"no permission to open {device}; add this user to the {group} group (sudo usermod -aG {group} $USER) and log in again";
+
+    [GeneratedRegex(@"^Error (\d{1,3})\b")]
+    private static partial Regex ErrorNumber();
+
+    public enum Errno
+    {
+        NotPermitted = 1,
+        NoEntry = 2,
+        Io = 5,
+        NoDevice = 6,
+        Access = 13,
+        Busy = 16,
+        TimedOut = 110,
+        RemoteIo = 121,
+    }
+}

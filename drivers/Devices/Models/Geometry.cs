@@ -1,0 +1,69 @@
+namespace CharConsole.Devices;
+
+/// <summary>
+/// Where a module's cells lie in DDRAM. A "position" numbers its 80 bytes in the order that the address counter
+/// visits them. Rows 2 and 3 of a four-row module are the continuations of rows 0 and 1.
+/// </summary>
+internal sealed class Geometry
+{
+    public const int Positions = 80;
+    private const int SecondLineAddress = 0x40;
+
+    private readonly byte[] _unshifted;
+
+    public Geometry(DisplayModel model)
+    {
+        var split = model is { Columns: 16, Rows: 1, Split: true };
+        IsOled = model.IsOled;
+        Cells = model.Columns * model.Rows;
+        VisibleLines = split || model.Rows > 1 ? 2 : 1;
+        Width = Cells / VisibleLines;
+
+        // Newhaven's OLED tables fix the N bit at two lines.
+        TwoLines = VisibleLines == 2 || IsOled;
+        LineLength = TwoLines ? Positions / 2 : Positions;
+        _unshifted = new byte[Cells];
+        for (var cell = 0; cell < Cells; cell++)
+        {
+            var (row, column) = Math.DivRem(cell, split ? Width : model.Columns);
+            _unshifted[cell] = (byte)(row % 2 * LineLength + row / 2 * model.Columns + column);
+        }
+    }
+
+    public bool IsOled { get; }
+
+    public int Cells { get; }
+
+    /// <summary>The N bit of Function Set.</summary>
+    public bool TwoLines { get; }
+
+    public int VisibleLines { get; }
+
+    public int LineLength { get; }
+
+    /// <summary>How many cells of each line are on the glass.</summary>
+    public int Width { get; }
+
+    /// <summary>
+    /// The furthest left that the display may be shifted. A WS0010's line is 40 or 64 long, depending on the page of its
+    /// datasheet, so its window never passes cell 40, where the two readings part.
+    /// </summary>
+    public int MaxShift => IsOled ? LineLength - Width : LineLength - 1;
+
+    /// <summary>The position that a cell, counted row by row, shows while the display is shifted left.</summary>
+    public int Position(int cell, int shift)
+    {
+        int position = _unshifted[cell];
+        var lineEnd = position < LineLength ? LineLength : Positions;
+        return position + shift < lineEnd ? position + shift : position + shift - LineLength;
+    }
+
+    public int Address(int position) => position < LineLength ? position : position - LineLength + SecondLineAddress;
+
+    /// <summary>The fewest single shifts from one offset to another; positive is to the left.</summary>
+    public int ShiftsBetween(int from, int to)
+    {
+        var left = (to - from + LineLength) % LineLength;
+        return IsOled ? to - from : left <= LineLength / 2 ? left : left - LineLength;
+    }
+}

@@ -1,0 +1,21 @@
+namespace CharConsole.Devices;
+
+/// <summary>A module's colours as 0xRRGGBB, for the preview and for pictures.</summary>
+/// <param name="Glass">Between the cells.</param>
+/// <param name="Off">A dot that is off.</param>
+/// <param name="On">A dot that is on.</param>
+/// <param name="Unlit">An LCD's colours with its backlight out.</param>
+internal sealed record Palette(int Glass, int Off, int On, Palette? Unlit = null)
+{
+    public const int Bezel = 0x1B1D1F;
+    public const int Board = 0x14532D;
+    public const int Solder = 0xC9A84C;
+
+    public static readonly Palette BlueLcd = new(0x1F3FE0, 0x1A35C4, 0xEEF4FF, new(0x0B1440, 0x0A1239, 0x27346B));
+    public static readonly Palette YellowGreenLcd = new(0x9CC422, 0x8FB620, 0x1C2A0C, new(0x5A6844, 0x546240, 0x1A2112));
+    public static readonly Palette GreenOled = new(0x050605, 0x101410, 0x4DFF70);
+    public static readonly Palette BlueOled = new(0x050506, 0x101216, 0x4DC3FF);
+    public static readonly Palette WhiteOled = new(0x050505, 0x131313, 0xF2F7FF);
+
+    public Palette With(bool backlight) => backlight ? this : Unlit ?? this;
+}

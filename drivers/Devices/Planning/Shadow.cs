@@ -1,0 +1,72 @@
+namespace CharConsole.Devices;
+
+/// <summary>What the controller holds, as far as the writes sent to it can tell. It starts as start-up leaves it.</summary>
+internal sealed class Shadow
+{
+    public Shadow(Geometry geometry)
+    {
+        Geometry = geometry;
+        Text = Memory.Text(geometry);
+    }
+
+    public Geometry Geometry { get; }
+
+    public Memory Text { get; }
+
+    public Memory Glyphs { get; } = Memory.Glyphs();
+
+    /// <summary>How far the display is shifted left.</summary>
+    public int Shift { get; private set; }
+
+    /// <summary>The last Display Control instruction.</summary>
+    public byte Control { get; private set; } = Instruction.DisplayControl;
+
+    public bool IsOn => (Control & Instruction.DisplayOn) != 0;
+
+    public bool ShowsCursor => (Control & (Instruction.CursorOn | Instruction.BlinkOn)) != 0;
+
+    /// <summary>Where the last write left RS.</summary>
+    public Register Register { get; private set; }
+
+    /// <summary>The code that a cell shows, counting row by row.</summary>
+    public byte CodeAt(int cell) => Text.Bytes[Geometry.Position(cell, Shift)];
+
+    /// <summary>What a slot holds, or null if it was never loaded.</summary>
+    public Dots? Slot(int slot)
+    {
+        var rows = Glyphs.Bytes.AsSpan(slot * Dots.Height, Dots.Height);
+        return rows.Contains(Memory.Unknown) ? null : Dots.FromRows(rows);
+    }
+
+    /// <summary>Follows one of the writes that the planner makes.</summary>
+    public void Apply(Write write)
+    {
+        Register = write.Register;
+        if (write.Register == Register.Data)
+        {
+            var memory = Text.Counter == Memory.Nowhere ? Glyphs : Text;
+            memory.Bytes[memory.Counter] = write.Value;
+            memory.Counter = memory.After(memory.Counter);
+            return;
+        }
+
+        switch (write.Value)
+        {
+            case >= Instruction.CgramAddress:
+                (Text.Counter, Glyphs.Counter) = (Text.PositionOf(write.Value), Glyphs.PositionOf(write.Value));
+                break;
+            case Instruction.ShiftLeft or Instruction.ShiftRight:
+                Shift = (Shift + Geometry.LineLength + (write.Value == Instruction.ShiftLeft ? 1 : -1)) % Geometry.LineLength;
+                break;
+            case Instruction.Home:
+                (Text.Counter, Glyphs.Counter, Shift) = (0, Memory.Nowhere, 0);
+                break;
+            default:
+                Control = write.Value;
+                break;
+        }
+    }
+
+    /// <summary>Call after anything but a plan has moved the address counter.</summary>
+    public void ForgetCounter(Register register) => (Text.Counter, Glyphs.Counter, Register) = (Memory.Nowhere, Memory.Nowhere, register);
+}
