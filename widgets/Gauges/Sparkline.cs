@@ -1,0 +1,53 @@
+using CharConsole.Widgets;
+
+namespace CharConsole;
+
+/// <summary>A value's history as upright bars, one a cell, the newest at the right. It keeps sampling while out of sight.</summary>
+/// <param name="value">Read once an interval. NaN leaves a gap.</param>
+public sealed class Sparkline(Func<double> value) : Widget
+{
+    // The widest display.
+    private const int Capacity = 40;
+
+    private readonly double[] _history = [.. Enumerable.Repeat(double.NaN, Capacity)];
+    private TimeSpan _due;
+
+    /// <summary>The value of an empty bar; 0 unless set.</summary>
+    public double Min { get; set; }
+
+    /// <summary>The value of a full bar. Unless set, the greatest on show.</summary>
+    public double? Max { get; set; }
+
+    /// <summary>The time between samples; 1 s unless set.</summary>
+    public TimeSpan Every { get; set; } = TimeSpan.FromSeconds(1);
+
+    internal override void Sample(Moment moment)
+    {
+        if (moment.Reached(_due))
+        {
+            _history.AsSpan(1).CopyTo(_history);
+            _history[^1] = moment.Read(value, double.NaN);
+
+            // Half an interval's grace, so that a wake-up just before the beat does not take two samples.
+            _due = moment.NextBeat(Every);
+            _due += _due - moment.Now < Every / 2 ? Every : default;
+            moment.WakeAt(_due);
+        }
+    }
+
+    /// <inheritdoc/>
+    protected override void Draw(Canvas canvas)
+    {
+        var shown = _history.AsSpan(Capacity - Math.Min(Capacity, canvas.Width));
+        var greatest = Min;
+        foreach (var sample in shown)
+        {
+            greatest = double.IsFinite(sample) ? Math.Max(greatest, sample) : greatest;
+        }
+
+        for (var column = 0; column < shown.Length; column++)
+        {
+            Fill.Draw(canvas.Slice(column, 0, 1, canvas.Height), Fill.Fraction(shown[column], Min, Max ?? greatest), Direction.Up);
+        }
+    }
+}

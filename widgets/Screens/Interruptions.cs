@@ -1,0 +1,123 @@
+namespace CharConsole.Widgets;
+
+/// <summary>The alerts and notifications that are waiting to be seen, in the order that they will be.</summary>
+internal sealed class Interruptions(IEnumerable<Alert> alerts)
+{
+    private const int MaxNotifications = 16;
+
+    private readonly Watch[] _watches = [.. alerts.Select(alert => new Watch(alert))];
+    private readonly List<Entry> _queue = [];
+    private Entry? _shown;
+    private TimeSpan _shownAt;
+
+    public bool IsEmpty => _queue.Count == 0;
+
+    /// <summary>Counts arrivals, each of which wakes the screensaver.</summary>
+    public long Raised { get; private set; }
+
+    /// <summary>Notifications of one priority wait their turn. Past the limit, the least important and oldest is dropped.</summary>
+    public void Notify(Widget content, TimeSpan duration, int priority)
+    {
+        var behind = _queue.FindLastIndex(entry => entry.Alert is null && entry.Priority == priority);
+        Insert(new(content, priority, null) { Left = duration }, behind < 0 ? null : behind + 1);
+        if (_queue.Count(entry => entry.Alert is null) > MaxNotifications)
+        {
+            _queue.Remove(_queue.Where(entry => entry.Alert is null).MinBy(entry => entry.Priority)!);
+        }
+    }
+
+    /// <summary>Takes over the notifications of a panel that has been reloaded.</summary>
+    public void Inherit(Interruptions old) => _queue.AddRange(old._queue.Where(entry => entry.Alert is null));
+
+    /// <param name="moment">Now.</param>
+    /// <param name="userEdited">Whether the menu has just changed a value, which then needs no pop-up.</param>
+    public void Update(Moment moment, bool userEdited)
+    {
+        // Time runs only for what is on show, so nothing but a pop-up expires unseen.
+        for (var index = _queue.Count - 1; index >= 0; index--)
+        {
+            var entry = _queue[index];
+            entry.Left -= entry == _shown || entry.Alert is { IsPopUp: true } ? moment.Now - _shownAt : default;
+            if (entry.Left <= TimeSpan.Zero)
+            {
+                _queue.RemoveAt(index);
+            }
+        }
+
+        foreach (var watch in _watches)
+        {
+            Update(watch, moment, userEdited);
+        }
+
+        (_shown, _shownAt) = (IsEmpty ? null : _queue[0], moment.Now);
+        if (_shown?.Left is { } left)
+        {
+            moment.WakeAt(moment.Now + left);
+        }
+    }
+
+    public void Draw(Canvas canvas)
+    {
+        _queue[0].Content.Prepare(canvas.Moment);
+        _queue[0].Content.Render(canvas);
+    }
+
+    public void Dismiss() => _queue.RemoveAt(0);
+
+    private void Update(Watch watch, Moment moment, bool userEdited)
+    {
+        var (alert, holds) = (watch.Alert, watch.Alert.Test(moment));
+        alert.Content.Sample(moment);
+        if (!holds)
+        {
+            watch.Answered = false;
+            if (alert.Duration is null && watch.Entry is { } over)
+            {
+                _queue.Remove(over);
+            }
+
+            return;
+        }
+
+        var waiting = watch.Entry is not null && _queue.Contains(watch.Entry);
+        if ((alert.IsPopUp ? userEdited : watch.Answered) || !(waiting || moment.Reached(watch.CoolAt)))
+        {
+            return;
+        }
+
+        _queue.Remove(watch.Entry!);
+        (watch.Answered, watch.CoolAt) = (true, Moment.After(moment.Now, alert.Cooldown));
+        Insert(watch.Entry = new(alert.Content, alert.Priority, alert) { Left = alert.Duration }, null);
+    }
+
+    private void Insert(Entry entry, int? place)
+    {
+        Raised++;
+        entry.Left = entry.Left is { } left ? Moment.After(default, left) : null;
+        _queue.Insert(place ?? _queue.Count(other => other.Priority > entry.Priority), entry);
+    }
+
+    private sealed class Entry(Widget content, int priority, Alert? alert)
+    {
+        public Widget Content => content;
+
+        public int Priority => priority;
+
+        /// <summary>Null for a notification.</summary>
+        public Alert? Alert => alert;
+
+        public TimeSpan? Left { get; set; }
+    }
+
+    private sealed class Watch(Alert alert)
+    {
+        public Alert Alert => alert;
+
+        public Entry? Entry { get; set; }
+
+        /// <summary>Whether it has been raised since its condition last became true.</summary>
+        public bool Answered { get; set; }
+
+        public TimeSpan CoolAt { get; set; }
+    }
+}

@@ -1,0 +1,41 @@
+namespace CharConsole.Widgets;
+
+/// <summary>Word wrapping.</summary>
+internal static class Lines
+{
+    /// <summary>Takes the next line off the text. A word is broken only if it is wider than a line.</summary>
+    public static ReadOnlySpan<char> Take(ref ReadOnlySpan<char> text, int width)
+    {
+        var newline = text.IndexOf('\n');
+        var paragraph = newline < 0 ? text : text[..newline];
+        var cells = new CellText(paragraph);
+        var (end, wordEnd) = (0, 0);
+        for (var taken = 0; cells.MoveNext(); taken++)
+        {
+            wordEnd = cells.Current == ' ' ? end : wordEnd;
+            if (taken == width)
+            {
+                end = wordEnd > 0 ? wordEnd : end;
+                text = text[end..].TrimStart(" \t\r");
+                text = text.StartsWith('\n') ? text[1..] : text;
+                return paragraph[..end].TrimEnd();
+            }
+
+            end = paragraph.Length - cells.Remaining;
+        }
+
+        text = newline < 0 ? default : text[(newline + 1)..];
+        return paragraph.TrimEnd();
+    }
+
+    public static int Count(ReadOnlySpan<char> text, int width, int most)
+    {
+        var lines = 0;
+        for (; !text.IsEmpty && lines < most; lines++)
+        {
+            Take(ref text, width);
+        }
+
+        return lines;
+    }
+}

@@ -1,0 +1,64 @@
+namespace CharConsole.Widgets;
+
+/// <summary>How text scrolls. Its offset is a pure function of time, so a late frame skips ahead rather than drifts.</summary>
+internal readonly record struct Pace(TimeSpan Step, TimeSpan Pause, TickerMode Mode)
+{
+    /// <summary>Between the end of a loop and its start.</summary>
+    public const int Gap = 3;
+
+    public static Pace Default => new(TimeSpan.FromMilliseconds(300), TimeSpan.FromSeconds(1), TickerMode.Loop);
+
+    /// <summary>The first cell shown of a text that is longer than the room, and how long that holds.</summary>
+    public (int Offset, TimeSpan Holds) At(TimeSpan elapsed, int length, int room)
+    {
+        var (step, pause) = (Math.Clamp(Step.Ticks, TimeSpan.TicksPerMillisecond, TimeSpan.TicksPerDay), Math.Clamp(Pause.Ticks, 0, TimeSpan.TicksPerDay));
+        var steps = Mode == TickerMode.Loop ? length + Gap : length - room;
+        var (pass, within) = Math.DivRem(elapsed.Ticks, pause + steps * step);
+        var taken = Math.Max(0, within - pause) / step;
+        var offset = Mode == TickerMode.Bounce && pass % 2 == 1 ? steps - taken : taken;
+        return ((int)offset, TimeSpan.FromTicks(pause + (taken + 1) * step - within));
+    }
+}
+
+/// <summary>One line that scrolls when it must: a ticker, or the menu's item in focus.</summary>
+internal sealed class Marquee
+{
+    private readonly List<int> _cells = [];
+    private string _text = "";
+    private string? _identity;
+    private TimeSpan _start;
+    private long _lastFrame = -1;
+
+    /// <summary>Starts over if it was not in the last frame, or if its identity, which is the text unless given, has changed.</summary>
+    public void Draw(Canvas canvas, string text, Pace pace, Align align = Align.Left, string? identity = null)
+    {
+        var moment = canvas.Moment;
+        _start = (identity ?? text) != _identity || moment.Number > _lastFrame + 1 ? moment.Now : _start;
+        (_identity, _lastFrame) = (identity ?? text, moment.Number);
+        if (text != _text)
+        {
+            _text = text;
+            _cells.Clear();
+            foreach (var cell in new CellText(text))
+            {
+                _cells.Add(cell);
+            }
+        }
+
+        if (_cells.Count <= canvas.Width || canvas.Width == 0 || canvas.Height == 0)
+        {
+            canvas.Write(canvas.Indent(_cells.Count, align), 0, text);
+            _start = moment.Now;
+            return;
+        }
+
+        var (offset, holds) = pace.At(moment.Now - _start, _cells.Count, canvas.Width);
+        for (var column = 0; column < canvas.Width; column++)
+        {
+            var index = (offset + column) % (_cells.Count + Pace.Gap);
+            canvas.PutCharacter(column, 0, index < _cells.Count ? _cells[index] : ' ');
+        }
+
+        canvas.RedrawIn(holds);
+    }
+}
