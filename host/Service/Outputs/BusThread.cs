@@ -1,0 +1,77 @@
+using CharConsole.Devices;
+
+namespace CharConsole.Service;
+
+/// <summary>The thread that owns the bus. It holds one waiting frame, so a slow bus drops stale ones and delays nobody.</summary>
+internal sealed class BusThread : IDisplay, IDisposable
+{
+    // Longer than an OLED's start-up and a whole frame. Only a hung driver takes this long.
+    private static readonly TimeSpan LongestStop = TimeSpan.FromSeconds(5);
+
+    private readonly Alarm _alarm = new();
+    private readonly TimeProvider _time;
+    private readonly Thread _thread;
+    private readonly Frame _waiting;
+    private readonly Frame _sending;
+    private bool _fresh;
+    private bool _stopping;
+
+    public BusThread(DisplayLink link, DisplayModel model, TimeProvider time)
+    {
+        (Link, _time, _waiting, _sending) = (link, time, new(model.Columns, model.Rows), new(model.Columns, model.Rows));
+        _thread = new(Run) { Name = "CharConsole bus", IsBackground = true };
+        _thread.Start();
+    }
+
+    /// <summary>Other threads may read its state, and do nothing else.</summary>
+    public DisplayLink Link { get; }
+
+    public void Show(Frame frame)
+    {
+        lock (_waiting)
+        {
+            _waiting.CopyFrom(frame);
+            _fresh = true;
+        }
+
+        _alarm.Ring();
+    }
+
+    /// <summary>Sends the waiting frame to its last byte, and lets go of the bus.</summary>
+    public void Dispose()
+    {
+        lock (_waiting)
+        {
+            _stopping = true;
+        }
+
+        _alarm.Ring();
+        _thread.Join(LongestStop);
+    }
+
+    private void Run()
+    {
+        while (true)
+        {
+            bool fresh, stopping;
+            lock (_waiting)
+            {
+                (fresh, stopping, _fresh) = (_fresh, _stopping, false);
+                _sending.CopyFrom(_waiting);
+            }
+
+            if (fresh)
+            {
+                Link.Show(_sending);
+            }
+
+            if (stopping)
+            {
+                Link.Dispose();
+                return;
+            }
+
+            _alarm.Sleep(Link.Maintain(), _time);
+        }
+    }
+}

@@ -1,0 +1,64 @@
+using CharConsole.Devices;
+using Microsoft.Extensions.Logging;
+
+namespace CharConsole.Service;
+
+/// <summary>The computer that a panel runs on.</summary>
+/// <param name="Board">Its buses.</param>
+/// <param name="IsEmbedded">Whether it is a board such as a Pi, whose buses are there to be used.</param>
+internal sealed record Computer(IBoard Board, bool IsEmbedded)
+{
+    public static Computer This => new(LinuxBoard.Instance, LinuxBoard.HasDeviceTree);
+}
+
+/// <summary>A panel's display while it is in use.</summary>
+internal sealed class Hardware : IDisposable
+{
+    private Hardware(PanelOptions options, Bus bus, IBoard board, TimeProvider time, ILogger log)
+    {
+        // Only to refuse a second process at once. The link takes its own claim whenever it connects.
+        board.Claim(bus)?.Dispose();
+        Log.Driving(log, options.Display, bus);
+        Display = new(new(options.Display, bus, new(options.RepairInterval, options.ResyncOled), board, time, log), options.Display, time);
+    }
+
+    public BusThread Display { get; }
+
+    /// <summary>Null if the panel is not to use hardware.</summary>
+    /// <exception cref="DisplayInUseException">Another process has the display.</exception>
+    public static Hardware? Open(PanelOptions options, Computer computer, TimeProvider time, ILogger log)
+    {
+        if (options.Output == PanelOutput.Auto && WhyNot(options.Bus, computer) is { } reason)
+        {
+            Log.NoHardware(log, reason);
+            return null;
+        }
+
+        return options is { Output: not PanelOutput.Preview, Bus: { } bus } ? new(options, bus, computer.Board, time, log) : null;
+    }
+
+    public void Dispose() => Display.Dispose();
+
+    private static string? WhyNot(Bus? bus, Computer computer)
+    {
+        if (bus is null)
+        {
+            return "the panel names no bus";
+        }
+
+        if (!computer.IsEmbedded && !bus.NamesDevice)
+        {
+            return "this is not a board such as a Raspberry Pi, and the panel does not name its device or chip";
+        }
+
+        try
+        {
+            bus.CheckDevice(computer.Board);
+            return null;
+        }
+        catch (Exception error)
+        {
+            return Advice.For(error, bus);
+        }
+    }
+}

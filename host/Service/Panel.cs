@@ -1,0 +1,31 @@
+using CharConsole.Service;
+
+namespace CharConsole;
+
+/// <summary>The running panel, for other services to inject. Every member may be called from any thread, and returns at once.</summary>
+public sealed class Panel
+{
+    internal Panel(Inbox inbox) => Inbox = inbox;
+
+    internal Inbox Inbox { get; }
+
+    /// <summary>Draws a frame now, because a value has changed. Calls that come faster than frames are merged.</summary>
+    public void Refresh() => Inbox.Wake();
+
+    /// <summary>Shows a message for 5 s, or as long as it takes to scroll, and then returns to where the user was.</summary>
+    public void Notify(string text) => Inbox.Post(engine => engine.Notify(text, null, 0));
+
+    /// <summary>Shows a message, and then returns to where the user was. Any key dismisses it.</summary>
+    /// <param name="text">Wrapped and centred; what does not fit scrolls.</param>
+    /// <param name="duration">How long it is shown, not counting any wait behind others.</param>
+    /// <param name="priority">It covers alerts and notifications of a lower one, and waits behind those of a higher.</param>
+    public void Notify(string text, TimeSpan duration, int priority = 0) => Inbox.Post(engine => engine.Notify(text, duration, priority));
+
+    /// <summary>Presses a key, as a button would.</summary>
+    public void Press(Key key) => Press(new KeyPress(key));
+
+    /// <summary>Closes the menu and turns to the screen with this <see cref="Screen.Name"/>, if there is one.</summary>
+    public void Show(string screen) => Inbox.Post(engine => engine.Director.Show(screen));
+
+    internal void Press(KeyPress press) => Inbox.Post(engine => engine.Director.Press(press));
+}

@@ -1,0 +1,87 @@
+using CharConsole.Widgets;
+
+namespace CharConsole;
+
+/// <summary>Where a panel is shown.</summary>
+public enum PanelOutput
+{
+    /// <summary>
+    /// On the hardware, if its device opens and either this is a board such as a Pi or the bus names its device. Otherwise
+    /// as <see cref="Preview"/>, so that a desktop's I2C bus is never written by accident.
+    /// </summary>
+    Auto,
+
+    /// <summary>On the hardware, waiting for it if need be.</summary>
+    Hardware,
+
+    /// <summary>In the preview window or, without that or a terminal, as text on standard output.</summary>
+    Preview,
+
+    /// <summary>On both.</summary>
+    Mirror,
+}
+
+/// <summary>A panel: its hardware, and what it shows. It is read once, as the panel starts.</summary>
+public sealed class PanelOptions
+{
+    /// <summary>The preview's title; the program's name unless set.</summary>
+    public string Name { get; set; } = AppDomain.CurrentDomain.FriendlyName;
+
+    /// <summary>The module; the common 16x2 LCD unless set.</summary>
+    public DisplayModel Display { get; set; } = DisplayModel.Lcd1602;
+
+    /// <summary>How the display is wired. Without one, the panel runs in the preview.</summary>
+    public Bus? Bus { get; set; }
+
+    /// <summary>Auto unless set.</summary>
+    public PanelOutput Output { get; set; }
+
+    /// <summary>The pages, which Up and Down turn.</summary>
+    public IList<Screen> Screens { get; set; } = [];
+
+    /// <summary>Drawn at the bottom of every page.</summary>
+    public Widget? Footer { get; set; }
+
+    /// <summary>Screens that interrupt.</summary>
+    public IList<Alert> Alerts { get; set; } = [];
+
+    /// <summary>Opened by Enter. A panel without screens shows it all the time.</summary>
+    public Menu? Menu { get; set; }
+
+    /// <summary>Left up when the panel stops. Without it, the display goes dark.</summary>
+    public Screen? Farewell { get; set; }
+
+    /// <summary>
+    /// How often the widgets' functions are read when nothing else calls for a frame; 1 s unless set, on the clock's second.
+    /// With null, call <see cref="Panel.Refresh"/> when a value changes.
+    /// </summary>
+    public TimeSpan? RefreshInterval { get; set; } = TimeSpan.FromSeconds(1);
+
+    /// <summary>The longest that garbage from electrical noise stays on the display; 10 s unless set, and null for no repair.</summary>
+    public TimeSpan? RepairInterval { get; set; } = TimeSpan.FromSeconds(10);
+
+    /// <summary>Lets timed repair resynchronise an OLED that cannot be read. Some modules then swap their rows.</summary>
+    public bool ResyncOled { get; set; }
+
+    /// <summary>For a TOML panel's private-use characters.</summary>
+    internal IReadOnlyList<Glyph> Glyphs { get; set; } = [];
+
+    /// <summary>Gives a TOML panel's values the loop's clock.</summary>
+    internal Action<Moment>? Attach { get; set; }
+
+    /// <summary>Panels with equal signatures share their hardware across a reload.</summary>
+    internal string HardwareSignature { get; set; } = "";
+
+    internal Content Content => new([.. Screens], Footer, [.. Alerts], Menu);
+
+    internal void Validate()
+    {
+        var fault = Bus?.Fault(Display)
+            ?? (Bus is null && Output is PanelOutput.Hardware or PanelOutput.Mirror ? "there is no bus to find the hardware on" : null)
+            ?? (RepairInterval <= TimeSpan.Zero || RefreshInterval <= TimeSpan.Zero ? "an interval must be positive, or null" : null);
+        if (fault is not null)
+        {
+            throw new ArgumentException($"The panel cannot start: {fault}.");
+        }
+    }
+}
