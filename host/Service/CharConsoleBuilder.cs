@@ -38,7 +38,7 @@ public static class CharConsoleServices
 
     private static PanelService CreateService(IServiceProvider provider)
     {
-        var options = new PanelOptions();
+        var options = provider.GetService<PanelOptions>() ?? new();
         foreach (var configuration in provider.GetServices<Configuration>())
         {
             configuration.Apply(options, provider);

@@ -20,4 +20,19 @@ internal static partial class Log
 
     [LoggerMessage(LogLevel.Information, "There is no {Missing}, so each new frame is printed as text.")]
     public static partial void PrintingFrames(ILogger log, string missing);
+
+    [LoggerMessage(LogLevel.Warning, "Cannot read {Input}: {Fault}. Trying again every second.")]
+    public static partial void InputLost(ILogger log, string input, string fault);
+
+    [LoggerMessage(LogLevel.Information, "Reading {Input} again.")]
+    public static partial void InputBack(ILogger log, string input);
+
+    [LoggerMessage(LogLevel.Warning, "{Path} is damaged ({Cause}). It is now {Aside}, and a new one is begun.")]
+    public static partial void SetAside(ILogger log, string path, string cause, string aside);
+
+    [LoggerMessage(LogLevel.Warning, "{Path} cannot be used: {Cause}. It is left as it is, and nothing is saved.")]
+    public static partial void LeftAlone(ILogger log, string path, string cause);
+
+    [LoggerMessage(LogLevel.Warning, "Cannot save {Path}: {Cause}. Changes last only until the panel stops.")]
+    public static partial void CannotSave(ILogger log, string path, string cause);
 }

@@ -1,3 +1,4 @@
+using CharConsole.Service;
 using CharConsole.Widgets;
 
 namespace CharConsole;
@@ -33,6 +34,9 @@ public sealed class PanelOptions
     /// <summary>How the display is wired. Without one, the panel runs in the preview.</summary>
     public Bus? Bus { get; set; }
 
+    /// <summary>Its buttons and knobs. The keys of an MCP23017 plate need no mention.</summary>
+    public IList<Input> Inputs { get; set; } = [];
+
     /// <summary>Auto unless set.</summary>
     public PanelOutput Output { get; set; }
 
@@ -63,6 +67,12 @@ public sealed class PanelOptions
     /// <summary>Lets timed repair resynchronise an OLED that cannot be read. Some modules then swap their rows.</summary>
     public bool ResyncOled { get; set; }
 
+    /// <summary>
+    /// Where an OLED's wear is kept. Unless set: CHARCONSOLE_STATE_DIR, else systemd's state directory, else
+    /// ~/.local/state/charconsole.
+    /// </summary>
+    public string StateDirectory { get; set; } = StoredFile.DefaultDirectory(Environment.GetEnvironmentVariable);
+
     /// <summary>For a TOML panel's private-use characters.</summary>
     internal IReadOnlyList<Glyph> Glyphs { get; set; } = [];
 
@@ -76,7 +86,10 @@ public sealed class PanelOptions
 
     internal void Validate()
     {
-        var fault = Bus?.Fault(Display)
+        var chip = (Bus as DirectBus)?.GpioChip;
+        var sharingChip = Inputs.OfType<GpioInput>().Where(input => (input.GpioChip ?? chip) == chip).SelectMany(input => input.Wires);
+        var fault = Bus?.Fault(Display) ?? Inputs.Select(input => input.Fault).FirstOrDefault(fault => fault is not null)
+            ?? Bus.WiringFault([.. (Bus as DirectBus)?.Wires ?? [], .. sharingChip])
             ?? (Bus is null && Output is PanelOutput.Hardware or PanelOutput.Mirror ? "there is no bus to find the hardware on" : null)
             ?? (RepairInterval <= TimeSpan.Zero || RefreshInterval <= TimeSpan.Zero ? "an interval must be positive, or null" : null);
         if (fault is not null)

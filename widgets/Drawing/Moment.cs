@@ -38,8 +38,8 @@ internal sealed class Moment(Action<object, Exception> failed)
     /// <summary>Wakes when the clock next reads a whole number of intervals, so that all that ticks alike ticks together.</summary>
     public void WakeEvery(TimeSpan interval) => WakeAt(NextBeat(interval));
 
-    public TimeSpan NextBeat(TimeSpan interval) =>
-        interval <= TimeSpan.Zero ? Now : After(Now, interval - TimeSpan.FromTicks(Clock.Ticks % interval.Ticks));
+    /// <summary>The next beat, or the one after if that is less than half an interval away.</summary>
+    public TimeSpan NextSample(TimeSpan interval) => NextBeat(interval) is var beat && beat - Now < interval / 2 ? After(beat, interval) : beat;
 
     /// <summary>Whether the time has come; if not, wakes when it does.</summary>
     public bool Reached(TimeSpan time)
@@ -69,4 +69,7 @@ internal sealed class Moment(Action<object, Exception> failed)
     }
 
     public bool Holds(Func<bool>? condition) => condition is null || Read(condition, false);
+
+    private TimeSpan NextBeat(TimeSpan interval) =>
+        interval <= TimeSpan.Zero ? Now : After(Now, interval - TimeSpan.FromTicks(Clock.Ticks % interval.Ticks));
 }

@@ -29,7 +29,7 @@ public sealed class BigDigits(Func<string?> text) : Widget
 
     private string _text = "";
 
-    private protected override int? OwnWidth => Measure(gap: 1);
+    private protected override int? OwnWidth => Measure(_text, gap: 1);
 
     private protected override int? OwnHeight => Short.Length;
 
@@ -37,8 +37,8 @@ public sealed class BigDigits(Func<string?> text) : Widget
     protected override void Draw(Canvas canvas)
     {
         var font = Height >= Tall.Length ? Tall : Short;
-        var gap = Measure(gap: 1) <= canvas.Width ? 1 : 0;
-        var (column, last) = (canvas.Indent(Measure(gap), Align), 0);
+        var gap = Measure(_text, gap: 1) <= canvas.Width ? 1 : 0;
+        var (column, last) = (canvas.Indent(Measure(_text, gap), Align), 0);
         foreach (var character in new CellText(_text))
         {
             column += WidthOf(last) > 1 && WidthOf(character) > 1 ? gap : 0;
@@ -72,10 +72,10 @@ public sealed class BigDigits(Func<string?> text) : Widget
         _ => Dots.Blank,
     };
 
-    private int Measure(int gap)
+    internal static int Measure(string text, int gap)
     {
         var (width, last) = (0, 0);
-        foreach (var character in new CellText(_text))
+        foreach (var character in new CellText(text))
         {
             (width, last) = (width + WidthOf(character) + (WidthOf(last) > 1 && WidthOf(character) > 1 ? gap : 0), character);
         }

@@ -27,10 +27,7 @@ public sealed class Sparkline(Func<double> value) : Widget
         {
             _history.AsSpan(1).CopyTo(_history);
             _history[^1] = moment.Read(value, double.NaN);
-
-            // Half an interval's grace, so that a wake-up just before the beat does not take two samples.
-            _due = moment.NextBeat(Every);
-            _due += _due - moment.Now < Every / 2 ? Every : default;
+            _due = moment.NextSample(Every);
             moment.WakeAt(_due);
         }
     }

@@ -26,9 +26,15 @@ public abstract class Bus
 
     /// <summary>Why this wiring cannot drive this module, or null if it can.</summary>
     internal string? Fault(DisplayModel model) =>
-        Wires.GroupBy(wire => wire.Pin).FirstOrDefault(pin => pin.Count() > 1) is { } shared
+        PortFault(model) ?? WiringFault(Wires) ?? OwnFault();
+
+    internal static string? WiringFault(IEnumerable<(string Signal, int Pin)> wires) =>
+        wires.GroupBy(wire => wire.Pin).FirstOrDefault(pin => pin.Count() > 1) is { } shared
             ? $"pin {shared.Key} is used for both {string.Join(" and ", shared.Select(wire => wire.Signal))}"
-            : Wires.Any(wire => wire.Pin < 0) ? "a pin number cannot be negative" : OwnFault(model);
+            : wires.Any(wire => wire.Pin < 0) ? "a pin number cannot be negative" : null;
+
+    /// <summary>Why this module has no such port, or null if it has.</summary>
+    internal virtual string? PortFault(DisplayModel model) => null;
 
     /// <summary>Throws if its device file cannot be opened. Nothing is sent, so the display itself may be absent.</summary>
     internal virtual void CheckDevice(IBoard board)
@@ -37,7 +43,7 @@ public abstract class Bus
 
     internal abstract Transport Open(IBoard board, DisplayModel model);
 
-    private protected abstract string? OwnFault(DisplayModel model);
+    private protected abstract string? OwnFault();
 
     private protected static string? NeedsOled(DisplayModel model, string port) =>
         model.IsOled ? null : $"the {model} has no {port} port, which only a WS0010 has; use the gpio bus or an I2C backpack";

@@ -19,5 +19,5 @@ public sealed class LcdInterfaceBus(Func<LcdInterface> open) : Bus
     internal override Transport Open(IBoard board, DisplayModel model) =>
         new LcdInterfaceTransport(open(), board, default, null) { Reopen = open };
 
-    private protected override string? OwnFault(DisplayModel model) => Read ? "an LcdInterface cannot be read" : null;
+    private protected override string? OwnFault() => Read ? "an LcdInterface cannot be read" : null;
 }

@@ -29,16 +29,4 @@ internal static partial class Advice
 
     [GeneratedRegex(@"^Error (\d{1,3})\b")]
     private static partial Regex ErrorNumber();
-
-    public enum Errno
-    {
-        NotPermitted = 1,
-        NoEntry = 2,
-        Io = 5,
-        NoDevice = 6,
-        Access = 13,
-        Busy = 16,
-        TimedOut = 110,
-        RemoteIo = 121,
-    }
 }

@@ -8,8 +8,6 @@ internal sealed class Alarm
     private readonly object _gate = new();
     private bool _rung;
 
-    public bool IsRung => Volatile.Read(ref _rung);
-
     public void Ring()
     {
         lock (_gate)
@@ -23,7 +21,7 @@ internal sealed class Alarm
     public void Sleep(TimeSpan? time, TimeProvider clock)
     {
         // Rounded up, or a wake just short of the time would spin. On the real clock a timer would wake two more threads.
-        var wait = TimeSpan.FromMilliseconds(Math.Ceiling((time < LongestSleep ? time.Value : LongestSleep).TotalMilliseconds));
+        var wait = TimeSpan.FromMilliseconds(Math.Clamp(Math.Ceiling((time ?? LongestSleep).TotalMilliseconds), 0, LongestSleep.TotalMilliseconds));
         using var timer = clock == TimeProvider.System ? null : clock.CreateTimer(_ => Ring(), null, wait, Timeout.InfiniteTimeSpan);
         lock (_gate)
         {

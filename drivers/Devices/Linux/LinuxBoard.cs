@@ -38,7 +38,7 @@ internal sealed partial class LinuxBoard : IBoard
         // SpiDevice opens its file only at the first transfer.
         return DeviceFile.IsWritable(device)
             ? SpiDevice.Create(new(numbers[0], numbers[1]) { Mode = mode, ClockFrequency = speed })
-            : throw new IOException($"Error {(File.Exists(device) ? (int)Advice.Errno.Access : (int)Advice.Errno.NoEntry)}");
+            : throw new IOException($"Error {(File.Exists(device) ? (int)Errno.Access : (int)Errno.NoEntry)}");
     }
 
     public GpioController OpenGpio(string? chip) => GpioChips.Open(chip);

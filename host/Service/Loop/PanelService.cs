@@ -73,7 +73,7 @@ internal sealed class PanelService(
 
     private void Connect(PanelEngine engine, PanelOptions panelOptions)
     {
-        Hardware = Hardware.Open(panelOptions, computer, time, log);
+        Hardware = Hardware.Open(panelOptions, computer, panel.Press, time, log);
         engine.Hardware = Hardware?.Display;
         if (engine.Mirror is not null || (Hardware is not null && panelOptions.Output != PanelOutput.Mirror))
         {

@@ -23,16 +23,14 @@ public sealed class TestPanel
 
     /// <summary>Starts a panel whose description needs the test panel's own <see cref="Panel"/> or <see cref="Time"/>.</summary>
     public TestPanel(Action<PanelOptions, TestPanel> configure)
-        : this(configure, new(new DateTimeOffset(2030, 1, 1, 12, 0, 0, TimeSpan.Zero)), NullLogger.Instance)
+        : this(panel => Describe(configure, panel), new(new DateTimeOffset(2030, 1, 1, 12, 0, 0, TimeSpan.Zero)), NullLogger.Instance)
     {
     }
 
-    internal TestPanel(Action<PanelOptions, TestPanel> configure, FakeTimeProvider time, ILogger log)
+    internal TestPanel(Func<TestPanel, PanelOptions> describe, FakeTimeProvider time, ILogger log)
     {
         (FakeTime, Panel) = (time, new(new()));
-        var options = new PanelOptions();
-        configure(options, this);
-        Engine = new(options, Panel.Inbox, time, log, RunInline);
+        Engine = new(describe(this), Panel.Inbox, time, log, RunInline);
         Engine.Faulted += Record;
         Settle();
     }
@@ -98,6 +96,13 @@ public sealed class TestPanel
             FakeTime.Advance(step);
             time -= step;
         }
+    }
+
+    private static PanelOptions Describe(Action<PanelOptions, TestPanel> configure, TestPanel panel)
+    {
+        var options = new PanelOptions();
+        configure(options, panel);
+        return options;
     }
 
     // With no context to return to, an action goes on within Advance when its fake timer fires.

@@ -44,7 +44,7 @@ public sealed class GpioBus(ParallelPins pins) : DirectBus
     private protected override Transport Open(GpioController gpio, IBoard board) =>
         new ParallelTransport(gpio, Pins, readStrobe: Pins.E, idle: PinValue.Low, board);
 
-    private protected override string? OwnFault(DisplayModel model) => ParallelPins.DataFault(Pins.Data) ?? NeedsReadPin(Pins.Rw, "rw");
+    private protected override string? OwnFault() => ParallelPins.DataFault(Pins.Data) ?? NeedsReadPin(Pins.Rw, "rw");
 }
 
 /// <summary>A WS0010 with its jumpers set for the 8080 parallel port.</summary>
@@ -65,8 +65,9 @@ public sealed class Gpio8080Bus(int rs, int wr, IReadOnlyList<int> data) : Direc
     private protected override Transport Open(GpioController gpio, IBoard board) =>
         new ParallelTransport(gpio, Pins, readStrobe: Rd ?? Pins.E, idle: PinValue.High, board);
 
-    private protected override string? OwnFault(DisplayModel model) =>
-        NeedsOled(model, "8080") ?? ParallelPins.DataFault(Pins.Data) ?? NeedsReadPin(Rd, "rd");
+    internal override string? PortFault(DisplayModel model) => NeedsOled(model, "8080");
+
+    private protected override string? OwnFault() => ParallelPins.DataFault(Pins.Data) ?? NeedsReadPin(Rd, "rd");
 }
 
 /// <summary>A WS0010 with its jumpers set for serial, on any three lines. Unlike spidev, it sends exactly ten bits a word.</summary>
@@ -89,5 +90,7 @@ public sealed class GpioSerialBus(int clock, int data, int select) : DirectBus
 
     private protected override Transport Open(GpioController gpio, IBoard board) => new BitBangedTransport(gpio, this, board);
 
-    private protected override string? OwnFault(DisplayModel model) => NeedsOled(model, "serial") ?? NeedsReadPin(DataOut, "data_out");
+    internal override string? PortFault(DisplayModel model) => NeedsOled(model, "serial");
+
+    private protected override string? OwnFault() => NeedsReadPin(DataOut, "data_out");
 }

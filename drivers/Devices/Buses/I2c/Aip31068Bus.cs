@@ -16,8 +16,8 @@ public sealed class Aip31068Bus(int address = 0x3E) : I2cBus(address)
     private protected override Transport Open(I2cDevice device, IBoard board, DisplayModel model) =>
         new LcdInterfaceTransport(LcdInterface.CreateI2c(device), board, BitTime(board) * BitsPerWrite, device);
 
-    private protected override string? OwnFault(DisplayModel model) =>
-        model.IsOled ? "a WS0010 has no I2C port; use a backpack, or the spi or gpio bus"
-        : Read ? "an AiP31068 cannot be read"
-        : base.OwnFault(model);
+    internal override string? PortFault(DisplayModel model) =>
+        model.IsOled ? "a WS0010 has no I2C port like the AiP31068's; use a backpack, or the spi or gpio bus" : null;
+
+    private protected override string? OwnFault() => Read ? "an AiP31068 cannot be read" : base.OwnFault();
 }

@@ -16,8 +16,8 @@ public abstract class ExpanderBus : I2cBus
 
     internal virtual int PinCount => 8;
 
-    private protected override string? OwnFault(DisplayModel model) =>
-        base.OwnFault(model) ?? ParallelPins.DataFault(Pins.Data) ?? NeedsReadPin(Pins.Rw, "rw")
+    private protected override string? OwnFault() =>
+        base.OwnFault() ?? ParallelPins.DataFault(Pins.Data) ?? NeedsReadPin(Pins.Rw, "rw")
         ?? (Wires.Any(wire => wire.Pin >= PinCount) ? $"the {Part}'s pins are 0 to {PinCount - 1}" : null);
 }
 

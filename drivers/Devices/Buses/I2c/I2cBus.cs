@@ -45,7 +45,7 @@ public abstract class I2cBus : Bus
 
     private protected abstract Transport Open(I2cDevice device, IBoard board, DisplayModel model);
 
-    private protected override string? OwnFault(DisplayModel model) =>
+    private protected override string? OwnFault() =>
         Address is < 0x03 or > 0x77 ? $"0x{Address:X2} is not a 7-bit I2C address (0x03 to 0x77); an 8-bit one is twice that"
         : Speed is < 1_000 or > 3_400_000 ? "an I2C clock is between 1000 and 3400000 Hz"
         : null;

@@ -29,8 +29,10 @@ public sealed class SpiBus : Bus
     internal override Transport Open(IBoard board, DisplayModel model) =>
         new SpiTransport(board.OpenSpi(Path, SpiMode.Mode3, Speed), board);
 
-    private protected override string? OwnFault(DisplayModel model) => NeedsOled(model, "serial")
-        ?? (Read ? "the spi bus cannot read; gpio-serial can"
-            : Speed is < 1_000 or > MaxSpeed ? $"a WS0010's serial clock is between 1000 and {MaxSpeed} Hz"
-            : null);
+    internal override string? PortFault(DisplayModel model) => NeedsOled(model, "SPI or serial");
+
+    private protected override string? OwnFault() =>
+        Read ? "the spi bus cannot read; gpio-serial can"
+        : Speed is < 1_000 or > MaxSpeed ? $"a WS0010's serial speed is between 1000 and {MaxSpeed} Hz"
+        : null;
 }

@@ -11,22 +11,26 @@ internal sealed record Computer(IBoard Board, bool IsEmbedded)
     public static Computer This => new(LinuxBoard.Instance, LinuxBoard.HasDeviceTree);
 }
 
-/// <summary>A panel's display while it is in use.</summary>
+/// <summary>A panel's display and inputs, while they are in use.</summary>
 internal sealed class Hardware : IDisposable
 {
-    private Hardware(PanelOptions options, Bus bus, IBoard board, TimeProvider time, ILogger log)
+    private Hardware(PanelOptions options, Bus bus, IBoard board, Action<KeyPress> press, TimeProvider time, ILogger log)
     {
         // Only to refuse a second process at once. The link takes its own claim whenever it connects.
         board.Claim(bus)?.Dispose();
         Log.Driving(log, options.Display, bus);
         Display = new(new(options.Display, bus, new(options.RepairInterval, options.ResyncOled), board, time, log), options.Display, time);
+        var inputs = bus is Mcp23017Bus { IsPlate: true } plate ? options.Inputs.Append(new PlateInput(plate)) : options.Inputs;
+        Inputs = [.. inputs.Select(input => new InputThread(input, () => input.Open(board, time, (bus as DirectBus)?.GpioChip), press, time, log))];
     }
 
     public BusThread Display { get; }
 
+    public List<InputThread> Inputs { get; }
+
     /// <summary>Null if the panel is not to use hardware.</summary>
     /// <exception cref="DisplayInUseException">Another process has the display.</exception>
-    public static Hardware? Open(PanelOptions options, Computer computer, TimeProvider time, ILogger log)
+    public static Hardware? Open(PanelOptions options, Computer computer, Action<KeyPress> press, TimeProvider time, ILogger log)
     {
         if (options.Output == PanelOutput.Auto && WhyNot(options.Bus, computer) is { } reason)
         {
@@ -34,10 +38,15 @@ internal sealed class Hardware : IDisposable
             return null;
         }
 
-        return options is { Output: not PanelOutput.Preview, Bus: { } bus } ? new(options, bus, computer.Board, time, log) : null;
+        return options is { Output: not PanelOutput.Preview, Bus: { } bus } ? new(options, bus, computer.Board, press, time, log) : null;
     }
 
-    public void Dispose() => Display.Dispose();
+    public void Dispose()
+    {
+        Inputs.ForEach(input => input.Cancel());
+        Display.Dispose();
+        Inputs.ForEach(input => input.Dispose());
+    }
 
     private static string? WhyNot(Bus? bus, Computer computer)
     {

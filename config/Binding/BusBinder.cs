@@ -1,0 +1,128 @@
+namespace CharConsole.Config;
+
+/// <summary>[display]: the bus and its pins.</summary>
+internal sealed class BusBinder(Section display, PinRegister register, Faults faults)
+{
+    public static readonly string[] Names = ["pcf8574", "mcp23008", "mcp23017", "aip31068", "gpio", "gpio-8080", "spi", "gpio-serial"];
+
+    private static readonly string[] OwnKeys = ["device", "address", "chip", "speed", "pins", "read"];
+
+    private string _chip = "";
+    private int _highest = 1023;
+    private bool _isWhole = true;
+
+    private bool Read => faults.Flag(display["read"]) ?? false;
+
+    private string? Device => faults.Text(display["device"]);
+
+    private int? Speed => faults.Integer(display["speed"], 1, int.MaxValue);
+
+    public Bus? Bind(DisplayModel? model)
+    {
+        var node = display["bus"];
+        if (faults.Name(node, Names) is not { } name)
+        {
+            if (node is null && OwnKeys.Any(display.Has))
+            {
+                display.Lacks($"[display] has {OwnKeys.First(display.Has)} but no bus; choose one from {string.Join(", ", Names)}");
+            }
+
+            return null;
+        }
+
+        var bus = name.StartsWith("gpio", StringComparison.Ordinal) ? Direct(name)
+            : name == "spi" ? new SpiBus { Device = Device, Speed = Speed ?? new SpiBus().Speed, Read = Read }
+            : I2c(name);
+        if (bus is I2cBus { Device: null } or SpiBus { Device: null })
+        {
+            register.Reserve(node!.At, bus is I2cBus ? [("I2C's SDA", 2), ("I2C's SCL", 3)] : [("SPI's CE0", 8), ("SPI's MOSI", 10), ("SPI's SCLK", 11)]);
+        }
+
+        foreach (var key in OwnKeys.Where(key => display.Has(key) && !display.WasAsked(key)))
+        {
+            faults.Add(display[key]!.KeyAt, $"{key} does not apply to the {name} bus; remove it");
+        }
+
+        // A pin that is missing or used twice has been reported where it stands, so only the controller's part is left.
+        if (model is not null && (_isWhole && bus.Wires.DistinctBy(wire => wire.Pin).Count() == bus.Wires.Count() ? bus.Fault(model) : bus.PortFault(model)) is { } fault)
+        {
+            faults.Add(node!.At, fault);
+        }
+
+        return bus;
+    }
+
+    private Bus I2c(string name)
+    {
+        var address = faults.Integer(display["address"], 0, byte.MaxValue);
+        (_chip, _highest) = (name, name == "mcp23017" ? 15 : 7);
+        return name switch
+        {
+            "pcf8574" => new Pcf8574Bus(address ?? new Pcf8574Bus().Address) { Device = Device, Speed = Speed, Read = Read, Pins = Map(new Pcf8574Bus()) },
+            "mcp23008" => new Mcp23008Bus(address ?? new Mcp23008Bus().Address) { Device = Device, Speed = Speed, Read = Read, Pins = Map(new Mcp23008Bus()) },
+            "mcp23017" => new Mcp23017Bus(address ?? new Mcp23017Bus().Address) { Device = Device, Speed = Speed, Read = Read, Pins = Map(new Mcp23017Bus()) },
+            _ => new Aip31068Bus(address ?? new Aip31068Bus().Address) { Device = Device, Speed = Speed, Read = Read },
+        };
+    }
+
+    private ParallelPins Map(ExpanderBus usual) => display["pins"] switch
+    {
+        null => usual.Pins,
+        { Value: string } node => faults.Name(node, ["usual", "mjkdz", "lcdxio"]) switch
+        {
+            "mjkdz" => ParallelPins.Mjkdz,
+            "lcdxio" => ParallelPins.LcdXio,
+            _ => usual.Pins,
+        },
+        var node => Parallel(Section.Open(node, Grammar.Pins, faults)),
+    };
+
+    private Bus Direct(string name)
+    {
+        var chip = display["chip"] is { Value: long number } ? $"{number}" : faults.Text(display["chip"]);
+        register.DisplayChip = _chip = chip ?? "";
+        var pins = Section.Open(display.Required("pins"), Grammar.Pins, faults);
+        Bus bus = name switch
+        {
+            "gpio" => new GpioBus(Parallel(pins)) { GpioChip = chip, Read = Read },
+            "gpio-8080" => new Gpio8080Bus(Pin(pins, "rs"), Pin(pins, "wr"), Data(pins)) { Rd = Optional(pins, "rd"), GpioChip = chip, Read = Read },
+            _ => new GpioSerialBus(Pin(pins, "clock"), Pin(pins, "data"), Pin(pins, "select")) { DataOut = Optional(pins, "data_out"), GpioChip = chip, Read = Read },
+        };
+        pins?.Close($"the {name} bus");
+        return bus;
+    }
+
+    private ParallelPins Parallel(Section? pins)
+    {
+        var parallel = new ParallelPins(Pin(pins, "rs"), Pin(pins, "e"), Data(pins))
+        {
+            Rw = Optional(pins, "rw"),
+            Backlight = Optional(pins, "backlight"),
+            BacklightActiveLow = faults.Name(pins?["backlight_active"], ["high", "low"]) == "low",
+        };
+        pins?.Close("this bus");
+        return parallel;
+    }
+
+    private int[] Data(Section? pins)
+    {
+        var data = faults.List(pins?.Required("data"))?.Select(pin => Whole(register.Take(pin, _chip, _highest))).ToArray();
+        _isWhole &= data is { Length: 4 or 8 };
+        if (data is not null && ParallelPins.DataFault(data) is { } fault)
+        {
+            faults.Add(pins!["data"]!.At, fault);
+        }
+
+        return data ?? [];
+    }
+
+    private int Pin(Section? pins, string key) => Whole(register.Take(pins?.Required(key), _chip, _highest));
+
+    private int? Optional(Section? pins, string key) => register.Take(pins?[key], _chip, _highest);
+
+    private int Whole(int? pin)
+    {
+        _isWhole &= pin is not null;
+        return pin ?? 0;
+    }
+}

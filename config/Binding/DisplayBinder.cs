@@ -1,0 +1,103 @@
+using System.Text.RegularExpressions;
+
+namespace CharConsole.Config;
+
+/// <summary>[display]: the module, and how it is kept.</summary>
+internal sealed partial class DisplayBinder(PanelOptions options, PinRegister pins, Faults faults)
+{
+    public static readonly OrderedDictionary<string, DisplayModel> Models = new()
+    {
+        ["lcd1602"] = DisplayModel.Lcd1602,
+        ["lcd2004"] = DisplayModel.Lcd2004,
+        ["nhd-0420az"] = DisplayModel.Nhd0420Az,
+        ["nhd-0220dzw"] = DisplayModel.Nhd0220Dzw,
+        ["nhd-0420dzw"] = DisplayModel.Nhd0420Dzw,
+        ["smr1602a"] = DisplayModel.Smr1602A,
+    };
+
+    /// <summary>The size is null if it could not be told, and the definition leaves out what a reload can change in place.</summary>
+    public ((int Columns, int Rows)? Size, Node? Farewell, string Definition) Bind(Node? node, Section file)
+    {
+        if (Section.Open(node, Grammar.Display, faults) is not { } display)
+        {
+            if (node is null)
+            {
+                file.Lacks("a panel needs a [display] table, with a model such as model = \"lcd1602\"");
+            }
+
+            return (null, null, "");
+        }
+
+        var model = Refine(Model(display), display);
+        options.Display = model ?? options.Display;
+        options.Bus = new BusBinder(display, pins, faults).Bind(model);
+        options.ResyncOled = faults.Flag(display["resync"]) ?? false;
+        if (display["repair"] is { Value: not true } repair && faults.DurationOrNever(repair, TimeSpan.FromMilliseconds(100)) is { } interval)
+        {
+            options.RepairInterval = interval == Timeout.InfiniteTimeSpan ? null : interval;
+        }
+
+        var definition = string.Join(',', node!.Table!.Where(pair => pair.Key != "farewell").Select(pair => $"{pair.Key}={pair.Value}").Order(StringComparer.Ordinal));
+        return (model is null ? null : (model.Columns, model.Rows), display["farewell"], definition);
+    }
+
+    [GeneratedRegex(@"^\s*([0-9]{1,4})\s*[xX×*]\s*([0-9]{1,4})\s*$")]
+    private static partial Regex SizeText();
+
+    private DisplayModel? Model(Section display)
+    {
+        var (chip, size) = (faults.Choice<Chip>(display["controller"]), Size(display["size"]));
+        if (display["model"] is not { } node)
+        {
+            if (!display.Has("controller") || !display.Has("size"))
+            {
+                display.Lacks("[display] needs a model, such as \"lcd1602\", or else both controller and size");
+            }
+
+            return chip is null || size is null ? null : new(chip.Value, size.Value.Columns, size.Value.Rows);
+        }
+
+        // A full part number adds the colour and the like to Newhaven's series.
+        var bare = Spelling.Bare(node.Value as string ?? "");
+        var name = Models.Keys.FirstOrDefault(name => name.Contains('-') && bare.StartsWith(Spelling.Bare(name), StringComparison.Ordinal))
+            ?? faults.Name(node, Models.Keys);
+        var model = name is null ? null : Models[name];
+        if (model is not null && ((chip ?? model.Chip) != model.Chip || (size ?? (model.Columns, model.Rows)) != (model.Columns, model.Rows)))
+        {
+            faults.Add(node.At, $"the {name} is a {model}, which controller or size contradicts; give either model, or controller and size");
+        }
+
+        return model;
+    }
+
+    private (int Columns, int Rows)? Size(Node? node)
+    {
+        if (faults.Text(node) is not { } text)
+        {
+            return null;
+        }
+
+        if (SizeText().Match(text) is not { Success: true } match)
+        {
+            return faults.Expected<(int, int)?>(node, "columns by rows, such as \"20x4\"");
+        }
+
+        var (columns, rows) = (int.Parse(match.Groups[1].ValueSpan, null), int.Parse(match.Groups[2].ValueSpan, null));
+        return DisplayModel.SizeFault(columns, rows) is { } fault ? faults.Refuse<(int, int)?>(node!, fault) : (columns, rows);
+    }
+
+    private DisplayModel? Refine(DisplayModel? model, Section display)
+    {
+        var (rom, split) = (faults.Choice<Rom>(display["rom"]), faults.Flag(display["split"]));
+        var timing = Section.Open(display["timing"], Grammar.Timing, faults);
+        var write = faults.Duration(timing?["write"], TimeSpan.Zero, TimeSpan.FromMilliseconds(10));
+        var clear = faults.Duration(timing?["clear"], TimeSpan.Zero, TimeSpan.FromMilliseconds(100));
+        if (rom is not null && model?.Has(rom.Value) == false)
+        {
+            var roms = Enum.GetValues<Rom>().Where(model.Has).Select(name => $"{name}".ToLowerInvariant());
+            rom = faults.Refuse<Rom?>(display["rom"]!, $"the {model} has no {$"{rom}".ToLowerInvariant()} rom; choose from {string.Join(", ", roms)}");
+        }
+
+        return model is null ? null : model with { Rom = rom ?? model.Rom, Split = split ?? true, WriteTime = write, ClearTime = clear };
+    }
+}

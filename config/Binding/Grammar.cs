@@ -1,0 +1,55 @@
+namespace CharConsole.Config;
+
+/// <summary>The keys of one kind of table.</summary>
+/// <param name="Name">Its definition in the JSON Schema.</param>
+/// <param name="Title">What messages call it.</param>
+/// <param name="Keys">All that it may have.</param>
+internal sealed record Shape(string Name, string Title, params string[] Keys);
+
+/// <summary>Every key of a panel's file. Tests hold the JSON Schema and the manual to this.</summary>
+internal static class Grammar
+{
+    public static readonly Shape File =
+        new("file", "a panel", "display", "input", "values", "glyphs", "screen", "footer", "alert", "menu", "screensaver");
+
+    public static readonly Shape Display = new(
+        "display", "[display]", "model", "controller", "size", "rom", "split", "bus", "device", "address", "chip", "speed", "pins", "read",
+        "timing", "repair", "resync", "farewell");
+
+    public static readonly Shape Pins = new(
+        "pins", "pins", "rs", "rw", "e", "data", "backlight", "backlight_active", "wr", "rd", "clock", "select", "data_out");
+
+    public static readonly Shape Timing = new("timing", "timing", "write", "clear");
+    public static readonly Shape Input = new("input", "[input]", "buttons", "encoder", "evdev", "chip");
+    public static readonly Shape Buttons = new("buttons", "buttons", "up", "down", "left", "right", "enter", "back");
+    public static readonly Shape Encoder = new("encoder", "an encoder", "a", "b", "press", "steps", "reverse");
+
+    public static readonly Shape Value = new(
+        "value", "a value", "command", "stream", "file", "http", "default", "save", "every", "timeout", "type", "headers", "query");
+
+    public static readonly Shape Secret = new("secret", "a secret", "env", "file", "prefix");
+    public static readonly Shape Glyph = new("glyph", "a glyph", "rows", "fallback");
+    public static readonly Shape Screen = new("screen", "a screen", "name", "rows", "console", "show", "when", "each", "footer");
+    public static readonly Shape Console = new("console", "a console", "command", "pty");
+    public static readonly Shape Footer = new("footer", "[footer]", "rows", "when");
+    public static readonly Shape Alert = new("alert", "an alert", "when", "changed", "rows", "show", "cooldown", "priority");
+
+    public static readonly Shape Widget = new(
+        "widget", "a widget", "text", "bar", "sparkline", "ticker", "big", "row", "rows", "width", "height", "align", "when", "wrap",
+        "min", "max", "direction", "every", "step", "pause", "mode");
+
+    public static readonly Shape Menu = new("menu", "[menu]", "items", "timeout");
+
+    public static readonly Shape Item = new(
+        "item", "a menu item", "label", "when", "items", "run", "toggle", "choice", "number", "text", "ip", "value", "screen", "timeout",
+        "confirm", "options", "min", "max", "step", "unit", "characters", "length");
+
+    public static readonly Shape Screensaver = new("screensaver", "[screensaver]", "after", "mode", "unless", "text", "wake_every", "wake_for");
+
+    public static readonly Shape[] All =
+        [File, Display, Pins, Timing, Input, Buttons, Encoder, Value, Secret, Glyph, Screen, Console, Footer, Alert, Widget, Menu, Item, Screensaver];
+
+    /// <summary>An enumeration's members as a file names them.</summary>
+    public static IEnumerable<string> Names<T>()
+        where T : struct, Enum => Enum.GetNames<T>().Select(name => name.ToLowerInvariant());
+}

@@ -1,0 +1,155 @@
+using System.Globalization;
+using System.Net;
+using System.Net.Sockets;
+using Fluid.Values;
+
+namespace CharConsole.Config;
+
+/// <summary>[menu].</summary>
+internal sealed class MenuBinder(PanelFile panel, Liquid liquid, CommandBinder commands, ScreenBinder screens)
+{
+    private static readonly TimeSpan ShortestTimeout = TimeSpan.FromMilliseconds(50);
+
+    private readonly Faults _faults = panel.Faults;
+    private readonly Scope _scope = new(panel.Values);
+
+    public Menu? Bind(Node? node) => Section.Open(node, Grammar.Menu, _faults) is { } menu ? Menu(menu, 1) : null;
+
+    private Menu? Menu(Section section, int depth)
+    {
+        var (items, timeout) = (section.Required("items"), _faults.DurationOrNever(section["timeout"], ShortestTimeout));
+        if (depth > Limits.MenuDepth)
+        {
+            _faults.Add(section.At, $"menus are nested past the limit of {Limits.MenuDepth} deep");
+            return null;
+        }
+
+        var sections = (_faults.List(items) ?? []).Select(item => Section.Open(item, Grammar.Item, _faults)).OfType<Section>();
+        return new([.. sections.Select(item => Item(item, depth)).OfType<MenuItem>()]) { Timeout = timeout };
+    }
+
+    private MenuItem? Item(Section section, int depth)
+    {
+        var (label, when) = (liquid.Text(section.Required("label")).Read, liquid.Condition(section["when"]));
+        if (section.Kind("items", "toggle", "choice", "number", "text", "ip", "value", "screen", "run") is not { } kind)
+        {
+            return null;
+        }
+
+        MenuItem? item = kind switch
+        {
+            "items" => Menu(section, depth + 1),
+            "run" => Action(section),
+            "value" when liquid.Text(section["value"]).Read is var read => new ValueItem("", () => read(_scope)),
+            "screen" => _faults.Name(section["screen"], screens.Named.Keys) is { } name ? new ScreenItem("", screens.Named[name]) : null,
+            "toggle" => Editor(section, kind, FluidValues.Boolean, (get, set) => new ToggleItem("", () => get().ToBooleanValue(), on => set(BooleanValue.Create(on)))),
+            "number" => Editor(section, kind, FluidValues.Number, (get, set) => Number(section, get, set)),
+            "text" => Editor(section, kind, FluidValues.String, (get, set) => Text(section, get, set)),
+            "ip" => Editor(section, kind, FluidValues.String, (get, set) => new IpAddressItem("", () => Address(get()), address => set(new StringValue($"{address}")))),
+            _ => Editor(section, kind, null, (get, set) => Choice(section, get, set)),
+        };
+        section.Close($"an item with {kind}");
+        if (item is not null)
+        {
+            (item.Label, item.When) = (() => label(_scope), when(_scope));
+        }
+
+        return item;
+    }
+
+    private static IPAddress Address(FluidValue value) =>
+        IPAddress.TryParse(value.ToStringValue(), out var address) && address.AddressFamily == AddressFamily.InterNetwork ? address : IPAddress.Any;
+
+    private TimeSpan TimeLimit(Section section) => _faults.DurationOrNever(section["timeout"], ShortestTimeout) ?? Widgets.Jobs.DefaultLimit;
+
+    private ActionItem Action(Section section)
+    {
+        var make = commands.Bind(section["run"]);
+        return new("", _ => Task.CompletedTask)
+        {
+            Confirm = _faults.Flag(section["confirm"]) ?? false,
+            TimeLimit = TimeLimit(section),
+            Prepare = () =>
+            {
+                var command = make!(_scope);
+                return stop => panel.Run(command, stop);
+            },
+        };
+    }
+
+    private SettingItem<T> Editor<T>(Section section, string kind, FluidValues? type, Func<Func<FluidValue>, Action<FluidValue>, SettingItem<T>> create)
+    {
+        var setting = Setting(section[kind]!, type) ?? new("", NilValue.Instance, false);
+        var (item, make) = (create(() => setting.Value, value => panel.Values.Set(setting, value)), commands.Bind(section["run"]));
+        item.TimeLimit = TimeLimit(section);
+
+        // The item shows the new value only once it is saved, so what the user has seen confirmed survives a power cut.
+        item.Prepare = make is null && !setting.IsSaved ? null : () =>
+        {
+            var (saved, command) = (panel.Values.Saved, make?.Invoke(_scope) is { } made ? made with { Value = setting.Value.ToStringValue() } : null);
+            return stop => Task.WhenAll(saved, command is null ? Task.CompletedTask : panel.Run(command, stop));
+        };
+        return item;
+    }
+
+    private Setting? Setting(Node node, FluidValues? type) => _faults.Text(node) is not { } name ? null : panel.Values.Find(name) switch
+    {
+        Setting setting when (type ?? setting.Default.Type) == setting.Default.Type => setting,
+        Setting setting => _faults.Refuse<Setting>(node, $"{node.Key} edits {Config.Setting.KindOf(type!.Value)}, but the default of {name} is {setting.Kind}"),
+        null => _faults.Refuse<Setting>(node, $"{name} is not a setting in [values]; {Spelling.Hint(name, panel.Values.Settings.Select(known => known.Name))}"),
+        _ => _faults.Refuse<Setting>(node, $"{name} cannot be edited; {node.Key} needs a setting, which is a value with a default"),
+    };
+
+    private NumberItem<decimal> Number(Section section, Func<FluidValue> get, Action<FluidValue> set)
+    {
+        var item = new NumberItem<decimal>("", () => get().ToNumberValue(), number => set(NumberValue.Create(number)));
+        (item.Min, item.Max) = (_faults.Number(section["min"]) ?? item.Min, _faults.Number(section["max"]) ?? item.Max);
+        (item.Step, item.Unit) = (_faults.Number(section["step"]) ?? item.Step, _faults.Text(section["unit"]) ?? item.Unit);
+        if (item.Step < 0.0001m)
+        {
+            _faults.Add(section["step"]!.At, "step must be at least 0.0001");
+        }
+
+        if (item.Min > item.Max || (get() is NumberValue start && start.ToNumberValue() is var number && (number < item.Min || number > item.Max)))
+        {
+            var range = string.Create(CultureInfo.InvariantCulture, $"min {item.Min} and max {item.Max}");
+            _faults.Add(section["number"]!.At, item.Min > item.Max ? $"{range} are the wrong way round" : $"the default is not between {range}; set those");
+        }
+
+        return item;
+    }
+
+    private TextItem Text(Section section, Func<FluidValue> get, Action<FluidValue> set)
+    {
+        var item = new TextItem("", () => get().ToStringValue(), text => set(new StringValue(text)));
+        (item.Characters, item.MaxLength) = (_faults.Text(section["characters"]) ?? item.Characters, _faults.Integer(section["length"], 1, 1000) ?? item.MaxLength);
+        return item;
+    }
+
+    private ChoiceItem<Option> Choice(Section section, Func<FluidValue> get, Action<FluidValue> set)
+    {
+        var (node, kind) = (section.Required("options"), get().Type);
+        var options = (_faults.List(node) ?? []).ConvertAll(option => new Option(kind switch
+        {
+            FluidValues.Number => NumberValue.Create(_faults.Number(option) ?? 0),
+            FluidValues.Boolean => BooleanValue.Create(_faults.Flag(option) ?? false),
+            FluidValues.String => new StringValue(_faults.Text(option) ?? ""),
+            _ => NilValue.Instance,
+        }));
+        if (node?.Items is [])
+        {
+            _faults.Add(node.At, "options needs at least one");
+        }
+
+        return new("", () => new(get()), option => set(option.Value), options);
+    }
+
+    private sealed record Option(FluidValue Value)
+    {
+        public bool Equals(Option? other) => other is not null && Comparison.AreEqual(Value, other.Value);
+
+        public override int GetHashCode() => Value.Type.GetHashCode();
+
+        public override string ToString() => Value.ToStringValue();
+    }
+}

@@ -1,0 +1,83 @@
+using Fluid.Values;
+
+namespace CharConsole.Config;
+
+/// <summary>[[screen]], [footer], [[alert]] and the farewell.</summary>
+internal sealed class ScreenBinder(PanelFile panel, Liquid liquid, (int Columns, int Rows)? size)
+{
+    private static readonly TimeSpan ShortestShow = TimeSpan.FromMilliseconds(50);
+
+    private readonly Faults _faults = panel.Faults;
+    private readonly Scope _scope = new(panel.Values);
+    private readonly RowBinder _rows = new(liquid, panel.Faults, size);
+
+    public Dictionary<string, Screen> Named { get; } = [];
+
+    public void Bind(Section file, Node? farewell)
+    {
+        var (options, footerRows) = (panel.Options, 0);
+        if (Section.Open(file["footer"], Grammar.Footer, _faults) is { } footer)
+        {
+            var rows = _rows.Screenful(footer.Required("rows"));
+            (options.Footer, footerRows) = (rows.Build(_scope), footer.Has("when") ? 0 : rows.Height);
+            options.Footer.When = liquid.Condition(footer["when"])(_scope);
+        }
+
+        options.Screens = [.. Tables(file["screen"], Grammar.Screen).Select(screen => Screen(screen, footerRows))];
+        options.Alerts = [.. Tables(file["alert"], Grammar.Alert).Select(Alert).OfType<Alert>()];
+        options.Farewell = farewell is null ? null : new(_rows.Screenful(farewell).Build(_scope));
+    }
+
+    // [screen] for [[screen]] can only mean one of them.
+    private IEnumerable<Section> Tables(Node? node, Shape shape) =>
+        (node is null ? [] : node.Items ?? [node]).Select(table => Section.Open(table, shape, _faults)).OfType<Section>();
+
+    private Screen Screen(Section section, int footerRows)
+    {
+        var (each, showsFooter) = (liquid.Expression(section["each"]), _faults.Flag(section["footer"]) ?? true);
+        var duration = _faults.Duration(section["show"], ShortestShow);
+        liquid.OnRepeatedPage = section.Has("each");
+        var rows = _rows.Screenful(section.Required("rows"), showsFooter ? footerRows : 0);
+        var when = liquid.Condition(section["when"]);
+        liquid.OnRepeatedPage = false;
+
+        var screen = each is null ? Page(_scope) : CharConsole.Screen.Each(new Repeater(each, _scope).Scopes, Page);
+        screen.Name = _faults.Text(section["name"]);
+        if (screen.Name is { } name && !Named.TryAdd(name, screen))
+        {
+            _faults.Add(section["name"]!.At, $"two screens are named {name}; rename one");
+        }
+
+        section.Close("this screen");
+        return screen;
+
+        Screen Page(Scope scope) => new(rows.Build(scope)) { Duration = duration, When = when(scope), ShowsFooter = showsFooter };
+    }
+
+    private Alert? Alert(Section section)
+    {
+        var (rows, when) = (_rows.Screenful(section.Required("rows")).Build(_scope), liquid.Condition(section["when"])(_scope));
+        var (show, cooldown) = (_faults.Duration(section["show"], ShortestShow), _faults.Duration(section["cooldown"], TimeSpan.Zero));
+        var priority = _faults.Integer(section["priority"], -1000, 1000);
+        var alert = section.Kind("changed", "when") switch
+        {
+            "changed" when liquid.Expression(section["changed"]) is { } value =>
+                CharConsole.Alert.OnChange(() => when?.Invoke() == false ? null : Reading.Of(value.Evaluate(_scope)), rows),
+            "when" when when is not null => new Alert(when, rows),
+            _ => null,
+        };
+        if (alert is not null)
+        {
+            (alert.Duration, alert.Cooldown, alert.Priority) = (show ?? alert.Duration, cooldown ?? default, priority ?? 0);
+        }
+
+        return alert;
+    }
+
+    /// <summary>A value as it stood, for telling whether it has changed.</summary>
+    private sealed record Reading(object Value)
+    {
+        public static Reading? Of(FluidValue value) =>
+            value.IsNil() ? null : new(value.Type == FluidValues.Number ? value.ToNumberValue() : Data.Print(value));
+    }
+}

@@ -1,0 +1,119 @@
+using System.Diagnostics;
+using System.Runtime.InteropServices;
+using System.Text;
+using CharConsole.Service;
+
+namespace CharConsole.Config;
+
+/// <summary>
+/// A running command in a session of its own, so that it can be killed with all its children, even orphans, and can neither
+/// read nor scribble on the preview's terminal.
+/// </summary>
+internal sealed partial class Child : IDisposable
+{
+    private const int KillSignal = 9;
+    private const int CannotExecute = 126;
+
+    // A program's complaint reaches the pipe before it exits, but a child of its own may hold the pipe open for ever.
+    private static readonly TimeSpan ComplaintWait = TimeSpan.FromMilliseconds(200);
+
+    private readonly Process _process;
+    private readonly int _id;
+    private readonly CancellationToken _stop;
+    private readonly CancellationTokenRegistration _killing;
+    private readonly Task _complaints;
+    private Task _lingering = Task.CompletedTask;
+    private string _lastComplaint = "";
+    private bool _spared;
+
+    /// <param name="command">What to run.</param>
+    /// <param name="stop">Kills it.</param>
+    /// <param name="starter">A program that makes the session and then becomes the command; setsid unless given.</param>
+    public Child(Command command, CancellationToken stop, IEnumerable<string>? starter = null)
+    {
+        stop.ThrowIfCancellationRequested();
+        List<string> words = [.. starter ?? ["setsid", "--"], .. command.Arguments.Select(word => word.Replace("\0", ""))];
+        var start = new ProcessStartInfo(words[0], words[1..])
+        {
+            WorkingDirectory = command.Directory,
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
+        start.Environment["VALUE"] = command.Value?.Replace("\0", "");
+        start.Environment.Remove("NOTIFY_SOCKET");
+        _process = Process.Start(start)!;
+        _process.StandardInput.Close();
+        (_id, _stop, Output) = (_process.Id, stop, _process.StandardOutput.BaseStream);
+        (Exited, _complaints, _killing) = (_process.WaitForExitAsync(CancellationToken.None), ReadComplaints(), stop.Register(Kill));
+    }
+
+    public Stream Output { get; }
+
+    public Task Exited { get; }
+
+    /// <summary>Waits for it to exit, and throws its last line of standard error if it failed.</summary>
+    /// <param name="outlivedBy">If given, its children are spared, and this reads their output until they end.</param>
+    public async Task Succeed(Task? outlivedBy = null)
+    {
+        await Exited.WaitAsync(_stop);
+        _stop.ThrowIfCancellationRequested();
+        (_spared, _lingering) = (outlivedBy is not null, outlivedBy ?? _lingering);
+        Kill();
+        if (_process.ExitCode is not 0 and var status)
+        {
+            await Task.WhenAny(_complaints, Task.Delay(ComplaintWait, CancellationToken.None));
+            var complaint = status >= CannotExecute ? _lastComplaint.Replace("setsid: ", "") : _lastComplaint;
+            throw new PanelException(complaint.Length > 0 ? $"{complaint} (exit {status})" : $"exit status {status}");
+        }
+    }
+
+    public void Dispose()
+    {
+        _killing.Dispose();
+        Kill();
+        var done = _spared ? Task.WhenAll(_lingering, _complaints) : Exited;
+        done.ContinueWith(_ => Close(), TaskScheduler.Default);
+    }
+
+    [LibraryImport("libc", EntryPoint = "kill")]
+    private static partial int Signal(int process, int signal);
+
+    // The process itself as well as its group, in case it has not yet made the group.
+    private void Kill()
+    {
+        if (_spared)
+        {
+            return;
+        }
+
+        if (!Exited.IsCompleted)
+        {
+            _ = Signal(_id, KillSignal);
+        }
+
+        _ = Signal(-_id, KillSignal);
+    }
+
+    private void Close()
+    {
+        Output.Dispose();
+        _process.StandardError.Dispose();
+        _process.Dispose();
+    }
+
+    private async Task ReadComplaints()
+    {
+        var (errors, buffer) = (_process.StandardError.BaseStream, new byte[4096]);
+        while (await errors.ReadAsync(buffer) is > 0 and var count)
+        {
+            if (Encoding.UTF8.GetString(buffer, 0, count).Split('\n').LastOrDefault(line => !string.IsNullOrWhiteSpace(line)) is { } line)
+            {
+                _lastComplaint = Data.Text(Faults.Printable(line[..Math.Min(200, line.Length)]).Trim()).ToStringValue();
+            }
+
+            // A flood is slowed rather than read at the cost of a core.
+            await Task.Delay(count == buffer.Length ? 1 : 0);
+        }
+    }
+}

@@ -1,0 +1,126 @@
+using System.Globalization;
+using CharConsole.Service;
+using Fluid;
+using Fluid.Values;
+
+namespace CharConsole.Config;
+
+/// <summary>The filters that a panel adds to Liquid's, and those that it changes.</summary>
+internal static class Filters
+{
+    public static readonly string[] Added = ["bytes", "rate", "bitrate", "duration", "clock", "fixed", "pad_left", "pad_right", "lines", "words", "json"];
+
+    // Liquid counts nil as 0, which would show a dead sensor as 0°C. Here it stays nil, for `default` to catch.
+    private static readonly string[] Arithmetic =
+        ["abs", "at_least", "at_most", "ceil", "floor", "minus", "plus", "times", "round", "divided_by", "modulo", "bytes", "rate", "bitrate", "duration", "clock", "fixed"];
+
+    // They have no use on a display, and some allocate whatever width they are asked for.
+    private static readonly string[] Dropped = ["color_", "brightness_", "money", "hmac_", "format_string", "format_number"];
+
+    public static void AddTo(FilterCollection filters)
+    {
+        Add("bytes", (input, _) => new StringValue(Scaled(input, 1024, "B", "K", "M", "G", "T", "P", "E")));
+        Add("rate", (input, _) => new StringValue(Scaled(input, 1024, "B", "K", "M", "G", "T", "P", "E") + "/s"));
+        Add("bitrate", (input, _) => new StringValue(Scaled(input * 8, 1000, "b", "kb", "Mb", "Gb", "Tb", "Pb", "Eb")));
+        Add("duration", (input, _) => new StringValue((input < 0 ? "-" : "") + Duration((long)Math.Abs(input))));
+        Add("clock", (input, _) => new StringValue((input < 0 ? "-" : "") + Clock((long)Math.Abs(input))));
+        Add("fixed", (input, places) => new StringValue(Round(input, places).ToString($"F{Places(places)}", CultureInfo.InvariantCulture)));
+        Add("round", (input, places) => NumberValue.Create(Round(input, places)));
+        Add("modulo", (input, by) => Data.Number(by == 0 ? null : input - by * Math.Floor(input / by)));
+
+        // As in Liquid, whole numbers divide to a whole number.
+        Add("divided_by", (input, by) => Data.Number(by == 0 ? null : input.Scale + by.Scale == 0 ? Math.Floor(input / by) : input / by));
+        filters.AddFilter("pad_left", (input, arguments, _) => new StringValue(Padding(input, arguments) + input.ToStringValue()));
+        filters.AddFilter("pad_right", (input, arguments, _) => new StringValue(input.ToStringValue() + Padding(input, arguments)));
+        filters.AddFilter("lines", (input, _, _) => Lines(input));
+        filters.AddFilter("words", (input, _, _) => Split(input, null));
+        filters.AddFilter("json", (input, _, _) => new StringValue(Data.ToJson(json => Data.Write(json, input))));
+        foreach (var (name, filter) in filters.ToList())
+        {
+            filters.Remove(name);
+            if (!Dropped.Any(prefix => name.StartsWith(prefix, StringComparison.Ordinal)))
+            {
+                filters.AddFilter(name, Guarded(name, filter));
+            }
+        }
+
+        void Add(string name, Func<decimal, decimal, FluidValue> filter) =>
+            filters.AddFilter(name, (input, arguments, _) => filter(input.ToNumberValue(), arguments.At(0).ToNumberValue()));
+    }
+
+    public static ArrayValue Lines(FluidValue input) => Split(input, ['\n']);
+
+    /// <summary>Refuses a value that has grown past what any source may give.</summary>
+    public static FluidValue Bounded(FluidValue value)
+    {
+        CheckSize(value is ArrayValue array ? array.Values.Count : value is StringValue ? value.ToStringValue().Length : 0);
+        return value;
+    }
+
+    private static FilterDelegate Guarded(string name, FilterDelegate filter)
+    {
+        var arithmetic = Arithmetic.Contains(name);
+        return async (input, arguments, context) =>
+        {
+            context.IncrementSteps();
+
+            // Fluid takes only its own number type for one.
+            input = arithmetic ? Data.Number(Data.ToNumber(input)) : input is Numeral && name != "date" && name != "default" ? new StringValue(input.ToStringValue()) : input;
+            CheckSize(name switch
+            {
+                "replace" => (input.ToStringValue().AsSpan().Count(arguments.At(0).ToStringValue()) + 1L) * arguments.At(1).ToStringValue().Length,
+                "join" when input is ArrayValue array => (long)array.Values.Count * arguments.At(0).ToStringValue().Length,
+                _ => 0,
+            });
+            return arithmetic && (input.IsNil() || (arguments.Count > 0 && arguments.At(0).IsNil()))
+                ? NilValue.Instance
+                : Bounded(await filter(input, arguments, context));
+        };
+    }
+
+    private static void CheckSize(long size)
+    {
+        if (size > Limits.ValueBytes)
+        {
+            throw new PanelException("a value in the template grew past the limit of 1 MB");
+        }
+    }
+
+    private static int Places(decimal places) => (int)Math.Clamp(places, 0, 12);
+
+    // Adding zero turns -0 into 0.
+    private static decimal Round(decimal number, decimal places) => Math.Round(number, Places(places), MidpointRounding.AwayFromZero) + 0;
+
+    // At most three digits, so that it keeps to a narrow column: 512B, 1.5K, 20M.
+    private static string Scaled(decimal number, int step, params ReadOnlySpan<string> units)
+    {
+        var unit = 0;
+        for (; Math.Abs(number) >= 999.5m && unit < units.Length - 1; unit++)
+        {
+            number /= step;
+        }
+
+        var places = unit > 0 && Math.Abs(number) < 9.95m ? 1 : 0;
+        return Round(number, places).ToString($"F{places}", CultureInfo.InvariantCulture) + units[unit];
+    }
+
+    private static string Duration(long seconds) => seconds switch
+    {
+        < 60 => $"{seconds}s",
+        < 3600 => $"{seconds / 60}m {seconds % 60}s",
+        < 86400 => $"{seconds / 3600}h {seconds / 60 % 60}m",
+        _ => $"{seconds / 86400}d {seconds / 3600 % 24}h",
+    };
+
+    private static string Clock(long seconds) =>
+        seconds < 3600 ? $"{seconds / 60}:{seconds % 60:00}" : $"{seconds / 3600}:{seconds / 60 % 60:00}:{seconds % 60:00}";
+
+    private static string Padding(FluidValue input, FilterArguments arguments)
+    {
+        var missing = arguments.At(0).ToNumberValue() - CellText.Width(input.ToStringValue());
+        return new(arguments.At(1).ToStringValue() is [var fill] ? fill : ' ', (int)Math.Clamp(missing, 0, Limits.TemplateOutput + 1));
+    }
+
+    private static ArrayValue Split(FluidValue input, char[]? separators) =>
+        new([.. input.ToStringValue().Split(separators, StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries).Select(Data.Scalar)]);
+}

@@ -1,0 +1,146 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using Fluid;
+using Fluid.Ast;
+
+namespace CharConsole.Config;
+
+/// <summary>Parses a file's templates and expressions, and checks every name and filter in them.</summary>
+internal sealed partial class Liquid(ValueStore values, Faults faults)
+{
+    private const string Open = "{{ ";
+
+    private static readonly Lazy<FluidParser> Parser = new(CreateParser);
+    private static readonly Lazy<TemplateOptions> Options = new(CreateOptions);
+
+    /// <summary>Whether `item` is in scope.</summary>
+    public bool OnRepeatedPage { get; set; }
+
+    /// <summary>Text, and the part of it that is always there.</summary>
+    public (Func<Scope, string> Read, string Fixed) Text(Node? node)
+    {
+        var text = faults.Text(node) ?? "";
+        return IsTemplate(text) && Parse(node!, text, 0) is { } template ? (template.Render, template.Fixed) : (_ => text, IsTemplate(text) ? "" : text);
+    }
+
+    /// <summary>An expression such as `fan | divided_by: 50`, which may also be written as a template, a number or a boolean.</summary>
+    public Template? Expression(Node? node) => node?.Value switch
+    {
+        string text => IsTemplate(text) ? Parse(node, text, 0) : Parse(node, $"{Open}{text} }}}}", Open.Length),
+        bool flag => Parse(node, flag ? "{{ true }}" : "{{ false }}", 0),
+        long or double => Parse(node, faults.Number(node)?.ToString(CultureInfo.InvariantCulture) ?? "", 0),
+        _ => faults.Expected<Template>(node, "an expression in quotes"),
+    };
+
+    /// <summary>Makes the condition for one page; null if there is none.</summary>
+    public Func<Scope, Func<bool>?> Condition(Node? node) =>
+        Expression(node) is { } condition ? scope => () => condition.Evaluate(scope).ToBooleanValue() : _ => null;
+
+    private static bool IsTemplate(string text) => text.Contains("{{", StringComparison.Ordinal) || text.Contains("{%", StringComparison.Ordinal);
+
+    private static FluidParser CreateParser()
+    {
+        var parser = new FluidParser(new() { AllowParentheses = true });
+        Array.ForEach(["include", "render", "tablerow"], tag => parser.RegisteredTags.Remove(tag));
+        Array.ForEach(Comparison.Signs, sign => parser.RegisteredOperators[sign] = (left, right) => new Comparison(left, sign, right));
+        return parser;
+    }
+
+    private static TemplateOptions CreateOptions()
+    {
+        var options = new TemplateOptions
+        {
+            MaxSteps = Limits.TemplateSteps,
+            ModelNamesComparer = StringComparer.Ordinal,
+            Captured = (_, value, _) => Filters.Bounded(value),
+        };
+        Filters.AddTo(options.Filters);
+        return options;
+    }
+
+    private static Position Find(Node node, string word) =>
+        node.Value is string text && Word().Matches(text).FirstOrDefault(match => match.Value == word && match.Index > text.IndexOf('{')) is { } found
+            ? node.Within(found.Index)
+            : node.At;
+
+    [GeneratedRegex(@"[\w-]+")]
+    private static partial Regex Word();
+
+    [GeneratedRegex(@"^(.*?) at \((\d+):(\d+)\)", RegexOptions.Singleline)]
+    private static partial Regex ParseError();
+
+    private Template? Parse(Node node, string source, int added)
+    {
+        try
+        {
+            if (!Parser.Value.TryParse(source, out var parsed, out var error))
+            {
+                ReportSyntax(node, source, added, error);
+                return null;
+            }
+
+            var inspector = new Inspector();
+            List<Statement> statements = [.. ((IStatementList)parsed).Statements.Select(inspector.Visit)];
+            Check(node, inspector);
+            return new(statements, Options.Value, faults.Where(node.At));
+        }
+        catch (Exception error) when (error is not OutOfMemoryException)
+        {
+            return faults.Refuse<Template>(node, $"not valid Liquid: {error.Message}");
+        }
+    }
+
+    private void ReportSyntax(Node node, string source, int added, string? error)
+    {
+        var (cause, at) = (error?.Split('\n')[0] ?? "it cannot be parsed", node.At);
+        if (ParseError().Match(error ?? "") is { Success: true } match)
+        {
+            var (line, column) = (int.Parse(match.Groups[2].ValueSpan, null), int.Parse(match.Groups[3].ValueSpan, null));
+            (cause, at) = (match.Groups[1].Value, node.Within(source.Split('\n').Take(line - 1).Sum(text => text.Length + 1) + column - 1 - added));
+        }
+
+        faults.Add(at, added == 0
+            ? $"not a valid Liquid template: {cause}"
+            : $"{node.Key} is not a valid Liquid expression, such as \"cpu.percent\" or \"fan > 900 and door == 'open'\"");
+    }
+
+    private void Check(Node node, Inspector found)
+    {
+        foreach (var filter in found.Filters.Distinct().Where(filter => !Options.Value.Filters.TryGetValue(filter, out _)))
+        {
+            Unknown(node, filter, "a filter", Options.Value.Filters.Select(pair => pair.Key));
+        }
+
+        if (OnRepeatedPage)
+        {
+            found.Locals.Add(Scope.ItemName);
+        }
+
+        foreach (var (name, field) in found.Uses.Distinct().Where(use => !found.Locals.Contains(use.Name)))
+        {
+            switch (values.Find(name))
+            {
+                case null when name == Scope.ItemName:
+                    faults.Add(Find(node, name), "item exists only on a screen that has each");
+                    break;
+                case null:
+                    Unknown(node, name, "a known value", values.Names.Concat(found.Locals));
+                    break;
+                case BuiltIn { Fields: { } fields } when field is not (null or "") && !fields.Contains(field):
+                    Unknown(node, field, $"a field of {name}", fields);
+                    break;
+                case Source source when field is not (null or "size" or "first" or "last"):
+                    source.NeedsFields = true;
+                    break;
+            }
+        }
+
+        if (found.HasHugeRange)
+        {
+            faults.Add(node.At, Template.TooManySteps);
+        }
+    }
+
+    private void Unknown(Node node, string word, string kind, IEnumerable<string> known) =>
+        faults.Add(faults.AreLegion ? node.At : Find(node, word), $"{word} is not {kind}; {(faults.AreLegion ? "check it" : Spelling.Hint(word, known))}");
+}

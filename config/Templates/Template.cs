@@ -1,0 +1,78 @@
+using System.Text;
+using CharConsole.Service;
+using Fluid;
+using Fluid.Ast;
+using Fluid.Parser;
+using Fluid.Values;
+
+namespace CharConsole.Config;
+
+/// <summary>A parsed template or expression.</summary>
+/// <param name="statements">Checked, and with their ranges bounded.</param>
+/// <param name="options">The filters and limits.</param>
+/// <param name="where">Its file, line and column, for a fault that shows only as it runs.</param>
+internal sealed class Template(IReadOnlyList<Statement> statements, TemplateOptions options, string where)
+{
+    public const string TooManySteps = "the template runs past the limit of 10,000 steps";
+
+    private readonly FluidTemplate _template = new(statements);
+
+    /// <summary>The text that is in every rendering.</summary>
+    public string Fixed => string.Concat(statements.OfType<TextSpanStatement>().Select(span => span.Text.ToString()));
+
+    public string Render(Scope scope) => Guarded(scope, static (self, context) =>
+    {
+        using var output = new BoundedWriter();
+        self._template.RenderAsync(output, NullEncoder.Default, context).AsTask().GetAwaiter().GetResult();
+        return output.ToString();
+    });
+
+    /// <summary>The value of a lone expression; for any other template, what its text reads as.</summary>
+    public FluidValue Evaluate(Scope scope) => statements is [OutputStatement only]
+        ? Guarded(scope, (_, context) => only.Expression.EvaluateAsync(context).AsTask().GetAwaiter().GetResult())
+        : Render(scope).Trim() switch { "" => NilValue.Instance, "false" => BooleanValue.False, var text => Data.Scalar(text) };
+
+    private T Guarded<T>(Scope scope, Func<Template, TemplateContext, T> run)
+    {
+        try
+        {
+            // A new context each time, because it counts the steps.
+            return run(this, new(scope, options) { Now = scope.Values.Now, TimeZone = scope.Values.TimeZone });
+        }
+        catch (Exception error)
+        {
+            var cause = error is InvalidOperationException && error.Message.Contains("maximum", StringComparison.Ordinal) ? TooManySteps : error.Message;
+            throw new PanelException(Faults.Printable($"{where}: {cause}"));
+        }
+    }
+
+    private sealed class BoundedWriter : TextWriter
+    {
+        private readonly StringBuilder _text = new();
+
+        public override Encoding Encoding => Encoding.Unicode;
+
+        public override void Write(char value) => Write([value]);
+
+        public override void Write(string? value) => Write(value.AsSpan());
+
+        public override void Write(ReadOnlySpan<char> buffer) => _text.Append(_text.Length + buffer.Length <= Limits.TemplateOutput
+            ? buffer
+            : throw new PanelException("the template's output is past the limit of 64 KB"));
+
+        // TextWriter's own would go to the thread pool.
+        public override Task WriteAsync(char value) => WriteAsync(value.ToString());
+
+        public override Task WriteAsync(string? value) => WriteAsync(value.AsMemory());
+
+        public override Task WriteAsync(ReadOnlyMemory<char> buffer, CancellationToken cancellationToken = default)
+        {
+            Write(buffer.Span);
+            return Task.CompletedTask;
+        }
+
+        public override Task FlushAsync() => Task.CompletedTask;
+
+        public override string ToString() => _text.ToString();
+    }
+}

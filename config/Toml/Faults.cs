@@ -1,0 +1,74 @@
+using System.Text;
+
+namespace CharConsole.Config;
+
+/// <summary>A place in a file, counted from 1.</summary>
+internal readonly record struct Position(int Line, int Column)
+{
+    public static Position Start => new(1, 1);
+
+    /// <summary>Where this much text, starting here, ends.</summary>
+    public Position After(ReadOnlySpan<char> text)
+    {
+        var (line, column) = (Line, Column);
+        foreach (var rune in text.EnumerateRunes())
+        {
+            (line, column) = rune.Value == '\n' ? (line + 1, 1) : (line, column + 1);
+        }
+
+        return new(line, column);
+    }
+}
+
+/// <param name="At">Where it is.</param>
+/// <param name="Message">The cause and the fix.</param>
+/// <param name="IsFatal">False if the panel can run all the same, cutting off what does not fit.</param>
+internal sealed record Fault(Position At, string Message, bool IsFatal);
+
+/// <summary>Everything that is wrong with one file.</summary>
+internal sealed class Faults(string file)
+{
+    private const int MostShown = 100;
+    private const int ExcerptWidth = 120;
+
+    private readonly HashSet<Fault> _faults = [];
+
+    /// <summary>The file's text, for excerpts.</summary>
+    public string Source { get; set; } = "";
+
+    public IEnumerable<Fault> All => _faults.OrderBy(fault => (fault.At.Line, fault.At.Column));
+
+    public bool IsEmpty => _faults.Count == 0;
+
+    public bool AreFatal => _faults.Any(fault => fault.IsFatal);
+
+    /// <summary>Whether there are so many that working out suggestions for more is a waste.</summary>
+    public bool AreLegion => _faults.Count > MostShown;
+
+    /// <summary>Text from a file or a program, made safe for a terminal or a log.</summary>
+    public static string Printable(string text) => string.Concat(text.Select(character => char.IsControl(character) ? ' ' : character));
+
+    public void Add(Position at, string message, bool fatal = true) => _faults.Add(new(at, message, fatal));
+
+    public string Where(Position at) => $"{file}:{at.Line}:{at.Column}";
+
+    public string Headline(Fault fault) => Printable($"{Where(fault.At)}: {(fault.Message.Length > 500 ? fault.Message[..500] + "…" : fault.Message)}");
+
+    /// <summary>Each fault, with its line of the file and a caret.</summary>
+    public override string ToString()
+    {
+        var (report, lines) = (new StringBuilder(), Source.Split('\n'));
+        foreach (var fault in All.Take(MostShown))
+        {
+            report.AppendLine(Headline(fault));
+            if (lines.ElementAtOrDefault(fault.At.Line - 1) is { Length: > 0 } line)
+            {
+                var skipped = Math.Max(0, fault.At.Column - ExcerptWidth * 3 / 4);
+                report.Append("    ").AppendLine(Printable(string.Concat(line.EnumerateRunes().Skip(skipped).Take(ExcerptWidth))));
+                report.Append(' ', 3 + fault.At.Column - skipped).AppendLine("^");
+            }
+        }
+
+        return AreLegion ? $"{report}{file}: and {_faults.Count - MostShown} more\n" : report.ToString();
+    }
+}

@@ -1,0 +1,76 @@
+using System.Globalization;
+
+namespace CharConsole.Config;
+
+/// <summary>Reads nodes as the types that keys need. Each returns null for a missing node, and for a wrong one after saying why.</summary>
+internal static class Reading
+{
+    extension(Faults faults)
+    {
+        public string? Text(Node? node) => node?.Value as string ?? faults.Expected<string>(node, "text in quotes");
+
+        public bool? Flag(Node? node) => node?.Value switch
+        {
+            bool flag => flag,
+            string text when bool.TryParse(text, out var flag) => flag,
+            _ => faults.Expected<bool?>(node, "true or false"),
+        };
+
+        public decimal? Number(Node? node) => node?.Value switch
+        {
+            long integer => integer,
+            double number when Math.Abs(number) < 1e24 => (decimal)number,
+            string text when Numeral.Parse(text.Trim()) is { } number => number.ToNumberValue(),
+            _ => faults.Expected<decimal?>(node, "a number"),
+        };
+
+        public int? Integer(Node? node, int min, int max)
+        {
+            var value = node?.Value is string text && text.Trim() is ['0', 'x' or 'X', .. var digits]
+                && uint.TryParse(digits, NumberStyles.AllowHexSpecifier, null, out var hex)
+                ? hex
+                : faults.Number(node);
+            return value is null || (decimal.IsInteger(value.Value) && value >= min && value <= max)
+                ? (int?)value
+                : faults.Refuse<int?>(node!, $"{node!.Key} must be a whole number from {min} to {max}, not {value}");
+        }
+
+        public TimeSpan? Duration(Node? node, TimeSpan least, TimeSpan? most = null)
+        {
+            most ??= Durations.Longest;
+            return node is null ? null
+                : (node.Value is string text ? Durations.Parse(text) : null) is not { } time
+                    ? faults.Refuse<TimeSpan?>(node, $"{node.Key} is not a time; {Durations.Advice}")
+                : time < least || time > most
+                    ? faults.Refuse<TimeSpan?>(node, $"{node.Key} must be from {Durations.Format(least)} to {Durations.Format(most.Value)}")
+                : time;
+        }
+
+        /// <summary>A time, or false for never, which is <see cref="Timeout.InfiniteTimeSpan"/>.</summary>
+        public TimeSpan? DurationOrNever(Node? node, TimeSpan least) =>
+            node?.Value is false || (node?.Value is string text && Spelling.Bare(text) is "false" or "never" or "off")
+                ? Timeout.InfiniteTimeSpan
+                : faults.Duration(node, least);
+
+        /// <summary>One of some names, in any case and with or without its hyphens.</summary>
+        public string? Name(Node? node, IEnumerable<string> names) => faults.Text(node) is not { } text
+            ? null
+            : names.FirstOrDefault(name => Spelling.Bare(name) == Spelling.Bare(text))
+                ?? faults.Refuse<string>(node!, $"\"{text}\" is not a known {node!.Key}; {Spelling.Hint(text, names)}");
+
+        public T? Choice<T>(Node? node)
+            where T : struct, Enum =>
+            faults.Name(node, Grammar.Names<T>()) is { } name ? Enum.Parse<T>(name, ignoreCase: true) : null;
+
+        public List<Node>? List(Node? node) => node?.Items ?? faults.Expected<List<Node>>(node, "a list in [ ]");
+
+        public T? Refuse<T>(Node node, string message)
+        {
+            faults.Add(node.At, message);
+            return default;
+        }
+
+        public T? Expected<T>(Node? node, string kind) =>
+            node is null ? default : faults.Refuse<T>(node, $"{node.Key} must be {kind}, not {(node.Value is string text ? $"\"{text}\"" : node.Kind)}");
+    }
+}

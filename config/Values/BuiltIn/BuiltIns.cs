@@ -1,0 +1,122 @@
+using System.Globalization;
+using CharConsole.Widgets;
+using Fluid.Values;
+
+namespace CharConsole.Config;
+
+/// <summary>A value that the panel has without being told.</summary>
+/// <param name="read">Gives it.</param>
+/// <param name="fields">The only fields that a template may name; null if that is not known.</param>
+internal sealed class BuiltIn(Func<Moment, FluidValue> read, IReadOnlyCollection<string>? fields) : IValue
+{
+    public IReadOnlyCollection<string>? Fields => fields;
+
+    public FluidValue Read(Moment moment) => read(moment);
+
+    /// <param name="fields">Each is sampled only when it is asked for.</param>
+    /// <param name="others">Finds what is indexed by any other name, such as a mount point.</param>
+    public static BuiltIn Of(OrderedDictionary<string, Func<Moment, FluidValue>> fields, Func<string, Moment, FluidValue?>? others = null) =>
+        new(moment => new Lazy(fields, others, moment), fields.Keys);
+
+    private sealed class Lazy(OrderedDictionary<string, Func<Moment, FluidValue>> fields, Func<string, Moment, FluidValue?>? others, Moment moment) : Fields
+    {
+        public override IEnumerable<string> Names => fields.Keys;
+
+        public override FluidValue? Find(string name) => fields.TryGetValue(name, out var read) ? read(moment) : others?.Invoke(name, moment);
+    }
+}
+
+/// <summary>now, host, cpu and memory; disk and net have files of their own.</summary>
+internal static class BuiltIns
+{
+    private static readonly TimeSpan Second = TimeSpan.FromSeconds(1);
+
+    // Names that CPUs' sensors go by, best first: a Pi's, Intel's, AMD's, and most other boards'.
+    private static readonly string[] Sensors = ["cpu", "x86_pkg_temp", "coretemp", "k10temp", "soc"];
+
+    public static Dictionary<string, IValue> Of(Machine machine) => new()
+    {
+        ["now"] = new BuiltIn(moment => new DateTimeValue(Now(moment)), []),
+        ["host"] = Host(machine),
+        ["cpu"] = Cpu(machine),
+        ["memory"] = Memory(machine),
+        ["disk"] = new Disks(machine).Value,
+        ["net"] = new Network(machine).Value,
+    };
+
+    public static DateTimeOffset Now(Moment moment)
+    {
+        moment.WakeEvery(Second);
+        return moment.Clock;
+    }
+
+    public static FluidValue Percent(decimal part, decimal whole) => Data.Number(whole > 0 ? Math.Round(Math.Clamp(100 * part / whole, 0, 100), 1) : null);
+
+    /// <summary>Fields that are sampled together.</summary>
+    public static OrderedDictionary<string, Func<Moment, FluidValue>> FieldsOf(Func<Moment, FluidValue> record, params string[] names) =>
+        new(names.Select(name => KeyValuePair.Create<string, Func<Moment, FluidValue>>(name, moment => (record(moment) as Fields)?.Find(name) ?? NilValue.Instance)));
+
+    private static BuiltIn Host(Machine machine) => BuiltIn.Of(new()
+    {
+        ["name"] = machine.Sampled(60 * Second, _ => Data.Text(machine.Text("/proc/sys/kernel/hostname"))),
+        ["kernel"] = machine.Sampled(3600 * Second, _ => Data.Text(machine.Text("/proc/sys/kernel/osrelease"))),
+        ["uptime"] = machine.Sampled(Second, _ => Data.Number(Math.Floor(Number(machine.Words("/proc/uptime")[0][0])))),
+    });
+
+    private static BuiltIn Cpu(Machine machine)
+    {
+        // The first reading is the average since boot.
+        var (lastBusy, lastAll) = (0m, 0m);
+        var sensor = new Lazy<string?>(() => FindSensor(machine));
+        return BuiltIn.Of(new()
+        {
+            ["percent"] = machine.Sampled(Second, _ =>
+            {
+                // user, nice, system, idle, iowait, irq, softirq, steal
+                var ticks = machine.Words("/proc/stat", lines: 1)[0].Skip(1).Take(8).Select(Number).ToList();
+                var (busy, all) = (ticks.Sum() - ticks[3] - ticks[4], ticks.Sum());
+                var percent = Percent(busy - lastBusy, Math.Max(1, all - lastAll));
+                (lastBusy, lastAll) = (busy, all);
+                return percent;
+            }),
+            ["load"] = Load(0),
+            ["load5"] = Load(1),
+            ["load15"] = Load(2),
+            ["temperature"] = machine.Sampled(2 * Second, _ => Data.Number(sensor.Value is { } file ? Math.Round(Number(machine.Text(file)) / 1000, 1) : null)),
+            ["cores"] = _ => Data.Number(Environment.ProcessorCount),
+        });
+
+        // The kernel works these out every five seconds.
+        Func<Moment, FluidValue> Load(int index) => machine.Sampled(5 * Second, _ => Data.Scalar(machine.Words("/proc/loadavg")[0][index]));
+    }
+
+    private static string? FindSensor(Machine machine)
+    {
+        var zones = machine.Entries("/sys/class/thermal", "thermal_zone*").Select(zone => (Name: $"{zone}/type", File: $"{zone}/temp")).ToList();
+        var all = zones.Concat(machine.Entries("/sys/class/hwmon", "hwmon*").Select(chip => (Name: $"{chip}/name", File: $"{chip}/temp1_input"))).ToList();
+        return Sensors.SelectMany(name => all.Where(sensor => machine.Text(sensor.Name).Contains(name, StringComparison.OrdinalIgnoreCase)))
+            .Concat(zones).Select(sensor => sensor.File).FirstOrDefault();
+    }
+
+    private static BuiltIn Memory(Machine machine) => BuiltIn.Of(FieldsOf(
+        machine.Sampled(Second, _ =>
+        {
+            var lines = machine.Words("/proc/meminfo", lines: 3);
+            var (total, free) = (Bytes("MemTotal:"), Bytes("MemAvailable:"));
+            return Usage(total, total - free, free);
+
+            decimal Bytes(string name) => Number(lines.First(line => line[0] == name)[1]) * 1024;
+        }),
+        "percent", "used", "free", "total"));
+
+    /// <summary>As df has it, the percentage leaves out what is reserved for root.</summary>
+    public static Record Usage(decimal total, decimal used, decimal free) => new()
+    {
+        ["percent"] = Percent(used, used + free),
+        ["used"] = Data.Number(used),
+        ["free"] = Data.Number(free),
+        ["total"] = Data.Number(total),
+    };
+
+    public static decimal Number(string text) => decimal.Parse(text, CultureInfo.InvariantCulture);
+}

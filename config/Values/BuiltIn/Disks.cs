@@ -1,0 +1,97 @@
+using System.Text.RegularExpressions;
+using CharConsole.Widgets;
+using Fluid.Values;
+
+namespace CharConsole.Config;
+
+/// <summary>`disk`: the root file system, any other by its mount point, and a list of them.</summary>
+internal sealed partial class Disks(Machine machine)
+{
+    private static readonly TimeSpan Interval = TimeSpan.FromSeconds(10);
+
+    // Long enough for a local disk, so that a page does not open with a gap, and too short to delay a key.
+    private static readonly TimeSpan Patience = TimeSpan.FromMilliseconds(5);
+    private static readonly TimeSpan FrozenPatience = TimeSpan.FromSeconds(2);
+
+    private readonly Dictionary<string, Reading> _readings = [];
+    private Func<Moment, FluidValue>? _table;
+
+    public BuiltIn Value
+    {
+        get
+        {
+            var fields = BuiltIns.FieldsOf(moment => At("/", moment) ?? NilValue.Instance, "percent", "used", "free", "total");
+            fields["mounts"] = moment => new ArrayValue([.. Stores(moment).Select(mount => At(mount, moment)).OfType<Record>()]);
+            return BuiltIn.Of(fields, At);
+        }
+    }
+
+    [GeneratedRegex(@"\\([0-7]{3})")]
+    private static partial Regex Escape();
+
+    private static string Unescape(string field) => Escape().Replace(field, match => $"{(char)Convert.ToInt32(match.Groups[1].Value, 8)}");
+
+    // Each mount point's device and type. An unmounted disk must be nil, and not the figures of the folder beneath it.
+    private Record Table(Moment moment) => (_table ??= machine.Sampled(Interval, _ =>
+    {
+        var table = new Record();
+        foreach (var words in machine.Words("/proc/mounts"))
+        {
+            table[Unescape(words[1])] = new Record { ["device"] = Data.Text(Unescape(words[0])), ["type"] = Data.Text(words[2]) };
+        }
+
+        _readings.Keys.Except(table.Names).ToList().ForEach(gone => _readings.Remove(gone));
+        return table;
+    }))(moment) as Record ?? new();
+
+    // Real storage, each device once.
+    private IEnumerable<string> Stores(Moment moment)
+    {
+        var table = Table(moment);
+        return table.Names.Select(mount => (Mount: mount, Device: Field(mount, "device"), Type: Field(mount, "type")))
+            .Where(entry => entry.Mount == "/" || entry.Type is "zfs" or "nfs" or "nfs4" or "cifs"
+                || (entry.Device.StartsWith("/dev/", StringComparison.Ordinal) && entry.Type != "squashfs"))
+            .DistinctBy(entry => entry.Device).Select(entry => entry.Mount);
+
+        string Field(string mount, string name) => ((Record)table[mount])[name].ToStringValue();
+    }
+
+    private FluidValue? At(string mount, Moment moment)
+    {
+        mount = mount.Length > 1 ? mount.TrimEnd('/') : mount;
+        if (Table(moment)[mount] is not Record entry)
+        {
+            return null;
+        }
+
+        if (!_readings.TryGetValue(mount, out var reading) || (!machine.IsFrozen && moment.Reached(reading.Due) && reading.Task.IsCompleted))
+        {
+            var task = Task.Run(() => Measure(mount, entry));
+            Task.WaitAny([task], machine.IsFrozen ? FrozenPatience : Patience);
+            task.ContinueWith(_ => machine.Changed(), TaskScheduler.Default);
+            _readings[mount] = reading = new(task, moment.NextSample(Interval), reading?.Task.Result);
+        }
+
+        // One that has hung for a whole interval is nil.
+        var overdue = !machine.IsFrozen && moment.Now >= reading.Due;
+        moment.WakeAt(overdue || machine.IsFrozen ? moment.NextSample(Interval) : reading.Due);
+        return reading.Task.IsCompleted ? reading.Task.Result : overdue ? null : reading.Last;
+    }
+
+    private Record? Measure(string mount, Record entry)
+    {
+        try
+        {
+            var (total, used, free) = machine.Space(mount);
+            var record = BuiltIns.Usage(total, used, free);
+            (record["mount"], record["device"], record["type"]) = (Data.Text(mount), entry["device"], entry["type"]);
+            return record;
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            return null;
+        }
+    }
+
+    private sealed record Reading(Task<Record?> Task, TimeSpan Due, Record? Last);
+}

@@ -1,0 +1,92 @@
+using CharConsole.Widgets;
+using Fluid.Values;
+
+namespace CharConsole.Config;
+
+/// <summary>`net`: the interface with the default route, any other by its name, and a list of them.</summary>
+internal sealed class Network(Machine machine)
+{
+    private const int SentBytesColumn = 8;
+
+    private Dictionary<string, (decimal Rx, decimal Tx)> _totals = [];
+    private TimeSpan _sampledAt;
+
+    public BuiltIn Value
+    {
+        get
+        {
+            // Asking for the addresses is the dear part.
+            var addresses = machine.Sampled(TimeSpan.FromSeconds(5), _ => SampleAddresses());
+            var route = machine.Sampled(TimeSpan.FromSeconds(5), _ => DefaultRoute());
+            var all = machine.Sampled(TimeSpan.FromSeconds(1), moment => Sample(moment, addresses(moment) as Record ?? new()));
+            var fields = BuiltIns.FieldsOf(Main, "name", "up", "address", "mac", "rx", "tx", "rx_rate", "tx_rate");
+            fields["interfaces"] = moment => new ArrayValue([.. Cards(moment)]);
+            return BuiltIn.Of(fields, (name, moment) => (all(moment) as Record)?.Find(name));
+
+            IEnumerable<Record> Cards(Moment moment) =>
+                all(moment) is Record cards ? cards.Names.Where(name => name != "lo").Select(name => (Record)cards[name]) : [];
+
+            FluidValue Main(Moment moment) => (all(moment) as Record)?.Find(route(moment).ToStringValue())
+                ?? Cards(moment).OrderBy(card => card["address"].IsNil()).FirstOrDefault() ?? (FluidValue)NilValue.Instance;
+        }
+    }
+
+    private Record SampleAddresses()
+    {
+        var addresses = new Record();
+        foreach (var (name, address) in machine.Addresses())
+        {
+            addresses[name] = address is null ? NilValue.Instance : new StringValue(address);
+        }
+
+        return addresses;
+    }
+
+    // The columns are interface, destination, gateway, flags, references, use and metric.
+    private StringValue DefaultRoute() => new(
+        machine.Words("/proc/net/route").Where(route => route[1] == "00000000").MinBy(route => BuiltIns.Number(route[6]))?[0] ?? "");
+
+    private Record Sample(Moment moment, Record addresses)
+    {
+        var (cards, before, seconds) = (new Record(), _totals, (decimal)(moment.Now - _sampledAt).TotalSeconds);
+        (_totals, _sampledAt) = ([], moment.Now);
+        foreach (var line in machine.Text("/proc/net/dev").Split('\n').Skip(2).Select(line => line.Trim()).Order(StringComparer.Ordinal))
+        {
+            var (name, counts) = (line[..line.LastIndexOf(':')], line[(line.LastIndexOf(':') + 1)..].Split(' ', StringSplitOptions.RemoveEmptyEntries));
+            var (rx, tx) = _totals[name] = (BuiltIns.Number(counts[0]), BuiltIns.Number(counts[SentBytesColumn]));
+            var last = before.GetValueOrDefault(name, (Rx: rx, Tx: tx));
+
+            // Tunnels and some drivers report "unknown" while they work.
+            var state = Attribute(name, "operstate");
+            cards[name] = new Record
+            {
+                ["name"] = Data.Text(name),
+                ["up"] = BooleanValue.Create(state == "up" || (state == "unknown" && Attribute(name, "carrier") == "1")),
+                ["address"] = addresses[name],
+                ["mac"] = Data.Text(Attribute(name, "address")),
+                ["rx"] = Data.Number(rx),
+                ["tx"] = Data.Number(tx),
+                ["rx_rate"] = Rate(rx - last.Rx),
+                ["tx_rate"] = Rate(tx - last.Tx),
+            };
+        }
+
+        return cards;
+
+        // A counter that was reset or has wrapped goes backwards.
+        FluidValue Rate(decimal bytes) => Data.Number(bytes > 0 && seconds > 0 ? Math.Round(bytes / seconds) : 0);
+    }
+
+    // An interface can go away between the two files.
+    private string Attribute(string card, string name)
+    {
+        try
+        {
+            return machine.Text($"/sys/class/net/{card}/{name}");
+        }
+        catch (IOException)
+        {
+            return "";
+        }
+    }
+}

@@ -1,0 +1,139 @@
+using System.Text;
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using CharConsole.Service;
+using Fluid.Values;
+
+namespace CharConsole.Config;
+
+/// <summary>What a source's output is taken to be.</summary>
+internal enum DataType
+{
+    Text,
+    Number,
+    Json,
+}
+
+/// <summary>Between text from outside and the values that templates see.</summary>
+internal static class Data
+{
+    private const char LastPrivateUse = '\uF8FF';
+
+    /// <param name="output">A source's output.</param>
+    /// <param name="type">Null to go by its looks.</param>
+    /// <exception cref="PanelException">It is not of that type.</exception>
+    public static FluidValue Parse(string output, DataType? type = null)
+    {
+        var text = output.TrimStart('\uFEFF').Trim().TrimEnd('\0');
+        return type switch
+        {
+            DataType.Text => Text(text),
+            DataType.Number => Numeral.Parse(text) ?? throw new PanelException("its output is not a number"),
+            DataType.Json => ParseJson(text) ?? throw new PanelException("its output is not JSON"),
+            _ => (text is ['{' or '[', ..] ? ParseJson(text) : null) ?? Scalar(text),
+        };
+    }
+
+    public static FluidValue Scalar(string text) => Numeral.Parse(text) ?? (FluidValue)Text(text);
+
+    /// <summary>Private-use characters stand for the panel's glyphs, so text from outside may not have them.</summary>
+    public static StringValue Text(string text) => new(text.AsSpan().ContainsAnyInRange(Canvas.FirstGlyph, LastPrivateUse)
+        ? string.Concat(text.Select(character => character is >= Canvas.FirstGlyph and <= LastPrivateUse ? '\uFFFD' : character))
+        : text);
+
+    public static FluidValue Number(decimal? number) => number is { } known ? NumberValue.Create(known) : NilValue.Instance;
+
+    /// <summary>For a gauge: NaN for anything but a number, which may have a unit after it, as in "42%".</summary>
+    public static double ToDouble(FluidValue value) => ToNumber(value) is { } number ? (double)number : double.NaN;
+
+    public static decimal? ToNumber(FluidValue value) => value.Type switch
+    {
+        FluidValues.Number => value.ToNumberValue(),
+        FluidValues.String => Numeral.Parse(value.ToStringValue().Trim().TrimEnd('%'))?.ToNumberValue(),
+        _ => null,
+    };
+
+    /// <summary>Text and numbers as they are, nil as nothing, and fields and items as JSON.</summary>
+    public static string Print(FluidValue value) => value switch
+    {
+        Fields or ArrayValue => ToJson(json => Write(json, value)),
+        DateTimeValue => $"{value.ToObjectValue():yyyy-MM-dd'T'HH:mm:sszzz}",
+        _ => value.ToStringValue(),
+    };
+
+    public static string ToJson(Action<Utf8JsonWriter> write)
+    {
+        using var bytes = new MemoryStream();
+        using (var json = new Utf8JsonWriter(bytes, new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+        {
+            write(json);
+        }
+
+        return Encoding.UTF8.GetString(bytes.GetBuffer(), 0, (int)bytes.Length);
+    }
+
+    public static void Write(Utf8JsonWriter json, FluidValue value)
+    {
+        switch (value)
+        {
+            case Fields fields:
+                json.WriteStartObject();
+                foreach (var name in fields.Names)
+                {
+                    json.WritePropertyName(name);
+                    Write(json, fields.Find(name) ?? NilValue.Instance);
+                }
+
+                json.WriteEndObject();
+                break;
+            case ArrayValue array:
+                json.WriteStartArray();
+                array.Values.ToList().ForEach(item => Write(json, item));
+                json.WriteEndArray();
+                break;
+            case { Type: FluidValues.Number } when value.ToStringValue() == FormattableString.Invariant($"{value.ToNumberValue()}"):
+                json.WriteNumberValue(value.ToNumberValue());
+                break;
+            case BooleanValue:
+                json.WriteBooleanValue(value.ToBooleanValue());
+                break;
+            default:
+                json.WriteStringValue(value.IsNil() ? null : Print(value));
+                break;
+        }
+    }
+
+    private static FluidValue? ParseJson(string text)
+    {
+        try
+        {
+            using var document = JsonDocument.Parse(text);
+            return From(document.RootElement);
+        }
+        catch (Exception error) when (error is JsonException or InvalidOperationException or ArgumentException)
+        {
+            return null;
+        }
+    }
+
+    private static FluidValue From(JsonElement json)
+    {
+        switch (json.ValueKind)
+        {
+            case JsonValueKind.Object:
+                var record = new Record();
+                foreach (var field in json.EnumerateObject())
+                {
+                    record[Text(field.Name).ToStringValue()] = From(field.Value);
+                }
+
+                return record;
+            case JsonValueKind.Array:
+                return new ArrayValue([.. json.EnumerateArray().Select(From)]);
+            case JsonValueKind.True or JsonValueKind.False:
+                return BooleanValue.Create(json.GetBoolean());
+            default:
+                return json.ValueKind == JsonValueKind.Null ? NilValue.Instance : Scalar(json.ToString());
+        }
+    }
+}

@@ -1,0 +1,50 @@
+using System.Globalization;
+using System.Text.Encodings.Web;
+using Fluid;
+using Fluid.Values;
+
+namespace CharConsole.Config;
+
+/// <summary>Text that compares and computes as a number, but prints as it came: "007", "1.10".</summary>
+internal sealed class Numeral : FluidValue
+{
+    private const NumberStyles Style = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
+
+    // Twice the digits that a decimal holds.
+    private const int Longest = 60;
+
+    private readonly string _text;
+    private readonly decimal _number;
+
+    private Numeral(string text, decimal number) => (_text, _number) = (text, number);
+
+    public override FluidValues Type => FluidValues.Number;
+
+    public static Numeral? Parse(string text) =>
+        text.Length <= Longest && decimal.TryParse(text, Style, CultureInfo.InvariantCulture, out var number) ? new(text, number) : null;
+
+    public override bool Equals(FluidValue other) => other.Type switch
+    {
+        FluidValues.Number => _number == other.ToNumberValue(),
+        FluidValues.String => _text == other.ToStringValue(),
+        _ => false,
+    };
+
+    public override bool Contains(FluidValue value) => _text.Contains(value.ToStringValue(), StringComparison.Ordinal);
+
+    public override ValueTask<FluidValue> GetValueAsync(string name, TemplateContext context) => new StringValue(_text).GetValueAsync(name, context);
+
+    public override bool ToBooleanValue() => true;
+
+    public override decimal ToNumberValue() => _number;
+
+    public override object ToObjectValue() => _number;
+
+    public override string ToStringValue() => _text;
+
+    public override ValueTask WriteToAsync(TextWriter writer, TextEncoder encoder, CultureInfo cultureInfo) => new(writer.WriteAsync(_text));
+
+    public override bool Equals(object? obj) => obj is FluidValue other && Equals(other);
+
+    public override int GetHashCode() => _number.GetHashCode();
+}

@@ -1,0 +1,113 @@
+using System.Text.Json;
+using CharConsole.Service;
+using Fluid.Values;
+using Microsoft.Extensions.Logging;
+using Microsoft.Extensions.Logging.Abstractions;
+
+namespace CharConsole.Config;
+
+/// <summary>
+/// The saved settings, including any that the panel's file no longer names. Only a real change is written, changes made during
+/// a write share the next, and a long run of them is slowed to spare an SD card.
+/// </summary>
+internal sealed class SettingsFile
+{
+    private const int Version = 1;
+    private const int Burst = 30;
+
+    private static readonly TimeSpan Spacing = TimeSpan.FromSeconds(1);
+
+    private readonly StoredFile _file;
+    private readonly TimeProvider _time;
+    private readonly long _start;
+    private readonly Dictionary<string, FluidValue> _values;
+    private bool _queued;
+    private TimeSpan _paidUntil;
+
+    public SettingsFile(string path, TimeProvider time, ILogger log)
+    {
+        (_file, _time, _start) = (new(path, Version, log), time, time.GetTimestamp());
+        _values = _file.Load(Parse) ?? [];
+    }
+
+    /// <summary>Ends when all that was put so far has been written, or has failed to be.</summary>
+    public Task Written { get; private set; } = Task.CompletedTask;
+
+    public string? Fault => _file.Fault;
+
+    /// <summary>What is saved, without touching the file whatever state it is in.</summary>
+    public static Dictionary<string, FluidValue> Peek(string path)
+    {
+        try
+        {
+            return new StoredFile(path, Version, NullLogger.Instance).Read(Parse);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or InvalidDataException or NotSupportedException)
+        {
+            return [];
+        }
+    }
+
+    public FluidValue? Get(string name)
+    {
+        lock (_values)
+        {
+            return _values.GetValueOrDefault(name);
+        }
+    }
+
+    public void Put(string name, FluidValue value)
+    {
+        lock (_values)
+        {
+            if (Fault is null && _values.TryGetValue(name, out var old) && old.Type == value.Type && old.Equals(value))
+            {
+                return;
+            }
+
+            _values[name] = value;
+            if (!_queued)
+            {
+                var before = Written;
+                (_queued, Written) = (true, Task.Run(() => WriteAfter(before)));
+            }
+        }
+    }
+
+    private static Dictionary<string, FluidValue> Parse(JsonElement root) =>
+        root.GetProperty("settings").EnumerateObject().ToDictionary(setting => setting.Name, setting => setting.Value.ValueKind switch
+        {
+            JsonValueKind.String => new StringValue(setting.Value.GetString()),
+            JsonValueKind.Number => NumberValue.Create(setting.Value.GetDecimal()),
+            _ => (FluidValue)BooleanValue.Create(setting.Value.GetBoolean()),
+        });
+
+    private async Task WriteAfter(Task before)
+    {
+        await before;
+        var now = _time.GetElapsedTime(_start);
+        _paidUntil = (_paidUntil > now ? _paidUntil : now) + Spacing;
+        if (_paidUntil - now - Burst * Spacing is { Ticks: > 0 } debt)
+        {
+            await Task.Delay(debt, _time);
+        }
+
+        List<KeyValuePair<string, FluidValue>> values;
+        lock (_values)
+        {
+            (_queued, values) = (false, [.. _values]);
+        }
+
+        _file.Save(json =>
+        {
+            json.WriteStartObject("settings");
+            foreach (var (name, value) in values)
+            {
+                json.WritePropertyName(name);
+                Data.Write(json, value is Numeral ? Data.Number(value.ToNumberValue()) : value);
+            }
+
+            json.WriteEndObject();
+        });
+    }
+}

@@ -1,0 +1,24 @@
+using System.Text;
+using CharConsole.Service;
+
+namespace CharConsole.Config;
+
+/// <summary>Reads a file that may be a pipe, a slow sensor or on a dead mount. A read that hangs is waited for, not piled on.</summary>
+internal sealed class FileReader(string path)
+{
+    private Task<string>? _reading;
+
+    public async Task<string> Read(CancellationToken stop)
+    {
+        var reading = _reading is { IsCompleted: false } ? _reading : _reading = Task.Run(ReadNow, CancellationToken.None);
+        return await reading.WaitAsync(stop);
+    }
+
+    private async Task<string> ReadNow()
+    {
+        using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
+        var bytes = await Limits.ReadAtMost(file, Limits.ValueBytes, default) ?? throw new PanelException("the file is past the limit of 1 MB");
+        using var reader = new StreamReader(new MemoryStream(bytes), Encoding.UTF8, detectEncodingFromByteOrderMarks: true);
+        return await reader.ReadToEndAsync();
+    }
+}

@@ -1,0 +1,136 @@
+using CharConsole.Service;
+using CharConsole.Widgets;
+using Fluid.Values;
+using Microsoft.Extensions.Logging;
+
+namespace CharConsole.Config;
+
+/// <summary>Something that a template can name.</summary>
+internal interface IValue
+{
+    FluidValue Read(Moment moment);
+}
+
+/// <summary>What a running panel's values need from their host.</summary>
+/// <param name="Time">The clock.</param>
+/// <param name="Log">For sources that fail and recover.</param>
+/// <param name="Changed">Called on any thread when a value has changed.</param>
+/// <param name="Saved">Where settings are kept; null to keep none.</param>
+/// <param name="Loop">The way to the thread that reads the values; null before there is one.</param>
+internal sealed record Surroundings(TimeProvider Time, ILogger Log, Action Changed, SettingsFile? Saved = null, Inbox? Loop = null);
+
+/// <summary>A panel's values by name. It is read on the loop; sources fill it from other threads.</summary>
+internal sealed class ValueStore(Machine machine)
+{
+    private readonly Dictionary<string, IValue> _values = BuiltIns.Of(machine);
+    private Surroundings? _surroundings;
+
+    public Machine Machine => machine;
+
+    public Moment Moment { get; set; } = new((_, _) => { });
+
+    public TimeZoneInfo TimeZone => _surroundings?.Time.LocalTimeZone ?? TimeZoneInfo.Local;
+
+    public IEnumerable<string> Names => _values.Keys;
+
+    public IEnumerable<Source> Sources => _values.Values.OfType<Source>();
+
+    public IEnumerable<Setting> Settings => _values.Values.OfType<Setting>();
+
+    /// <summary>Ends when every setting changed so far is on disk.</summary>
+    public Task Saved => _surroundings?.Saved?.Written ?? Task.CompletedTask;
+
+    /// <summary>A user's name hides a built-in.</summary>
+    public void Define(string name, IValue value) => _values[name] = value;
+
+    public IValue? Find(string name) => _values.GetValueOrDefault(name);
+
+    public FluidValue? Read(string name) => Find(name)?.Read(Moment);
+
+    /// <summary>Fills in a source's command, from that source's own thread.</summary>
+    public Task<Command> OnLoop(Func<Scope, Command> make)
+    {
+        lock (_values)
+        {
+            return _surroundings?.Loop?.Ask(_ => make(new(this))) ?? Task.FromResult(make(new(this)));
+        }
+    }
+
+    public DateTimeOffset Now() => BuiltIns.Now(Moment);
+
+    public void Set(Setting setting, FluidValue value)
+    {
+        setting.Chosen = value;
+        if (setting.IsSaved)
+        {
+            _surroundings?.Saved?.Put(setting.Name, value);
+        }
+    }
+
+    /// <summary>Starts the sources. From the store of the file's last version, it takes the settings and each unchanged source.</summary>
+    public void Start(Surroundings surroundings, ValueStore? old = null)
+    {
+        (_surroundings, machine.Changed) = (surroundings, surroundings.Changed);
+        foreach (var setting in Settings)
+        {
+            var kept = (old?.Find(setting.Name) as Setting)?.Chosen ?? (setting.IsSaved ? surroundings.Saved?.Get(setting.Name) : null);
+            if (kept?.Type == setting.Default.Type)
+            {
+                Set(setting, kept);
+            }
+        }
+
+        foreach (var source in Sources.ToList())
+        {
+            if (old?.Find(source.Name) is Source running && running.Definition == source.Definition)
+            {
+                (running.NeedsFields, _values[source.Name]) = (source.NeedsFields, running);
+            }
+            else
+            {
+                source.Start(surroundings);
+            }
+        }
+
+        _ = Task.WhenAll((old?.Sources ?? []).Except(Sources).Select(source => source.Stop()));
+    }
+
+    /// <summary>Reads each source once, and holds each built-in but the time at its first reading.</summary>
+    public Task ReadOnce(Surroundings surroundings, Dictionary<string, FluidValue>? saved = null)
+    {
+        foreach (var setting in Settings.Where(setting => setting.IsSaved && saved?.GetValueOrDefault(setting.Name)?.Type == setting.Default.Type))
+        {
+            setting.Chosen ??= saved![setting.Name];
+        }
+
+        (_surroundings, machine.IsFrozen) = (surroundings, true);
+        Moment.Begin(default, surroundings.Time.GetLocalNow());
+        return Task.WhenAll(Sources.Select(source => source.ReadOnce(surroundings with { Time = TimeProvider.System })));
+    }
+
+    public Task Stop() => Task.WhenAll([.. Sources.Select(source => source.Stop()), Saved]);
+
+    /// <summary>Pins a value, or with a dotted name one field of it, in the place of its source.</summary>
+    /// <exception cref="FormatException">There is no such value, or the text does not suit it.</exception>
+    public void Pin(string dottedName, string text)
+    {
+        var (name, path) = (dottedName.Split('.')[0], dottedName.Split('.')[1..]);
+        switch (Find(name))
+        {
+            case null:
+                throw new FormatException($"{name} is not a known value; {Spelling.Hint(name, Names)}");
+            case Setting setting when path is []:
+                setting.Chosen = setting.Parse(text);
+                break;
+            case BuiltIn { Fields: { } fields } when path is [var field, ..] && !fields.Contains(field):
+                throw new FormatException($"{field} is not a field of {name}; {Spelling.Hint(field, fields)}");
+            case var value:
+                var pinned = text == "nil" ? NilValue.Instance : Data.Parse(text, path is [] ? (value as Source)?.Type : null);
+                Define(name, new BuiltIn(moment => Replace(path is [] ? NilValue.Instance : value.Read(moment), path, pinned), (value as BuiltIn)?.Fields));
+                break;
+        }
+    }
+
+    private static FluidValue Replace(FluidValue value, string[] path, FluidValue pinned) =>
+        path is [var field, .. var rest] ? new Overlay(value, field, under => Replace(under, rest, pinned)) : pinned;
+}

@@ -1,0 +1,188 @@
+using System.CommandLine;
+using System.CommandLine.Parsing;
+using CharConsole.Config;
+using Command = System.CommandLine.Command;
+
+namespace CharConsole.Cli;
+
+/// <summary>The commands, their arguments and their help.</summary>
+internal sealed class CommandLine(Shell shell)
+{
+    private readonly Option<bool> _hardware = new("--hardware") { Description = "Use the display, and wait for it if it is not there." };
+    private readonly Option<bool> _preview = new("--preview") { Description = "Use the terminal, and leave the display alone." };
+    private readonly Option<bool> _mirror = new("--mirror") { Description = "Use both the display and the terminal." };
+    private readonly Option<string> _svg = new("--svg") { Description = "Also write a picture to this file.", HelpName = "OUT" };
+    private readonly Option<string> _panel = new("--panel") { Description = "Which panel, if several are running.", HelpName = "NAME" };
+
+    public async Task<int> Run(string[] arguments)
+    {
+        var root = new RootCommand("A character LCD or OLED as a front panel, from one TOML file.")
+        {
+            RunPanel(), Check(), Render(), Set(), Get(), Notify(), Press(), Status(), Init(), Doctor(), Schema(),
+        };
+
+        // With response files, a value that starts with @ would be read as one.
+        var parsed = root.Parse(arguments is [] ? ["--help"] : arguments, new() { ResponseFileTokenReplacer = null });
+        if (parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
+        {
+            var command = parsed.CommandResult.Command == root ? "" : $"{parsed.CommandResult.Command.Name} ";
+            var unknown = parsed.CommandResult.Command == root && !arguments[0].StartsWith('-');
+            shell.Error.WriteLine(unknown
+                ? Faults.Printable($"charconsole: {arguments[0]} is not a command; {Spelling.Hint(arguments[0], root.Subcommands.Select(known => known.Name))}")
+                : $"charconsole: {Faults.Printable(parsed.Errors[0].Message)}\nSee `charconsole {command}--help`.");
+            return Exit.BadUsage;
+        }
+
+        try
+        {
+            return await parsed.InvokeAsync(new() { Output = shell.Out, Error = shell.Error, EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
+        }
+        catch (Exception error) when (error is CommandException or IOException or UnauthorizedAccessException)
+        {
+            shell.Error.Write(error.Message == "" ? "" : $"charconsole: {Faults.Printable(error.Message)}\n");
+            return (error as CommandException)?.Status ?? Exit.Failed;
+        }
+    }
+
+    private static Argument<string?> File(string description, bool required = false)
+    {
+        var file = new Argument<string?>("FILE") { Description = description, Arity = required ? ArgumentArity.ExactlyOne : ArgumentArity.ZeroOrOne };
+        file.Validators.Add(RefuseUnknownOption);
+        return file;
+    }
+
+    private static void RefuseUnknownOption(ArgumentResult file)
+    {
+        if (file.Tokens is [{ Value: ['-', '-', ..] } token])
+        {
+            file.AddError($"There is no option {token.Value}.");
+        }
+    }
+
+    private static Command With(Command command, Func<ParseResult, Task<int>> action)
+    {
+        command.SetAction((parsed, _) => action(parsed));
+        return command;
+    }
+
+    private static Command With(Command command, Func<ParseResult, int> action) => With(command, parsed => Task.FromResult(action(parsed)));
+
+    private PanelOutput Output(ParseResult parsed) => (parsed.GetValue(_hardware), parsed.GetValue(_preview), parsed.GetValue(_mirror)) switch
+    {
+        (false, false, false) => PanelOutput.Auto,
+        (true, false, false) => PanelOutput.Hardware,
+        (false, true, false) => PanelOutput.Preview,
+        (false, false, true) => PanelOutput.Mirror,
+        _ => throw new CommandException(Exit.BadUsage, "give only one of --hardware, --preview and --mirror"),
+    };
+
+    private Command RunPanel()
+    {
+        var file = File("The panel; without it, a system monitor.");
+        return With(
+            new("run", "Run a panel: on its display if that is there, else in the terminal.") { file, _hardware, _preview, _mirror },
+            parsed => new RunCommand(shell, Output(parsed)).Run(parsed.GetValue(file)));
+    }
+
+    private Command Check()
+    {
+        var file = File("The panel.", required: true);
+        return With(new("check", "Report every fault in a panel's file. Runs and opens nothing else.") { file }, parsed =>
+        {
+            var panel = PanelFile.Load(parsed.GetValue(file)!);
+            shell.Error.Write(panel.Faults);
+            shell.Out.Write(panel.Faults.IsEmpty ? $"{panel.Path}: OK\n" : "");
+            return panel.Faults.IsEmpty ? Exit.Done : Exit.BadUsage;
+        });
+    }
+
+    private Command Render()
+    {
+        var file = File("The panel; without it, the system monitor.");
+        var set = new Option<string[]>("--set") { Description = "Give a value, or one field of it, in the place of its source.", HelpName = "NAME=VALUE" };
+        var keys = new Option<string[]>("--keys") { Description = "Press these first, such as down,enter. A time among them is a wait.", HelpName = "KEYS" };
+        var after = new Option<string>("--after") { Description = "Then let this much simulated time pass, such as 30s.", HelpName = "TIME" };
+        var at = new Option<string>("--at") { Description = "Start the clock here, such as \"2030-01-31 09:41\", and not now.", HelpName = "DATE" };
+        return With(
+            new("render", "Print the glass once, on a simulated clock. Prints actions instead of running them.") { file, set, keys, after, at, _svg },
+            parsed => new RenderCommand(shell)
+            {
+                Values = parsed.GetValue(set) ?? [],
+                Steps = [.. (parsed.GetValue(keys) ?? []).SelectMany(list => list.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))],
+                After = parsed.GetValue(after),
+                At = parsed.GetValue(at),
+                Svg = parsed.GetValue(_svg),
+            }.Run(parsed.GetValue(file)));
+    }
+
+    private ControlClient Client(ParseResult parsed) => new(shell, parsed.GetValue(_panel));
+
+    private Command Set()
+    {
+        var (name, value) = (new Argument<string>("NAME"), new Argument<string>("VALUE"));
+        return With(
+            new("set", "Change a setting of the running panel.") { name, value, _panel },
+            parsed => Client(parsed).Send(new("set") { Name = parsed.GetValue(name), Value = parsed.GetValue(value) }));
+    }
+
+    private Command Get()
+    {
+        var name = new Argument<string>("NAME") { Description = "Any value, or a field such as cpu.percent." };
+        return With(new("get", "Print a value of the running panel.") { name, _panel }, parsed => Client(parsed).Send(new("get") { Name = parsed.GetValue(name) }));
+    }
+
+    private Command Notify()
+    {
+        var text = new Argument<string>("TEXT");
+        var time = new Option<string>("--for") { Description = "How long; else 5s, or as long as it takes to scroll.", HelpName = "TIME" };
+        var priority = new Option<int>("--priority") { Description = "The higher covers the lower; alerts are 0 unless set." };
+        return With(
+            new("notify", "Show a message on the running panel.") { text, time, priority, _panel },
+            parsed => Client(parsed).Send(new("notify") { Text = parsed.GetValue(text), For = parsed.GetValue(time), Priority = parsed.GetValue(priority) }));
+    }
+
+    private Command Press()
+    {
+        var key = new Argument<string>("KEY") { Description = string.Join(", ", Grammar.Names<Key>()) };
+        return With(new("key", "Press a key of the running panel.") { key, _panel }, parsed => Client(parsed).Send(new("key") { Key = parsed.GetValue(key) }));
+    }
+
+    private Command Status()
+    {
+        var json = new Option<bool>("--json") { Description = "For programs." };
+        return With(
+            new("status", "Show the running panel's display, sources and rows.") { json, _panel },
+            parsed => Client(parsed).Send(new("status"), parsed.GetValue(json)));
+    }
+
+    private Command Init()
+    {
+        var file = File("Where to write it; else panel.toml.");
+        return With(new("init", "Write a starter panel.") { file }, parsed =>
+        {
+            var path = parsed.GetValue(file) ?? "panel.toml";
+            if (Path.Exists(path) || path == "")
+            {
+                throw new CommandException(Exit.BadUsage, $"{path} already exists; name another file");
+            }
+
+            System.IO.File.WriteAllText(path, Shell.Resource("starter.toml"));
+            shell.Out.WriteLine($"Wrote {path}. Try `charconsole run {path}`, and edit the file while it runs.");
+            return Exit.Done;
+        });
+    }
+
+    private Command Doctor()
+    {
+        var file = File("Also show this panel's wiring, and a test pattern on its display.");
+        return With(
+            new("doctor", "Find buses, addresses and missing permissions. Writes to no device unless given FILE.") { file },
+            parsed => new DoctorCommand(shell, Devices.LinuxBoard.Instance).Run(parsed.GetValue(file)));
+    }
+
+    private Command Schema() => With(new("schema", "Print the JSON Schema of a panel's file, for an editor's completion."), _ =>
+    {
+        shell.Out.Write(Shell.Resource("panel.schema.json"));
+        return Exit.Done;
+    });
+}

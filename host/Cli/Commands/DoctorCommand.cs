@@ -1,0 +1,167 @@
+using CharConsole.Config;
+using CharConsole.Devices;
+using CharConsole.Service;
+
+namespace CharConsole.Cli;
+
+/// <summary>`doctor`: what this computer offers a display, and with a file, whether that display works.</summary>
+internal sealed class DoctorCommand(Shell shell, IBoard board)
+{
+    // PCF8574 and MCP230xx; PCF8574A and AiP31068.
+    private static readonly int[] Addresses = [.. Enumerable.Range(0x20, 8), .. Enumerable.Range(0x38, 8)];
+
+    // The module's own pin numbers. A 20x4 OLED has /CS on 15.
+    private static readonly Dictionary<string, string> ModulePins = new()
+    {
+        ["RS"] = "4",
+        ["R/W"] = "5",
+        ["/WR"] = "5",
+        ["E"] = "6",
+        ["/RD"] = "6",
+        ["SCL"] = "12",
+        ["SDO"] = "13",
+        ["SDI"] = "14",
+        ["/CS"] = "16 (15 on a 20x4)",
+        ["backlight"] = "16, through a transistor",
+    };
+
+    public int Run(string? path)
+    {
+        if (path is not null)
+        {
+            return Test(shell.Load(path));
+        }
+
+        const string ModelFile = "/proc/device-tree/model";
+        Say("board", File.Exists(ModelFile) ? File.ReadAllText(ModelFile).TrimEnd('\0')
+            : "no device tree, so `run` uses hardware only with --hardware, or if the file names its device or chip");
+        Survey("I2C", "i2c-*", "i2c", Scan);
+        Survey("SPI", "spidev*", "spi", _ => "ok");
+        SurveyGpio();
+        foreach (var device in Directory.Exists("/dev/input") ? Directory.GetFiles("/dev/input", "event*").Order(StringComparer.Ordinal).ToList() : [])
+        {
+            var name = $"/sys/class/input/{Path.GetFileName(device)}/device/name";
+            Say("evdev", DeviceFile.IsWritable(device) ? $"{device}: {(File.Exists(name) ? File.ReadAllText(name).Trim() : "ok")}" : Advice.NoPermission(device, "input"));
+        }
+
+        return Exit.Done;
+    }
+
+    /// <summary>Every row numbered and marked at both ends, with a glyph, so that a wrong size, order or CGRAM shows.</summary>
+    public static Frame Pattern(DisplayModel model)
+    {
+        const string Letters = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
+        var frame = new Frame(model.Columns, model.Rows);
+        for (var cell = 0; cell < frame.Cells.Length; cell++)
+        {
+            var (row, column) = Math.DivRem(cell, model.Columns);
+            frame[column, row] = column == 0 ? (char)('1' + row) : column == 1 ? '♥' : column == model.Columns - 1 ? '#'
+                : Letters[(row * (model.Columns - 3) + column - 2) % Letters.Length];
+        }
+
+        return frame;
+    }
+
+    private void Say(string subject, string text) => shell.Out.WriteLine($"{subject,-8}{Faults.Printable(text)}");
+
+    private void Survey(string name, string pattern, string group, Func<string, string> describe)
+    {
+        var devices = Directory.GetFiles("/dev", pattern).Order(StringComparer.Ordinal).ToList();
+        devices.ForEach(device => Say(name, DeviceFile.IsWritable(device) ? $"{device}: {describe(device)}" : Advice.NoPermission(device, group)));
+        if (devices is [])
+        {
+            Say(name, $"no /dev/{pattern}; to use it, enable {name} (on a Pi: sudo raspi-config nonint do_{group} 0)");
+        }
+    }
+
+    private void SurveyGpio()
+    {
+        try
+        {
+            foreach (var chip in GpioChips.List())
+            {
+                Say("GPIO", $"/dev/{chip.Name}: {chip.Label}, {chip.NumLines} lines, through libgpiod {GpioChips.Library}");
+            }
+        }
+        catch (Exception error) when (error is not OutOfMemoryException)
+        {
+            Say("GPIO", Advice.For(error, null));
+        }
+    }
+
+    // By reading one byte, which changes nothing. What answers cannot be told apart without writing to it.
+    private string Scan(string device)
+    {
+        var found = Addresses.Where(address => Answers(device, address)).Select(address => $"0x{address:X2} ({address switch
+        {
+            0x20 => "mcp23008, mcp23017 or pcf8574",
+            0x3E => "aip31068 or pcf8574",
+            _ => "pcf8574",
+        }}?)").ToList();
+        return (board.I2cSpeed(device) is { } speed ? $"{speed / 1000} kHz, " : "")
+            + (found is [] ? "nothing answers at a display's addresses (0x20-0x27, 0x38-0x3F)" : $"answers at {string.Join(", ", found)}");
+    }
+
+    private bool Answers(string device, int address)
+    {
+        try
+        {
+            using var target = board.OpenI2c(device, address);
+            target.ReadByte();
+            return true;
+        }
+        catch (IOException)
+        {
+            return false;
+        }
+    }
+
+    private int Test(PanelFile file)
+    {
+        var (model, bus) = (file.Options.Display, file.Options.Bus ?? throw new CommandException(Exit.BadUsage, $"{file.Path} has no bus in [display]"));
+        Say("display", $"{model} at {bus}");
+        foreach (var (signal, pin) in bus.Wires)
+        {
+            var modulePin = ModulePins.GetValueOrDefault(signal) ?? $"{7 + signal[^1] - '0'}";
+            Say("wire", $"{(bus is DirectBus ? $"GPIO {pin}" : $"expander pin {pin}"),-16}{signal,-10}module pin {modulePin}");
+        }
+
+        Say("wire", bus switch
+        {
+            I2cBus => "SDA and SCL to the bus (on a Pi, GPIO 2 and 3), through a level shifter if the board runs on 5 V",
+            SpiBus => $"SCLK to module pin 12, MOSI to 14, and the chip select to {ModulePins["/CS"]}",
+            _ when bus.Read => "reading is on: a 5 V module needs level shifters, or it harms a Pi",
+            GpioBus { Pins.Rw: null } => "R/W, module pin 5, to ground",
+            _ => "reading is off, so the module never drives a line",
+        });
+        file.Options.Inputs.ToList().ForEach(input => Say("input", input is GpioInput ? $"{input}; each switches to ground" : $"{input}"));
+
+        var expected = new EmulatedDisplay(model, bus);
+        expected.Show(Pattern(model));
+        ShowPattern(model, bus);
+        shell.Out.Write($"\nThe display should now show:\n{TextMirror.Format(expected.Look())}");
+        shell.Out.WriteLine(model.IsOled
+            ? "If it is dark, check its jumpers and its supply. If its rows are swapped, cut its power."
+            : "If it is blank or shows blocks, turn the contrast screw; then try another pin map.");
+        return Exit.Done;
+    }
+
+    private void ShowPattern(DisplayModel model, Bus bus)
+    {
+        try
+        {
+            using var controller = Controller.Open(model, bus, board);
+            var display = new ShadowedDisplay(controller);
+            if (bus.Read)
+            {
+                Say("read", controller.Probe() == Answer.Right ? "the display answers" : "the display does not answer; is its R/W pin grounded?");
+            }
+
+            display.Show(Pattern(model));
+        }
+        catch (Exception error) when (error is not OutOfMemoryException)
+        {
+            throw new CommandException(Exit.Failed, $"cannot reach the display at {bus}: {Advice.For(error, bus)}");
+        }
+    }
+}

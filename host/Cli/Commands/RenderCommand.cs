@@ -1,0 +1,83 @@
+using System.Globalization;
+using CharConsole.Config;
+using CharConsole.Devices;
+using CharConsole.Service;
+using Microsoft.Extensions.Time.Testing;
+
+namespace CharConsole.Cli;
+
+/// <summary>`render`: the glass after some keys and some simulated time.</summary>
+internal sealed class RenderCommand(Shell shell)
+{
+    public required string[] Values { get; init; }
+
+    /// <summary>Keys, and times to wait between them.</summary>
+    public required string[] Steps { get; init; }
+
+    public string? After { get; init; }
+
+    public string? At { get; init; }
+
+    public string? Svg { get; init; }
+
+    public async Task<int> Run(string? path)
+    {
+        var steps = Steps.Select(Step).ToList();
+        var (after, time, file) = (Words.Time(After ?? "0s"), Clock(), shell.Load(path));
+        Array.ForEach(Values, value => Pin(file, value));
+        file.Run = (command, _) => shell.Out.WriteLineAsync($"would run: {Faults.Printable($"{command}")}");
+        using var log = new ErrorLog(shell);
+        await file.Values.ReadOnce(new(time, log, () => { }), SettingsFile.Peek(new Places(shell).Settings(file.Options.Name)));
+
+        var panel = new TestPanel(_ => file.Options, time, log);
+        steps.ForEach(step => step(panel));
+        panel.Advance(after);
+        var glass = panel.Glass;
+        shell.Out.Write(TextMirror.Format(glass));
+        if (Svg is not null)
+        {
+            await File.WriteAllTextAsync(Svg == "" ? throw new CommandException(Exit.BadUsage, "--svg needs a file's name") : Svg, GlassPicture.Svg(glass));
+        }
+
+        return panel.Errors.Count == 0 ? Exit.Done : Exit.Failed;
+    }
+
+    private static Action<TestPanel> Step(string word)
+    {
+        if (char.IsDigit(word[0]))
+        {
+            var time = Words.Time(word);
+            return panel => panel.Advance(time);
+        }
+
+        var key = Words.Key(word);
+        return panel => panel.Press(key);
+    }
+
+    private static void Pin(PanelFile file, string assignment)
+    {
+        try
+        {
+            var parts = assignment.Split('=', 2);
+            file.Values.Pin(parts[0].Trim(), parts is [_, var text] ? text : throw new FormatException("it needs NAME=VALUE"));
+        }
+        catch (Exception error) when (error is FormatException or PanelException)
+        {
+            throw new CommandException(Exit.BadUsage, $"--set {assignment.Split('=')[0]}: {error.Message}");
+        }
+    }
+
+    // On a whole second, so that what happens after a given time does not depend on when the command was typed.
+    private FakeTimeProvider Clock()
+    {
+        var start = DateTimeOffset.UtcNow;
+        if (At is not null && (!DateTimeOffset.TryParse(At, CultureInfo.InvariantCulture, DateTimeStyles.AssumeLocal, out start) || start.Year is < 1970 or > 9000))
+        {
+            throw new CommandException(Exit.BadUsage, $"--at {At} is not a date or time such as \"2030-01-31 09:41\"");
+        }
+
+        var time = new FakeTimeProvider(DateTimeOffset.FromUnixTimeSeconds(start.ToUnixTimeSeconds()));
+        time.SetLocalTimeZone(TimeZoneInfo.Local);
+        return time;
+    }
+}

@@ -1,0 +1,40 @@
+using CharConsole.Config;
+
+namespace CharConsole.Cli;
+
+internal static class Exit
+{
+    public const int Done = 0;
+    public const int Failed = 1;
+    public const int BadUsage = 2;
+}
+
+/// <summary>Ends a command with a message and a status.</summary>
+internal sealed class CommandException(int status, string message) : Exception(message)
+{
+    public int Status => status;
+}
+
+/// <summary>What a command sees of the process around it. The writers are asked for each time, since the preview swaps them.</summary>
+internal sealed class Shell(Func<TextWriter> output, Func<TextWriter> errors, Func<string, string?> variables)
+{
+    public TextWriter Out => output();
+
+    public TextWriter Error => errors();
+
+    public string? Variable(string name) => variables(name) is { Length: > 0 } value ? value : null;
+
+    public static string Resource(string name)
+    {
+        using var reader = new StreamReader(typeof(Shell).Assembly.GetManifestResourceStream(name)!);
+        return reader.ReadToEnd();
+    }
+
+    /// <summary>Loads a panel that is to be run, and reports its faults. Without a path, the built-in monitor.</summary>
+    public PanelFile Load(string? path)
+    {
+        var panel = path is null ? PanelFile.Parse(Resource("monitor.toml"), "monitor.toml") : PanelFile.Load(path);
+        Error.Write(panel.Faults);
+        return panel.Faults.AreFatal ? throw new CommandException(Exit.BadUsage, "") : panel;
+    }
+}
