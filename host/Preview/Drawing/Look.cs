@@ -1,0 +1,79 @@
+namespace CharConsole.Preview;
+
+/// <summary>How the dots are drawn, from the largest to the smallest.</summary>
+internal enum DotStyle
+{
+    /// <summary>A dot is half a terminal cell, which is about square.</summary>
+    HalfBlocks,
+
+    /// <summary>A character is three braille patterns by two, whose sixth column of dots is the gap.</summary>
+    Braille,
+
+    /// <summary>No dots: a character is a character.</summary>
+    Plain,
+}
+
+/// <summary>The thickness of a border, in pixels: a terminal column across, and half a line down.</summary>
+internal readonly record struct Margin(int X, int Y)
+{
+    public static Margin operator +(Margin left, Margin right) => new(left.X + right.X, left.Y + right.Y);
+}
+
+/// <summary>What surrounds the dots. Its height comes to whole lines, as text cannot start halfway down one.</summary>
+internal sealed record Trim(Margin Glass, Margin Bezel, Margin Board)
+{
+    public static readonly Trim Full = new(new(2, 2), new(2, 2), new(4, 4));
+    public static readonly Trim Slim = new(new(1, 1), new(2, 1), new(3, 2));
+    public static readonly Trim BezelOnly = new(new(1, 1), new(1, 1), default);
+    public static readonly Trim None = new(default, default, default);
+
+    public Margin Total => Glass + Bezel + Board;
+}
+
+/// <summary>One way to draw a module in a terminal.</summary>
+/// <param name="Style">How the dots are drawn.</param>
+/// <param name="Trim">What surrounds them.</param>
+/// <param name="RowGap">The pixels between rows of characters.</param>
+internal sealed record Look(DotStyle Style, Trim Trim, int RowGap = 0)
+{
+    // Best first: larger dots matter more than the board. Braille rows are a whole line apart or not at all. The true gap of one
+    // dot would cut each row's letters at another height, and terminals leave space between lines.
+    private static readonly Look[] All =
+    [
+        new(DotStyle.HalfBlocks, Trim.Full, 1),
+        new(DotStyle.HalfBlocks, Trim.Slim, 1),
+        new(DotStyle.HalfBlocks, Trim.BezelOnly, 1),
+        new(DotStyle.HalfBlocks, Trim.None, 1),
+        new(DotStyle.Braille, Trim.Full, 2),
+        new(DotStyle.Braille, Trim.Slim, 2),
+        new(DotStyle.Braille, Trim.Slim),
+        new(DotStyle.Braille, Trim.BezelOnly, 2),
+        new(DotStyle.Braille, Trim.BezelOnly),
+        new(DotStyle.Braille, Trim.None),
+        new(DotStyle.Plain, Trim.Full),
+        new(DotStyle.Plain, Trim.Slim),
+        new(DotStyle.Plain, Trim.BezelOnly),
+        new(DotStyle.Plain, Trim.None),
+    ];
+
+    /// <summary>In pixels, without the gap.</summary>
+    public (int Width, int Height) Cell => Style switch
+    {
+        DotStyle.HalfBlocks => (Dots.Width, Dots.Height),
+        DotStyle.Braille => (3, 4),
+        _ => (1, 2),
+    };
+
+    /// <summary>In pixels, from one character to the next.</summary>
+    public (int X, int Y) Pitch => (Cell.Width + ColumnGap, Cell.Height + RowGap);
+
+    private int ColumnGap => Style == DotStyle.HalfBlocks ? 1 : 0;
+
+    /// <summary>The best that fits, or else the smallest.</summary>
+    public static Look Choose(DisplayModel model, int columns, int lines) =>
+        Array.Find(All, look => look.Columns(model) <= columns && look.Lines(model) <= lines) ?? All[^1];
+
+    public int Columns(DisplayModel model) => model.Columns * Pitch.X - ColumnGap + 2 * Trim.Total.X;
+
+    public int Lines(DisplayModel model) => (model.Rows * Pitch.Y - RowGap + 1) / 2 + Trim.Total.Y;
+}

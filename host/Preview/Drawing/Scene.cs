@@ -1,0 +1,16 @@
+using CharConsole.Devices;
+
+namespace CharConsole.Preview;
+
+/// <summary>Everything that the window shows. Equal scenes draw equal pictures.</summary>
+/// <param name="Title">The panel's name.</param>
+/// <param name="Glass">Null before the first frame.</param>
+/// <param name="Traffic">What the last frame took.</param>
+/// <param name="Log">Lines with no control characters, oldest first.</param>
+internal sealed record Scene(string Title, Glass? Glass, Traffic Traffic, IReadOnlyList<string> Log)
+{
+    public bool BlinkLit { get; init; }
+
+    /// <summary>How many of the newest lines of the log are scrolled out of sight.</summary>
+    public int Scroll { get; init; }
+}

@@ -1,0 +1,106 @@
+using static System.FormattableString;
+
+namespace CharConsole.Preview;
+
+/// <summary>Lays out the window, from the top: the heading, the module on its desk, the keys and the log.</summary>
+internal static class SceneDrawing
+{
+    private const int Desk = 0x2B2F36;
+    private const int Bar = 0x3C424C;
+    private const int Pane = 0x15171B;
+    private const int Bright = 0xF0F2F5;
+    private const int Normal = 0xB8BEC8;
+    private const int Amber = 0xF0C674;
+    private const int Red = 0xFF8A80;
+
+    private const int Bars = 2;
+    private const int LeastLogLines = 4;
+    private const int RoomyLogLines = 7;
+
+    // Those that matter most come first, as the last are dropped in a narrow terminal.
+    private static readonly (string Keys, string Use)[] Hints =
+        [("q", "quit"), ("←↑↓→", "move"), ("Enter", "select"), ("Esc", "back"), ("+ -", "knob"), ("PgUp PgDn", "log")];
+
+    public static Picture Draw(Scene scene, int width, int height)
+    {
+        var picture = new Picture(width, height, Desk);
+        var y = 0;
+
+        // In a tiny terminal the display's own rows come before all else.
+        if (height >= (scene.Glass?.Model.Rows ?? 0) + Bars)
+        {
+            DrawHeading(picture, scene, y++);
+        }
+
+        if (scene.Glass is { } glass)
+        {
+            var look = Look.Choose(glass.Model, width, height - Bars - LeastLogLines);
+            var lines = look.Lines(glass.Model);
+            var padding = Math.Clamp((height - Bars - RoomyLogLines - lines + 1) / 3, 0, 2);
+            var left = Math.Max(0, (width - look.Columns(glass.Model)) / 2);
+            new ModuleDrawing(glass, look, scene.BlinkLit).Draw(picture, left, y + padding);
+            y += lines + 2 * padding;
+        }
+
+        DrawHints(picture, y);
+        DrawLog(picture, scene, y + 1);
+        return picture;
+    }
+
+    private static void DrawHeading(Picture picture, Scene scene, int y)
+    {
+        picture.FillLine(y, Bar);
+        var (writes, wireTime) = (scene.Traffic.Writes, scene.Traffic.WireTime.TotalMilliseconds);
+        var traffic = Invariant($"{writes} {(writes == 1 ? "write" : "writes")}, {wireTime:0.0} ms");
+        string[] choices = scene.Glass?.Model is { } model
+            ? [$"{model} · last frame: {traffic}", $"{model} · {traffic}", $"{model}"]
+            : [];
+
+        // A long title gives way to the figures, down to a third of the line.
+        var room = picture.Width - 4 - Math.Min(Picture.Columns(scene.Title), picture.Width / 3);
+        var status = Array.Find(choices, choice => choice.Length <= room) ?? "";
+        var titleWidth = picture.Width - 2 - (status == "" ? 0 : status.Length + 2);
+        picture.Write(1, y, Wrapping.Cut(scene.Title, titleWidth), Bright);
+        picture.Write(picture.Width - 1 - status.Length, y, status, Normal);
+    }
+
+    private static void DrawHints(Picture picture, int y)
+    {
+        picture.FillLine(y, Bar);
+        var x = 1;
+        foreach (var (keys, use) in Hints.TakeWhile(hint => x + hint.Keys.Length + 1 + hint.Use.Length <= picture.Width))
+        {
+            x = picture.Write(picture.Write(x, y, keys, Amber) + 1, y, use, Normal) + 3;
+        }
+    }
+
+    private static void DrawLog(Picture picture, Scene scene, int top)
+    {
+        var room = Math.Max(0, picture.Height - top);
+        var shown = new List<(string Text, int Ink)>();
+        for (var index = scene.Log.Count - 1 - scene.Scroll; index >= 0 && shown.Count < room; index--)
+        {
+            // A line that overflows the pane by itself shows its start, which says what it is about.
+            var line = scene.Log[index];
+            shown.InsertRange(0, Wrapping.Wrap(line, picture.Width - 2).Take(room).Select(part => (part, InkOf(line))));
+        }
+
+        for (var y = top; y < picture.Height; y++)
+        {
+            picture.FillLine(y, Pane);
+        }
+
+        foreach (var (index, (text, ink)) in shown.TakeLast(room).Index())
+        {
+            picture.Write(1, top + index, text, ink);
+        }
+    }
+
+    // The console logger's levels, whose own colours have been stripped.
+    private static int InkOf(string line) => line.AsSpan(0, Math.Min(5, line.Length)) switch
+    {
+        "fail:" or "crit:" => Red,
+        "warn:" => Amber,
+        _ => Normal,
+    };
+}
