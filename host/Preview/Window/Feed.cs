@@ -1,0 +1,31 @@
+using CharConsole.Devices;
+
+namespace CharConsole.Preview;
+
+/// <summary>Passes the newest frame from the panel's loop to the window's.</summary>
+internal sealed class Feed
+{
+    // The HD44780's, at its usual 250 kHz.
+    private static readonly TimeSpan HalfBlink = TimeSpan.FromMilliseconds(409.6);
+
+    private volatile Shot? _newest;
+
+    /// <summary>Rung for each frame.</summary>
+    public Alarm Alarm { get; } = new();
+
+    public void Put(Glass glass, Traffic traffic)
+    {
+        _newest = new(glass, traffic);
+        Alarm.Ring();
+    }
+
+    /// <summary>The scene at a time on any steady clock. Time changes it only while a cursor blinks.</summary>
+    public Scene SceneAt(TimeSpan time, string title, IReadOnlyList<string> log)
+    {
+        var shot = _newest;
+        var blinks = shot is not null && shot.Glass.Cursor.Style.HasFlag(CursorStyle.Blink);
+        return new(title, shot?.Glass, shot?.Traffic ?? default, log) { BlinkLit = blinks && time.Ticks / HalfBlink.Ticks % 2 == 0 };
+    }
+
+    private sealed record Shot(Glass Glass, Traffic Traffic);
+}

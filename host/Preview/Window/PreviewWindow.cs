@@ -1,0 +1,96 @@
+using System.Diagnostics;
+using Terminal.Gui.App;
+using Terminal.Gui.Drivers;
+using TerminalKey = Terminal.Gui.Input.Key;
+
+namespace CharConsole.Preview;
+
+/// <summary>Runs Terminal.Gui, from taking over the terminal to giving it back.</summary>
+internal sealed class PreviewWindow(string title, Feed feed, LogLines log, Action<KeyPress> press)
+{
+    private const int ScrollStep = 3;
+
+    // Terminal.Gui can only be polled for keys. Once one is pressed, others are likely, so it is polled faster for a while.
+    private static readonly TimeSpan IdlePoll = TimeSpan.FromMilliseconds(60);
+    private static readonly TimeSpan BusyPoll = TimeSpan.FromMilliseconds(15);
+    private static readonly TimeSpan BusyTime = TimeSpan.FromSeconds(2);
+
+    private static readonly TimeSpan RestAfterDrawing = TimeSpan.FromMilliseconds(30);
+
+    /// <summary>Once the terminal has hung up, Terminal.Gui 2.5.0 reads from it for ever and its Dispose never returns.</summary>
+    public static readonly TimeSpan LongestClose = TimeSpan.FromSeconds(2);
+
+    private readonly Stopwatch _clock = Stopwatch.StartNew();
+    private TimeSpan _busyUntil;
+    private bool _drew;
+    private volatile bool _closing;
+    private int _scroll;
+
+    /// <summary>Makes <see cref="Run"/> return soon. Any thread may call it, at any time.</summary>
+    public void Close() => _closing = true;
+
+    public void Run()
+    {
+        // This turns off Terminal.Gui's own wait between turns, which goes through the thread pool and which no frame can end.
+        Application.MaximumIterationsPerSecond = ushort.MaxValue;
+        var app = Application.Create();
+        try
+        {
+            // The ANSI driver writes to the terminal's descriptor, and so past the diverted Console.Out.
+            app.Init(DriverRegistry.Names.ANSI);
+
+            // The mouse is left to the terminal, for copying from the log.
+            app.Driver!.WriteRaw(EscSeqUtils.CSI_DisableMouseEvents);
+            using var view = new SceneView();
+            app.Driver.ClearedContents += (_, _) => view.Forget();
+            app.Keyboard.KeyDown += (_, key) => OnKey(key);
+            app.Iteration += (_, _) => Turn(view);
+            app.Run(view);
+        }
+        finally
+        {
+            Task.Factory.StartNew(app.Dispose, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default)
+                .Wait(LongestClose, CancellationToken.None);
+        }
+    }
+
+    private void Turn(SceneView view)
+    {
+        if (_closing)
+        {
+            view.RequestStop();
+            return;
+        }
+
+        if (_drew)
+        {
+            Thread.Sleep(RestAfterDrawing);
+        }
+        else
+        {
+            feed.Alarm.Sleep(_clock.Elapsed < _busyUntil ? BusyPoll : IdlePoll, TimeProvider.System);
+        }
+
+        // A new line brings the log back to its end, where it can be seen.
+        var lines = log.Snapshot;
+        _scroll = lines == view.Scene?.Log ? Math.Clamp(_scroll, 0, Math.Max(0, lines.Count - 1)) : 0;
+        var scene = feed.SceneAt(_clock.Elapsed, title, lines) with { Scroll = _scroll };
+        (_drew, view.Scene) = (scene != view.Scene, scene);
+    }
+
+    // Every key is taken, so that none of Terminal.Gui's own bindings apply.
+    private void OnKey(TerminalKey key)
+    {
+        key.Handled = true;
+        _busyUntil = _clock.Elapsed + BusyTime;
+        _scroll += ScrollStep * Keyboard.Scroll(key);
+        if (Keyboard.Quits(key))
+        {
+            Close();
+        }
+        else if (Keyboard.PanelKey(key) is { } panelKey)
+        {
+            press(new(panelKey));
+        }
+    }
+}
