@@ -48,7 +48,8 @@ internal sealed class ModuleDrawing(Glass glass, Look look, bool blinkLit)
             .ToArray())];
     }
 
-    private bool Within(Margin margin, int x, int y) => x >= margin.X && x < _width - margin.X && y >= margin.Y && y < 2 * _lines - margin.Y;
+    private bool Within(Margin margin, int x, int y) =>
+        x >= margin.X && x < _width - margin.X && y >= margin.Y && y < 2 * _lines - margin.Y;
 
     private void PaintDots(int[][] pixels, int column, int row)
     {
@@ -91,11 +92,12 @@ internal sealed class ModuleDrawing(Glass glass, Look look, bool blinkLit)
         return new(new(pattern == 0 ? ' ' : BlankBraille + pattern), _palette.On, _palette.Off);
     }
 
-    // A double-width icon would push the rest of its row along, so it has a stand-in. The cursor is reverse video.
+    // A double-width icon would push the rest of its row along, so it has a stand-in. So has every emoji beyond the BMP, as
+    // terminals disagree about their widths. The cursor is reverse video.
     private Tile PlainTile(int column, int row)
     {
         var character = glass.CharacterAt(column, row);
-        character = Picture.Columns(character) == 1 ? character : new Rune(Font.StandIn(character.Value) ?? '?');
+        character = character.IsBmp && Picture.Columns(character) == 1 ? character : new Rune(Font.StandIn(character.Value) ?? '?');
         var style = (column, row) == (glass.Cursor.Column, glass.Cursor.Row) ? glass.Cursor.Style : CursorStyle.Hidden;
         var reversed = style.HasFlag(CursorStyle.Blink) ? blinkLit : style == CursorStyle.Underline;
         return reversed ? new(character, _palette.Off, _palette.On) : new(character, _palette.On, _palette.Off);

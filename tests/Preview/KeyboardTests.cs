@@ -1,0 +1,30 @@
+using CharConsole.Preview;
+using TerminalKey = Terminal.Gui.Input.Key;
+
+namespace CharConsole.Tests.Preview;
+
+public sealed class KeyboardTests
+{
+    [Theory]
+    [InlineData("CursorUp", Key.Up)]
+    [InlineData("CursorDown", Key.Down)]
+    [InlineData("CursorLeft", Key.Left)]
+    [InlineData("CursorRight", Key.Right)]
+    [InlineData("Enter", Key.Enter)]
+    [InlineData("Esc", Key.Back)]
+    [InlineData("Backspace", Key.Back)]
+    [InlineData("+", Key.Clockwise)]
+    [InlineData("=", Key.Clockwise)]
+    [InlineData("-", Key.Counterclockwise)]
+    [InlineData("x", null)]
+    [InlineData("q", null)]
+    public void The_keyboard_has_the_panels_keys(string name, Key? key) => Assert.Equal(key, Keyboard.PanelKey(new TerminalKey(name)));
+
+    [Theory]
+    [InlineData("q", true)]
+    [InlineData("Q", true)]
+    [InlineData("Ctrl+C", true)]
+    [InlineData("c", false)]
+    [InlineData("Esc", false)]
+    public void Only_q_and_Ctrl_C_quit(string name, bool quits) => Assert.Equal(quits, Keyboard.Quits(new TerminalKey(name)));
+}
