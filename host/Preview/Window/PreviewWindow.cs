@@ -8,17 +8,18 @@ namespace CharConsole.Preview;
 /// <summary>Runs Terminal.Gui, from taking over the terminal to giving it back.</summary>
 internal sealed class PreviewWindow(string title, Feed feed, LogLines log, Action<KeyPress> press)
 {
+    /// <summary>Once the terminal has hung up, Terminal.Gui 2.5.0 reads from it for ever and its Dispose never returns.</summary>
+    public static readonly TimeSpan LongestClose = TimeSpan.FromSeconds(2);
+
     private const int ScrollStep = 3;
 
     // Terminal.Gui can only be polled for keys. Once one is pressed, others are likely, so it is polled faster for a while.
-    private static readonly TimeSpan IdlePoll = TimeSpan.FromMilliseconds(60);
+    private static readonly TimeSpan IdlePoll = TimeSpan.FromMilliseconds(80);
     private static readonly TimeSpan BusyPoll = TimeSpan.FromMilliseconds(15);
     private static readonly TimeSpan BusyTime = TimeSpan.FromSeconds(2);
 
+    // However fast frames come, about thirty a second are drawn.
     private static readonly TimeSpan RestAfterDrawing = TimeSpan.FromMilliseconds(30);
-
-    /// <summary>Once the terminal has hung up, Terminal.Gui 2.5.0 reads from it for ever and its Dispose never returns.</summary>
-    public static readonly TimeSpan LongestClose = TimeSpan.FromSeconds(2);
 
     private readonly Stopwatch _clock = Stopwatch.StartNew();
     private TimeSpan _busyUntil;
@@ -33,6 +34,9 @@ internal sealed class PreviewWindow(string title, Feed feed, LogLines log, Actio
     {
         // This turns off Terminal.Gui's own wait between turns, which goes through the thread pool and which no frame can end.
         Application.MaximumIterationsPerSecond = ushort.MaxValue;
+
+        // The size comes from the kernel: asked for theirs, some terminals do not answer and some answer wrongly.
+        Driver.SizeDetection = SizeDetectionMode.Polling;
         var app = Application.Create();
         try
         {
@@ -41,6 +45,13 @@ internal sealed class PreviewWindow(string title, Feed feed, LogLines log, Actio
 
             // The mouse is left to the terminal, for copying from the log.
             app.Driver!.WriteRaw(EscSeqUtils.CSI_DisableMouseEvents);
+
+            // On a serial line the kernel may know no size.
+            if (app.Driver.Screen.Width == 0)
+            {
+                app.Driver.SetScreenSize(80, 24);
+            }
+
             using var view = new SceneView();
             app.Driver.ClearedContents += (_, _) => view.Forget();
             app.Keyboard.KeyDown += (_, key) => OnKey(key);
