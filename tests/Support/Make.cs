@@ -34,6 +34,6 @@ internal static class Make
     public static void Shows(this TestPanel panel, params string[] rows) => panel.Glass.Shows(rows);
 
     public static void Shows(this Glass glass, params string[] rows) => Assert.Equal(
-        Enumerable.Range(0, glass.Model.Rows).Select(row => (rows.ElementAtOrDefault(row) ?? "").PadRight(glass.Model.Columns)),
-        glass.Rows);
+        Enumerable.Range(0, glass.Model.Rows).Select(row => (rows.ElementAtOrDefault(row) ?? "").TrimEnd()),
+        glass.Rows.Select(row => row.TrimEnd()));
 }

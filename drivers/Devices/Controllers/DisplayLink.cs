@@ -71,7 +71,7 @@ internal sealed partial class DisplayLink(DisplayModel model, Bus bus, RepairPol
         }
 
         (Fault, _repairBegan) = (null, Now);
-        Schedule(policy.Interval / 20 ?? default);
+        Schedule(policy.Interval / 40 ?? default);
         return _display;
     }
 
@@ -96,11 +96,13 @@ internal sealed partial class DisplayLink(DisplayModel model, Bus bus, RepairPol
         }
     }
 
-    // A fault just after one repair began must be gone an interval later, so the next begins early by twice its length:
-    // once to compare, once to rewrite. It still leaves the bus alone for half the time.
+    // A fault just after one repair began must be gone an interval later, so the next begins early by twice its length (to
+    // compare, then to rewrite) and by the time that a power cut makes a display deaf. It leaves the bus alone half the time.
     private void Schedule(TimeSpan duration)
     {
-        var (early, rested) = (_repairBegan + (policy.Interval ?? default) - 2 * duration, Now + duration);
+        var interval = policy.Interval ?? default;
+        var deaf = TimeSpan.FromTicks(Math.Min(Timing.Of(model).PowerUp.Ticks, interval.Ticks / 10));
+        var (early, rested) = (_repairBegan + interval - 2 * duration - deaf, Now + duration);
         _due = early > rested ? early : rested;
     }
 

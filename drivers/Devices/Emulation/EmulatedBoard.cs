@@ -95,7 +95,7 @@ internal sealed class EmulatedBoard : IBoard
     public IEmulatedI2cTarget I2cTarget(int address)
     {
         Meddle?.Invoke();
-        return Plugged && address == ((I2cBus)_wiring).Address ? _target! : throw new IOException($"Error {(int)Errno.RemoteIo}");
+        return Plugged && address == ((I2cBus)_wiring).Address ? _target! : throw new IOException($"Error {(int)Errno.RemoteIo} on I2C");
     }
 
     public void Drive(int pin, bool? level)

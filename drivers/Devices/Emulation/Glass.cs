@@ -68,7 +68,7 @@ internal sealed class Glass(DisplayModel model, Rom rom, byte[] codes, byte[] cg
             names[Dots.Block(0, 0, Dots.Width, height)] = height == 1 ? '▔' : '▀';
         }
 
-        foreach (var character in Font.Characters)
+        foreach (var character in Font.Characters.Order())
         {
             names.TryAdd(RomTable.Of(rom).Draw(character)!.Value, character);
         }

@@ -13,7 +13,6 @@ internal static class Font
 
     private static readonly Dictionary<int, (Dots Dots, char? StandIn)> Entries = Load();
 
-    /// <summary>Every character, in a fixed order that starts with ASCII.</summary>
     public static IEnumerable<int> Characters => Entries.Keys;
 
     public static Dots? Find(int character) => Entries.TryGetValue(character, out var entry) ? entry.Dots : null;

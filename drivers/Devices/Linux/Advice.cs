@@ -15,8 +15,8 @@ internal static partial class Advice
             Errno.NoEntry when device is not null =>
                 $"{device} does not exist; enable {name} (on a Pi: sudo raspi-config nonint do_{group} 0)",
             Errno.Access or Errno.NotPermitted => NoPermission(device ?? name, group),
-            Errno.RemoteIo or Errno.NoDevice or Errno.Io or Errno.TimedOut when bus is I2cBus =>
-                "nothing answers at that address; check the wires, and the address (most backpacks use 0x27 or 0x3F)",
+            Errno.RemoteIo or Errno.NoDevice or Errno.Io or Errno.TimedOut when message.Contains("I2C", StringComparison.Ordinal) =>
+                "nothing answers at that address; check the wires, and find the address with `charconsole doctor` or i2cdetect",
             Errno.Busy when bus is I2cBus => "a kernel driver owns that address; remove its overlay",
             _ when message.Contains("resource busy", StringComparison.OrdinalIgnoreCase) =>
                 "a pin is in use by another process or an overlay; gpioinfo shows which",

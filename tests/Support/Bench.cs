@@ -1,0 +1,65 @@
+using Microsoft.Extensions.Time.Testing;
+
+namespace CharConsole.Tests;
+
+/// <summary>A display link on an emulated board, with the bus thread's part played by the test.</summary>
+internal sealed class Bench : IDisposable
+{
+    private readonly FakeTimeProvider _time = new();
+
+    public Bench(EmulatedChip chip, Bus bus, RepairPolicy policy = null, Bus reallyWired = null)
+    {
+        Board = new(chip, reallyWired ?? bus);
+        Link = new(chip.Model, bus, policy ?? new(Interval), Board, _time, Log);
+    }
+
+    public static TimeSpan Interval => TimeSpan.FromSeconds(10);
+
+    public EmulatedBoard Board { get; }
+
+    public DisplayLink Link { get; }
+
+    public RecordedLog Log { get; } = new();
+
+    public EmulatedChip Chip => Board.Chip;
+
+    public Glass Glass => Board.Look();
+
+    public void Show(params string[] rows) => Link.Show(Make.Frame(Chip.Model, rows));
+
+    /// <summary>Lets time pass, of which the bus takes its share.</summary>
+    public void Run(TimeSpan time)
+    {
+        for (var end = Board.Now + time; Board.Now < end;)
+        {
+            var began = Board.Now;
+            var wait = Link.Maintain();
+            Board.Sleep(wait < end - Board.Now ? wait.Value : end > Board.Now ? end - Board.Now : default);
+            _time.Advance(Board.Now - began);
+        }
+    }
+
+    /// <summary>One strobe that the host never made.</summary>
+    public void Noise(Register register, byte bits)
+    {
+        Board.Sleep(TimeSpan.FromMilliseconds(10));
+        ((EmulatedParallelPort)Board.Port).Strobe(register, bits, Board.Now);
+        Board.Sleep(TimeSpan.FromMilliseconds(10));
+    }
+
+    /// <summary>Whole bytes that the host never sent.</summary>
+    public void Stray(Register register, params byte[] values)
+    {
+        Array.ForEach(values, value => Chip.Execute(new(register, value), Board.Now));
+        Board.Sleep(TimeSpan.FromMilliseconds(10));
+    }
+
+    public List<Write> Record()
+    {
+        var writes = new List<Write>();
+        Chip.Written += writes.Add;
+        return writes;
+    }
+
+    public void Dispose() => Link.Dispose();
+}
