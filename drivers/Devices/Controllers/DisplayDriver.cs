@@ -21,6 +21,7 @@ public sealed class DisplayDriver : IDisposable
 {
     private readonly Controller _controller;
     private readonly CharacterMap _characters;
+    private Action? _flushed;
     private byte _control = Instruction.DisplayControl;
 
     internal DisplayDriver(DisplayModel model, Bus bus, IBoard board)
@@ -53,11 +54,31 @@ public sealed class DisplayDriver : IDisposable
     /// <exception cref="IOException">It cannot be reached, or another process has it. The message gives the likely fix.</exception>
     public static DisplayDriver Open(DisplayModel model, Bus bus) => new(model, bus, LinuxBoard.Instance);
 
+    /// <summary>Starts an emulated display, which can be read too, for trying code with no hardware.</summary>
+    /// <param name="model">The module.</param>
+    /// <param name="changed">Given the rows as text after each call that changes them. A glyph that is no character reads "▒".</param>
+    public static DisplayDriver Emulate(DisplayModel model, Action<IReadOnlyList<string>> changed)
+    {
+        var bus = new Pcf8574Bus { Read = true };
+        var board = new EmulatedBoard(new(model), bus);
+        var rows = board.Look().Rows;
+        return new(model, bus, board)
+        {
+            _flushed = () =>
+            {
+                if (board.Look().Rows is var now && !now.SequenceEqual(rows))
+                {
+                    changed(rows = now);
+                }
+            },
+        };
+    }
+
     /// <summary>Fills DDRAM with spaces, undoes any shift, and returns to address 0.</summary>
     public void Clear()
     {
         _controller.Clear();
-        _controller.Flush();
+        Flush();
     }
 
     /// <summary>Undoes any shift and returns to address 0, keeping the text.</summary>
@@ -129,7 +150,7 @@ public sealed class DisplayDriver : IDisposable
             _controller.Send(Write.Data(value));
         }
 
-        _controller.Flush();
+        Flush();
     }
 
     /// <summary>Writes text at the address, each character as its nearest in the ROM.</summary>
@@ -140,7 +161,7 @@ public sealed class DisplayDriver : IDisposable
             _controller.Send(Write.Data(_characters.Find(character).Code));
         }
 
-        _controller.Flush();
+        Flush();
     }
 
     /// <summary>Loads a glyph, which codes 0 to 7 then show. Set a DDRAM address before writing text again.</summary>
@@ -172,7 +193,7 @@ public sealed class DisplayDriver : IDisposable
     public void SetBacklight(bool on)
     {
         _controller.SetBacklight(on);
-        _controller.Flush();
+        Flush();
     }
 
     /// <summary>Lets go of the bus, and leaves the picture up.</summary>
@@ -201,6 +222,12 @@ public sealed class DisplayDriver : IDisposable
     private void Send(int instruction)
     {
         _controller.Send(instruction);
+        Flush();
+    }
+
+    private void Flush()
+    {
         _controller.Flush();
+        _flushed?.Invoke();
     }
 }

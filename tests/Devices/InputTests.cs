@@ -1,0 +1,154 @@
+using System.Runtime.InteropServices;
+using Microsoft.Extensions.Time.Testing;
+using static CharConsole.Tests.Make;
+
+namespace CharConsole.Tests.Devices;
+
+public sealed class InputTests
+{
+    private const int A = 20;
+    private const int B = 21;
+
+    private readonly FakeTimeProvider _time = new();
+    private readonly List<KeyPress> _presses = [];
+
+    private IEnumerable<Key> Keys => _presses.Select(press => press.Key);
+
+    [Theory]
+    [InlineData(Key.Down, 80, new[] { Key.Down })]
+    [InlineData(Key.Down, 650, new[] { Key.Down, Key.Down, Key.Down, Key.Down })]
+    [InlineData(Key.Enter, 500, new[] { Key.Enter })]
+    [InlineData(Key.Enter, 3000, new[] { Key.Back })]
+    [InlineData(Key.Back, 3000, new[] { Key.Back })]
+    [InlineData(Key.Down, 3, new Key[0])]
+    public void A_bouncing_button_presses_once_repeats_or_is_held(Key key, int heldMs, Key[] expected)
+    {
+        using var pad = new KeyPad([new ButtonDecoder(key, 5)], _presses.Add, _time);
+        Bounce(pad, 5, closed: true, bounces: 3, heldMs);
+        Bounce(pad, 5, closed: false, bounces: 3, 1000);
+        Assert.Equal(expected, Keys);
+    }
+
+    [Fact]
+    public void A_button_that_is_down_at_the_start_does_nothing()
+    {
+        using var pad = new KeyPad([new ButtonDecoder(Key.Enter, 5, closedAtStart: true)], _presses.Add, _time);
+        Bounce(pad, 5, closed: false, bounces: 2, 1000);
+        Assert.Empty(Keys);
+    }
+
+    [Theory]
+    [InlineData(4)]
+    [InlineData(2)]
+    [InlineData(1)]
+    public void A_knob_loses_no_detent_to_bounce_reversal_or_a_half_made_turn(int steps)
+    {
+        var (random, position, expected) = (new Random(steps), 0, new List<Key>());
+        using var pad = new KeyPad([new KnobDecoder(A, B, steps, false, false)], _presses.Add, _time);
+        for (var detent = 0; detent < 2000; detent++)
+        {
+            var (direction, abandoned) = (random.Next(3) == 0 ? -1 : 1, steps > 1 && random.Next(5) == 0);
+            var quarters = abandoned ? random.Next(1, steps) : steps;
+            foreach (var step in Enumerable.Repeat(direction, quarters).Concat(Enumerable.Repeat(-direction, abandoned ? quarters : 0)))
+            {
+                // A changes between phases 0 and 1, and between 2 and 3.
+                var edge = step > 0 ? position : position - 1;
+                position += step;
+                var line = (edge & 1) == 0 ? A : B;
+                Bounce(pad, line, line == A ? (position & 3) is 1 or 2 : (position & 3) is 2 or 3, random.Next(4), steps == 1 ? 4 : 1);
+            }
+
+            expected.AddRange(abandoned ? [] : [direction > 0 ? Key.Clockwise : Key.Counterclockwise]);
+        }
+
+        Assert.Equal(expected, Keys);
+    }
+
+    [Theory]
+    [InlineData(2, 5)]
+    [InlineData(20, 0)]
+    public void Only_a_fast_turn_builds_a_streak(int quarterMs, int streak)
+    {
+        using var pad = new KeyPad([new KnobDecoder(A, B, 4, false, false)], _presses.Add, _time);
+        for (var quarter = 0; quarter < 24; quarter++)
+        {
+            Bounce(pad, quarter % 2 == 0 ? A : B, quarter % 4 < 2, 0, quarterMs);
+        }
+
+        Assert.Equal(new KeyPress(Key.Clockwise, streak), _presses[^1]);
+    }
+
+    [Theory]
+    [InlineData(false, Key.Clockwise)]
+    [InlineData(true, Key.Counterclockwise)]
+    public async Task A_knob_and_its_button_are_read_from_GPIO(bool reverse, Key turn)
+    {
+        var board = new EmulatedBoard(new(DisplayModel.Lcd1602), new Pcf8574Bus());
+        await Listen(new Knob(A, B, 16) { Reverse = reverse }.Open(board, _time, null), () =>
+        {
+            Eventually.Equal(3, () => board.Edges.Count);
+            foreach (var (pin, closed) in new[] { (A, true), (B, true), (A, false), (B, false), (16, true), (16, false) })
+            {
+                board.Ground(pin, closed);
+                _time.Advance(Ms(20));
+            }
+        });
+        Assert.Equal([turn, Key.Enter], Keys);
+    }
+
+    [Fact]
+    public async Task The_plates_keys_count_only_once_their_pull_ups_are_set()
+    {
+        var bus = new Mcp23017Bus();
+        var board = new EmulatedBoard(new(DisplayModel.Lcd1602), bus);
+        await Poll();
+        Assert.Empty(Keys);
+
+        Controller.Open(DisplayModel.Lcd1602, bus, board).Start();
+        board.Ground(3, closed: true);
+        await Poll();
+        Assert.Equal([Key.Up], Keys);
+
+        Task Poll()
+        {
+            var calls = board.Calls;
+            return Listen(new PlateInput(bus).Open(board, _time, null), () => Eventually.True(() => board.Calls > calls));
+        }
+    }
+
+    [Fact]
+    public void Evdev_keys_and_axes_are_decoded_and_its_end_is_an_error()
+    {
+        using var folder = new Folder();
+        (int Type, int Code, int Value)[] events = [(1, 108, 1), (0, 0, 0), (1, 108, 2), (1, 108, 0), (1, 28, 1), (1, 28, 0), (1, 30, 1), (2, 0, -2), (2, 11, 120)];
+        File.WriteAllBytes(folder["event0"], [.. events.SelectMany(entry =>
+            (byte[])[.. new byte[2 * nint.Size], .. MemoryMarshal.AsBytes<int>([entry.Type | entry.Code << 16, entry.Value])])]);
+        using var source = new EvdevInput(folder["event0"]).Open(null, _time, null);
+        Assert.Throws<IOException>(() => source.Listen(_presses.Add, CancellationToken.None));
+        Assert.Equal([Key.Down, Key.Enter, Key.Counterclockwise, Key.Counterclockwise], Keys);
+    }
+
+    private async Task Listen(IKeySource source, Action meanwhile)
+    {
+        using var stop = new CancellationTokenSource();
+        var listening = Task.Factory.StartNew(() => source.Listen(_presses.Add, stop.Token), TaskCreationOptions.LongRunning);
+        meanwhile();
+        await stop.CancelAsync();
+        await listening;
+        source.Dispose();
+    }
+
+    private void Bounce(KeyPad pad, int line, bool closed, int bounces, int thenMs)
+    {
+        for (var change = 2 * bounces; change >= 0; change--)
+        {
+            pad.Change(line, closed == (change % 2 == 0));
+            _time.Advance(Ms(0.2));
+        }
+
+        for (; thenMs > 0; thenMs--)
+        {
+            _time.Advance(Ms(1));
+        }
+    }
+}
