@@ -73,10 +73,11 @@ internal sealed class PanelFile
         Options.Glyphs = new GlyphBinder(Faults).Bind(file["glyphs"], Values);
 
         var commands = new CommandBinder(this, liquid);
-        new ValueBinder(this, commands).Bind(file["values"]);
-        var screens = new ScreenBinder(this, liquid, display.Size);
+        new ValueBinder(this, liquid, commands).Bind(file["values"]);
+        var screens = new ScreenBinder(this, liquid, commands, display.Size);
         screens.Bind(file, display.Farewell);
         Options.Menu = new MenuBinder(this, liquid, commands, screens).Bind(file["menu"]);
+        Options.Screensaver = new SaverBinder(this, liquid).Bind(file["screensaver"]);
         Options.Attach = moment => Values.Moment = moment;
         Options.HardwareSignature = $"{display.Definition}{file["input"]}";
     }

@@ -3,6 +3,18 @@ namespace CharConsole.Config;
 /// <summary>A string goes to the shell exactly as written. A list has no shell, and each of its elements is a template.</summary>
 internal sealed class CommandBinder(PanelFile panel, Liquid liquid)
 {
+    /// <summary>What a source is to run. Its templates are filled in on the loop, each time that it starts.</summary>
+    public Func<CancellationToken, Task<Command>> ForSource(Node? node)
+    {
+        var make = Bind(node);
+        return IsTemplated(node) ? stop => panel.Values.OnLoop(make!).WaitAsync(stop) : _ => Task.FromResult(make!(new(panel.Values)));
+    }
+
+    /// <summary>A source's definition. One whose command reads this file's values cannot be carried over to the next.</summary>
+    public static string Definition(Node source, Node? command) => IsTemplated(command) ? $"{Guid.NewGuid()}" : $"{source}";
+
+    private static bool IsTemplated(Node? command) => command?.Items?.Any(word => word.Value is string text && Liquid.IsTemplate(text)) == true;
+
     public Func<Scope, Command>? Bind(Node? node)
     {
         switch (node)

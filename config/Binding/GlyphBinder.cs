@@ -16,7 +16,7 @@ internal sealed class GlyphBinder(Faults faults)
             names[name.ToLowerInvariant()] = new StringValue(text);
         }
 
-        foreach (var (name, entry) in node?.Table ?? faults.Expected<OrderedDictionary<string, Node>>(node, "a table") ?? [])
+        foreach (var (name, entry) in faults.Entries(node))
         {
             if (glyphs.Count == Most)
             {

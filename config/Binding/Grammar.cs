@@ -25,7 +25,8 @@ internal static class Grammar
     public static readonly Shape Encoder = new("encoder", "an encoder", "a", "b", "press", "steps", "reverse");
 
     public static readonly Shape Value = new(
-        "value", "a value", "command", "stream", "file", "http", "default", "save", "every", "timeout", "type", "headers", "query");
+        "value", "a value", "command", "stream", "file", "http", "default", "value", "save", "every", "timeout", "type", "columns", "headers",
+        "query");
 
     public static readonly Shape Secret = new("secret", "a secret", "env", "file", "prefix");
     public static readonly Shape Glyph = new("glyph", "a glyph", "rows", "fallback");

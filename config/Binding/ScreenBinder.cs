@@ -3,13 +3,14 @@ using Fluid.Values;
 namespace CharConsole.Config;
 
 /// <summary>[[screen]], [footer], [[alert]] and the farewell.</summary>
-internal sealed class ScreenBinder(PanelFile panel, Liquid liquid, (int Columns, int Rows)? size)
+internal sealed class ScreenBinder(PanelFile panel, Liquid liquid, CommandBinder commands, (int Columns, int Rows)? size)
 {
     private static readonly TimeSpan ShortestShow = TimeSpan.FromMilliseconds(50);
 
     private readonly Faults _faults = panel.Faults;
     private readonly Scope _scope = new(panel.Values);
     private readonly RowBinder _rows = new(liquid, panel.Faults, size);
+    private int _consoles;
 
     public Dictionary<string, Screen> Named { get; } = [];
 
@@ -37,21 +38,44 @@ internal sealed class ScreenBinder(PanelFile panel, Liquid liquid, (int Columns,
         var (each, showsFooter) = (liquid.Expression(section["each"]), _faults.Flag(section["footer"]) ?? true);
         var duration = _faults.Duration(section["show"], ShortestShow);
         liquid.OnRepeatedPage = section.Has("each");
-        var rows = _rows.Screenful(section.Required("rows"), showsFooter ? footerRows : 0);
+        footerRows = showsFooter ? footerRows : 0;
+        var rows = section.Kind("console", "rows") == "console" ? Console(section["console"]!, footerRows) : _rows.Screenful(section["rows"], footerRows);
         var when = liquid.Condition(section["when"]);
         liquid.OnRepeatedPage = false;
 
+        // `when = false` hides the screen itself, which a menu's link overrides, and not each of its pages.
+        var hidden = each is not null && section["when"]?.Value is false;
         var screen = each is null ? Page(_scope) : CharConsole.Screen.Each(new Repeater(each, _scope).Scopes, Page);
+        screen.When = hidden ? () => false : screen.When;
         screen.Name = _faults.Text(section["name"]);
         if (screen.Name is { } name && !Named.TryAdd(name, screen))
         {
             _faults.Add(section["name"]!.At, $"two screens are named {name}; rename one");
         }
 
-        section.Close("this screen");
+        section.Close("a console");
         return screen;
 
-        Screen Page(Scope scope) => new(rows.Build(scope)) { Duration = duration, When = when(scope), ShowsFooter = showsFooter };
+        Screen Page(Scope scope) => new(rows.Build(scope)) { Duration = duration, When = hidden ? null : when(scope), ShowsFooter = showsFooter };
+    }
+
+    private Part Console(Node node, int footerRows)
+    {
+        var console = Section.Open(node, Grammar.Console, _faults);
+        var (kind, name) = (console?.Kind("command", "pty"), $"console {++_consoles}");
+        var room = (size?.Columns ?? 1, Math.Max(1, (size?.Rows ?? 1) - footerRows));
+        liquid.OnRepeatedPage = false;
+        panel.Values.Define(name, new ConsoleSource(room)
+        {
+            Name = name,
+            Definition = $"{room}{CommandBinder.Definition(node, console?["command"])}",
+            Command = kind == "command" ? commands.ForSource(console!["command"]) : null,
+            Link = kind == "pty" ? Path.Combine(panel.Directory, _faults.Text(console!["pty"]) ?? "") : null,
+        });
+        console?.Close("a console with a command");
+
+        // By name, since after a reload the one that is running may be the last file's.
+        return new(_ => new TerminalView(() => ((ConsoleSource)panel.Values.Find(name)!).Tty), 0, 1);
     }
 
     private Alert? Alert(Section section)

@@ -4,7 +4,7 @@ using Fluid.Values;
 namespace CharConsole.Config;
 
 /// <summary>[values].</summary>
-internal sealed partial class ValueBinder(PanelFile panel, CommandBinder commands)
+internal sealed partial class ValueBinder(PanelFile panel, Liquid liquid, CommandBinder commands)
 {
     private static readonly TimeSpan DefaultInterval = TimeSpan.FromSeconds(5);
     private static readonly TimeSpan DefaultTimeout = TimeSpan.FromSeconds(5);
@@ -17,7 +17,8 @@ internal sealed partial class ValueBinder(PanelFile panel, CommandBinder command
 
     public void Bind(Node? node)
     {
-        foreach (var (name, entry) in node?.Table ?? _faults.Expected<OrderedDictionary<string, Node>>(node, "a table") ?? [])
+        // A computed value may use any other kind, but of its own only those above it, so that none can depend on itself.
+        foreach (var (name, entry) in _faults.Entries(node).OrderBy(pair => pair.Value.Table?.ContainsKey("value") == true))
         {
             if (!Identifier().IsMatch(name) || Keywords.Contains(name))
             {
@@ -40,13 +41,18 @@ internal sealed partial class ValueBinder(PanelFile panel, CommandBinder command
     private IValue? Value(string name, Node node)
     {
         var value = Section.Open(node, Grammar.Value, _faults)!;
-        if (value.Kind("command", "stream", "file", "http", "default") is not { } kind)
+        if (value.Kind("command", "stream", "file", "http", "default", "value") is not { } kind)
         {
             return null;
         }
 
-        IValue? result = kind == "default" ? Setting(name, value["default"]!, _faults.Flag(value["save"]) ?? false) : Source(name, node, value, kind);
-        value.Close(kind == "default" ? "a setting" : $"a value from {kind}");
+        var result = kind switch
+        {
+            "default" => Setting(name, value["default"]!, _faults.Flag(value["save"]) ?? false),
+            "value" => liquid.Expression(value["value"]) is { } expression ? new Computed(name, expression, new(panel.Values)) : null,
+            _ => Source(name, node, value, kind),
+        };
+        value.Close(kind switch { "default" => "a setting", "value" => "a computed value", _ => $"a value from {kind}" });
         return result;
     }
 
@@ -60,13 +66,11 @@ internal sealed partial class ValueBinder(PanelFile panel, CommandBinder command
 
     private Source Source(string name, Node node, Section value, string kind)
     {
-        var (type, timeout) = (_faults.Choice<DataType>(value["type"]), _faults.Duration(value["timeout"], TimeSpan.FromMilliseconds(1)));
-
-        // A command with templates reads this file's own values, so it cannot be carried over to the next.
-        var definition = value[kind]!.Items?.Any(word => $"{word.Value}".Contains('{')) == true ? $"{Guid.NewGuid()}" : $"{node}";
+        var (parser, timeout) = (Parser(value), _faults.Duration(value["timeout"], TimeSpan.FromMilliseconds(1)));
+        var definition = CommandBinder.Definition(node, value[kind]);
         if (kind == "stream")
         {
-            return new StreamSource(Command(value[kind]), timeout ?? Timeout.InfiniteTimeSpan) { Name = name, Definition = definition, Type = type };
+            return new StreamSource(Command(value[kind]), timeout ?? Timeout.InfiniteTimeSpan) { Name = name, Definition = definition, Parser = parser };
         }
 
         var every = _faults.Duration(value["every"], Limits.ShortestInterval) ?? DefaultInterval;
@@ -76,14 +80,24 @@ internal sealed partial class ValueBinder(PanelFile panel, CommandBinder command
             "file" => File(value[kind])!.Read,
             _ => new HttpReader(Url(value[kind]!), Parameters(value["headers"]), Parameters(value["query"])).Read,
         };
-        return new PolledSource(read, every, timeout ?? DefaultTimeout) { Name = name, Definition = definition, Type = type };
+        return new PolledSource(read, every, timeout ?? DefaultTimeout) { Name = name, Definition = definition, Parser = parser };
+    }
+
+    private Func<string, FluidValue>? Parser(Section value)
+    {
+        if (_faults.List(value["columns"])?.Select(_faults.Text).OfType<string>().ToArray() is { } columns)
+        {
+            return output => Data.ParseTable(output, columns);
+        }
+
+        return _faults.Choice<DataType>(value["type"]) is { } type ? output => Data.Parse(output, type) : null;
     }
 
     private Func<CancellationToken, Task<Command>> Command(Node? node)
     {
-        Func<Scope, Command>? make = null;
-        _later.Add(() => make = commands.Bind(node));
-        return node?.Items is null ? _ => Task.FromResult(make!(new(panel.Values))) : stop => panel.Values.OnLoop(make!).WaitAsync(stop);
+        Func<CancellationToken, Task<Command>>? make = null;
+        _later.Add(() => make = commands.ForSource(node));
+        return stop => make!(stop);
     }
 
     private FileReader? File(Node? node) => node is null ? null : new(Path.Combine(panel.Directory, _faults.Text(node) ?? ""));
@@ -101,7 +115,7 @@ internal sealed partial class ValueBinder(PanelFile panel, CommandBinder command
     private List<Parameter> Parameters(Node? node)
     {
         var parameters = new List<Parameter>();
-        foreach (var (name, entry) in node?.Table ?? _faults.Expected<OrderedDictionary<string, Node>>(node, "a table") ?? [])
+        foreach (var (name, entry) in _faults.Entries(node))
         {
             if (node!.Key == "headers" && !HeaderName().IsMatch(name))
             {

@@ -5,13 +5,17 @@ internal static class Restarts
     private static readonly TimeSpan FirstWait = TimeSpan.FromSeconds(1);
     private static readonly TimeSpan LongestWait = TimeSpan.FromSeconds(30);
 
-    /// <summary>Runs something again each time that it ends. The wait between doubles, until a run outlasts the longest wait.</summary>
-    public static async Task Run(Func<Task> run, TimeProvider time, CancellationToken stop)
+    /// <summary>Runs something again each time that it returns true. The wait between doubles, until a run outlasts the longest.</summary>
+    public static async Task Run(Func<Task<bool>> run, TimeProvider time, CancellationToken stop)
     {
         for (var wait = FirstWait; ; wait = wait * 2 < LongestWait ? wait * 2 : LongestWait)
         {
             var start = time.GetTimestamp();
-            await run();
+            if (!await run())
+            {
+                return;
+            }
+
             wait = time.GetElapsedTime(start) > LongestWait ? FirstWait : wait;
             await Task.Delay(wait, time, stop);
         }

@@ -122,5 +122,5 @@ internal static class Filters
     }
 
     private static ArrayValue Split(FluidValue input, char[]? separators) =>
-        new([.. input.ToStringValue().Split(separators, StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries).Select(Data.Scalar)]);
+        new([.. input.ToStringValue().Split(separators, Data.Trimmed).Select(Data.Scalar)]);
 }

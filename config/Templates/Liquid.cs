@@ -36,7 +36,7 @@ internal sealed partial class Liquid(ValueStore values, Faults faults)
     public Func<Scope, Func<bool>?> Condition(Node? node) =>
         Expression(node) is { } condition ? scope => () => condition.Evaluate(scope).ToBooleanValue() : _ => null;
 
-    private static bool IsTemplate(string text) => text.Contains("{{", StringComparison.Ordinal) || text.Contains("{%", StringComparison.Ordinal);
+    public static bool IsTemplate(string text) => text.Contains("{{", StringComparison.Ordinal) || text.Contains("{%", StringComparison.Ordinal);
 
     private static FluidParser CreateParser()
     {
@@ -126,8 +126,8 @@ internal sealed partial class Liquid(ValueStore values, Faults faults)
                 case null:
                     Unknown(node, name, "a known value", values.Names.Concat(found.Locals));
                     break;
-                case BuiltIn { Fields: { } fields } when field is not (null or "") && !fields.Contains(field):
-                    Unknown(node, field, $"a field of {name}", fields);
+                case BuiltIn { Fields: { } fields } builtIn when field is not (null or "") && !fields.Contains(field):
+                    Unknown(node, field, $"a field of {name}{(builtIn.IsIndexed ? $" (one of that name is {name}['{field}'])" : "")}", fields);
                     break;
                 case Source source when field is not (null or "size" or "first" or "last"):
                     source.NeedsFields = true;

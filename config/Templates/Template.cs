@@ -39,10 +39,10 @@ internal sealed class Template(IReadOnlyList<Statement> statements, TemplateOpti
             // A new context each time, because it counts the steps.
             return run(this, new(scope, options) { Now = scope.Values.Now, TimeZone = scope.Values.TimeZone });
         }
-        catch (Exception error)
+        catch (Exception error) when (error is not PanelException { IsPlaced: true })
         {
             var cause = error is InvalidOperationException && error.Message.Contains("maximum", StringComparison.Ordinal) ? TooManySteps : error.Message;
-            throw new PanelException(Faults.Printable($"{where}: {cause}"));
+            throw new PanelException(Faults.Printable($"{where}: {cause}")) { IsPlaced = true };
         }
     }
 

@@ -64,6 +64,10 @@ internal static class Reading
 
         public List<Node>? List(Node? node) => node?.Items ?? faults.Expected<List<Node>>(node, "a list in [ ]");
 
+        /// <summary>A table whose keys are the user's own.</summary>
+        public OrderedDictionary<string, Node> Entries(Node? node) =>
+            node?.Table ?? faults.Expected<OrderedDictionary<string, Node>>(node, "a table") ?? [];
+
         public T? Refuse<T>(Node node, string message)
         {
             faults.Add(node.At, message);

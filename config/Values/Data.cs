@@ -17,6 +17,8 @@ internal enum DataType
 /// <summary>Between text from outside and the values that templates see.</summary>
 internal static class Data
 {
+    public const StringSplitOptions Trimmed = StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries;
+
     private const char LastPrivateUse = '\uF8FF';
 
     /// <param name="output">A source's output.</param>
@@ -33,6 +35,18 @@ internal static class Data
             _ => (text is ['{' or '[', ..] ? ParseJson(text) : null) ?? Scalar(text),
         };
     }
+
+    /// <summary>An item for each line, with a field for each column. The last takes the rest of its line.</summary>
+    public static ArrayValue ParseTable(string output, string[] columns) => new([.. output.Split('\n', Trimmed).Select(line =>
+    {
+        var record = new Record();
+        foreach (var (name, word) in columns.Zip(line.Split(line.Contains('\t') ? ['\t'] : null, columns.Length, Trimmed)))
+        {
+            record[name] = Scalar(word);
+        }
+
+        return record;
+    })]);
 
     public static FluidValue Scalar(string text) => Numeral.Parse(text) ?? (FluidValue)Text(text);
 

@@ -27,11 +27,14 @@ internal sealed class ValueStore(Machine machine)
 
     public Machine Machine => machine;
 
+    /// <summary>Counts changes of settings, which are the only values that change within a frame.</summary>
+    public long Changes { get; private set; }
+
     public Moment Moment { get; set; } = new((_, _) => { });
 
     public TimeZoneInfo TimeZone => _surroundings?.Time.LocalTimeZone ?? TimeZoneInfo.Local;
 
-    public IEnumerable<string> Names => _values.Keys;
+    public IEnumerable<string> Names => _values.Where(pair => pair.Value is not ConsoleSource).Select(pair => pair.Key);
 
     public IEnumerable<Source> Sources => _values.Values.OfType<Source>();
 
@@ -60,7 +63,7 @@ internal sealed class ValueStore(Machine machine)
 
     public void Set(Setting setting, FluidValue value)
     {
-        setting.Chosen = value;
+        (setting.Chosen, Changes) = (value, Changes + 1);
         if (setting.IsSaved)
         {
             _surroundings?.Saved?.Put(setting.Name, value);
@@ -122,11 +125,14 @@ internal sealed class ValueStore(Machine machine)
             case Setting setting when path is []:
                 setting.Chosen = setting.Parse(text);
                 break;
-            case BuiltIn { Fields: { } fields } when path is [var field, ..] && !fields.Contains(field):
+            case BuiltIn { Fields: { } fields, IsIndexed: false } when path is [var field, ..] && !fields.Contains(field):
                 throw new FormatException($"{field} is not a field of {name}; {Spelling.Hint(field, fields)}");
             case var value:
-                var pinned = text == "nil" ? NilValue.Instance : Data.Parse(text, path is [] ? (value as Source)?.Type : null);
-                Define(name, new BuiltIn(moment => Replace(path is [] ? NilValue.Instance : value.Read(moment), path, pinned), (value as BuiltIn)?.Fields));
+                var pinned = text == "nil" ? NilValue.Instance : (path is [] ? (value as Source)?.Parser?.Invoke(text) : null) ?? Data.Parse(text);
+                Define(name, new BuiltIn(moment => Replace(path is [] ? NilValue.Instance : value.Read(moment), path, pinned), (value as BuiltIn)?.Fields)
+                {
+                    IsIndexed = value is BuiltIn { IsIndexed: true },
+                });
                 break;
         }
     }

@@ -18,7 +18,7 @@ internal sealed class CommandLine(Shell shell)
     {
         var root = new RootCommand("A character LCD or OLED as a front panel, from one TOML file.")
         {
-            RunPanel(), Check(), Render(), Set(), Get(), Notify(), Press(), Status(), Init(), Doctor(), Schema(),
+            RunPanel(), Check(), Render(), Cat(), Set(), Get(), Notify(), Press(), Status(), Wear(), Init(), Doctor(), Schema(),
         };
 
         // With response files, a value that starts with @ would be read as one.
@@ -82,6 +82,22 @@ internal sealed class CommandLine(Shell shell)
         return With(
             new("run", "Run a panel: on its display if that is there, else in the terminal.") { file, _hardware, _preview, _mirror },
             parsed => new RunCommand(shell, Output(parsed)).Run(parsed.GetValue(file)));
+    }
+
+    private Command Cat()
+    {
+        var file = File("The panel whose display to use; it needs no screens.");
+        return With(
+            new("cat", "Show standard input as a terminal would, and leave the last picture up.") { file, _hardware, _preview, _mirror },
+            parsed => new CatCommand(shell, Output(parsed)).Run(parsed.GetValue(file)));
+    }
+
+    private Command Wear()
+    {
+        var file = File("The panel; without it, the only one that has any wear.");
+        return With(
+            new("wear", "Show an OLED's wear, dot by dot, as a heat map.") { file, _svg, _panel },
+            parsed => new WearCommand(shell, parsed.GetValue(_panel), parsed.GetValue(_svg)).Run(parsed.GetValue(file)));
     }
 
     private Command Check()

@@ -30,6 +30,9 @@ internal sealed class Shell(Func<TextWriter> output, Func<TextWriter> errors, Fu
         return reader.ReadToEnd();
     }
 
+    public static Task WritePicture(string path, string svg) =>
+        File.WriteAllTextAsync(path == "" ? throw new CommandException(Exit.BadUsage, "--svg needs a file's name") : path, svg);
+
     /// <summary>Loads a panel that is to be run, and reports its faults. Without a path, the built-in monitor.</summary>
     public PanelFile Load(string? path)
     {

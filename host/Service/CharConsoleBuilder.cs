@@ -30,7 +30,7 @@ public static class CharConsoleServices
     public static CharConsoleBuilder AddCharConsole(this IServiceCollection services, Action<PanelOptions, IServiceProvider> configure)
     {
         services.AddSingleton(new Configuration(configure));
-        services.TryAddSingleton(_ => new Panel(new()));
+        services.TryAddSingleton(_ => new Panel());
         services.TryAddSingleton(CreateService);
         services.AddHostedService(provider => provider.GetRequiredService<PanelService>());
         return new(services);

@@ -1,13 +1,22 @@
 using CharConsole.Service;
+using CharConsole.Widgets;
 
 namespace CharConsole;
 
 /// <summary>The running panel, for other services to inject. Every member may be called from any thread, and returns at once.</summary>
 public sealed class Panel
 {
-    internal Panel(Inbox inbox) => Inbox = inbox;
+    internal Panel() => Tty.Wake = Inbox.Wake;
 
-    internal Inbox Inbox { get; }
+    /// <summary>
+    /// The terminal that a <see cref="TerminalView"/> shows. It obeys VT100 sequences, so write text from outside to it only
+    /// if that may move the cursor.
+    /// </summary>
+    public TextWriter Terminal => Tty;
+
+    internal Tty Tty { get; } = new(lineFeedReturns: true);
+
+    internal Inbox Inbox { get; } = new();
 
     /// <summary>Draws a frame now, because a value has changed. Calls that come faster than frames are merged.</summary>
     public void Refresh() => Inbox.Wake();

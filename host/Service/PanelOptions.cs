@@ -25,7 +25,7 @@ public enum PanelOutput
 /// <summary>A panel: its hardware, and what it shows. It is read once, as the panel starts.</summary>
 public sealed class PanelOptions
 {
-    /// <summary>The preview's title; the program's name unless set.</summary>
+    /// <summary>For the preview's title and the file of an OLED's wear; the program's name unless set.</summary>
     public string Name { get; set; } = AppDomain.CurrentDomain.FriendlyName;
 
     /// <summary>The module; the common 16x2 LCD unless set.</summary>
@@ -40,7 +40,7 @@ public sealed class PanelOptions
     /// <summary>Auto unless set.</summary>
     public PanelOutput Output { get; set; }
 
-    /// <summary>The pages, which Up and Down turn.</summary>
+    /// <summary>The pages, which Up and Down turn. With none and no menu, the panel shows its terminal.</summary>
     public IList<Screen> Screens { get; set; } = [];
 
     /// <summary>Drawn at the bottom of every page.</summary>
@@ -51,6 +51,9 @@ public sealed class PanelOptions
 
     /// <summary>Opened by Enter. A panel without screens shows it all the time.</summary>
     public Menu? Menu { get; set; }
+
+    /// <summary>Unless set, an OLED has one with the defaults and an LCD has none.</summary>
+    public Screensaver? Screensaver { get; set; }
 
     /// <summary>Left up when the panel stops. Without it, the display goes dark.</summary>
     public Screen? Farewell { get; set; }
@@ -82,7 +85,15 @@ public sealed class PanelOptions
     /// <summary>Panels with equal signatures share their hardware across a reload.</summary>
     internal string HardwareSignature { get; set; } = "";
 
-    internal Content Content => new([.. Screens], Footer, [.. Alerts], Menu);
+    /// <summary>The inputs, and the keys that come with the display.</summary>
+    internal IEnumerable<Input> AllInputs => Bus is Mcp23017Bus { IsPlate: true } plate ? Inputs.Append(new PlateInput(plate)) : Inputs;
+
+    internal Content CreateContent() => new(
+        Screens.Count == 0 && Menu is null ? [new(new TerminalView())] : [.. Screens],
+        Footer,
+        [.. Alerts],
+        Menu,
+        (Screensaver ?? (Display.IsOled ? new() : null)) is { } saver ? new(saver, Display.IsOled, AllInputs.Any()) : null);
 
     internal void Validate()
     {

@@ -24,6 +24,9 @@ internal sealed class Moment(Action<object, Exception> failed)
     /// <summary>What the private-use characters from <see cref="Canvas.FirstGlyph"/> on stand for.</summary>
     public IReadOnlyList<Glyph> Glyphs { get; set; } = [];
 
+    /// <summary>The panel's own terminal.</summary>
+    public Tty Terminal { get; init; } = new(lineFeedReturns: true);
+
     /// <summary>A time after another, where a negative wait such as <see cref="Timeout.InfiniteTimeSpan"/> is for ever.</summary>
     public static TimeSpan After(TimeSpan start, TimeSpan wait) => start + (wait < TimeSpan.Zero || wait > LongestWait ? LongestWait : wait);
 

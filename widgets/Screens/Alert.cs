@@ -33,14 +33,15 @@ public sealed class Alert
     /// <param name="rows">From the top.</param>
     public static Alert OnChange<T>(Func<T> value, params Widget[] rows)
     {
-        var (known, last) = (false, default(T));
+        var (known, last, neverNull) = (false, default(T), default(T) is not null);
         return new(Changed, rows) { IsPopUp = true, Duration = ChangeDuration };
 
         bool Changed()
         {
             var now = value();
-            var changed = known && now is not null && !EqualityComparer<T>.Default.Equals(now, last);
-            (known, last) = (now is not null, now);
+            var present = neverNull || now is not null;
+            var changed = known && present && !EqualityComparer<T>.Default.Equals(now, last);
+            (known, last) = (present, now);
             return changed;
         }
     }

@@ -1,9 +1,9 @@
 namespace CharConsole.Widgets;
 
 /// <summary>What a panel can show.</summary>
-internal sealed record Content(Screen[] Screens, Widget? Footer, Alert[] Alerts, Menu? Menu);
+internal sealed record Content(Screen[] Screens, Widget? Footer, Alert[] Alerts, Menu? Menu, Saver? Saver = null);
 
-/// <summary>Decides what has the display and the keys: an alert, else the menu, else the pages.</summary>
+/// <summary>Decides what has the display and the keys: the screensaver, else an alert, else the menu, else the pages.</summary>
 internal sealed class Director
 {
     private readonly Content _content;
@@ -43,6 +43,12 @@ internal sealed class Director
     public void Press(KeyPress press)
     {
         Update();
+        _content.Saver?.Touch(_moment);
+        if (_content.Saver is { IsAsleep: true })
+        {
+            return;
+        }
+
         if (!_interruptions.IsEmpty)
         {
             _interruptions.Dismiss();
@@ -61,12 +67,16 @@ internal sealed class Director
         }
     }
 
-    public void Draw(Frame frame)
+    public void Draw(Frame frame, Wear wear)
     {
         Update();
         frame.Clear();
         var canvas = new Canvas(frame, _moment);
-        if (!_interruptions.IsEmpty)
+        if (_content.Saver is { IsAsleep: true } saver)
+        {
+            saver.Draw(frame, _moment, wear);
+        }
+        else if (!_interruptions.IsEmpty)
         {
             _interruptions.Draw(canvas);
         }
@@ -85,6 +95,7 @@ internal sealed class Director
         _menu.Jobs.Update(_moment);
         _interruptions.Update(_moment, _menu.Edited);
         _menu.Edited = false;
+        _content.Saver?.Update(_moment, alerting: !_interruptions.IsEmpty);
         _pager.Update(_moment);
         _menu.Update(covered: !_interruptions.IsEmpty);
         if (IsAllMenu && !_menu.IsOpen)

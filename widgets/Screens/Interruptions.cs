@@ -12,9 +12,6 @@ internal sealed class Interruptions(IEnumerable<Alert> alerts)
 
     public bool IsEmpty => _queue.Count == 0;
 
-    /// <summary>Counts arrivals, each of which wakes the screensaver.</summary>
-    public long Raised { get; private set; }
-
     /// <summary>Notifications of one priority wait their turn. Past the limit, the least important and oldest is dropped.</summary>
     public void Notify(Widget content, TimeSpan duration, int priority)
     {
@@ -92,7 +89,6 @@ internal sealed class Interruptions(IEnumerable<Alert> alerts)
 
     private void Insert(Entry entry, int? place)
     {
-        Raised++;
         entry.Left = entry.Left is { } left ? Moment.After(default, left) : null;
         _queue.Insert(place ?? _queue.Count(other => other.Priority > entry.Priority), entry);
     }

@@ -18,8 +18,6 @@ internal sealed class Pager(Screen[] screens, Widget? footer, bool all = false)
     /// <summary>The name of the screen on show, if it has one.</summary>
     public string? Name => _current is null ? null : screens[Place.Screen].Name;
 
-    public bool IsEmpty => _current is null;
-
     /// <summary>Goes to a screen by name, or else by place. Returns whether the name was found.</summary>
     public bool GoTo(string? name, (int Screen, int Page) place)
     {

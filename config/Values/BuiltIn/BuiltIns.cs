@@ -11,12 +11,15 @@ internal sealed class BuiltIn(Func<Moment, FluidValue> read, IReadOnlyCollection
 {
     public IReadOnlyCollection<string>? Fields => fields;
 
+    /// <summary>Whether it also takes an index that is not one of its fields.</summary>
+    public bool IsIndexed { get; init; }
+
     public FluidValue Read(Moment moment) => read(moment);
 
     /// <param name="fields">Each is sampled only when it is asked for.</param>
     /// <param name="others">Finds what is indexed by any other name, such as a mount point.</param>
     public static BuiltIn Of(OrderedDictionary<string, Func<Moment, FluidValue>> fields, Func<string, Moment, FluidValue?>? others = null) =>
-        new(moment => new Lazy(fields, others, moment), fields.Keys);
+        new(moment => new Lazy(fields, others, moment), fields.Keys) { IsIndexed = others is not null };
 
     private sealed class Lazy(OrderedDictionary<string, Func<Moment, FluidValue>> fields, Func<string, Moment, FluidValue?>? others, Moment moment) : Fields
     {

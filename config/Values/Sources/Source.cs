@@ -18,7 +18,8 @@ internal abstract partial class Source : IValue
     /// <summary>As the file has it. A reload leaves it running if this is the same.</summary>
     public required string Definition { get; init; }
 
-    public DataType? Type { get; init; }
+    /// <summary>How its output is read; null to go by its looks.</summary>
+    public Func<string, FluidValue>? Parser { get; init; }
 
     /// <summary>Whether a template takes a field of it, so that plain text is a change of shape.</summary>
     public bool NeedsFields { get; set; }
@@ -73,8 +74,8 @@ internal abstract partial class Source : IValue
 
         try
         {
-            var value = Data.Parse(output, Type);
-            _value = !NeedsFields || Type is not null || value is Fields or ArrayValue
+            var value = Parser?.Invoke(output) ?? Data.Parse(output);
+            _value = !NeedsFields || Parser is not null || value is Fields or ArrayValue
                 ? value
                 : throw new PanelException("its output is not JSON, and a template takes a field of it");
         }

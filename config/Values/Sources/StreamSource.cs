@@ -15,8 +15,14 @@ internal sealed class StreamSource(Func<CancellationToken, Task<Command>> comman
     public override Task ReadOnce(Surroundings surroundings) => Attempt(
         surroundings, silence == Timeout.InfiniteTimeSpan ? FirstLineWait : silence, limit => Read(surroundings, limit, once: true), default);
 
-    protected override Task Follow(Surroundings surroundings, CancellationToken stop) =>
-        Restarts.Run(() => Attempt(surroundings, silence, limit => Read(surroundings, limit, once: false), stop), surroundings.Time, stop);
+    protected override Task Follow(Surroundings surroundings, CancellationToken stop) => Restarts.Run(
+        async () =>
+        {
+            await Attempt(surroundings, silence, limit => Read(surroundings, limit, once: false), stop);
+            return true;
+        },
+        surroundings.Time,
+        stop);
 
     private async Task Read(Surroundings surroundings, CancellationTokenSource limit, bool once)
     {

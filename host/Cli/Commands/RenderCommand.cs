@@ -34,11 +34,7 @@ internal sealed class RenderCommand(Shell shell)
         panel.Advance(after);
         var glass = panel.Glass;
         shell.Out.Write(TextMirror.Format(glass));
-        if (Svg is not null)
-        {
-            await File.WriteAllTextAsync(Svg == "" ? throw new CommandException(Exit.BadUsage, "--svg needs a file's name") : Svg, GlassPicture.Svg(glass));
-        }
-
+        await (Svg is null ? Task.CompletedTask : Shell.WritePicture(Svg, GlassPicture.Svg(glass)));
         return panel.Errors.Count == 0 ? Exit.Done : Exit.Failed;
     }
 

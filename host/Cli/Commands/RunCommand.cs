@@ -42,7 +42,7 @@ internal sealed class RunCommand(Shell shell, PanelOutput output)
     }
 
     /// <summary>A host for the panel, not yet started.</summary>
-    public IHost Build(PanelFile file)
+    public IHost Build(PanelFile file, bool preview = true)
     {
         (file.Options.Output, file.Options.StateDirectory) = (output, new Places(shell).StateDirectory);
         if (file.Options.Bus is null && output is PanelOutput.Hardware or PanelOutput.Mirror)
@@ -53,7 +53,8 @@ internal sealed class RunCommand(Shell shell, PanelOutput output)
         // The default builder would watch every directory below the current one.
         var builder = Host.CreateEmptyApplicationBuilder(new() { ContentRootPath = "/" });
         builder.Logging.AddProvider(new ErrorLog(shell)).AddFilter("Microsoft", LogLevel.None);
-        builder.Services.AddSingleton(file.Options).AddCharConsole(_ => { }).WithPreview();
+        var added = builder.Services.AddSingleton(file.Options).AddCharConsole(_ => { });
+        _ = preview ? added.WithPreview() : added;
         return builder.Build();
     }
 }

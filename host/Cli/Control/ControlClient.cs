@@ -50,6 +50,9 @@ internal sealed class ControlClient(Shell shell, string? panel)
         return Exit.Done;
     }
 
+    /// <summary>For a message that does not matter if no panel is there to take it.</summary>
+    public async Task TrySend(Request request) => await ((Task)Send(request)).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+
     // A script gets a value exactly, but a terminal must not take it for escape codes.
     private static string Harmless(string value) => Console.IsOutputRedirected ? value : string.Join('\n', value.Split('\n').Select(Faults.Printable));
 

@@ -8,7 +8,7 @@ namespace CharConsole.Cli;
 /// <summary>Answers the control socket's messages. Each is answered once the panel has acted on it.</summary>
 internal sealed class ControlHandler(LivePanel live)
 {
-    private static readonly string[] Commands = ["set", "get", "notify", "key", "status"];
+    private static readonly string[] Commands = ["set", "get", "notify", "key", "status", "flush"];
 
     private Inbox Loop => live.Panel.Inbox;
 
@@ -24,6 +24,7 @@ internal sealed class ControlHandler(LivePanel live)
                 "notify" => Do(engine => engine.Notify(Data.Text(Need(request.Text, "text")).ToStringValue(), request.For is { } time ? Words.Time(time) : null, request.Priority)),
                 "key" => Do(engine => engine.Director.Press(new(Words.Key(Need(request.Key, "key"))))),
                 "status" => Loop.Ask(engine => new Reply(true) { Status = Status(engine) }),
+                "flush" => Flush(),
                 var other => throw new FormatException($"\"{other}\" is not a command; {Spelling.Hint(other ?? "", Commands)}"),
             });
         }
@@ -44,6 +45,12 @@ internal sealed class ControlHandler(LivePanel live)
         work(engine);
         return new Reply(true);
     });
+
+    private async Task<Reply> Flush()
+    {
+        await await Loop.Ask(engine => engine.SaveWear());
+        return new(true);
+    }
 
     private async Task<Reply> Set(string name, string text)
     {

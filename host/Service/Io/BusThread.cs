@@ -10,14 +10,16 @@ internal sealed class BusThread : IDisplay, IDisposable
 
     private readonly Alarm _alarm = new();
     private readonly TimeProvider _time;
+    private readonly Action _reachChanged;
     private readonly Thread _thread;
     private readonly Frame _waiting;
     private readonly Frame _sending;
     private bool _fresh;
     private bool _stopping;
 
-    public BusThread(DisplayLink link, DisplayModel model, TimeProvider time)
+    public BusThread(DisplayLink link, DisplayModel model, TimeProvider time, Action reachChanged)
     {
+        _reachChanged = reachChanged;
         (Link, _time, _waiting, _sending) = (link, time, new(model.Columns, model.Rows), new(model.Columns, model.Rows));
         _thread = new(Run) { Name = "CharConsole bus", IsBackground = true };
         _thread.Start();
@@ -53,7 +55,7 @@ internal sealed class BusThread : IDisplay, IDisposable
     {
         while (true)
         {
-            bool fresh, stopping;
+            bool fresh, stopping, reachable = Link.Fault is null;
             lock (_waiting)
             {
                 (fresh, stopping, _fresh) = (_fresh, _stopping, false);
@@ -71,7 +73,13 @@ internal sealed class BusThread : IDisplay, IDisposable
                 return;
             }
 
-            _alarm.Sleep(Link.Maintain(), _time);
+            var wait = Link.Maintain();
+            if (reachable != Link.Fault is null)
+            {
+                _reachChanged();
+            }
+
+            _alarm.Sleep(wait, _time);
         }
     }
 }

@@ -14,14 +14,14 @@ internal sealed record Computer(IBoard Board, bool IsEmbedded)
 /// <summary>A panel's display and inputs, while they are in use.</summary>
 internal sealed class Hardware : IDisposable
 {
-    private Hardware(PanelOptions options, Bus bus, IBoard board, Action<KeyPress> press, TimeProvider time, ILogger log)
+    private Hardware(PanelOptions options, Bus bus, IBoard board, Panel panel, TimeProvider time, ILogger log)
     {
         // Only to refuse a second process at once. The link takes its own claim whenever it connects.
         board.Claim(bus)?.Dispose();
         Log.Driving(log, options.Display, bus);
-        Display = new(new(options.Display, bus, new(options.RepairInterval, options.ResyncOled), board, time, log), options.Display, time);
-        var inputs = bus is Mcp23017Bus { IsPlate: true } plate ? options.Inputs.Append(new PlateInput(plate)) : options.Inputs;
-        Inputs = [.. inputs.Select(input => new InputThread(input, () => input.Open(board, time, (bus as DirectBus)?.GpioChip), press, time, log))];
+        var link = new DisplayLink(options.Display, bus, new(options.RepairInterval, options.ResyncOled), board, time, log);
+        Display = new(link, options.Display, time, reachChanged: () => panel.Inbox.Post(engine => engine.RecordWear()));
+        Inputs = [.. options.AllInputs.Select(input => new InputThread(input, () => input.Open(board, time, (bus as DirectBus)?.GpioChip), panel.Press, time, log))];
     }
 
     public BusThread Display { get; }
@@ -30,7 +30,7 @@ internal sealed class Hardware : IDisposable
 
     /// <summary>Null if the panel is not to use hardware.</summary>
     /// <exception cref="DisplayInUseException">Another process has the display.</exception>
-    public static Hardware? Open(PanelOptions options, Computer computer, Action<KeyPress> press, TimeProvider time, ILogger log)
+    public static Hardware? Open(PanelOptions options, Computer computer, Panel panel, TimeProvider time, ILogger log)
     {
         if (options.Output == PanelOutput.Auto && WhyNot(options.Bus, computer) is { } reason)
         {
@@ -38,7 +38,7 @@ internal sealed class Hardware : IDisposable
             return null;
         }
 
-        return options is { Output: not PanelOutput.Preview, Bus: { } bus } ? new(options, bus, computer.Board, press, time, log) : null;
+        return options is { Output: not PanelOutput.Preview, Bus: { } bus } ? new(options, bus, computer.Board, panel, time, log) : null;
     }
 
     public void Dispose()

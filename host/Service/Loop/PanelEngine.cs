@@ -14,18 +14,23 @@ internal sealed class PanelEngine
     private readonly long _start;
     private readonly Moment _moment;
     private readonly ConditionalWeakTable<object, object> _reported = [];
+    private readonly Tty _terminal;
+    private BusThread? _hardware;
     private Frame _frame = null!;
     private Frame? _shown;
 
     /// <param name="options">The panel.</param>
-    /// <param name="inbox">Work from other threads.</param>
+    /// <param name="panel">Its face to other threads.</param>
     /// <param name="time">The clock.</param>
     /// <param name="log">For the faults of widgets and actions.</param>
     /// <param name="launch">Starts a menu's action.</param>
-    public PanelEngine(PanelOptions options, Inbox inbox, TimeProvider time, ILogger log, Func<Func<Task>, Task> launch)
+    public PanelEngine(PanelOptions options, Panel panel, TimeProvider time, ILogger log, Func<Func<Task>, Task> launch)
     {
-        (_inbox, _time, _log, _start, _moment) = (inbox, time, log, time.GetTimestamp(), new(ReportOnce));
+        (_inbox, _terminal, _time, _log, _start) = (panel.Inbox, panel.Tty, time, log, time.GetTimestamp());
+        _moment = new(ReportOnce) { Terminal = panel.Tty };
         Jobs = new(action => WakeAfter(launch(action)), ReportAction);
+        options.Validate();
+        Attach(null, options);
         Load(options);
     }
 
@@ -38,7 +43,7 @@ internal sealed class PanelEngine
     /// <summary>Gets the same frames as the hardware.</summary>
     public EmulatedDisplay Emulator { get; private set; } = null!;
 
-    public IDisplay? Hardware { get; set; }
+    public WearLedger Ledger { get; private set; } = null!;
 
     public IMirror? Mirror { get; set; }
 
@@ -48,14 +53,36 @@ internal sealed class PanelEngine
     /// <summary>Replaces what the panel shows, keeping its page.</summary>
     public void Load(PanelOptions options)
     {
-        options.Validate();
-        if (Options is null || options.HardwareSignature != Options.HardwareSignature)
-        {
-            (Emulator, _frame, _shown) = (new(options.Display, options.Bus), new(options.Display.Columns, options.Display.Rows), null);
-        }
-
-        (Options, Director, _moment.Glyphs) = (options, new(options.Content, _moment, Jobs, Director), options.Glyphs);
+        (Options, Director, _moment.Glyphs) = (options, new(options.CreateContent(), _moment, Jobs, Director), options.Glyphs);
         options.Attach?.Invoke(_moment);
+    }
+
+    /// <summary>Starts on a display, or with null on its emulation alone.</summary>
+    public void Attach(BusThread? hardware, PanelOptions options)
+    {
+        var model = options.Display;
+        (_hardware, Emulator, _frame, _shown) = (hardware, new(model, options.Bus), new(model.Columns, model.Rows), null);
+        Ledger = new(model, hardware is not null && model.IsOled ? new(WearFile.PathOf(options), model, _log) : null);
+        _terminal.Resize(model.Columns, model.Rows);
+    }
+
+    /// <summary>Darkens a display that is about to be let go of.</summary>
+    public void Detach()
+    {
+        _frame.GoDark();
+        _hardware?.Show(_frame);
+        SaveWear().Wait();
+    }
+
+    public Task SaveWear() => Ledger.Save(_moment.Now);
+
+    /// <summary>Only an OLED wears, and only while it is there.</summary>
+    public void RecordWear()
+    {
+        if (Emulator.Board.Chip.Model.IsOled || Options.Screensaver?.Mode is ScreensaverMode.Drift or ScreensaverMode.Even)
+        {
+            Ledger.Record(_hardware?.Link.Fault is null ? Emulator.Look() : null, _moment.Now);
+        }
     }
 
     /// <summary>Does what was posted and draws a frame. Returns how long until the next is due; null for never.</summary>
@@ -83,13 +110,14 @@ internal sealed class PanelEngine
     /// <summary>Brings the glass up to date within a step.</summary>
     public void Draw()
     {
-        Director.Draw(_frame);
+        Director.Draw(_frame, Ledger.Wear);
         if (Options.RefreshInterval is { } interval)
         {
             _moment.WakeEvery(interval);
         }
 
         Show();
+        Ledger.SaveIfDue(_moment);
     }
 
     public void Notify(string text, TimeSpan? duration, int priority)
@@ -106,18 +134,12 @@ internal sealed class PanelEngine
         _frame.GoDark();
         if (Options.Farewell is { } farewell)
         {
-            new Director(new([farewell], null, [], null), _moment, Jobs).Draw(_frame);
+            new Director(new([farewell], null, [], null), _moment, Jobs).Draw(_frame, Ledger.Wear);
+            _frame.Backlight = true;
         }
 
         Show();
-    }
-
-    /// <summary>Darkens a display that is about to be let go of. The next frame is shown whole.</summary>
-    public void GoDark()
-    {
-        _frame.GoDark();
-        Hardware?.Show(_frame);
-        _shown = null;
+        SaveWear().Wait();
     }
 
     private void Begin() => _moment.Begin(_time.GetElapsedTime(_start), _time.GetLocalNow());
@@ -130,8 +152,9 @@ internal sealed class PanelEngine
         }
 
         (_shown ??= new(_frame.Columns, _frame.Rows)).CopyFrom(_frame);
-        Hardware?.Show(_frame);
+        _hardware?.Show(_frame);
         Emulator.Show(_frame);
+        RecordWear();
         Mirror?.Show(Emulator.Look(), Emulator.LastFrame);
     }
 
@@ -158,4 +181,8 @@ internal sealed class PanelEngine
 }
 
 /// <summary>A fault in a panel's file or in a command that it runs. Its message says it all, so no stack trace is logged.</summary>
-internal sealed class PanelException(string message) : Exception(message);
+internal sealed class PanelException(string message) : Exception(message)
+{
+    /// <summary>Whether the message starts with a file, line and column.</summary>
+    public bool IsPlaced { get; init; }
+}

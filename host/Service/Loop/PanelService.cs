@@ -1,3 +1,4 @@
+using CharConsole.Devices;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 
@@ -21,9 +22,12 @@ internal sealed class PanelService(
 
     public bool HasWindow { get; private set; }
 
+    /// <summary>What was left up, once it has stopped.</summary>
+    public Glass? LastPicture { get; private set; }
+
     public Task StartAsync(CancellationToken cancellationToken)
     {
-        var engine = new PanelEngine(options, panel.Inbox, time, log, action => Task.Run(action, CancellationToken.None));
+        var engine = new PanelEngine(options, panel, time, log, action => Task.Run(action, CancellationToken.None));
         Connect(engine, options);
         _loop = OnThread("CharConsole loop", () => Loop(engine));
         return Task.CompletedTask;
@@ -42,9 +46,8 @@ internal sealed class PanelService(
         next.Validate();
         if (next.HardwareSignature != engine.Options.HardwareSignature)
         {
-            engine.GoDark();
+            engine.Detach();
             Hardware?.Dispose();
-            (Hardware, engine.Hardware) = (null, null);
             try
             {
                 Connect(engine, next);
@@ -73,8 +76,8 @@ internal sealed class PanelService(
 
     private void Connect(PanelEngine engine, PanelOptions panelOptions)
     {
-        Hardware = Hardware.Open(panelOptions, computer, panel.Press, time, log);
-        engine.Hardware = Hardware?.Display;
+        Hardware = Hardware.Open(panelOptions, computer, panel, time, log);
+        engine.Attach(Hardware?.Display, panelOptions);
         if (engine.Mirror is not null || (Hardware is not null && panelOptions.Output != PanelOutput.Mirror))
         {
             return;
@@ -87,7 +90,7 @@ internal sealed class PanelService(
         }
         else
         {
-            Log.PrintingFrames(log, preview is null ? "preview (see WithPreview)" : "terminal");
+            Log.PrintingFrames(log, preview is null ? "preview window" : "terminal");
             engine.Mirror = _text = new(Console.Out);
         }
     }
@@ -105,6 +108,7 @@ internal sealed class PanelService(
             engine.Step();
             engine.Mirror = engine.Options.Farewell is null ? null : engine.Mirror;
             engine.Stop();
+            LastPicture = engine.Emulator.Look();
         }
         finally
         {

@@ -29,8 +29,8 @@ public sealed class TestPanel
 
     internal TestPanel(Func<TestPanel, PanelOptions> describe, FakeTimeProvider time, ILogger log)
     {
-        (FakeTime, Panel) = (time, new(new()));
-        Engine = new(describe(this), Panel.Inbox, time, log, RunInline);
+        (FakeTime, Panel) = (time, new());
+        Engine = new(describe(this), Panel, time, log, RunInline);
         Engine.Faulted += Record;
         Settle();
     }

@@ -1,0 +1,24 @@
+namespace CharConsole.Config;
+
+/// <summary>[screensaver].</summary>
+internal sealed class SaverBinder(PanelFile panel, Liquid liquid)
+{
+    private static readonly TimeSpan Shortest = TimeSpan.FromMilliseconds(100);
+
+    public Screensaver? Bind(Node? node)
+    {
+        var (faults, scope, saver) = (panel.Faults, new Scope(panel.Values), new Screensaver());
+        if (Section.Open(node, Grammar.Screensaver, faults) is not { } section)
+        {
+            return null;
+        }
+
+        saver.After = faults.DurationOrNever(section["after"], Shortest) ?? saver.After;
+        saver.Mode = faults.Choice<ScreensaverMode>(section["mode"]) ?? (section.Has("text") ? ScreensaverMode.Drift : null);
+        saver.Unless = liquid.Condition(section["unless"])(scope);
+        saver.Text = section["text"] is { } text && liquid.Text(text).Read is var read ? () => read(scope) : null;
+        saver.WakeEvery = faults.DurationOrNever(section["wake_every"], Shortest);
+        saver.WakeFor = faults.Duration(section["wake_for"], Shortest) ?? saver.WakeFor;
+        return saver;
+    }
+}

@@ -1,0 +1,71 @@
+using CharConsole.Widgets;
+
+namespace CharConsole.Config;
+
+/// <summary>
+/// What fills a console screen: a command on a pseudo-terminal, or a link to one that any program may write to. It is a source
+/// so that it shares their health, their restarts and their survival of a reload.
+/// </summary>
+internal sealed class ConsoleSource : Source
+{
+    private static readonly TimeSpan OnceWait = TimeSpan.FromSeconds(1);
+
+    // Makes the terminal, $0, the command's controlling one.
+    private static readonly string[] OnTerminal = ["/bin/sh", "-c", "TERM=linux; export TERM; unset LINES COLUMNS; exec setsid -c -- \"$@\" <>\"$0\" >&0 2>&0"];
+
+    private readonly (int Columns, int Rows) _size;
+
+    public ConsoleSource((int Columns, int Rows) size)
+    {
+        _size = size;
+        Tty.Resize(size.Columns, size.Rows);
+    }
+
+    public Tty Tty { get; } = new(lineFeedReturns: false);
+
+    public Func<CancellationToken, Task<Command>>? Command { get; init; }
+
+    public string? Link { get; init; }
+
+    /// <summary>Runs a command for a second at most, and makes no link.</summary>
+    public override async Task ReadOnce(Surroundings surroundings)
+    {
+        using var limit = new CancellationTokenSource(OnceWait);
+        await (Command is null ? Task.CompletedTask : Follow(surroundings, limit.Token)).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+    }
+
+    // A command that ends well has had its say, and its picture stays.
+    protected override Task Follow(Surroundings surroundings, CancellationToken stop)
+    {
+        Tty.Wake = surroundings.Changed;
+        return Restarts.Run(
+            async () =>
+            {
+                await Attempt(surroundings, Timeout.InfiniteTimeSpan, limit => Open(surroundings, limit.Token), stop);
+                return Fault is not null;
+            },
+            surroundings.Time,
+            stop);
+    }
+
+    private async Task Open(Surroundings surroundings, CancellationToken stop)
+    {
+        await using var pty = new Pty(_size.Columns, _size.Rows, Tty.Write);
+        if (Command is null)
+        {
+            pty.LinkAs(Link!);
+            Take(surroundings, "");
+            await Task.Delay(Timeout.Infinite, stop);
+            return;
+        }
+
+        using var child = new Child(await Command(stop), stop, [.. OnTerminal, pty.Name]);
+        if (await Task.WhenAny(child.Exited, Task.Delay(OnceWait, stop)) != child.Exited)
+        {
+            Take(surroundings, "");
+        }
+
+        await child.Succeed();
+        Take(surroundings, "");
+    }
+}

@@ -1,0 +1,52 @@
+using CharConsole.Devices;
+using CharConsole.Widgets;
+
+namespace CharConsole.Service;
+
+/// <summary>Books what the glass shows as wear, and saves that each hour in which there was any.</summary>
+/// <param name="model">The module.</param>
+/// <param name="file">Null unless it is a real OLED.</param>
+internal sealed class WearLedger(DisplayModel model, WearFile? file)
+{
+    private static readonly TimeSpan SaveInterval = TimeSpan.FromHours(1);
+
+    private TimeSpan? _saveAt;
+    private bool _isLit;
+
+    public Wear Wear { get; } = file?.Load() ?? new(model.Columns, model.Rows);
+
+    /// <param name="glass">Null while the display is unplugged.</param>
+    /// <param name="now">The loop's time.</param>
+    public void Record(Glass? glass, TimeSpan now)
+    {
+        for (var cell = 0; cell < model.Columns * model.Rows; cell++)
+        {
+            Wear.Show(cell, glass?.DotsAt(cell % model.Columns, cell / model.Columns, blinkLit: false) ?? Dots.Blank, now);
+        }
+
+        _isLit = glass is { IsOn: true };
+        _saveAt ??= _isLit && file is not null ? now + SaveInterval : null;
+    }
+
+    public void SaveIfDue(Moment moment)
+    {
+        if (_saveAt is { } due && moment.Reached(due))
+        {
+            Save(moment.Now);
+            SaveIfDue(moment);
+        }
+    }
+
+    /// <summary>Ends when it is on disk.</summary>
+    public Task Save(TimeSpan now)
+    {
+        if (_saveAt is not null)
+        {
+            Wear.Settle(now);
+            file!.Save(Wear);
+            _saveAt = _isLit ? now + SaveInterval : null;
+        }
+
+        return file?.Written ?? Task.CompletedTask;
+    }
+}

@@ -1,0 +1,69 @@
+using System.Text.Json;
+using CharConsole.Widgets;
+using Microsoft.Extensions.Logging;
+
+namespace CharConsole.Service;
+
+/// <summary>An OLED's wear on disk: milliseconds lit for each dot, in the order of <see cref="Wear.Ticks"/>.</summary>
+internal sealed class WearFile(string path, DisplayModel model, ILogger log)
+{
+    public const string Suffix = ".wear.json";
+
+    private const int Version = 1;
+
+    // A thousand years, which leaves sums far from overflowing.
+    private const long MostMilliseconds = 1000 * 365 * TimeSpan.MillisecondsPerDay;
+
+    private readonly StoredFile _file = new(path, Version, log);
+
+    /// <summary>Ends when the last save has.</summary>
+    public Task Written { get; private set; } = Task.CompletedTask;
+
+    /// <summary>The size is in the name, so that trying another display loses nothing.</summary>
+    public static string PathOf(PanelOptions options) => Path.Combine(
+        options.StateDirectory, $"{options.Name.Replace('/', '-')}.{options.Display.Columns}x{options.Display.Rows}{Suffix}");
+
+    /// <summary>Reads one without changing it.</summary>
+    public static (Wear Wear, int RatedHours) Read(string path, ILogger log) =>
+        new StoredFile(path, Version, log).Read(root => (Parse(root), Math.Max(1, root.GetProperty("rated_hours").GetInt32())));
+
+    public Wear? Load() => _file.Load(root => Parse(root) is var wear && (wear.Columns, wear.Rows) == (model.Columns, model.Rows)
+        ? wear
+        : throw new FormatException("it is for another size"));
+
+    /// <summary>Takes a copy now, and writes it off the loop.</summary>
+    public void Save(Wear wear)
+    {
+        var ticks = wear.Ticks.ToArray();
+        Written = Written.ContinueWith(_ => _file.Save(json => Write(json, ticks)), TaskScheduler.Default);
+    }
+
+    private static Wear Parse(JsonElement root)
+    {
+        var (columns, rows, dots) = (root.GetProperty("columns").GetInt32(), root.GetProperty("rows").GetInt32(), root.GetProperty("milliseconds"));
+        if (DisplayModel.SizeFault(columns, rows) is not null || dots.GetArrayLength() != columns * rows * Dots.Count)
+        {
+            throw new FormatException("its size and its dots do not agree");
+        }
+
+        var wear = new Wear(columns, rows);
+        foreach (var (index, dot) in dots.EnumerateArray().Index())
+        {
+            wear.Ticks[index] = dot.GetInt64() is >= 0 and <= MostMilliseconds and var time
+                ? time * TimeSpan.TicksPerMillisecond
+                : throw new FormatException("a dot's time is out of range");
+        }
+
+        return wear;
+    }
+
+    private void Write(Utf8JsonWriter json, long[] ticks)
+    {
+        json.WriteNumber("columns", model.Columns);
+        json.WriteNumber("rows", model.Rows);
+        json.WriteNumber("rated_hours", model.RatedHours);
+        json.WriteStartArray("milliseconds");
+        Array.ForEach(ticks, time => json.WriteNumberValue(time / TimeSpan.TicksPerMillisecond));
+        json.WriteEndArray();
+    }
+}

@@ -1,0 +1,66 @@
+using System.Globalization;
+
+namespace CharConsole.Widgets;
+
+/// <summary>Shows a short text in one place after another. A cell rests ten times as long as it was lit.</summary>
+internal sealed class Drift(Func<string?>? text)
+{
+    private const int TurnsPerRound = 11;
+
+    private static readonly TimeSpan Dwell = TimeSpan.FromSeconds(4);
+
+    private TimeSpan[] _restedAt = [];
+    private (int Column, int Row, string Text) _shown = (0, 0, "");
+    private TimeSpan _shownUntil;
+    private TimeSpan _nextAt;
+
+    public void Draw(Canvas canvas, Wear wear)
+    {
+        var moment = canvas.Moment;
+        if (moment.Now >= _nextAt)
+        {
+            Move(canvas, wear);
+        }
+
+        if (!moment.Reached(_shownUntil))
+        {
+            canvas.Write(_shown.Column, _shown.Row, _shown.Text);
+        }
+
+        moment.WakeAt(_nextAt);
+    }
+
+    private void Move(Canvas canvas, Wear wear)
+    {
+        var moment = canvas.Moment;
+        var line = text is null ? moment.Clock.ToString("HH:mm", CultureInfo.InvariantCulture) : moment.Read(text, "");
+        var width = Math.Clamp(CellText.Width(line), 1, canvas.Width);
+        _restedAt = _restedAt is [] ? new TimeSpan[canvas.Width * canvas.Height] : _restedAt;
+        wear.Settle(moment.Now);
+
+        // The least worn of the places that have rested; if none has, the first that will have.
+        var (ready, _, first) = Enumerable.Range(0, _restedAt.Length).Where(cell => cell % canvas.Width + width <= canvas.Width)
+            .Min(cell => (Ready: Math.Max(moment.Now.Ticks, _restedAt[cell..(cell + width)].Max().Ticks), Worn(wear, cell, width), cell));
+        if (ready > moment.Now.Ticks)
+        {
+            _nextAt = TimeSpan.FromTicks(ready);
+            return;
+        }
+
+        // A small display has fewer places than a round has turns, and its dark turns are spread between the lit ones.
+        var places = Math.Min(TurnsPerRound, canvas.Width / width * canvas.Height);
+        Array.Fill(_restedAt, moment.Now + Dwell * TurnsPerRound, first, width);
+        (_shown, _shownUntil, _nextAt) = ((first % canvas.Width, first / canvas.Width, line), moment.Now + Dwell, moment.Now + Dwell * TurnsPerRound / places);
+    }
+
+    private static long Worn(Wear wear, int first, int width)
+    {
+        var seconds = 0L;
+        foreach (var ticks in wear.Ticks.Slice(first * Dots.Count, width * Dots.Count))
+        {
+            seconds += ticks / TimeSpan.TicksPerSecond;
+        }
+
+        return seconds;
+    }
+}

@@ -1,0 +1,58 @@
+namespace CharConsole.Widgets;
+
+/// <summary>
+/// Lights the dots that lag the most-worn one, for a spell that takes none of them past it. There are only eight glyph slots,
+/// so the cells that lag most get their own shapes, and the others borrow any that suits.
+/// </summary>
+internal sealed class Leveller
+{
+    private const int Slots = 8;
+
+    // Near enough. A spell is a tenth of the greatest lag, within these bounds.
+    private static readonly TimeSpan ShortestSpell = TimeSpan.FromSeconds(1);
+    private static readonly TimeSpan LongestSpell = TimeSpan.FromMinutes(1);
+
+    private Dots[] _shapes = [];
+    private TimeSpan _until;
+    private long _lastFrame = -1;
+
+    /// <summary>Returns false once all have caught up.</summary>
+    public bool Draw(Canvas canvas, Wear wear)
+    {
+        var moment = canvas.Moment;
+        if (moment.Number > _lastFrame + 1 || (_shapes is not [] && moment.Now >= _until))
+        {
+            Plan(moment, wear);
+        }
+
+        _lastFrame = moment.Number;
+        for (var cell = 0; cell < _shapes.Length; cell++)
+        {
+            canvas.Put(cell % wear.Columns, cell / wear.Columns, Cell.Solid(_shapes[cell]));
+        }
+
+        return _shapes is not [] && !moment.Reached(_until);
+    }
+
+    private static (Dots Shape, long Lag) Lagging(Span<long> dots, long most, long spell)
+    {
+        var (bits, lag) = (0UL, 0L);
+        for (var dot = 0; dot < dots.Length; dot++)
+        {
+            (bits, lag) = (bits | (most - dots[dot] >= spell ? 1UL << dot : 0), Math.Max(lag, most - dots[dot]));
+        }
+
+        return (new(bits), lag);
+    }
+
+    private void Plan(Moment moment, Wear wear)
+    {
+        wear.Settle(moment.Now);
+        var (most, spread) = (wear.Most, wear.Most - wear.Least);
+        var spell = Math.Clamp(spread / 10, ShortestSpell.Ticks, LongestSpell.Ticks);
+        var cells = Enumerable.Range(0, wear.Columns * wear.Rows).Select(cell => Lagging(wear.Of(cell), most, spell)).ToList();
+        var chosen = cells.OrderByDescending(cell => cell.Lag).Select(cell => cell.Shape).Distinct().Take(Slots).Append(Dots.Blank).ToList();
+        _shapes = spread < spell ? [] : [.. cells.Select(cell => chosen.Where(shape => (shape | cell.Shape) == cell.Shape).MaxBy(Dots.Blank.DistanceTo))];
+        _until = moment.Now + TimeSpan.FromTicks(spell);
+    }
+}

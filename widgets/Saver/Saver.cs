@@ -1,0 +1,56 @@
+namespace CharConsole.Widgets;
+
+/// <summary>When the screensaver has the display, and what it draws.</summary>
+internal sealed class Saver(Screensaver settings, bool isOled, bool hasKeys)
+{
+    private static readonly TimeSpan KeylessWakes = TimeSpan.FromMinutes(5);
+
+    private readonly ScreensaverMode _mode = settings.Mode ?? (isOled ? ScreensaverMode.Drift : ScreensaverMode.Off);
+    private readonly TimeSpan _wakeEvery = settings.WakeEvery ?? (hasKeys ? Timeout.InfiniteTimeSpan : KeylessWakes);
+    private readonly Drift _drift = new(settings.Text);
+    private readonly Leveller _leveller = new();
+    private TimeSpan _lastActivity;
+    private bool _wasBusy = true;
+
+    public bool IsAsleep { get; private set; }
+
+    public void Touch(Moment moment) => _lastActivity = moment.Now;
+
+    /// <param name="moment">Now.</param>
+    /// <param name="alerting">Whether an alert or a notification is on show.</param>
+    public void Update(Moment moment, bool alerting)
+    {
+        // What was going on at the last frame went on until this one.
+        var busy = alerting || (settings.Unless is { } unless && moment.Holds(unless));
+        _lastActivity = busy || _wasBusy ? moment.Now : _lastActivity;
+        _wasBusy = busy;
+        var start = Moment.After(_lastActivity, settings.After);
+        IsAsleep = !busy && moment.Reached(start) && !IsTimedWake(moment, moment.Now - start);
+    }
+
+    public void Draw(Frame frame, Moment moment, Wear wear)
+    {
+        if (_mode == ScreensaverMode.Drift)
+        {
+            _drift.Draw(new(frame, moment), wear);
+        }
+        else if (_mode == ScreensaverMode.Off || !_leveller.Draw(new(frame, moment), wear))
+        {
+            frame.GoDark();
+        }
+    }
+
+    // Each interval ends with its wake.
+    private bool IsTimedWake(Moment moment, TimeSpan asleep)
+    {
+        if (_wakeEvery <= TimeSpan.Zero)
+        {
+            return false;
+        }
+
+        var awake = Math.Clamp(settings.WakeFor.Ticks, 0, _wakeEvery.Ticks / 2);
+        var left = _wakeEvery.Ticks - asleep.Ticks % _wakeEvery.Ticks;
+        moment.WakeAt(Moment.After(moment.Now, TimeSpan.FromTicks(left <= awake ? left : left - awake)));
+        return left <= awake;
+    }
+}

@@ -1,0 +1,52 @@
+namespace CharConsole.Widgets;
+
+/// <summary>How long each dot has been lit. A cell's time is booked only when it changes, so a still picture costs nothing.</summary>
+internal sealed class Wear(int columns, int rows)
+{
+    private readonly long[] _ticks = new long[columns * rows * Dots.Count];
+    private readonly (Dots Shape, TimeSpan Since)[] _shown = new (Dots, TimeSpan)[columns * rows];
+
+    public int Columns => columns;
+
+    public int Rows => rows;
+
+    /// <summary>Cell by cell and row by row; within a cell, as the bits of <see cref="Dots"/>. As of the last booking.</summary>
+    public Span<long> Ticks => _ticks;
+
+    public long this[int column, int row, int x, int y] => Of(row * columns + column)[y * Dots.Width + Dots.Width - 1 - x];
+
+    public long Most => _ticks.Max();
+
+    public long Least => _ticks.Min();
+
+    public Span<long> Of(int cell) => _ticks.AsSpan(cell * Dots.Count, Dots.Count);
+
+    public void Show(int cell, Dots shape, TimeSpan now)
+    {
+        if (shape != _shown[cell].Shape)
+        {
+            Book(cell, now);
+            _shown[cell].Shape = shape;
+        }
+    }
+
+    /// <summary>Books every cell's time so far.</summary>
+    public void Settle(TimeSpan now)
+    {
+        for (var cell = 0; cell < _shown.Length; cell++)
+        {
+            Book(cell, now);
+        }
+    }
+
+    private void Book(int cell, TimeSpan now)
+    {
+        var (shape, since) = _shown[cell];
+        for (var lit = shape.Bits; lit != 0; lit &= lit - 1)
+        {
+            Of(cell)[(int)ulong.TrailingZeroCount(lit)] += (now - since).Ticks;
+        }
+
+        _shown[cell].Since = now;
+    }
+}

@@ -1,0 +1,94 @@
+using CharConsole.Widgets;
+
+namespace CharConsole;
+
+/// <summary>
+/// Shows the panel's terminal, which <c>Panel.Terminal</c> writes to. It takes a share of the screen's free rows. Up and Down
+/// page through its scrollback, and past either end turn the page.
+/// </summary>
+public sealed class TerminalView : Widget
+{
+    // A flood is drawn this often, and the frames between are dropped.
+    private static readonly TimeSpan FrameTime = TimeSpan.FromMilliseconds(40);
+    private static readonly TimeSpan Flash = TimeSpan.FromMilliseconds(150);
+    private static readonly TimeSpan BrowsingTimeout = TimeSpan.FromSeconds(30);
+
+    private readonly Func<Tty>? _own;
+    private Tty? _tty;
+    private Moment? _moment;
+
+    // The number of the line at the top, counted from the first ever, while the user is looking back.
+    private long? _top;
+    private TimeSpan _browsedAt;
+    private TimeSpan _rungAt = -2 * Flash;
+
+    /// <summary>A view of the panel's terminal.</summary>
+    public TerminalView()
+    {
+    }
+
+    internal TerminalView(Func<Tty> own) => _own = own;
+
+    private protected override int? OwnHeight => null;
+
+    internal override bool Press(KeyPress press)
+    {
+        if (_tty is null || (press.Move == 0 && press.Key != Key.Back))
+        {
+            return false;
+        }
+
+        lock (_tty.Gate)
+        {
+            var (grid, before) = (_tty.Grid, _top);
+            var top = press.Key == Key.Back ? grid.Scrolled : Math.Max(grid.Oldest, (_top ?? grid.Scrolled) + press.Move * grid.Height);
+            (_top, _browsedAt) = (top < grid.Scrolled ? top : null, _moment!.Now);
+            return _top != before;
+        }
+    }
+
+    /// <inheritdoc/>
+    protected override void Draw(Canvas canvas)
+    {
+        if (canvas.Width == 0 || canvas.Height == 0)
+        {
+            return;
+        }
+
+        (_moment, _tty) = (canvas.Moment, _own?.Invoke() ?? canvas.Moment.Terminal);
+        lock (_tty.Gate)
+        {
+            _tty.Resize(canvas.Width, canvas.Height);
+            var (changed, rang) = _tty.TakeNews();
+            _top = _top is { } top && !_moment.Reached(_browsedAt + BrowsingTimeout) ? Math.Max(top, _tty.Grid.Oldest) : null;
+            DrawLines(canvas, _tty.Grid);
+            _rungAt = rang && _moment.Now >= _rungAt + 2 * Flash ? _moment.Now : _rungAt;
+            if (!_moment.Reached(_rungAt + Flash))
+            {
+                canvas.PutOutBacklight();
+            }
+
+            if (changed)
+            {
+                canvas.RedrawIn(FrameTime);
+            }
+        }
+    }
+
+    private void DrawLines(Canvas canvas, Grid grid)
+    {
+        for (var row = 0; row < grid.Height; row++)
+        {
+            var line = grid.Line((_top ?? grid.Scrolled) + row);
+            for (var column = 0; column < line.Length; column++)
+            {
+                canvas.Put(column, row, new Cell(line[column]));
+            }
+        }
+
+        if (_top is null && grid.ShowsCursor)
+        {
+            canvas.ShowCursor(Math.Min(grid.Column, grid.Width - 1), grid.Row, CursorStyle.Underline);
+        }
+    }
+}
