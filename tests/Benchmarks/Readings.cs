@@ -1,9 +1,10 @@
 namespace CharConsole.Benchmarks;
 
-/// <summary>A busy computer's figures, as seeded random walks.</summary>
+/// <summary>A busy computer's figures, from fixed seeds.</summary>
 internal sealed class Readings
 {
     private readonly Random _random = new(1);
+    private readonly Random _bursts = new(2);
 
     public double Cpu { get; private set; } = 35;
 
@@ -13,12 +14,16 @@ internal sealed class Readings
 
     public double Network { get; private set; } = 400;
 
+    /// <summary>A percentage with no memory of the last, so that a sparkline of it needs every shape.</summary>
+    public double Disk { get; private set; }
+
     public void Step()
     {
         Cpu = Walk(Cpu, 12, 0, 100);
         Memory = Walk(Memory, 1, 0, 100);
         Temperature = Walk(Temperature, 0.5, 35, 85);
         Network = Walk(Network, 150, 0, 999);
+        Disk = 100 * _bursts.NextDouble();
     }
 
     private double Walk(double value, double stride, double min, double max) =>

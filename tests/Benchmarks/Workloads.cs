@@ -26,7 +26,7 @@ internal static class Workloads
             Meter("CPU ", () => readings.Cpu),
             Meter("Mem ", () => readings.Memory),
             Meter("Tmp ", () => readings.Temperature),
-            new Row("Net ", new Sparkline(() => readings.Network) { Max = 1000 })),
+            new Row("I/O ", new Sparkline(() => readings.Disk) { Max = 100 })),
     ]);
 
     /// <summary>For timing the planner: only the frames in which the slots run out.</summary>
