@@ -82,19 +82,20 @@ internal readonly ref struct Planner
     private int ChooseShift()
     {
         var (best, least) = (_shadow.Shift, SweepAt(_shadow.Shift).Cost);
+        var estimate = new Estimate(_shadow, _target, _costs, stackalloc byte[Geometry.Positions]);
 
         // Home first, then the nearest offsets, since a good early answer rules the others out cheaply.
-        Consider(0, ref best, ref least);
+        Consider(0, estimate, ref best, ref least);
         for (var distance = 1; distance <= _geometry.LineLength / 2 && distance * _costs.Write < least; distance++)
         {
-            Consider((_shadow.Shift + distance) % _geometry.LineLength, ref best, ref least);
-            Consider((_shadow.Shift - distance + _geometry.LineLength) % _geometry.LineLength, ref best, ref least);
+            Consider((_shadow.Shift + distance) % _geometry.LineLength, estimate, ref best, ref least);
+            Consider((_shadow.Shift - distance + _geometry.LineLength) % _geometry.LineLength, estimate, ref best, ref least);
         }
 
         return best == _shadow.Shift && ShouldRewind() ? 0 : best;
     }
 
-    private void Consider(int shift, ref int best, ref long least)
+    private void Consider(int shift, scoped in Estimate estimate, ref int best, ref long least)
     {
         if (shift == _shadow.Shift || shift > _geometry.MaxShift)
         {
@@ -102,7 +103,7 @@ internal readonly ref struct Planner
         }
 
         var moves = GoesHome(shift) ? 1 : Math.Abs(_geometry.ShiftsBetween(_shadow.Shift, shift));
-        if (!ChangesFewerThan((least + _costs.Write - 1) / _costs.Write - moves, shift))
+        if (estimate.At(shift) + moves * _costs.Write >= least)
         {
             return;
         }
@@ -114,11 +115,11 @@ internal readonly ref struct Planner
         }
     }
 
-    private bool ChangesFewerThan(long limit, int shift)
+    private bool ChangesFewerThan(int limit)
     {
         for (var cell = 0; cell < _geometry.Cells && limit > 0; cell++)
         {
-            limit -= _target.Codes[cell] == _shadow.Text.Bytes[_geometry.Position(cell, shift)] ? 0 : 1;
+            limit -= _target.Codes[cell] == _shadow.CodeAt(cell) ? 0 : 1;
         }
 
         return limit > 0;
@@ -174,7 +175,7 @@ internal readonly ref struct Planner
     // back to the start costs about one write more than staying, and makes the following steps cheap again.
     private bool ShouldRewind()
     {
-        if (!_geometry.IsOled || _shadow.Shift != _geometry.MaxShift || !GoesHome(0) || ChangesFewerThan(3, _shadow.Shift))
+        if (!_geometry.IsOled || _shadow.Shift != _geometry.MaxShift || !GoesHome(0) || ChangesFewerThan(3))
         {
             return false;
         }
