@@ -96,7 +96,7 @@ internal sealed class MenuBinder(PanelFile panel, Liquid liquid, CommandBinder c
     {
         Setting setting when (type ?? setting.Default.Type) == setting.Default.Type => setting,
         Setting setting => _faults.Refuse<Setting>(node, $"{node.Key} edits {Config.Setting.KindOf(type!.Value)}, but the default of {name} is {setting.Kind}"),
-        null => _faults.Refuse<Setting>(node, $"{name} is not a setting in [values]; {Spelling.Hint(name, panel.Values.Settings.Select(known => known.Name))}"),
+        null => _faults.Refuse<Setting>(node, $"\"{name}\" is not a setting in [values]; {Spelling.Hint(name, panel.Values.Settings.Select(known => known.Name))}"),
         _ => _faults.Refuse<Setting>(node, $"{name} cannot be edited; {node.Key} needs a setting, which is a value with a default"),
     };
 

@@ -35,6 +35,12 @@ internal static class Filters
         filters.AddFilter("lines", (input, _, _) => Lines(input));
         filters.AddFilter("words", (input, _, _) => Split(input, null));
         filters.AddFilter("json", (input, _, _) => new StringValue(Data.ToJson(json => Data.Write(json, input))));
+
+        // Fluid's own take a Numeral for text.
+        filters.AddFilter("sum", (input, field, context) =>
+            NumberValue.Create(input.Enumerate(context).Sum(item => Data.ToNumber(Pick(item, field)) ?? 0)));
+        filters.AddFilter("sort", (input, field, context) => new ArrayValue([.. input.Enumerate(context)
+            .OrderBy(item => Data.ToNumber(Pick(item, field)) ?? decimal.MaxValue).ThenBy(item => Pick(item, field).ToStringValue(), StringComparer.Ordinal)]));
         foreach (var (name, filter) in filters.ToList())
         {
             filters.Remove(name);
@@ -77,6 +83,9 @@ internal static class Filters
                 : Bounded(await filter(input, arguments, context));
         };
     }
+
+    private static FluidValue Pick(FluidValue item, FilterArguments field) =>
+        field.Count == 0 ? item : (item as Fields)?.Find(field.At(0).ToStringValue()) ?? NilValue.Instance;
 
     private static void CheckSize(long size)
     {

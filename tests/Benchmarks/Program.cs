@@ -4,6 +4,9 @@ var benchmarks = new OrderedDictionary<string, Action<Targets>>
 {
     ["bus"] = BusBenchmark.Run,
     ["planner"] = PlannerBenchmark.Run,
+    ["latency"] = LatencyBenchmark.Run,
+    ["wear"] = WearBenchmark.Run,
+    ["scaling"] = ScalingBenchmark.Run,
 };
 
 if (args.FirstOrDefault(name => !benchmarks.ContainsKey(name)) is { } unknown)

@@ -11,7 +11,9 @@ internal sealed record Workload(string Name, IReadOnlyList<Frame> Frames)
     public static Workload Record(string name, Action<PanelOptions> describe, Action<TestPanel> act)
     {
         var (panel, recorder) = (new TestPanel(describe), new Recorder());
-        for (panel.Engine.Hardware = recorder; recorder.Frames.Count < Length;)
+        panel.Engine.Attach(recorder, panel.Engine.Options);
+        panel.Engine.Step();
+        for (recorder.Frames.Clear(); recorder.Frames.Count < Length;)
         {
             act(panel);
         }

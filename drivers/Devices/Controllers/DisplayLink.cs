@@ -24,6 +24,8 @@ internal sealed partial class DisplayLink(DisplayModel model, Bus bus, RepairPol
     /// <summary>Why the display cannot be reached, and the likely fix; null while it can.</summary>
     public string? Fault { get; private set; }
 
+    public bool IsPresent => Fault is null;
+
     public long Writes { get; private set; }
 
     public long Repairs { get; private set; }

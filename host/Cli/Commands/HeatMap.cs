@@ -4,11 +4,10 @@ using CharConsole.Widgets;
 
 namespace CharConsole.Cli;
 
-/// <summary>Wear, dot by dot, from dark for never lit to pale for the top of the scale.</summary>
+/// <summary>Wear, dot by dot, from dark for never lit to pale for the most-worn.</summary>
 /// <param name="wear">The ledger.</param>
 /// <param name="ratedHours">The module's rated time to half brightness.</param>
-/// <param name="top">The top of the scale in ticks; the most-worn dot unless given.</param>
-internal sealed class HeatMap(Wear wear, int ratedHours, long? top = null)
+internal sealed class HeatMap(Wear wear, int ratedHours)
 {
     private const int Pitch = Dots.Width + 1;
     private const string Shades = ".:-=+*#@";
@@ -16,7 +15,7 @@ internal sealed class HeatMap(Wear wear, int ratedHours, long? top = null)
     // Each is lighter than the last, so that it reads without colour vision too.
     private static readonly int[] Colours = [0x1B1530, 0x3B1A66, 0x6E1F7C, 0xA02F74, 0xD1445C, 0xF0713F, 0xFAAE3D, 0xFCF0A8];
 
-    private readonly long _top = Math.Max(1, top ?? wear.Most);
+    private readonly long _top = Math.Max(1, wear.Most);
 
     private string Summary => string.Create(
         CultureInfo.InvariantCulture,

@@ -28,6 +28,8 @@ internal sealed class BusThread : IDisplay, IDisposable
     /// <summary>Other threads may read its state, and do nothing else.</summary>
     public DisplayLink Link { get; }
 
+    public bool IsPresent => Link.IsPresent;
+
     public void Show(Frame frame)
     {
         lock (_waiting)
@@ -55,7 +57,7 @@ internal sealed class BusThread : IDisplay, IDisposable
     {
         while (true)
         {
-            bool fresh, stopping, reachable = Link.Fault is null;
+            bool fresh, stopping, wasPresent = IsPresent;
             lock (_waiting)
             {
                 (fresh, stopping, _fresh) = (_fresh, _stopping, false);
@@ -74,7 +76,7 @@ internal sealed class BusThread : IDisplay, IDisposable
             }
 
             var wait = Link.Maintain();
-            if (reachable != Link.Fault is null)
+            if (wasPresent != IsPresent)
             {
                 _reachChanged();
             }

@@ -15,7 +15,7 @@ internal sealed class PanelEngine
     private readonly Moment _moment;
     private readonly ConditionalWeakTable<object, object> _reported = [];
     private readonly Tty _terminal;
-    private BusThread? _hardware;
+    private IDisplay? _hardware;
     private Frame _frame = null!;
     private Frame? _shown;
 
@@ -58,7 +58,7 @@ internal sealed class PanelEngine
     }
 
     /// <summary>Starts on a display, or with null on its emulation alone.</summary>
-    public void Attach(BusThread? hardware, PanelOptions options)
+    public void Attach(IDisplay? hardware, PanelOptions options)
     {
         var model = options.Display;
         (_hardware, Emulator, _frame, _shown) = (hardware, new(model, options.Bus), new(model.Columns, model.Rows), null);
@@ -81,7 +81,7 @@ internal sealed class PanelEngine
     {
         if (Emulator.Board.Chip.Model.IsOled || Options.Screensaver?.Mode is ScreensaverMode.Drift or ScreensaverMode.Even)
         {
-            Ledger.Record(_hardware?.Link.Fault is null ? Emulator.Look() : null, _moment.Now);
+            Ledger.Record(_hardware is { IsPresent: false } ? null : Emulator.Look(), _moment.Now);
         }
     }
 
