@@ -60,6 +60,7 @@ internal sealed partial class Pty : IAsyncDisposable
         }
 
         _ = ChangeOwner(_slave, uint.MaxValue, GroupId());
+        File.SetUnixFileMode(_slave, UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.GroupWrite);
         _link = File.CreateSymbolicLink(path, Name).FullName;
     }
 
