@@ -32,6 +32,9 @@ internal sealed class RunCommand(Shell shell, PanelOutput output)
             using var control = ControlServer.Open(places.Socket(file.Options.Name), new ControlHandler(live).Answer, log);
             using var watch = path is null ? null : new FileWatch(path, () => live.Reload(always: false), log);
             using var supervisor = new Supervisor(shell, panel);
+
+            // Gives back the garbage of starting, once the first frame is out. An idle panel would never collect it.
+            using var tidy = new Timer(_ => GC.Collect(2, GCCollectionMode.Aggressive, true, true), null, 500, Timeout.Infinite);
             await host.WaitForShutdownAsync();
             return Exit.Done;
         }
