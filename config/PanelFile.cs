@@ -39,7 +39,8 @@ internal sealed class PanelFile
             var panel = new PanelFile(path, machine ?? new());
             panel.Faults.Add(Position.Start, error switch
             {
-                FileNotFoundException or DirectoryNotFoundException or ArgumentException => "there is no such file; `charconsole init` writes one",
+                FileNotFoundException or DirectoryNotFoundException or ArgumentException =>
+                    "there is no such file; `charconsole init` writes one",
                 _ when System.IO.Directory.Exists(path) => "this is a directory, not a panel's file",
                 _ => $"the file cannot be read: {error.Message}",
             });

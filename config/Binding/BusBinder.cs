@@ -7,8 +7,11 @@ internal sealed class BusBinder(Section display, PinRegister register, Faults fa
 
     private static readonly string[] OwnKeys = ["device", "address", "chip", "speed", "pins", "read"];
 
+    private static readonly (string, int)[] I2cPins = [("I2C's SDA", 2), ("I2C's SCL", 3)];
+    private static readonly (string, int)[] SpiPins = [("SPI's CE0", 8), ("SPI's MOSI", 10), ("SPI's SCLK", 11)];
+
     private string _chip = "";
-    private int _highest = 1023;
+    private int _highest = PinRegister.HighestLine;
     private bool _isWhole = true;
 
     private bool Read => faults.Flag(display["read"]) ?? false;
@@ -35,7 +38,7 @@ internal sealed class BusBinder(Section display, PinRegister register, Faults fa
             : I2c(name);
         if (bus is I2cBus { Device: null } or SpiBus { Device: null })
         {
-            register.Reserve(node!.At, bus is I2cBus ? [("I2C's SDA", 2), ("I2C's SCL", 3)] : [("SPI's CE0", 8), ("SPI's MOSI", 10), ("SPI's SCLK", 11)]);
+            register.Reserve(node!.At, bus is I2cBus ? I2cPins : SpiPins);
         }
 
         foreach (var key in OwnKeys.Where(key => display.Has(key) && !display.WasAsked(key)))
@@ -44,7 +47,8 @@ internal sealed class BusBinder(Section display, PinRegister register, Faults fa
         }
 
         // A pin that is missing or used twice has been reported where it stands, so only the controller's part is left.
-        if (model is not null && (_isWhole && bus.Wires.DistinctBy(wire => wire.Pin).Count() == bus.Wires.Count() ? bus.Fault(model) : bus.PortFault(model)) is { } fault)
+        var sound = _isWhole && Bus.WiringFault(bus.Wires) is null;
+        if (model is not null && (sound ? bus.Fault(model) : bus.PortFault(model)) is { } fault)
         {
             faults.Add(node!.At, fault);
         }
@@ -54,28 +58,38 @@ internal sealed class BusBinder(Section display, PinRegister register, Faults fa
 
     private Bus I2c(string name)
     {
-        var address = faults.Integer(display["address"], 0, byte.MaxValue);
-        (_chip, _highest) = (name, name == "mcp23017" ? 15 : 7);
-        return name switch
+        I2cBus usual = name switch
         {
-            "pcf8574" => new Pcf8574Bus(address ?? new Pcf8574Bus().Address) { Device = Device, Speed = Speed, Read = Read, Pins = Map(new Pcf8574Bus()) },
-            "mcp23008" => new Mcp23008Bus(address ?? new Mcp23008Bus().Address) { Device = Device, Speed = Speed, Read = Read, Pins = Map(new Mcp23008Bus()) },
-            "mcp23017" => new Mcp23017Bus(address ?? new Mcp23017Bus().Address) { Device = Device, Speed = Speed, Read = Read, Pins = Map(new Mcp23017Bus()) },
-            _ => new Aip31068Bus(address ?? new Aip31068Bus().Address) { Device = Device, Speed = Speed, Read = Read },
+            "pcf8574" => new Pcf8574Bus(),
+            "mcp23008" => new Mcp23008Bus(),
+            "mcp23017" => new Mcp23017Bus(),
+            _ => new Aip31068Bus(),
+        };
+        var address = faults.Integer(display["address"], 0, byte.MaxValue) ?? usual.Address;
+        return usual switch
+        {
+            Pcf8574Bus board => new Pcf8574Bus(address) { Device = Device, Speed = Speed, Read = Read, Pins = Map(board) },
+            Mcp23008Bus board => new Mcp23008Bus(address) { Device = Device, Speed = Speed, Read = Read, Pins = Map(board) },
+            Mcp23017Bus board => new Mcp23017Bus(address) { Device = Device, Speed = Speed, Read = Read, Pins = Map(board) },
+            _ => new Aip31068Bus(address) { Device = Device, Speed = Speed, Read = Read },
         };
     }
 
-    private ParallelPins Map(ExpanderBus usual) => display["pins"] switch
+    private ParallelPins Map(ExpanderBus usual)
     {
-        null => usual.Pins,
-        { Value: string } node => faults.Name(node, ["usual", "mjkdz", "lcdxio"]) switch
+        (_chip, _highest) = ("expander", usual.PinCount - 1);
+        return display["pins"] switch
         {
-            "mjkdz" => ParallelPins.Mjkdz,
-            "lcdxio" => ParallelPins.LcdXio,
-            _ => usual.Pins,
-        },
-        var node => Parallel(Section.Open(node, Grammar.Pins, faults)),
-    };
+            null => usual.Pins,
+            { Value: string } node => faults.Name(node, ["usual", "mjkdz", "lcdxio"]) switch
+            {
+                "mjkdz" => ParallelPins.Mjkdz,
+                "lcdxio" => ParallelPins.LcdXio,
+                _ => usual.Pins,
+            },
+            var node => Parallel(Section.Open(node, Grammar.Pins, faults)),
+        };
+    }
 
     private Bus Direct(string name)
     {
@@ -85,8 +99,14 @@ internal sealed class BusBinder(Section display, PinRegister register, Faults fa
         Bus bus = name switch
         {
             "gpio" => new GpioBus(Parallel(pins)) { GpioChip = chip, Read = Read },
-            "gpio-8080" => new Gpio8080Bus(Pin(pins, "rs"), Pin(pins, "wr"), Data(pins)) { Rd = Optional(pins, "rd"), GpioChip = chip, Read = Read },
-            _ => new GpioSerialBus(Pin(pins, "clock"), Pin(pins, "data"), Pin(pins, "select")) { DataOut = Optional(pins, "data_out"), GpioChip = chip, Read = Read },
+            "gpio-8080" =>
+                new Gpio8080Bus(Pin(pins, "rs"), Pin(pins, "wr"), Data(pins)) { Rd = Optional(pins, "rd"), GpioChip = chip, Read = Read },
+            _ => new GpioSerialBus(Pin(pins, "clock"), Pin(pins, "data"), Pin(pins, "select"))
+            {
+                DataOut = Optional(pins, "data_out"),
+                GpioChip = chip,
+                Read = Read,
+            },
         };
         pins?.Close($"the {name} bus");
         return bus;

@@ -13,7 +13,8 @@ internal sealed class CommandBinder(PanelFile panel, Liquid liquid)
     /// <summary>A source's definition. One whose command reads this file's values cannot be carried over to the next.</summary>
     public static string Definition(Node source, Node? command) => IsTemplated(command) ? $"{Guid.NewGuid()}" : $"{source}";
 
-    private static bool IsTemplated(Node? command) => command?.Items?.Any(word => word.Value is string text && Liquid.IsTemplate(text)) == true;
+    private static bool IsTemplated(Node? command) =>
+        command?.Items?.Any(word => word.Value is string text && Liquid.IsTemplate(text)) == true;
 
     public Func<Scope, Command>? Bind(Node? node)
     {
@@ -22,7 +23,8 @@ internal sealed class CommandBinder(PanelFile panel, Liquid liquid)
             case { Value: string script } when !string.IsNullOrWhiteSpace(script):
                 return _ => Command.Script(script, panel.Directory);
             case { Items: [_, ..] words }:
-                var templates = words.ConvertAll(word => word.Value is long or double ? _ => $"{panel.Faults.Number(word)}" : liquid.Text(word).Read);
+                var templates = words.ConvertAll(
+                    word => word.Value is long or double ? _ => $"{panel.Faults.Number(word)}" : liquid.Text(word).Read);
                 return scope => new([.. templates.Select(template => template(scope))], panel.Directory);
             default:
                 return panel.Faults.Expected<Func<Scope, Command>>(node, "a command in quotes, or a list of a program and its arguments");

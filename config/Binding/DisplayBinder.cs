@@ -32,12 +32,14 @@ internal sealed partial class DisplayBinder(PanelOptions options, PinRegister pi
         options.Display = model ?? options.Display;
         options.Bus = new BusBinder(display, pins, faults).Bind(model);
         options.ResyncOled = faults.Flag(display["resync"]) ?? false;
-        if (display["repair"] is { Value: not true } repair && faults.DurationOrNever(repair, TimeSpan.FromMilliseconds(100)) is { } interval)
+        if (display["repair"] is { Value: not true } repair
+            && faults.DurationOrNever(repair, TimeSpan.FromMilliseconds(100)) is { } interval)
         {
             options.RepairInterval = interval == Timeout.InfiniteTimeSpan ? null : interval;
         }
 
-        var definition = string.Join(',', node!.Table!.Where(pair => pair.Key != "farewell").Select(pair => $"{pair.Key}={pair.Value}").Order(StringComparer.Ordinal));
+        var hardware = node!.Table!.Where(pair => pair.Key != "farewell");
+        var definition = string.Join(',', hardware.Select(pair => $"{pair.Key}={pair.Value}").Order(StringComparer.Ordinal));
         return (model is null ? null : (model.Columns, model.Rows), display["farewell"], definition);
     }
 
@@ -62,9 +64,11 @@ internal sealed partial class DisplayBinder(PanelOptions options, PinRegister pi
         var name = Models.Keys.FirstOrDefault(name => name.Contains('-') && bare.StartsWith(Spelling.Bare(name), StringComparison.Ordinal))
             ?? faults.Name(node, Models.Keys);
         var model = name is null ? null : Models[name];
-        if (model is not null && ((chip ?? model.Chip) != model.Chip || (size ?? (model.Columns, model.Rows)) != (model.Columns, model.Rows)))
+        if (model is not null
+            && ((chip ?? model.Chip) != model.Chip || (size ?? (model.Columns, model.Rows)) != (model.Columns, model.Rows)))
         {
-            faults.Add(node.At, $"the {name} is a {model}, which controller or size contradicts; give either model, or controller and size");
+            faults.Add(
+                node.At, $"the {name} is a {model}, which controller or size contradicts; give either model, or controller and size");
         }
 
         return model;
@@ -95,7 +99,8 @@ internal sealed partial class DisplayBinder(PanelOptions options, PinRegister pi
         if (rom is not null && model?.Has(rom.Value) == false)
         {
             var roms = Enum.GetValues<Rom>().Where(model.Has).Select(name => $"{name}".ToLowerInvariant());
-            rom = faults.Refuse<Rom?>(display["rom"]!, $"the {model} has no {$"{rom}".ToLowerInvariant()} rom; choose from {string.Join(", ", roms)}");
+            rom = faults.Refuse<Rom?>(
+                display["rom"]!, $"the {model} has no {$"{rom}".ToLowerInvariant()} rom; choose from {string.Join(", ", roms)}");
         }
 
         return model is null ? null : model with { Rom = rom ?? model.Rom, Split = split ?? true, WriteTime = write, ClearTime = clear };

@@ -47,5 +47,6 @@ internal sealed class GlyphBinder(Faults faults)
         var rows => faults.Refuse<Dots>(node!, $"a glyph has 7 or 8 rows, not {rows.Count}"),
     };
 
-    private byte Row(Node row) => Dots.ParseRow(row.Value as string) ?? faults.Refuse<byte>(row, "a glyph's row is five characters, '#' for a lit dot and '.' for a dark one");
+    private byte Row(Node row) => Dots.ParseRow(row.Value as string)
+        ?? faults.Refuse<byte>(row, "a glyph's row is five characters, '#' for a lit dot and '.' for a dark one");
 }

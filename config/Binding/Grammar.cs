@@ -25,8 +25,8 @@ internal static class Grammar
     public static readonly Shape Encoder = new("encoder", "an encoder", "a", "b", "press", "steps", "reverse");
 
     public static readonly Shape Value = new(
-        "value", "a value", "command", "stream", "file", "http", "default", "value", "save", "every", "timeout", "type", "columns", "headers",
-        "query");
+        "value", "a value", "command", "stream", "file", "http", "default", "value", "save", "every", "timeout", "type", "columns",
+        "headers", "query");
 
     public static readonly Shape Secret = new("secret", "a secret", "env", "file", "prefix");
     public static readonly Shape Glyph = new("glyph", "a glyph", "rows", "fallback");
@@ -45,10 +45,14 @@ internal static class Grammar
         "item", "a menu item", "label", "when", "items", "run", "toggle", "choice", "number", "text", "ip", "value", "screen", "timeout",
         "confirm", "options", "min", "max", "step", "unit", "characters", "length");
 
-    public static readonly Shape Screensaver = new("screensaver", "[screensaver]", "after", "mode", "unless", "text", "wake_every", "wake_for");
+    public static readonly Shape Screensaver = new(
+        "screensaver", "[screensaver]", "after", "mode", "unless", "text", "wake_every", "wake_for");
 
     public static readonly Shape[] All =
-        [File, Display, Pins, Timing, Input, Buttons, Encoder, Value, Secret, Glyph, Screen, Console, Footer, Alert, Widget, Menu, Item, Screensaver];
+    [
+        File, Display, Pins, Timing, Input, Buttons, Encoder, Value, Secret, Glyph, Screen, Console, Footer, Alert, Widget, Menu, Item,
+        Screensaver,
+    ];
 
     /// <summary>An enumeration's members as a file names them.</summary>
     public static IEnumerable<string> Names<T>()

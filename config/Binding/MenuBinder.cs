@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Net;
-using System.Net.Sockets;
 using Fluid.Values;
 
 namespace CharConsole.Config;
@@ -42,10 +41,10 @@ internal sealed class MenuBinder(PanelFile panel, Liquid liquid, CommandBinder c
             "run" => Action(section),
             "value" when liquid.Text(section["value"]).Read is var read => new ValueItem("", () => read(_scope)),
             "screen" => _faults.Name(section["screen"], screens.Named.Keys) is { } name ? new ScreenItem("", screens.Named[name]) : null,
-            "toggle" => Editor(section, kind, FluidValues.Boolean, (get, set) => new ToggleItem("", () => get().ToBooleanValue(), on => set(BooleanValue.Create(on)))),
+            "toggle" => Editor(section, kind, FluidValues.Boolean, Toggle),
             "number" => Editor(section, kind, FluidValues.Number, (get, set) => Number(section, get, set)),
             "text" => Editor(section, kind, FluidValues.String, (get, set) => Text(section, get, set)),
-            "ip" => Editor(section, kind, FluidValues.String, (get, set) => new IpAddressItem("", () => Address(get()), address => set(new StringValue($"{address}")))),
+            "ip" => Editor(section, kind, FluidValues.String, IpAddress),
             _ => Editor(section, kind, null, (get, set) => Choice(section, get, set)),
         };
         section.Close($"an item with {kind}");
@@ -57,10 +56,16 @@ internal sealed class MenuBinder(PanelFile panel, Liquid liquid, CommandBinder c
         return item;
     }
 
-    private static IPAddress Address(FluidValue value) =>
-        IPAddress.TryParse(value.ToStringValue(), out var address) && address.AddressFamily == AddressFamily.InterNetwork ? address : IPAddress.Any;
+    private static ToggleItem Toggle(Func<FluidValue> get, Action<FluidValue> set) =>
+        new("", () => get().ToBooleanValue(), on => set(BooleanValue.Create(on)));
 
-    private TimeSpan TimeLimit(Section section) => _faults.DurationOrNever(section["timeout"], ShortestTimeout) ?? Widgets.Jobs.DefaultLimit;
+    private static IpAddressItem IpAddress(Func<FluidValue> get, Action<FluidValue> set) => new(
+        "",
+        () => IPAddress.TryParse(get().ToStringValue(), out var address) ? address : IPAddress.Any,
+        address => set(new StringValue($"{address}")));
+
+    private TimeSpan TimeLimit(Section section) =>
+        _faults.DurationOrNever(section["timeout"], ShortestTimeout) ?? Widgets.Jobs.DefaultLimit;
 
     private ActionItem Action(Section section)
     {
@@ -77,7 +82,8 @@ internal sealed class MenuBinder(PanelFile panel, Liquid liquid, CommandBinder c
         };
     }
 
-    private SettingItem<T> Editor<T>(Section section, string kind, FluidValues? type, Func<Func<FluidValue>, Action<FluidValue>, SettingItem<T>> create)
+    private SettingItem<T> Editor<T>(
+        Section section, string kind, FluidValues? type, Func<Func<FluidValue>, Action<FluidValue>, SettingItem<T>> create)
     {
         var setting = Setting(section[kind]!, type) ?? new("", NilValue.Instance, false);
         var (item, make) = (create(() => setting.Value, value => panel.Values.Set(setting, value)), commands.Bind(section["run"]));
@@ -86,7 +92,8 @@ internal sealed class MenuBinder(PanelFile panel, Liquid liquid, CommandBinder c
         // The item shows the new value only once it is saved, so what the user has seen confirmed survives a power cut.
         item.Prepare = make is null && !setting.IsSaved ? null : () =>
         {
-            var (saved, command) = (panel.Values.Saved, make?.Invoke(_scope) is { } made ? made with { Value = setting.Value.ToStringValue() } : null);
+            var saved = panel.Values.Saved;
+            var command = make is null ? null : make(_scope) with { Value = setting.Value.ToStringValue() };
             return stop => Task.WhenAll(saved, command is null ? Task.CompletedTask : panel.Run(command, stop));
         };
         return item;
@@ -95,8 +102,10 @@ internal sealed class MenuBinder(PanelFile panel, Liquid liquid, CommandBinder c
     private Setting? Setting(Node node, FluidValues? type) => _faults.Text(node) is not { } name ? null : panel.Values.Find(name) switch
     {
         Setting setting when (type ?? setting.Default.Type) == setting.Default.Type => setting,
-        Setting setting => _faults.Refuse<Setting>(node, $"{node.Key} edits {Config.Setting.KindOf(type!.Value)}, but the default of {name} is {setting.Kind}"),
-        null => _faults.Refuse<Setting>(node, $"\"{name}\" is not a setting in [values]; {Spelling.Hint(name, panel.Values.Settings.Select(known => known.Name))}"),
+        Setting setting => _faults.Refuse<Setting>(
+            node, $"{node.Key} edits {Config.Setting.KindOf(type!.Value)}, but the default of {name} is {setting.Kind}"),
+        null => _faults.Refuse<Setting>(
+            node, $"\"{name}\" is not a setting in [values]; {Spelling.Hint(name, panel.Values.Settings.Select(known => known.Name))}"),
         _ => _faults.Refuse<Setting>(node, $"{name} cannot be edited; {node.Key} needs a setting, which is a value with a default"),
     };
 
@@ -110,10 +119,13 @@ internal sealed class MenuBinder(PanelFile panel, Liquid liquid, CommandBinder c
             _faults.Add(section["step"]!.At, "step must be at least 0.0001");
         }
 
-        if (item.Min > item.Max || (get() is NumberValue start && start.ToNumberValue() is var number && (number < item.Min || number > item.Max)))
+        var start = Data.ToNumber(get());
+        if (item.Min > item.Max || start < item.Min || start > item.Max)
         {
             var range = string.Create(CultureInfo.InvariantCulture, $"min {item.Min} and max {item.Max}");
-            _faults.Add(section["number"]!.At, item.Min > item.Max ? $"{range} are the wrong way round" : $"the default is not between {range}; set those");
+            _faults.Add(
+                section["number"]!.At,
+                item.Min > item.Max ? $"{range} are the wrong way round" : $"the default is not between {range}; set those");
         }
 
         return item;
@@ -122,7 +134,8 @@ internal sealed class MenuBinder(PanelFile panel, Liquid liquid, CommandBinder c
     private TextItem Text(Section section, Func<FluidValue> get, Action<FluidValue> set)
     {
         var item = new TextItem("", () => get().ToStringValue(), text => set(new StringValue(text)));
-        (item.Characters, item.MaxLength) = (_faults.Text(section["characters"]) ?? item.Characters, _faults.Integer(section["length"], 1, 1000) ?? item.MaxLength);
+        item.Characters = _faults.Text(section["characters"]) ?? item.Characters;
+        item.MaxLength = _faults.Integer(section["length"], 1, 1000) ?? item.MaxLength;
         return item;
     }
 

@@ -3,7 +3,7 @@ namespace CharConsole.Config;
 /// <summary>Reads pin numbers, and reports each that is used twice.</summary>
 internal sealed class PinRegister(Faults faults)
 {
-    private const int HighestLine = 1023;
+    public const int HighestLine = 1023;
 
     private readonly Dictionary<(string Chip, int Pin), (string Signal, Position At)> _used = [];
 

@@ -18,7 +18,8 @@ internal sealed class Repeater(Template each, Scope outer)
         _scopes = [];
         foreach (var (place, item) in Items(each.Evaluate(outer)).Take(Limits.Pages).Index())
         {
-            var name = IdentityFields.Select(field => (item as Fields)?.Find(field)?.ToStringValue()).FirstOrDefault(found => found is not null);
+            var name = IdentityFields.Select(field => (item as Fields)?.Find(field)?.ToStringValue())
+                .FirstOrDefault(found => found is not null);
             var identity = name is null || _scopes.ContainsKey($"={name}") ? $"#{place}" : $"={name}";
             listed.Add(_scopes[identity] = before.GetValueOrDefault(identity) ?? new(outer.Values));
             listed[^1].Item = item;
@@ -30,7 +31,8 @@ internal sealed class Repeater(Template each, Scope outer)
     private static IEnumerable<FluidValue> Items(FluidValue value) => value switch
     {
         ArrayValue list => list.Values,
-        Fields fields => fields.Names.Select(name => new Record { ["key"] = new StringValue(name), ["value"] = fields.Find(name) ?? NilValue.Instance }),
+        Fields fields =>
+            fields.Names.Select(name => new Record { ["key"] = new StringValue(name), ["value"] = fields.Find(name) ?? NilValue.Instance }),
         _ => Filters.Lines(value).Values,
     };
 }

@@ -19,7 +19,10 @@ internal sealed class RowBinder(Liquid liquid, Faults faults, (int Columns, int 
         if (rows.Height + footer > size?.Rows)
         {
             var shared = footer > 0 ? $" and the footer {footer}" : "";
-            faults.Add(node!.At, $"this needs {rows.Height} rows{shared}, but the display has {size.Value.Rows}; the rest cannot fit", fatal: false);
+            faults.Add(
+                node!.At,
+                $"this needs {rows.Height} rows{shared}, but the display has {size.Value.Rows}; the rest cannot fit",
+                fatal: false);
         }
 
         return rows;
@@ -33,12 +36,16 @@ internal sealed class RowBinder(Liquid liquid, Faults faults, (int Columns, int 
             var part = Bind(row);
             if (part.Width > size?.Columns && row.Table?.ContainsKey("rows") != true)
             {
-                faults.Add(row.At, $"this row needs {part.Width} columns, but the display has {size.Value.Columns}; shorten it to fit, or use a ticker", fatal: false);
+                faults.Add(
+                    row.At,
+                    $"this row needs {part.Width} columns, but the display has {size.Value.Columns}; shorten it to fit, or use a ticker",
+                    fatal: false);
             }
 
             return part;
         });
-        return new(scope => new Stack(Build(rows, scope)), rows.Select(row => row.Width).DefaultIfEmpty().Max(), rows.Sum(row => row.Height));
+        return new(
+            scope => new Stack(Build(rows, scope)), rows.Select(row => row.Width).DefaultIfEmpty().Max(), rows.Sum(row => row.Height));
     }
 
     private static List<Node> Lines(Node node) =>
@@ -49,7 +56,10 @@ internal sealed class RowBinder(Liquid liquid, Faults faults, (int Columns, int 
     private Part Bind(Node node) => node switch
     {
         { Items: { } items } when items.ConvertAll(Bind) is var parts =>
-            new(scope => new Row(Build(parts, scope)), parts.Sum(part => part.Width), parts.Select(part => part.Height).DefaultIfEmpty(1).Max()),
+            new(
+                scope => new Row(Build(parts, scope)),
+                parts.Sum(part => part.Width),
+                parts.Select(part => part.Height).DefaultIfEmpty(1).Max()),
         { Table: not null } => Widget(Section.Open(node, Grammar.Widget, faults)!),
         { Value: string } => Text(node, wrap: false),
         _ => faults.Refuse<Part>(node, $"a row is text in quotes, a widget or a list of those, not {node.Kind}") ?? new(_ => "", 0, 1),
@@ -112,7 +122,8 @@ internal sealed class RowBinder(Liquid liquid, Faults faults, (int Columns, int 
         var (value, min, max) = (Gauge(widget["bar"], double.NaN), Gauge(widget["min"], 0), Gauge(widget["max"], 100));
         var direction = faults.Choice<Direction>(widget["direction"]) ?? default;
         CheckRange(widget, 100);
-        return new(scope => new Bar(() => Widgets.Fill.Fraction(value(scope), min(scope), max(scope))) { Max = 1, Direction = direction }, 0, 1);
+        return new(
+            scope => new Bar(() => Widgets.Fill.Fraction(value(scope), min(scope), max(scope))) { Max = 1, Direction = direction }, 0, 1);
     }
 
     private Part Sparkline(Section widget)

@@ -39,7 +39,9 @@ internal sealed class ScreenBinder(PanelFile panel, Liquid liquid, CommandBinder
         var duration = _faults.Duration(section["show"], ShortestShow);
         liquid.OnRepeatedPage = section.Has("each");
         footerRows = showsFooter ? footerRows : 0;
-        var rows = section.Kind("console", "rows") == "console" ? Console(section["console"]!, footerRows) : _rows.Screenful(section["rows"], footerRows);
+        var rows = section.Kind("console", "rows") == "console"
+            ? Console(section["console"]!, footerRows)
+            : _rows.Screenful(section["rows"], footerRows);
         var when = liquid.Condition(section["when"]);
         liquid.OnRepeatedPage = false;
 
@@ -56,7 +58,8 @@ internal sealed class ScreenBinder(PanelFile panel, Liquid liquid, CommandBinder
         section.Close("a console");
         return screen;
 
-        Screen Page(Scope scope) => new(rows.Build(scope)) { Duration = duration, When = hidden ? null : when(scope), ShowsFooter = showsFooter };
+        Screen Page(Scope scope) =>
+            new(rows.Build(scope)) { Duration = duration, When = hidden ? null : when(scope), ShowsFooter = showsFooter };
     }
 
     private Part Console(Node node, int footerRows)

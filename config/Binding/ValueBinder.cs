@@ -22,11 +22,13 @@ internal sealed partial class ValueBinder(PanelFile panel, Liquid liquid, Comman
         {
             if (!Identifier().IsMatch(name) || Keywords.Contains(name))
             {
-                _faults.Add(entry.KeyAt, $"\"{name}\" cannot be a value's name in Liquid; use letters, digits and _, starting with a letter");
+                _faults.Add(
+                    entry.KeyAt, $"\"{name}\" cannot be a value's name in Liquid; use letters, digits and _, starting with a letter");
             }
 
             // One that is faulty still has its name, so that each use of it is not a fault too.
-            panel.Values.Define(name, (entry.Table is null ? Setting(name, entry, false) : Value(name, entry)) ?? new BuiltIn(_ => NilValue.Instance, null));
+            var value = entry.Table is null ? Setting(name, entry, saved: false) : Value(name, entry);
+            panel.Values.Define(name, value ?? new BuiltIn(_ => NilValue.Instance, null));
         }
 
         _later.ForEach(bind => bind());
@@ -70,7 +72,8 @@ internal sealed partial class ValueBinder(PanelFile panel, Liquid liquid, Comman
         var definition = CommandBinder.Definition(node, value[kind]);
         if (kind == "stream")
         {
-            return new StreamSource(Command(value[kind]), timeout ?? Timeout.InfiniteTimeSpan) { Name = name, Definition = definition, Parser = parser };
+            var silence = timeout ?? Timeout.InfiniteTimeSpan;
+            return new StreamSource(Command(value[kind]), silence) { Name = name, Definition = definition, Parser = parser };
         }
 
         var every = _faults.Duration(value["every"], Limits.ShortestInterval) ?? DefaultInterval;
@@ -104,7 +107,8 @@ internal sealed partial class ValueBinder(PanelFile panel, Liquid liquid, Comman
 
     private Uri Url(Node node)
     {
-        if (!Uri.TryCreate(_faults.Text(node)?.Trim(), UriKind.Absolute, out var url) || url.Scheme is not ("http" or "https") || url.UserInfo != "")
+        if (!Uri.TryCreate(_faults.Text(node)?.Trim(), UriKind.Absolute, out var url) || url.Scheme is not ("http" or "https")
+            || url.UserInfo != "")
         {
             _faults.Add(node.At, "http must be a URL that starts with http:// or https://; a password belongs in headers");
         }
@@ -124,7 +128,9 @@ internal sealed partial class ValueBinder(PanelFile panel, Liquid liquid, Comman
 
             var secret = entry.Table is null ? null : Section.Open(entry, Grammar.Secret, _faults);
             var prefix = _faults.Text(secret is null ? entry : secret["prefix"]) ?? "";
-            parameters.Add(secret?.Kind("env", "file") == "env" ? new(name, prefix, _faults.Text(secret["env"])) : new(name, prefix, File: File(secret?["file"])));
+            parameters.Add(secret?.Kind("env", "file") == "env"
+                ? new(name, prefix, _faults.Text(secret["env"]))
+                : new(name, prefix, File: File(secret?["file"])));
             secret?.Close("a secret from the environment");
         }
 

@@ -42,5 +42,7 @@ internal sealed record Command(IReadOnlyList<string> Arguments, string Directory
         + (Arguments is [Shell, "-c", var script] ? script : string.Join(' ', Arguments.Select(Quote)));
 
     private static string Quote(string word) =>
-        word.Length > 0 && word.All(character => char.IsLetterOrDigit(character) || "%+,-./:=@_".Contains(character)) ? word : $"'{word.Replace("'", @"'\''")}'";
+        word.Length > 0 && word.All(character => char.IsLetterOrDigit(character) || "%+,-./:=@_".Contains(character))
+            ? word
+            : $"'{word.Replace("'", @"'\''")}'";
 }

@@ -26,7 +26,8 @@ internal sealed partial class Pty : IAsyncDisposable
     public Pty(int columns, int rows, Action<ReadOnlySpan<byte>> take)
     {
         var name = new byte[64];
-        if (Unlock(_master) != 0 || GetName(_master, name, (nuint)name.Length) != 0 || Control(_master, SetWindowSize, [(ushort)rows, (ushort)columns, 0, 0]) != 0)
+        ushort[] size = [(ushort)rows, (ushort)columns, 0, 0];
+        if (Unlock(_master) != 0 || GetName(_master, name, (nuint)name.Length) != 0 || Control(_master, SetWindowSize, size) != 0)
         {
             var error = Posix.LastError("/dev/ptmx");
             _master.Dispose();

@@ -29,7 +29,8 @@ internal sealed class Comparison(Expression left, string sign, Expression right)
     }
 
     private static int? Order(FluidValue one, FluidValue other) =>
-        (one.Type, other.Type) is (FluidValues.String, FluidValues.String) ? string.CompareOrdinal(one.ToStringValue(), other.ToStringValue())
+        (one.Type, other.Type) is (FluidValues.String, FluidValues.String)
+            ? string.CompareOrdinal(one.ToStringValue(), other.ToStringValue())
         : (Data.ToNumber(one), Data.ToNumber(other)) is ({ } first, { } second) ? first.CompareTo(second)
         : null;
 }

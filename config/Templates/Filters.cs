@@ -8,11 +8,15 @@ namespace CharConsole.Config;
 /// <summary>The filters that a panel adds to Liquid's, and those that it changes.</summary>
 internal static class Filters
 {
-    public static readonly string[] Added = ["bytes", "rate", "bitrate", "duration", "clock", "fixed", "pad_left", "pad_right", "lines", "words", "json"];
+    public static readonly string[] Added =
+        ["bytes", "rate", "bitrate", "duration", "clock", "fixed", "pad_left", "pad_right", "lines", "words", "json"];
 
     // Liquid counts nil as 0, which would show a dead sensor as 0°C. Here it stays nil, for `default` to catch.
     private static readonly string[] Arithmetic =
-        ["abs", "at_least", "at_most", "ceil", "floor", "minus", "plus", "times", "round", "divided_by", "modulo", "bytes", "rate", "bitrate", "duration", "clock", "fixed"];
+    [
+        "abs", "at_least", "at_most", "ceil", "floor", "minus", "plus", "times", "round", "divided_by", "modulo",
+        "bytes", "rate", "bitrate", "duration", "clock", "fixed",
+    ];
 
     // They have no use on a display, and some allocate whatever width they are asked for.
     private static readonly string[] Dropped = ["color_", "brightness_", "money", "hmac_", "format_string", "format_number"];
@@ -40,7 +44,8 @@ internal static class Filters
         filters.AddFilter("sum", (input, field, context) =>
             NumberValue.Create(input.Enumerate(context).Sum(item => Data.ToNumber(Pick(item, field)) ?? 0)));
         filters.AddFilter("sort", (input, field, context) => new ArrayValue([.. input.Enumerate(context)
-            .OrderBy(item => Data.ToNumber(Pick(item, field)) ?? decimal.MaxValue).ThenBy(item => Pick(item, field).ToStringValue(), StringComparer.Ordinal)]));
+            .OrderBy(item => Data.ToNumber(Pick(item, field)) ?? decimal.MaxValue)
+            .ThenBy(item => Pick(item, field).ToStringValue(), StringComparer.Ordinal)]));
         foreach (var (name, filter) in filters.ToList())
         {
             filters.Remove(name);
@@ -70,11 +75,14 @@ internal static class Filters
         {
             context.IncrementSteps();
 
-            // Fluid takes only its own number type for one.
-            input = arithmetic ? Data.Number(Data.ToNumber(input)) : input is Numeral && name != "date" && name != "default" ? new StringValue(input.ToStringValue()) : input;
+// Fluid's filters know only its own number and text types.
+input = arithmetic ? Data.Number(Data.ToNumber(input))
+    : input is Numeral && name is not ("date" or "default") ? new StringValue(input.ToStringValue())
+    : input;
             CheckSize(name switch
             {
-                "replace" => (input.ToStringValue().AsSpan().Count(arguments.At(0).ToStringValue()) + 1L) * arguments.At(1).ToStringValue().Length,
+                "replace" =>
+                    (input.ToStringValue().AsSpan().Count(arguments.At(0).ToStringValue()) + 1L) * arguments.At(1).ToStringValue().Length,
                 "join" when input is ArrayValue array => (long)array.Values.Count * arguments.At(0).ToStringValue().Length,
                 _ => 0,
             });

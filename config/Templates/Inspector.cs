@@ -26,7 +26,8 @@ internal sealed class Inspector : AstRewriter
             Uses.Add((first.Identifier, segments.Count == 1 ? null : (segments[1] as IdentifierSegment)?.Identifier ?? ""));
         }
 
-        return new MemberExpression([.. memberExpression.Segments.Select(part => part is IndexerSegment index ? new IndexerSegment(Visit(index.Expression)) : part)]);
+        return new MemberExpression([.. memberExpression.Segments.Select(
+            part => part is IndexerSegment index ? new IndexerSegment(Visit(index.Expression)) : part)]);
     }
 
     protected override Expression VisitFilterExpression(FilterExpression filterExpression)
@@ -60,7 +61,8 @@ internal sealed class Inspector : AstRewriter
         return base.VisitForStatement(forStatement);
     }
 
-    private static bool IsHuge(FluidValue from, FluidValue to) => (double)to.ToNumberValue() - (double)from.ToNumberValue() > Limits.TemplateSteps;
+    private static bool IsHuge(FluidValue from, FluidValue to) =>
+        (double)to.ToNumberValue() - (double)from.ToNumberValue() > Limits.TemplateSteps;
 
     private sealed class RangeEnd(Expression from, Expression to) : Expression
     {

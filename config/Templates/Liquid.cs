@@ -20,7 +20,12 @@ internal sealed partial class Liquid(ValueStore values, Faults faults)
     public (Func<Scope, string> Read, string Fixed) Text(Node? node)
     {
         var text = faults.Text(node) ?? "";
-        return IsTemplate(text) && Parse(node!, text, 0) is { } template ? (template.Render, template.Fixed) : (_ => text, IsTemplate(text) ? "" : text);
+        if (!IsTemplate(text))
+        {
+            return (_ => text, text);
+        }
+
+        return Parse(node!, text, 0) is { } template ? (template.Render, template.Fixed) : (_ => "", "");
     }
 
     /// <summary>An expression such as `fan | divided_by: 50`, which may also be written as a template, a number or a boolean.</summary>
@@ -36,7 +41,8 @@ internal sealed partial class Liquid(ValueStore values, Faults faults)
     public Func<Scope, Func<bool>?> Condition(Node? node) =>
         Expression(node) is { } condition ? scope => () => condition.Evaluate(scope).ToBooleanValue() : _ => null;
 
-    public static bool IsTemplate(string text) => text.Contains("{{", StringComparison.Ordinal) || text.Contains("{%", StringComparison.Ordinal);
+    public static bool IsTemplate(string text) =>
+        text.Contains("{{", StringComparison.Ordinal) || text.Contains("{%", StringComparison.Ordinal);
 
     private static FluidParser CreateParser()
     {
@@ -59,7 +65,8 @@ internal sealed partial class Liquid(ValueStore values, Faults faults)
     }
 
     private static Position Find(Node node, string word) =>
-        node.Value is string text && Word().Matches(text).FirstOrDefault(match => match.Value == word && match.Index > text.IndexOf('{')) is { } found
+        node.Value is string text
+            && Word().Matches(text).FirstOrDefault(match => match.Value == word && match.Index > text.IndexOf('{')) is { } found
             ? node.Within(found.Index)
             : node.At;
 
@@ -96,7 +103,8 @@ internal sealed partial class Liquid(ValueStore values, Faults faults)
         if (ParseError().Match(error ?? "") is { Success: true } match)
         {
             var (line, column) = (int.Parse(match.Groups[2].ValueSpan, null), int.Parse(match.Groups[3].ValueSpan, null));
-            (cause, at) = (match.Groups[1].Value, node.Within(source.Split('\n').Take(line - 1).Sum(text => text.Length + 1) + column - 1 - added));
+            var offset = source.Split('\n').Take(line - 1).Sum(text => text.Length + 1) + column - 1;
+            (cause, at) = (match.Groups[1].Value, node.Within(offset - added));
         }
 
         faults.Add(at, added == 0
@@ -127,7 +135,8 @@ internal sealed partial class Liquid(ValueStore values, Faults faults)
                     Unknown(node, name, "a known value", values.Names.Concat(found.Locals));
                     break;
                 case BuiltIn { Fields: { } fields } builtIn when field is not (null or "") && !fields.Contains(field):
-                    Unknown(node, field, $"a field of {name}{(builtIn.IsIndexed ? $" (one of that name is {name}['{field}'])" : "")}", fields);
+                    var indexing = builtIn.IsIndexed ? $" (one of that name is {name}['{field}'])" : "";
+                    Unknown(node, field, $"a field of {name}{indexing}", fields);
                     break;
                 case Source source when field is not (null or "size" or "first" or "last"):
                     source.NeedsFields = true;
@@ -142,5 +151,7 @@ internal sealed partial class Liquid(ValueStore values, Faults faults)
     }
 
     private void Unknown(Node node, string word, string kind, IEnumerable<string> known) =>
-        faults.Add(faults.AreLegion ? node.At : Find(node, word), $"{word} is not {kind}; {(faults.AreLegion ? "check it" : Spelling.Hint(word, known))}");
+        faults.Add(
+            faults.AreLegion ? node.At : Find(node, word),
+            $"{word} is not {kind}; {(faults.AreLegion ? "check it" : Spelling.Hint(word, known))}");
 }

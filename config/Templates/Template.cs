@@ -41,7 +41,9 @@ internal sealed class Template(IReadOnlyList<Statement> statements, TemplateOpti
         }
         catch (Exception error) when (error is not PanelException { IsPlaced: true })
         {
-            var cause = error is InvalidOperationException && error.Message.Contains("maximum", StringComparison.Ordinal) ? TooManySteps : error.Message;
+            var cause = error is InvalidOperationException && error.Message.Contains("maximum", StringComparison.Ordinal)
+                ? TooManySteps
+                : error.Message;
             throw new PanelException(Faults.Printable($"{where}: {cause}")) { IsPlaced = true };
         }
     }

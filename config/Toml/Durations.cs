@@ -16,7 +16,9 @@ internal static partial class Durations
         var match = Parts().Match(text.ToLowerInvariant());
         var microseconds = match.Groups["number"].Captures.Zip(match.Groups["unit"].Captures)
             .Sum(part => double.Parse(part.First.ValueSpan, CultureInfo.InvariantCulture) * Microseconds(part.Second.Value));
-        return match.Success && !double.IsNaN(microseconds) ? TimeSpan.FromTicks((long)Math.Round(Math.Min(microseconds, 1e17) * 10)) : null;
+        return match.Success && !double.IsNaN(microseconds)
+            ? TimeSpan.FromTicks((long)Math.Round(Math.Min(microseconds, 1e17) * 10))
+            : null;
     }
 
     public static string Format(TimeSpan time) => FormattableString.Invariant(

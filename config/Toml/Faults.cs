@@ -52,7 +52,8 @@ internal sealed class Faults(string file)
 
     public string Where(Position at) => $"{file}:{at.Line}:{at.Column}";
 
-    public string Headline(Fault fault) => Printable($"{Where(fault.At)}: {(fault.Message.Length > 500 ? fault.Message[..500] + "…" : fault.Message)}");
+    public string Headline(Fault fault) =>
+        Printable($"{Where(fault.At)}: {(fault.Message.Length > 500 ? fault.Message[..500] + "…" : fault.Message)}");
 
     /// <summary>Each fault, with its line of the file and a caret.</summary>
     public override string ToString()

@@ -34,16 +34,24 @@ internal sealed class Node(object? value, Position at)
     public static Node NewTable(Position at) => new(new OrderedDictionary<string, Node>(), at);
 
     /// <summary>Where a character of a string stands; the string's own place if escapes get in the way.</summary>
-    public Position Within(int offset) =>
-        value is string { Length: > 0 } text && Written.IndexOf(text[..Math.Clamp(offset, 1, text.Length)], 1, StringComparison.Ordinal) is > 0 and var start
-            ? At.After(Written.AsSpan(0, start + Math.Clamp(offset, 0, text.Length)))
-            : At;
+    public Position Within(int offset)
+    {
+        if (value is not string { Length: > 0 } text)
+        {
+            return At;
+        }
+
+        offset = Math.Clamp(offset, 0, text.Length);
+        var start = Written.IndexOf(text[..Math.Max(1, offset)], 1, StringComparison.Ordinal);
+        return start < 0 ? At : At.After(Written.AsSpan(0, start + offset));
+    }
 
     /// <summary>Equal for equal values, wherever they stand and however they are laid out.</summary>
     public override string ToString() => value switch
     {
         List<Node> items => $"[{string.Join(',', items)}]",
-        OrderedDictionary<string, Node> table => $"{{{string.Join(',', table.Select(pair => $"{pair.Key}={pair.Value}").Order(StringComparer.Ordinal))}}}",
+        OrderedDictionary<string, Node> table =>
+            $"{{{string.Join(',', table.Select(pair => $"{pair.Key}={pair.Value}").Order(StringComparer.Ordinal))}}}",
         string text => $"{text.Length}:{text}",
         _ => FormattableString.Invariant($"{value}"),
     };

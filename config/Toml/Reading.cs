@@ -75,6 +75,8 @@ internal static class Reading
         }
 
         public T? Expected<T>(Node? node, string kind) =>
-            node is null ? default : faults.Refuse<T>(node, $"{node.Key} must be {kind}, not {(node.Value is string text ? $"\"{text}\"" : node.Kind)}");
+            node is null
+                ? default
+                : faults.Refuse<T>(node, $"{node.Key} must be {kind}, not {(node.Value is string text ? $"\"{text}\"" : node.Kind)}");
     }
 }

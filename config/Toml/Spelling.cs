@@ -10,7 +10,9 @@ internal static class Spelling
     public static string Hint(string word, IEnumerable<string> words)
     {
         var all = words.Order(StringComparer.Ordinal).ToList();
-        var nearest = word.Length > LongestWord ? null : all.Where(other => other.Length <= LongestWord).MinBy(other => Distance(word, other));
+        var nearest = word.Length > LongestWord
+            ? null
+            : all.Where(other => other.Length <= LongestWord).MinBy(other => Distance(word, other));
         return nearest is not null && Distance(word, nearest) <= Math.Max(1, (word.Length + 1) / 3) ? $"did you mean {nearest}?"
             : all.Count == 0 ? "there are none"
             : $"choose from {string.Join(", ", all.Take(LongestList))}{(all.Count > LongestList ? ", …" : "")}";

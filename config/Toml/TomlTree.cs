@@ -22,7 +22,9 @@ internal sealed class TomlTree(Faults faults)
         catch (TomlException error)
         {
             var nested = error.Message.Contains("depth", StringComparison.OrdinalIgnoreCase);
-            faults.Add(new(error.Line ?? 1, error.Column ?? 1), nested ? $"this is nested too deep; the limit for menus is {Limits.MenuDepth}" : error.Message);
+            faults.Add(
+                new(error.Line ?? 1, error.Column ?? 1),
+                nested ? $"this is nested too deep; the limit for menus is {Limits.MenuDepth}" : error.Message);
             return null;
         }
     }
@@ -38,7 +40,8 @@ internal sealed class TomlTree(Faults faults)
     private void Report(DiagnosticsBag diagnostics, string text)
     {
         var lines = diagnostics.HasErrors ? text.Split('\n') : [];
-        foreach (var error in diagnostics.Where(error => error.Kind == DiagnosticMessageKind.Error).DistinctBy(error => error.Span.Start.Line))
+        var errors = diagnostics.Where(error => error.Kind == DiagnosticMessageKind.Error);
+        foreach (var error in errors.DistinctBy(error => error.Span.Start.Line))
         {
             var hint = Hint(lines.ElementAtOrDefault(error.Span.Start.Line) ?? "");
             faults.Add(At(error.Span), $"not valid TOML: {error.Message.TrimEnd('.')}{(hint is null ? "" : $"; {hint}")}");
@@ -107,7 +110,7 @@ internal sealed class TomlTree(Faults faults)
     private (Node Parent, string Name, Position At)? Walk(Node table, KeySyntax key)
     {
         var parts = key.DotKeys.Select(part => part.Key!).Prepend(key.Key!).Take(MostKeyParts + 1)
-            .Select(part => (Name: part is StringValueSyntax quoted ? quoted.Value ?? "" : ((BareKeySyntax)part).Key!.Text!, At: At(part.Span)))
+            .Select(part => (Name: (part as StringValueSyntax)?.Value ?? (part as BareKeySyntax)?.Key?.Text ?? "", At: At(part.Span)))
             .ToList();
         if (parts.Count > MostKeyParts)
         {

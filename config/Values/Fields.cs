@@ -18,7 +18,8 @@ internal abstract class Fields : FluidValue
     public override ValueTask<FluidValue> GetValueAsync(string name, TemplateContext context) =>
         Find(name) ?? (name == "size" ? NumberValue.Create(ToNumberValue()) : (FluidValue)NilValue.Instance);
 
-    public override ValueTask<FluidValue> GetIndexAsync(FluidValue index, TemplateContext context) => Find(index.ToStringValue()) ?? NilValue.Instance;
+    public override ValueTask<FluidValue> GetIndexAsync(FluidValue index, TemplateContext context) =>
+        Find(index.ToStringValue()) ?? NilValue.Instance;
 
     /// <summary>As in Liquid, a pair of name and value for each field.</summary>
     public override IEnumerable<FluidValue> Enumerate(TemplateContext context) =>

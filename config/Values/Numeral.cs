@@ -32,7 +32,8 @@ internal sealed class Numeral : FluidValue
 
     public override bool Contains(FluidValue value) => _text.Contains(value.ToStringValue(), StringComparison.Ordinal);
 
-    public override ValueTask<FluidValue> GetValueAsync(string name, TemplateContext context) => new StringValue(_text).GetValueAsync(name, context);
+    public override ValueTask<FluidValue> GetValueAsync(string name, TemplateContext context) =>
+        new StringValue(_text).GetValueAsync(name, context);
 
     public override bool ToBooleanValue() => true;
 
@@ -42,7 +43,8 @@ internal sealed class Numeral : FluidValue
 
     public override string ToStringValue() => _text;
 
-    public override ValueTask WriteToAsync(TextWriter writer, TextEncoder encoder, CultureInfo cultureInfo) => new(writer.WriteAsync(_text));
+    public override ValueTask WriteToAsync(TextWriter writer, TextEncoder encoder, CultureInfo cultureInfo) =>
+        new(writer.WriteAsync(_text));
 
     public override bool Equals(object? obj) => obj is FluidValue other && Equals(other);
 

@@ -19,7 +19,8 @@ internal sealed class Setting(string name, FluidValue fallback, bool saved) : IV
 
     public string Kind => KindOf(fallback.Type);
 
-    public static string KindOf(FluidValues type) => type switch { FluidValues.Number => "a number", FluidValues.Boolean => "true or false", _ => "text" };
+    public static string KindOf(FluidValues type) =>
+        type switch { FluidValues.Number => "a number", FluidValues.Boolean => "true or false", _ => "text" };
 
     public FluidValue Read(Moment moment) => Value;
 

@@ -101,7 +101,8 @@ internal sealed class ValueStore(Machine machine)
     /// <summary>Reads each source once, and holds each built-in but the time at its first reading.</summary>
     public Task ReadOnce(Surroundings surroundings, Dictionary<string, FluidValue>? saved = null)
     {
-        foreach (var setting in Settings.Where(setting => setting.IsSaved && saved?.GetValueOrDefault(setting.Name)?.Type == setting.Default.Type))
+        foreach (var setting in Settings.Where(
+            setting => setting.IsSaved && saved?.GetValueOrDefault(setting.Name)?.Type == setting.Default.Type))
         {
             setting.Chosen ??= saved![setting.Name];
         }
@@ -128,8 +129,10 @@ internal sealed class ValueStore(Machine machine)
             case BuiltIn { Fields: { } fields, IsIndexed: false } when path is [var field, ..] && !fields.Contains(field):
                 throw new FormatException($"{field} is not a field of {name}; {Spelling.Hint(field, fields)}");
             case var value:
-                var pinned = text == "nil" ? NilValue.Instance : (path is [] ? (value as Source)?.Parser?.Invoke(text) : null) ?? Data.Parse(text);
-                Define(name, new BuiltIn(moment => Replace(path is [] ? NilValue.Instance : value.Read(moment), path, pinned), (value as BuiltIn)?.Fields)
+                var parse = (path is [] ? (value as Source)?.Parser : null) ?? (output => Data.Parse(output));
+                var pinned = text == "nil" ? NilValue.Instance : parse(text);
+                Define(name, new BuiltIn(
+                    moment => Replace(path is [] ? NilValue.Instance : value.Read(moment), path, pinned), (value as BuiltIn)?.Fields)
                 {
                     IsIndexed = value is BuiltIn { IsIndexed: true },
                 });

@@ -20,7 +20,13 @@ public static class ThermostatPanel
             new Dial(heating))];
         panel.Alerts = [new Alert(() => heating.Temperature < 5, $"{Icons.Snow} Frost", "Check the heater")];
         panel.Menu = new Menu(
-            new NumberItem<double>("Target", () => heating.Target, value => heating.Target = value) { Min = 5, Max = 30, Step = 0.5, Unit = "°C" },
+            new NumberItem<double>("Target", () => heating.Target, value => heating.Target = value)
+            {
+                Min = 5,
+                Max = 30,
+                Step = 0.5,
+                Unit = "°C",
+            },
             new ToggleItem("Heating", () => heating.IsEnabled, value => heating.IsEnabled = value));
     }
 }

@@ -11,8 +11,8 @@ internal sealed class CommandLine(Shell shell)
     private readonly Option<bool> _hardware = new("--hardware") { Description = "Use the display, and wait for it if it is not there." };
     private readonly Option<bool> _preview = new("--preview") { Description = "Use the terminal, and leave the display alone." };
     private readonly Option<bool> _mirror = new("--mirror") { Description = "Use both the display and the terminal." };
-    private readonly Option<string> _svg = new("--svg") { Description = "Also write a picture to this file.", HelpName = "OUT" };
-    private readonly Option<string> _panel = new("--panel") { Description = "Which panel, if several are running.", HelpName = "NAME" };
+    private readonly Option<string> _svg = Option<string>("--svg", "OUT", "Also write a picture to this file.");
+    private readonly Option<string> _panel = Option<string>("--panel", "NAME", "Which panel, if several are running.");
 
     public async Task<int> Run(string[] arguments)
     {
@@ -27,15 +27,22 @@ internal sealed class CommandLine(Shell shell)
         {
             var command = parsed.CommandResult.Command == root ? "" : $"{parsed.CommandResult.Command.Name} ";
             var unknown = parsed.CommandResult.Command == root && !arguments[0].StartsWith('-');
+            var hint = Spelling.Hint(arguments[0], root.Subcommands.Select(known => known.Name));
             shell.Error.WriteLine(unknown
-                ? Faults.Printable($"charconsole: {arguments[0]} is not a command; {Spelling.Hint(arguments[0], root.Subcommands.Select(known => known.Name))}")
+                ? $"charconsole: {Faults.Printable(arguments[0])} is not a command; {hint}"
                 : $"charconsole: {Faults.Printable(parsed.Errors[0].Message)}\nSee `charconsole {command}--help`.");
             return Exit.BadUsage;
         }
 
         try
         {
-            return await parsed.InvokeAsync(new() { Output = shell.Out, Error = shell.Error, EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
+            return await parsed.InvokeAsync(new()
+            {
+                Output = shell.Out,
+                Error = shell.Error,
+                EnableDefaultExceptionHandler = false,
+                ProcessTerminationTimeout = null,
+            });
         }
         catch (Exception error) when (error is CommandException or IOException or UnauthorizedAccessException)
         {
@@ -46,10 +53,17 @@ internal sealed class CommandLine(Shell shell)
 
     private static Argument<string?> File(string description, bool required = false)
     {
-        var file = new Argument<string?>("FILE") { Description = description, Arity = required ? ArgumentArity.ExactlyOne : ArgumentArity.ZeroOrOne };
+        var file = new Argument<string?>("FILE")
+        {
+            Description = description,
+            Arity = required ? ArgumentArity.ExactlyOne : ArgumentArity.ZeroOrOne,
+        };
         file.Validators.Add(RefuseUnknownOption);
         return file;
     }
+
+    private static Option<T> Option<T>(string name, string argument, string description) =>
+        new(name) { HelpName = argument, Description = description };
 
     private static void RefuseUnknownOption(ArgumentResult file)
     {
@@ -67,7 +81,8 @@ internal sealed class CommandLine(Shell shell)
 
     private static Command With(Command command, Func<ParseResult, int> action) => With(command, parsed => Task.FromResult(action(parsed)));
 
-    private PanelOutput Output(ParseResult parsed) => (parsed.GetValue(_hardware), parsed.GetValue(_preview), parsed.GetValue(_mirror)) switch
+    private PanelOutput Output(ParseResult parsed) =>
+        (parsed.GetValue(_hardware), parsed.GetValue(_preview), parsed.GetValue(_mirror)) switch
     {
         (false, false, false) => PanelOutput.Auto,
         (true, false, false) => PanelOutput.Hardware,
@@ -115,16 +130,16 @@ internal sealed class CommandLine(Shell shell)
     private Command Render()
     {
         var file = File("The panel; without it, the system monitor.");
-        var set = new Option<string[]>("--set") { Description = "Give a value, or one field of it, in the place of its source.", HelpName = "NAME=VALUE" };
-        var keys = new Option<string[]>("--keys") { Description = "Press these first, such as down,enter. A time among them is a wait.", HelpName = "KEYS" };
-        var after = new Option<string>("--after") { Description = "Then let this much simulated time pass, such as 30s.", HelpName = "TIME" };
-        var at = new Option<string>("--at") { Description = "Start the clock here, such as \"2030-01-31 09:41\", and not now.", HelpName = "DATE" };
+        var set = Option<string[]>("--set", "NAME=VALUE", "Give a value, or one field of it, in the place of its source.");
+        var keys = Option<string[]>("--keys", "KEYS", "Press these first, such as down,enter. A time among them is a wait.");
+        var after = Option<string>("--after", "TIME", "Then let this much simulated time pass, such as 30s.");
+        var at = Option<string>("--at", "DATE", "Start the clock here, such as \"2030-01-31 09:41\", and not now.");
         return With(
-            new("render", "Print the glass once, on a simulated clock. Prints actions instead of running them.") { file, set, keys, after, at, _svg },
+            new("render", "Print the glass once, on a simulated clock. Runs no action.") { file, set, keys, after, at, _svg },
             parsed => new RenderCommand(shell)
             {
                 Values = parsed.GetValue(set) ?? [],
-                Steps = [.. (parsed.GetValue(keys) ?? []).SelectMany(list => list.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))],
+                Steps = [.. (parsed.GetValue(keys) ?? []).SelectMany(list => list.Split(',', Data.Trimmed))],
                 After = parsed.GetValue(after),
                 At = parsed.GetValue(at),
                 Svg = parsed.GetValue(_svg),
@@ -144,23 +159,28 @@ internal sealed class CommandLine(Shell shell)
     private Command Get()
     {
         var name = new Argument<string>("NAME") { Description = "Any value, or a field such as cpu.percent." };
-        return With(new("get", "Print a value of the running panel.") { name, _panel }, parsed => Client(parsed).Send(new("get") { Name = parsed.GetValue(name) }));
+        return With(
+            new("get", "Print a value of the running panel.") { name, _panel },
+            parsed => Client(parsed).Send(new("get") { Name = parsed.GetValue(name) }));
     }
 
     private Command Notify()
     {
         var text = new Argument<string>("TEXT");
-        var time = new Option<string>("--for") { Description = "How long; else 5s, or as long as it takes to scroll.", HelpName = "TIME" };
+        var time = Option<string>("--for", "TIME", "How long; else 5s, or as long as it takes to scroll.");
         var priority = new Option<int>("--priority") { Description = "The higher covers the lower; alerts are 0 unless set." };
         return With(
             new("notify", "Show a message on the running panel.") { text, time, priority, _panel },
-            parsed => Client(parsed).Send(new("notify") { Text = parsed.GetValue(text), For = parsed.GetValue(time), Priority = parsed.GetValue(priority) }));
+            parsed => Client(parsed)
+                .Send(new("notify") { Text = parsed.GetValue(text), For = parsed.GetValue(time), Priority = parsed.GetValue(priority) }));
     }
 
     private Command Press()
     {
         var key = new Argument<string>("KEY") { Description = string.Join(", ", Grammar.Names<Key>()) };
-        return With(new("key", "Press a key of the running panel.") { key, _panel }, parsed => Client(parsed).Send(new("key") { Key = parsed.GetValue(key) }));
+        return With(
+            new("key", "Press a key of the running panel.") { key, _panel },
+            parsed => Client(parsed).Send(new("key") { Key = parsed.GetValue(key) }));
     }
 
     private Command Status()

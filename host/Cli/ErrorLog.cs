@@ -15,7 +15,8 @@ internal sealed class ErrorLog(Shell shell) : ILoggerProvider, ILogger
     public IDisposable? BeginScope<TState>(TState state)
         where TState : notnull => null;
 
-    public void Log<TState>(LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter)
+    public void Log<TState>(
+        LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter)
     {
         var prefix = !_toJournal ? "" : logLevel switch { LogLevel.Information => "<6>", LogLevel.Warning => "<4>", _ => "<3>" };
         try

@@ -28,7 +28,8 @@ internal sealed partial class Places(Shell shell)
     /// <summary>Whether others could plant a socket of their own there, as they could in a directory that they made in /tmp.</summary>
     public static bool IsUnsafe(string directory) => new DirectoryInfo(directory) is { Exists: true } found
         && found.FullName.StartsWith(Path.GetTempPath(), StringComparison.Ordinal) && found.Name == $"charconsole-{UserId()}"
-        && (found.LinkTarget is not null || found.UnixFileMode != (UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute));
+        && (found.LinkTarget is not null
+        || found.UnixFileMode != (UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute));
 
     [LibraryImport("libc", EntryPoint = "geteuid")]
     private static partial uint UserId();

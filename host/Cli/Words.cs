@@ -11,5 +11,6 @@ internal static class Words
 
     public static TimeSpan Time(string text) => Durations.Parse(text) is { } time && time <= Durations.Longest
         ? time
-        : throw new CommandException(Exit.BadUsage, $"{text} is not a time of up to {Durations.Format(Durations.Longest)}; {Durations.Advice}");
+        : throw new CommandException(
+            Exit.BadUsage, $"{text} is not a time of up to {Durations.Format(Durations.Longest)}; {Durations.Advice}");
 }

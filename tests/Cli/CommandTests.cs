@@ -89,7 +89,8 @@ public sealed class CommandTests : IDisposable
     [Fact]
     public void The_built_in_monitor_shows_its_figures() => Assert.Equal(
         (0, "|pi          09:41:00|\n|CPU  █████       50%|\n|RAM  ██▍         24%|\n|Disk ██████████ 100%|\n", ""),
-        _cli.Run("render", "--at", "09:41", "--set", "host.name=pi", "--set", "cpu.percent=50", "--set", "memory.percent=24", "--set", "disk.percent=100"));
+        _cli.Run("render", "--at", "09:41", "--set", "host.name=pi", "--set", "cpu.percent=50", "--set", "memory.percent=24", "--set",
+            "disk.percent=100"));
 
     [Fact]
     public void Doctor_shows_the_wiring_and_a_test_pattern()

@@ -44,7 +44,8 @@ public sealed class RunningTests : IDisposable
         var builder = Host.CreateEmptyApplicationBuilder(new());
         builder.Services.AddSingleton(file.Options).AddSingleton(new Computer(_board, true)).AddCharConsole(_ => { });
         _host = builder.Build();
-        _live = new(file, _host.Services.GetRequiredService<Panel>(), _host.Services.GetRequiredService<PanelService>(), Settings, TimeProvider.System, _log);
+        _live = new(file, _host.Services.GetRequiredService<Panel>(), _host.Services.GetRequiredService<PanelService>(), Settings,
+            TimeProvider.System, _log);
         _live.Start();
         _host.Start();
         _server = ControlServer.Open(SocketPath, new ControlHandler(_live).Answer, _log);
@@ -155,7 +156,8 @@ public sealed class RunningTests : IDisposable
         using var dead = new Socket(AddressFamily.Unix, SocketType.Stream, ProtocolType.Unspecified);
         dead.Bind(new UnixDomainSocketEndPoint(_cli.Folder["run/other.sock"]));
         Assert.Equal("pi\n", Run("get", "name").Out);
-        using var other = ControlServer.Open(_cli.Folder["run/other.sock"], _ => Task.FromResult(new Reply(true) { Value = "other" }), _log);
+        using var other = ControlServer.Open(
+            _cli.Folder["run/other.sock"], _ => Task.FromResult(new Reply(true) { Value = "other" }), _log);
         Assert.Contains("choose one with --panel: nas, other", _cli.Run("get", "name").Error);
         Assert.Equal("other\n", _cli.Run("get", "name", "--panel", "other").Out);
         Assert.Equal(1, _cli.Run("status", "--panel", "third").Status);

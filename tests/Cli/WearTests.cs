@@ -59,7 +59,8 @@ public sealed class WearTests : IDisposable
         Assert.False(Path.Exists(_cli.Folder["state"]));
     }
 
-    private void UseFixture() => _cli.Folder.Write("state/hall.8x1.wear.json", File.ReadAllText(Folder.InRepository("tests/Fixtures/format-1.wear.json")));
+    private void UseFixture() =>
+        _cli.Folder.Write("state/hall.8x1.wear.json", File.ReadAllText(Folder.InRepository("tests/Fixtures/format-1.wear.json")));
 
     private double Hours() => TimeSpan.FromTicks(WearFile.Read(Ledger, new RecordedLog()).Wear.Most).TotalHours;
 
@@ -74,9 +75,11 @@ public sealed class WearTests : IDisposable
     private async Task<IHost> Start(PanelOutput output)
     {
         var builder = Host.CreateEmptyApplicationBuilder(new());
-        builder.Services.AddSingleton<TimeProvider>(_time).AddSingleton(new Computer(new EmulatedBoard(new(Oled), new SpiBus()), true)).AddCharConsole(options =>
+        builder.Services.AddSingleton<TimeProvider>(_time).AddSingleton(new Computer(new EmulatedBoard(new(Oled), new SpiBus()), true))
+            .AddCharConsole(options =>
         {
-            (options.Name, options.Display, options.Bus, options.Output, options.StateDirectory) = ("hall", Oled, new SpiBus(), output, _cli.Folder["state"]);
+            (options.Name, options.Display, options.Bus, options.Output, options.StateDirectory) =
+                ("hall", Oled, new SpiBus(), output, _cli.Folder["state"]);
             (options.Screens, options.Screensaver) = ([new("|")], new() { After = Timeout.InfiniteTimeSpan });
         });
         var host = builder.Build();

@@ -20,7 +20,9 @@ public sealed class BindingTests
     [Theory]
     [InlineData("bus = 'PCF8574'\naddress = '0x3F'", "PCF8574 on /dev/i2c-1, address 0x3F")]
     [InlineData("bus = 'mcp23017'\ndevice = '/dev/i2c-3'", "MCP23017 on /dev/i2c-3, address 0x20")]
-    [InlineData("bus = 'gpio'\npins = { rs = 'GPIO25', e = 24, data = [1, 2, 3, 4], backlight = 5 }", "GPIO (RS 25, E 24, DB4 1, DB5 2, DB6 3, DB7 4, backlight 5)")]
+    [InlineData(
+        "bus = 'gpio'\npins = { rs = 'GPIO25', e = 24, data = [1, 2, 3, 4], backlight = 5 }",
+        "GPIO (RS 25, E 24, DB4 1, DB5 2, DB6 3, DB7 4, backlight 5)")]
     [InlineData("bus = 'gpio-serial'\nchip = 4\npins.clock = 1\npins.data = 2\npins.select = 3", "4 (SCL 1, SDI 2, /CS 3)")]
     [InlineData("bus = 'spi'", "/dev/spidev0.0")]
     public void A_bus_is_bound(string keys, string bus)
@@ -35,7 +37,8 @@ public sealed class BindingTests
     [InlineData("5 S", 5000)]
     [InlineData("1m30s", 90_000)]
     [InlineData("2 hours", 7_200_000)]
-    public void A_time_is_read_as_people_write_it(string text, double milliseconds) => Assert.Equal(Ms(milliseconds), Durations.Parse(text));
+    public void A_time_is_read_as_people_write_it(string text, double milliseconds) =>
+        Assert.Equal(Ms(milliseconds), Durations.Parse(text));
 
     [Fact]
     public void Every_widget_is_bound()
@@ -50,8 +53,10 @@ public sealed class BindingTests
             box = ["#####", "#...#", "#...#", "#...#", "#...#", "#...#", "#####", "....."]
             [[screen]]
             rows = [
-              ["{{ glyph.box }}", { bar = "level", max = "top", width = 4 }, { text = "no", when = "level > 50" }, { text = "R", align = "right" }],
-              [{ big = "7" }, { rows = [{ sparkline = "level", max = 60 }, { ticker = "0123456789abcdefghij", step = "1s", pause = "0s" }] }],
+              ["{{ glyph.box }}", { bar = "level", max = "top", width = 4 }, { text = "no", when = "level > 50" },
+                  { text = "R", align = "right" }],
+              [{ big = "7" },
+                  { rows = [{ sparkline = "level", max = 60 }, { ticker = "0123456789abcdefghij", step = "1s", pause = "0s" }] }],
               { row = ["a", "b"], align = "centre" },
             ]
             """);
@@ -62,7 +67,8 @@ public sealed class BindingTests
     [Fact]
     public void Repeated_pages_follow_their_items_names()
     {
-        var file = Toml.Parse("[values]\nd = { command = 'x' }\n[[screen]]\neach = 'd'\nwhen = 'item.up'\nrows = ['{{ item.name }} {{ item.n }}']");
+        var file = Toml.Parse(
+            "[values]\nd = { command = 'x' }\n[[screen]]\neach = 'd'\nwhen = 'item.up'\nrows = ['{{ item.name }} {{ item.n }}']");
         var panel = Toml.Run(file, """d=[{"name":"a","up":true},{"name":"x","up":false},{"name":"b","up":true,"n":1}]""");
         panel.Press(Down);
         file.Values.Pin("d", """[{"name":"b","up":true,"n":2},{"name":"a","up":true}]""");
@@ -94,9 +100,11 @@ public sealed class BindingTests
             return Task.CompletedTask;
         };
         var panel = Toml.Run(file);
-        panel.Press(Enter, Down, Enter, Down, Enter, Down, Enter, Up, Enter, Down, Enter, Up, Enter, Enter, Down, Enter, Up, Enter, Enter, Enter, Enter);
+        panel.Press(Enter, Down, Enter, Down, Enter, Down, Enter, Up, Enter, Down, Enter, Up, Enter, Enter, Down, Enter, Up, Enter, Enter,
+            Enter, Enter);
         Assert.Equal(
-            ["VALUE=true fan {{ $VALUE }}", "VALUE='full power' mode '--to=full power'", "VALUE=45 mpc volume 45", @"VALUE='it'\''s$' rename", "VALUE=11.0.0.1 renew"],
+            ["VALUE=true fan {{ $VALUE }}", "VALUE='full power' mode '--to=full power'", "VALUE=45 mpc volume 45",
+                @"VALUE='it'\''s$' rename", "VALUE=11.0.0.1 renew"],
             ran);
         panel.Shows(" Name     it's$▲", ">IP    11.0.0.1");
     }
@@ -104,7 +112,8 @@ public sealed class BindingTests
     [Fact]
     public void A_change_raises_a_pop_up_but_a_first_answer_does_not()
     {
-        var file = Toml.Parse("[values]\nv = { command = 'x' }\n[[screen]]\nrows = ['home']\n[[alert]]\nchanged = 'v'\nshow = '1s'\nrows = ['{{ v }}']");
+        var file = Toml.Parse(
+            "[values]\nv = { command = 'x' }\n[[screen]]\nrows = ['home']\n[[alert]]\nchanged = 'v'\nshow = '1s'\nrows = ['{{ v }}']");
         var panel = Toml.Run(file);
         file.Values.Pin("v", "40");
         panel.Shows("home");

@@ -14,7 +14,9 @@ public sealed class BuiltInTests : IDisposable
         _root.Write("proc/stat", "cpu  100 0 100 700 100 0 0 0 0 0\ncpu0 1 1\n");
         _root.Write("proc/loadavg", "0.50 0.40 0.30 1/100 5\n");
         _root.Write("proc/meminfo", "MemTotal: 4096 kB\nMemFree: 1 kB\nMemAvailable: 1024 kB\n");
-        _root.Write("proc/mounts", "/dev/root / ext4 rw 0 0\nproc /proc proc rw 0 0\n/dev/sda1 /mnt/my\\040disk xfs rw 0 0\n/dev/sda1 /srv xfs rw 0 0\n");
+        _root.Write(
+            "proc/mounts",
+            "/dev/root / ext4 rw 0 0\nproc /proc proc rw 0 0\n/dev/sda1 /mnt/my\\040disk xfs rw 0 0\n/dev/sda1 /srv xfs rw 0 0\n");
         _root.Write("proc/net/route", "Iface Destination Gateway Flags RefCnt Use Metric\nwlan0 00000000 1 3 0 0 600\n");
         _root.Write("sys/class/thermal/thermal_zone0/type", "acpitz\n");
         _root.Write("sys/class/thermal/thermal_zone1/type", "cpu-thermal\n");
@@ -32,7 +34,9 @@ public sealed class BuiltInTests : IDisposable
     [InlineData("{{ memory.percent | round }} {{ memory.used | bytes }}/{{ memory.total | bytes }}", "75 3.0M/4.0M")]
     [InlineData("{{ disk.percent | round }} {{ disk['/mnt/my disk'].free }} {{ disk['/mnt/gone'] | default: 'nil' }}", "50 400 nil")]
     [InlineData("{{ disk.mounts | map: 'mount' | join: ',' }}", "/,/mnt/my disk")]
-    [InlineData("{{ net.name }} {{ net.address }} {{ net['eth0'].up }} {{ net.interfaces | map: 'name' | join: ',' }}", "wlan0 192.0.2.7 false eth0,wlan0")]
+    [InlineData(
+        "{{ net.name }} {{ net.address }} {{ net['eth0'].up }} {{ net.interfaces | map: 'name' | join: ',' }}",
+        "wlan0 192.0.2.7 false eth0,wlan0")]
     [InlineData("{{ host.kernel | default: 'unreadable' }}", "unreadable")]
     public void A_built_in_is_read_from_proc_and_sys(string template, string row) => Run(template, frozen: true).Shows(row);
 
@@ -50,7 +54,8 @@ public sealed class BuiltInTests : IDisposable
     }
 
     private void Traffic(int bytes) => _root.Write(
-        "proc/net/dev", $"Inter-|\n face |\n    lo: 1 0 0 0 0 0 0 0 1\n wlan0:{bytes} 0 0 0 0 0 0 0 {2 * bytes}\n  eth0: 0 0 0 0 0 0 0 0 0\n");
+        "proc/net/dev",
+        $"Inter-|\n face |\n    lo: 1 0 0 0 0 0 0 0 1\n wlan0:{bytes} 0 0 0 0 0 0 0 {2 * bytes}\n  eth0: 0 0 0 0 0 0 0 0 0\n");
 
     private TestPanel Run(string template, bool frozen) => Toml.Run(Toml.Parse(
         $"[display]\ncontroller = 'hd44780'\nsize = '40x2'\n[[screen]]\nrows = [\"{template}\"]",

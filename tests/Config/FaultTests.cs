@@ -18,8 +18,11 @@ public sealed class FaultTests
     [InlineData(Lcd + "bus = 'pcf8574'\naddress = 0x9E", "3:7: 0x9E is not a 7-bit I2C address")]
     [InlineData(Lcd + "bus = 'pcf8574'\naddress = 0xFFFFFFFFFFFFFFFF", "4:11: address must be a whole number from 0 to 255")]
     [InlineData(Lcd + "bus = 'mcp23008'\nread = true", "3:7: reading needs the rw pin")]
-    [InlineData(Lcd + "bus = 'pcf8574'\n[input]\nbuttons = { up = 3 }", "5:18: pin 3 is used twice: for up here, and for I2C's SCL on line 3")]
-    [InlineData(Lcd + "bus = 'gpio'\npins = { rs = 1, e = 2, data = [3, 4, 5, 6] }\n[input]\nencoder = { a = 7, b = 2 }", "6:24: pin 2 is used twice")]
+    [InlineData(
+        Lcd + "bus = 'pcf8574'\n[input]\nbuttons = { up = 3 }", "5:18: pin 3 is used twice: for up here, and for I2C's SCL on line 3")]
+    [InlineData(
+        Lcd + "bus = 'gpio'\npins = { rs = 1, e = 2, data = [3, 4, 5, 6] }\n[input]\nencoder = { a = 7, b = 2 }",
+        "6:24: pin 2 is used twice")]
     [InlineData(Lcd + "bus = 'gpio'\npins = { rs = 1, data = [3, 4, 5, 6] }", "4:8: pins needs e")]
     [InlineData(Lcd + "address = 0x27", "1:2: [display] has address but no bus")]
     [InlineData(Lcd + "repair = 10", "3:10: repair is not a time; give a number and a unit")]
@@ -42,10 +45,15 @@ public sealed class FaultTests
     [InlineData("[values]\nx = { command = 'a', file = 'b' }", "2:22: file does not apply to a value from command")]
     [InlineData("[values]\nx = { http = 'localhost/a' }", "2:14: http must be a URL")]
     [InlineData("[glyphs]\ng = ['#####', '#', '#####', '#####', '#####', '#####', '#####']", "2:15: a glyph's row is five characters")]
-    [InlineData("[values]\nvolume = 1\n[menu]\nitems = [{ label = 'V', number = 'volum' }]", "4:34: \"volum\" is not a setting in [values]; did you mean volume?")]
-    [InlineData("[values]\nv = 1\n[menu]\nitems = [{ label = 'V', toggle = 'v' }]", "4:34: toggle edits true or false, but the default of v is a number")]
+    [InlineData(
+        "[values]\nvolume = 1\n[menu]\nitems = [{ label = 'V', number = 'volum' }]",
+        "4:34: \"volum\" is not a setting in [values]; did you mean volume?")]
+    [InlineData(
+        "[values]\nv = 1\n[menu]\nitems = [{ label = 'V', toggle = 'v' }]",
+        "4:34: toggle edits true or false, but the default of v is a number")]
     [InlineData("[values]\nv = 200\n[menu]\nitems = [{ label = 'V', number = 'v' }]", "4:34: the default is not between min 0 and max 100")]
-    public void One_mistake_is_one_fault_with_its_place_and_its_fix(string text, string fault) => Assert.Contains(fault, Assert.Single(Toml.Faults(text)));
+    public void One_mistake_is_one_fault_with_its_place_and_its_fix(string text, string fault) =>
+        Assert.Contains(fault, Assert.Single(Toml.Faults(text)));
 
     [Fact]
     public void All_faults_are_reported_in_order_each_with_its_line() => Assert.Equal(
@@ -85,7 +93,9 @@ public sealed class FaultTests
     public void A_file_gives_the_same_panel_however_it_was_saved(string name, bool marked, string newline)
     {
         var encoding = Encoding.GetEncoding(name);
-        byte[] bytes = [.. marked ? encoding.GetPreamble() : [], .. encoding.GetBytes($"{Lcd}[[screen]]\nrows = '''\n21°C\nGrüße'''".ReplaceLineEndings(newline))];
+        byte[] bytes = [.. marked
+            ? encoding.GetPreamble()
+            : [], .. encoding.GetBytes($"{Lcd}[[screen]]\nrows = '''\n21°C\nGrüße'''".ReplaceLineEndings(newline))];
         Toml.Run(PanelFile.Parse(bytes, "test.toml")).Shows("21°C", "Grüße");
     }
 

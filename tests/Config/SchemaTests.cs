@@ -23,9 +23,11 @@ public sealed class SchemaTests
     {
         (string Shape, string Key, IEnumerable<string> Names)[] choices =
         [
-            ("display", "model", DisplayBinder.Models.Keys), ("display", "controller", Grammar.Names<Chip>()), ("display", "rom", Grammar.Names<Rom>()),
+            ("display", "model", DisplayBinder.Models.Keys), ("display", "controller", Grammar.Names<Chip>()),
+            ("display", "rom", Grammar.Names<Rom>()),
             ("display", "size", DisplayModel.Sizes.Select(size => $"{size.Columns}x{size.Rows}")), ("display", "bus", BusBinder.Names),
-            ("value", "type", Grammar.Names<DataType>()), ("widget", "align", Grammar.Names<Align>()), ("widget", "mode", Grammar.Names<TickerMode>()),
+            ("value", "type", Grammar.Names<DataType>()), ("widget", "align", Grammar.Names<Align>()),
+            ("widget", "mode", Grammar.Names<TickerMode>()),
             ("widget", "direction", Grammar.Names<Direction>()), ("screensaver", "mode", Grammar.Names<ScreensaverMode>()),
         ];
         Assert.All(choices, choice =>
@@ -39,7 +41,8 @@ public sealed class SchemaTests
     public void The_manual_has_every_key_value_filter_and_icon()
     {
         var fields = BuiltIns.Of(new()).SelectMany(value => ((BuiltIn)value.Value).Fields.Append(value.Key));
-        var words = Grammar.All.SelectMany(shape => shape.Keys).Concat(fields).Concat(Filters.Added).Concat(Icons.All.Select(icon => icon.Name.ToLowerInvariant()));
+        var words = Grammar.All.SelectMany(shape => shape.Keys).Concat(fields).Concat(Filters.Added)
+            .Concat(Icons.All.Select(icon => icon.Name.ToLowerInvariant()));
         var manual = File.ReadAllText(Folder.InRepository("docs/toml.md"));
         Assert.All(words, word => Assert.Matches($@"`[\[]*{word}[`\]:]", manual));
     }

@@ -21,7 +21,9 @@ public sealed class SettingsTests : IDisposable
         var file = Open();
         Assert.Equal(["55.50", "Küche \"1\"", "true"], new[] { "volume", "name", "fan" }.Select(name => file.Get(name).ToStringValue()));
         await Put(file, "new", "007");
-        Assert.Equal("""{"version":1,"settings":{"volume":55.50,"name":"K\u00FCche \u00221\u0022","fan":true,"new":"007"}}""", File.ReadAllText(Path));
+        Assert.Equal(
+            """{"version":1,"settings":{"volume":55.50,"name":"K\u00FCche \u00221\u0022","fan":true,"new":"007"}}""",
+            File.ReadAllText(Path));
     }
 
     [Theory]

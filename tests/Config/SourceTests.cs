@@ -67,13 +67,16 @@ public sealed class SourceTests : IDisposable
             Until(row);
         }
 
-        Assert.Equal(["The value x is nil: its output is not JSON, and a template takes a field of it.", "The value x is back."], _log.Lines);
+        Assert.Equal(
+            ["The value x is nil: its output is not JSON, and a template takes a field of it.", "The value x is back."], _log.Lines);
     }
 
     [Fact]
     public void Columns_become_fields()
     {
-        Start("command = 'echo a 1 x; echo; echo b 22 y z', columns = ['name', 'n', 'rest']", "{{ x.size }} {{ x[1].n | plus: 1 }} {{ x.last.rest }}");
+        Start(
+            "command = 'echo a 1 x; echo; echo b 22 y z', columns = ['name', 'n', 'rest']",
+            "{{ x.size }} {{ x[1].n | plus: 1 }} {{ x.last.rest }}");
         Eventually.Equal("2 23 y z", () => _panel.Rows[0].TrimEnd());
     }
 
@@ -112,7 +115,8 @@ public sealed class SourceTests : IDisposable
             "{{ x.n }}");
         using var client = await server.AcceptSocketAsync(TestContext.Current.CancellationToken);
         var request = new byte[4096];
-        Assert.Matches(@"^GET /s\?a=1&k=hunter2 (?s).*Authorization: Bearer hunter2\r", Encoding.ASCII.GetString(request, 0, client.Receive(request)));
+        Assert.Matches(
+            @"^GET /s\?a=1&k=hunter2 (?s).*Authorization: Bearer hunter2\r", Encoding.ASCII.GetString(request, 0, client.Receive(request)));
         client.Send(Encoding.ASCII.GetBytes($"HTTP/1.1 {status}\r\nContent-Length: {body.Length}\r\n\r\n{body}"));
         Eventually.Equal((row, fault), () => (_panel.Rows[0].TrimEnd(), Fault));
         Assert.DoesNotContain(_log.Lines, line => line.Contains("hunter2"));
@@ -120,7 +124,8 @@ public sealed class SourceTests : IDisposable
 
     private void Start(string source, string template = "{{ x | default: 'nil' }}")
     {
-        _file = PanelFile.Parse($"[display]\nmodel = 'lcd1602'\n[values]\nx = {{ {source} }}\n[[screen]]\nrows = [\"{template}\"]", _folder["test.toml"]);
+        _file = PanelFile.Parse(
+            $"[display]\nmodel = 'lcd1602'\n[values]\nx = {{ {source} }}\n[[screen]]\nrows = [\"{template}\"]", _folder["test.toml"]);
         _panel = Toml.Run(_file);
         _file.Values.Start(new(_time, _log, () => { }));
     }

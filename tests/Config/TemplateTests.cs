@@ -9,7 +9,10 @@ public sealed class TemplateTests
     [InlineData("{{ x }} {{ x | plus: 1 }} {{ x.size }}", " 007\n", "007 8 3")]
     [InlineData("{{ x }}{% if x > 1.09 and x == 1.1 and x == '1.10' %} yes{% endif %}", "1.10", "1.10 yes")]
     [InlineData("{% if 10 > x and x contains '9' %}less{% endif %}", "9", "less")]
-    [InlineData("{{ x.a }} {{ x.b[1] }} {{ x.id }} {{ x['a b'] }}", """{"a":1.50,"b":[1,"02"],"id":12345678901234567890,"a b":true}""", "1.50 02 12345678901234567890 true")]
+    [InlineData(
+        "{{ x.a }} {{ x.b[1] }} {{ x.id }} {{ x['a b'] }}",
+        """{"a":1.50,"b":[1,"02"],"id":12345678901234567890,"a b":true}""",
+        "1.50 02 12345678901234567890 true")]
     [InlineData("{{ x }}", "[playing] #1/2", "[playing] #1/2")]
     [InlineData("{{ x }}", "{{ now }} $(id) \u001b[2J\uE000", "{{ now }} $(id) [2J?")]
     [InlineData("{{ x | round | default: '--' }}{% if x > 0 or x <= 0 %}?{% endif %}", "nil", "--")]
@@ -44,7 +47,8 @@ public sealed class TemplateTests
     }
 
     [Fact]
-    public void A_users_name_hides_a_built_in() => Toml.Run("[values]\ncpu = 'mine'\n[[screen]]\nrows = ['{{ cpu }}{{ cpu.anything }}']").Shows("mine");
+    public void A_users_name_hides_a_built_in() =>
+        Toml.Run("[values]\ncpu = 'mine'\n[[screen]]\nrows = ['{{ cpu }}{{ cpu.anything }}']").Shows("mine");
 
     [Fact]
     public void A_computed_value_follows_a_setting_and_cannot_follow_itself()

@@ -62,7 +62,8 @@ public sealed class BusTests
 
     [Fact]
     public void Another_size_is_refused_by_name() => Assert.StartsWith(
-        "40x4 is not supported (it has two controllers); the sizes are 8x1,", Assert.Throws<ArgumentException>(() => new DisplayModel(Chip.Hd44780, 40, 4)).Message);
+        "40x4 is not supported (it has two controllers); the sizes are 8x1,", Assert.Throws<ArgumentException>(
+            () => new DisplayModel(Chip.Hd44780, 40, 4)).Message);
 
     [Fact]
     public void A_changed_digit_is_an_address_and_a_write_in_one_transaction()
@@ -128,7 +129,8 @@ public sealed class BusTests
     [InlineData(new[] { "a", "b" }, "b", 1)]
     [InlineData(new[] { "a", "b" }, "1", 1)]
     public void The_GPIO_chip_is_found_by_label_or_as_named(string[] labels, string name, int expected) =>
-        Assert.Equal(expected, GpioChips.Choose([.. labels.Select((label, id) => new GpioChipInfo(id, $"gpiochip{id}", label, 54))], name).Id);
+        Assert.Equal(
+            expected, GpioChips.Choose([.. labels.Select((label, id) => new GpioChipInfo(id, $"gpiochip{id}", label, 54))], name).Id);
 
     [Fact]
     public void An_unknown_board_with_several_chips_is_asked_which() => Assert.Equal(
@@ -143,7 +145,8 @@ public sealed class BusTests
         using (LinuxBoard.Instance.Claim(bus))
         using (LinuxBoard.Instance.Claim(neighbour))
         {
-            Assert.StartsWith("another process is already driving", Assert.Throws<DisplayInUseException>(() => LinuxBoard.Instance.Claim(bus)).Message);
+            Assert.StartsWith(
+                "another process is already driving", Assert.Throws<DisplayInUseException>(() => LinuxBoard.Instance.Claim(bus)).Message);
         }
 
         // A child that another test is starting holds a copy of the socket for a moment.

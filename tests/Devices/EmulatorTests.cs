@@ -25,13 +25,15 @@ public sealed class EmulatorTests
     public void A_write_before_power_up_is_a_breach() => Assert.Equal(["write before power-up"], Breaches(0, 100_000, 0x30 | E, 0x30));
 
     [Fact]
-    public void A_write_while_busy_is_a_breach() => Assert.Equal(["write while busy"], Breaches(50, 1_000_000, 0x30 | E, 0x30, 0x30 | E, 0x30));
+    public void A_write_while_busy_is_a_breach() =>
+        Assert.Equal(["write while busy"], Breaches(50, 1_000_000, 0x30 | E, 0x30, 0x30 | E, 0x30));
 
     [Fact]
     public void Rs_changing_as_E_rises_is_a_breach() => Assert.Equal(["RS or R/W changed as E rose"], Breaches(50, 100_000, Rs | E, Rs));
 
     [Fact]
-    public void Data_changing_as_E_falls_is_a_breach() => Assert.Equal(["data or RS changed as E fell"], Breaches(50, 100_000, 0x30 | E, 0x20));
+    public void Data_changing_as_E_falls_is_a_breach() =>
+        Assert.Equal(["data or RS changed as E fell"], Breaches(50, 100_000, 0x30 | E, 0x20));
 
     [Fact]
     public void A_run_of_zero_nibbles_in_an_OLEDs_data_is_a_breach()

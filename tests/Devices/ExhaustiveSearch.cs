@@ -10,7 +10,8 @@ internal static class ExhaustiveSearch
         foreach (var left in mayShift ? Enumerable.Range(-geometry.LineLength + 1, 2 * geometry.LineLength - 1) : [0])
         {
             var shift = (shadow.Shift + left + geometry.LineLength) % geometry.LineLength;
-            var wrong = Enumerable.Range(0, geometry.Cells).Where(cell => shadow.Text.Bytes[geometry.Position(cell, shift)] != target.Codes[cell])
+            var wrong = Enumerable.Range(0, geometry.Cells)
+                .Where(cell => shadow.Text.Bytes[geometry.Position(cell, shift)] != target.Codes[cell])
                 .Select(cell => geometry.Position(cell, shift)).ToList();
             var instructions = Math.Abs(left) + (target.Control == shadow.Control ? 0 : 1);
             if (wrong.Count + instructions == 0)
@@ -27,7 +28,8 @@ internal static class ExhaustiveSearch
 
     private static long Search(Shadow shadow, List<int> wrong, BusCosts costs, bool instructionsFollow, long limit)
     {
-        var queue = new PriorityQueue<(int Counter, Register Register, int Left), long>([((shadow.Text.Counter, shadow.Register, (1 << wrong.Count) - 1), 0)]);
+        var queue = new PriorityQueue<(int Counter, Register Register, int Left), long>(
+            [((shadow.Text.Counter, shadow.Register, (1 << wrong.Count) - 1), 0)]);
         var seen = new HashSet<(int, Register, int)>();
         while (queue.TryDequeue(out var state, out var cost))
         {
@@ -44,7 +46,8 @@ internal static class ExhaustiveSearch
             // An address straight after an address only repeats it.
             for (var address = 0; address < Geometry.Positions && (state.Register == Register.Data || cost == 0); address++)
             {
-                queue.Enqueue((address, Register.Instruction, state.Left), cost + costs.Write + costs.Change(state.Register, Register.Instruction));
+                queue.Enqueue(
+                    (address, Register.Instruction, state.Left), cost + costs.Write + costs.Change(state.Register, Register.Instruction));
             }
 
             if (state.Counter >= 0)

@@ -8,7 +8,8 @@ public sealed class GlyphTests
 
     private static DisplayModel With(Rom rom) => (rom >= Rom.Japanese ? DisplayModel.Nhd0420Dzw : Lcd) with { Rom = rom };
 
-    private static Glyph Numbered(int number, char fallback = '*') => new() { Dots = new(0x11_0000_0000UL + (ulong)number), Fallback = fallback };
+    private static Glyph Numbered(int number, char fallback = '*') =>
+        new() { Dots = new(0x11_0000_0000UL + (ulong)number), Fallback = fallback };
 
     [Theory]
     [InlineData(Rom.A00, "Grüße 21°C →", "Grüße 21°C →")]
@@ -81,7 +82,9 @@ public sealed class GlyphTests
         display.Board.Chip.Written += _ =>
         {
             var glass = display.Look();
-            Assert.All(Enumerable.Range(0, 8), cell => Assert.Contains(glass.DotsAt(cell, 0), new[] { frame[cell, 0].Dots, before[cell, 0].Dots, Dots.Blank }));
+            Assert.All(
+                Enumerable.Range(0, 8),
+                cell => Assert.Contains(glass.DotsAt(cell, 0), new[] { frame[cell, 0].Dots, before[cell, 0].Dots, Dots.Blank }));
         };
         for (var step = 0; step < 100; step++)
         {

@@ -120,7 +120,8 @@ public sealed class InputTests
     public void Evdev_keys_and_axes_are_decoded_and_its_end_is_an_error()
     {
         using var folder = new Folder();
-        (int Type, int Code, int Value)[] events = [(1, 108, 1), (0, 0, 0), (1, 108, 2), (1, 108, 0), (1, 28, 1), (1, 28, 0), (1, 30, 1), (2, 0, -2), (2, 11, 120)];
+        (int Type, int Code, int Value)[] events =
+            [(1, 108, 1), (0, 0, 0), (1, 108, 2), (1, 108, 0), (1, 28, 1), (1, 28, 0), (1, 30, 1), (2, 0, -2), (2, 11, 120)];
         File.WriteAllBytes(folder["event0"], [.. events.SelectMany(entry =>
             (byte[])[.. new byte[2 * nint.Size], .. MemoryMarshal.AsBytes<int>([entry.Type | entry.Code << 16, entry.Value])])]);
         using var source = new EvdevInput(folder["event0"]).Open(null, _time, null);

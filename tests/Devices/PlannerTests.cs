@@ -10,7 +10,8 @@ public sealed class PlannerTests
     private static string Sent(DisplayModel model, string wiring, params string[][] frames)
     {
         var (display, sent) = (new EmulatedDisplay(model, Wirings.All[wiring]), new List<string>());
-        display.Board.Chip.Written += write => sent.Add(write.Register == Register.Data && write.Value >= ' ' ? $"{(char)write.Value}" : $"{write.Value:X2}");
+        display.Board.Chip.Written += write =>
+            sent.Add(write.Register == Register.Data && write.Value >= ' ' ? $"{(char)write.Value}" : $"{write.Value:X2}");
         foreach (var rows in frames)
         {
             sent.Clear();
@@ -25,7 +26,8 @@ public sealed class PlannerTests
     public void The_same_frame_sends_nothing() => Assert.Equal("", Sent(DisplayModel.Lcd1602, "pcf8574", ["abc"], ["abc"]));
 
     [Fact]
-    public void No_address_is_sent_where_the_counter_already_is() => Assert.Equal("d", Sent(DisplayModel.Lcd1602, "pcf8574", ["abc"], ["abcd"]));
+    public void No_address_is_sent_where_the_counter_already_is() =>
+        Assert.Equal("d", Sent(DisplayModel.Lcd1602, "pcf8574", ["abc"], ["abcd"]));
 
     [Fact]
     public void A_gap_of_one_is_bridged_and_a_longer_one_is_jumped() =>
@@ -95,8 +97,13 @@ public sealed class PlannerTests
         for (var run = 0; run < 400; run++)
         {
             var (rom, (columns, rows)) = ((Rom)random.Next(7), DisplayModel.Sizes[random.Next(DisplayModel.Sizes.Length)]);
-            var model = new DisplayModel(rom >= Rom.Japanese ? Chip.Ws0010 : Chip.Hd44780, columns, rows) { Rom = rom, Split = random.Next(2) == 0 };
-            var display = new EmulatedDisplay(new EmulatedChip(model, random.Next(2) == 0 ? 40 : 64), Wirings.All[random.Next(2) == 0 ? "gpio4" : "pcf8574"]);
+            var model = new DisplayModel(rom >= Rom.Japanese ? Chip.Ws0010 : Chip.Hd44780, columns, rows)
+            {
+                Rom = rom,
+                Split = random.Next(2) == 0,
+            };
+            var display = new EmulatedDisplay(
+                new EmulatedChip(model, random.Next(2) == 0 ? 40 : 64), Wirings.All[random.Next(2) == 0 ? "gpio4" : "pcf8574"]);
             var frame = new Frame(columns, rows);
             for (var step = 0; step < 40; step++)
             {
@@ -120,13 +127,15 @@ public sealed class PlannerTests
         for (var run = 0; run < 60; run++)
         {
             var geometry = new Geometry(new(run % 4 == 0 ? Chip.Ws0010 : Chip.Hd44780, 8, run % 3 == 0 ? 1 : 2));
-            var (shadow, target, costs) = (new Shadow(geometry), new Target(geometry.Cells), new BusCosts(4, Switch: random.Next(7), Transaction: 2));
+            var (shadow, target, costs) =
+                (new Shadow(geometry), new Target(geometry.Cells), new BusCosts(4, Switch: random.Next(7), Transaction: 2));
             for (var step = 0; step < 12; step++)
             {
                 var scroll = random.Next(-2, 4);
                 for (var cell = 0; cell < geometry.Cells; cell++)
                 {
-                    var kept = shadow.Text.Bytes[geometry.Position(cell, (shadow.Shift + scroll + geometry.LineLength) % geometry.LineLength)];
+                    var kept =
+                        shadow.Text.Bytes[geometry.Position(cell, (shadow.Shift + scroll + geometry.LineLength) % geometry.LineLength)];
                     target.Codes[cell] = random.Next(geometry.Cells) < 2 ? (byte)random.Next('a', 'z') : kept;
                 }
 
@@ -147,7 +156,8 @@ public sealed class PlannerTests
 
         Assert.InRange(shifted, 50, 700);
 
-        static bool IsShift(Write write) => write is { Register: Register.Instruction, Value: Instruction.ShiftLeft or Instruction.ShiftRight or Instruction.Home };
+        static bool IsShift(Write write) =>
+            write is { Register: Register.Instruction, Value: Instruction.ShiftLeft or Instruction.ShiftRight or Instruction.Home };
     }
 
     // Scrolls, changes a few cells, and keeps to eight shapes so that all can be shown.
@@ -158,7 +168,9 @@ public sealed class PlannerTests
         {
             var (row, column) = Math.DivRem(cell, frame.Columns);
             var kept = column + scroll >= 0 && column + scroll < frame.Columns && random.Next(40) > 0;
-            frame[column, row] = kept ? before[cell + scroll] : random.Next(4) == 0 ? Cell.Solid(new(0x15_0000_0001UL + (ulong)random.Next(6 + palette * 4) * 0x421)) : (char)random.Next('A', 'Z');
+            frame[column, row] = kept ? before[cell + scroll]
+                : random.Next(4) == 0 ? Cell.Solid(new(0x15_0000_0001UL + (ulong)random.Next(6 + palette * 4) * 0x421))
+                : (char)random.Next('A', 'Z');
         }
 
         var excess = frame.Cells.ToArray().Where(cell => cell.IsPicture).Distinct().Skip(8).ToList();

@@ -13,11 +13,14 @@ public sealed class FuzzTests
     public void Any_panel_file_gives_faults_with_places_or_a_panel_that_runs()
     {
         var (random, sound) = (new Random(8), 0);
-        var samples = Directory.GetFiles(Folder.InRepository("examples/panels"), "*.toml").Order().Select(File.ReadAllText).Append(Shell.Resource("monitor.toml")).ToList();
+        var samples = Directory.GetFiles(Folder.InRepository("examples/panels"), "*.toml").Order().Select(File.ReadAllText)
+            .Append(Shell.Resource("monitor.toml")).ToList();
         for (var run = 0; run < 4000; run++)
         {
             var text = samples[run % samples.Count];
-            var file = PanelFile.Parse(run % 2 == 0 ? Fuzz.Mutate(Encoding.UTF8.GetBytes(text), random) : Encoding.UTF8.GetBytes(SwapValue(text, random)), "fuzz.toml");
+            var file = PanelFile.Parse(
+                run % 2 == 0 ? Fuzz.Mutate(Encoding.UTF8.GetBytes(text), random) : Encoding.UTF8.GetBytes(SwapValue(text, random)),
+                "fuzz.toml");
             Assert.Matches(@"^(fuzz\.toml:[1-9]\d*:[1-9]\d*: \S|\z)", $"{file.Faults}");
             if (!file.Faults.AreFatal)
             {
@@ -53,7 +56,8 @@ public sealed class FuzzTests
     // Keeps the TOML valid, so that it is the binder that meets the surprise.
     private static string SwapValue(string text, Random random)
     {
-        string[] values = ["0", "-1", "1e30", "nan", "true", "false", "''", "'x'", "'0s'", "[]", "[[]]", "[1]", "['']", "{}", "{ a = 1 }", "[{}]", "1979-05-27", "9999999999"];
+        string[] values = ["0", "-1", "1e30", "nan", "true", "false", "''", "'x'", "'0s'", "[]", "[[]]", "[1]", "['']", "{}", "{ a = 1 }",
+            "[{}]", "1979-05-27", "9999999999"];
         var places = System.Text.RegularExpressions.Regex.Matches(text, @"(?<== )(""[^""\n]*""|\w+|\[[^\[\]]*\]|\{[^{}]*\})");
         var place = places[random.Next(places.Count)];
         return text[..place.Index] + values[random.Next(values.Length)] + text[(place.Index + place.Length)..];

@@ -15,7 +15,8 @@ public sealed class SoakTests
         title = ""
         [[screen]]
         name = "home"
-        rows = ["Version VERSION", ["Level ", { bar = "level" }], { ticker = "{{ title }}" }, { sparkline = "level", every = "10m", width = 4 }]
+        rows = ["Version VERSION", ["Level ", { bar = "level" }], { ticker = "{{ title }}" },
+            { sparkline = "level", every = "10m", width = 4 }]
         [[screen]]
         show = "5s"
         rows = [{ big = "{{ now | date: '%H:%M' }}", height = 4 }]
@@ -25,7 +26,8 @@ public sealed class SoakTests
         cooldown = "1h"
         rows = ["Too high"]
         [menu]
-        items = [{ label = "Level", number = "level" }, { label = "More", items = [{ label = "Title", text = "title" }, { label = "Fail", run = "x" }] }]
+        items = [{ label = "Level", number = "level" },
+            { label = "More", items = [{ label = "Title", text = "title" }, { label = "Fail", run = "x" }] }]
         [screensaver]
         after = "10s"
         wake_every = false
@@ -37,7 +39,8 @@ public sealed class SoakTests
     {
         var (random, clock, log, panel, file) = (new Random(12), new JumpyClock(), new RecordedLog(), new Panel(), Load(0));
         var board = new EmulatedBoard(new(DisplayModel.Nhd0420Az), new Pcf8574Bus());
-        using var link = new DisplayLink(DisplayModel.Nhd0420Az, new Pcf8574Bus(), new(TimeSpan.FromMinutes(30)), board, clock, new RecordedLog());
+        using var link = new DisplayLink(
+            DisplayModel.Nhd0420Az, new Pcf8574Bus(), new(TimeSpan.FromMinutes(30)), board, clock, new RecordedLog());
         var engine = new PanelEngine(file.Options, panel, clock, log, action => action());
         engine.Attach(link, file.Options);
         while (clock.Elapsed < TimeSpan.FromDays(30))
@@ -104,7 +107,8 @@ public sealed class SoakTests
             }
         }
 
-        void Set(string name, string text) => file.Values.Set((Setting)file.Values.Find(name), name == "level" ? Data.Scalar(text) : new StringValue(text));
+        void Set(string name, string text) =>
+            file.Values.Set((Setting)file.Values.Find(name), name == "level" ? Data.Scalar(text) : new StringValue(text));
 
         void Reload(int version)
         {

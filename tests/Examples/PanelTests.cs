@@ -23,7 +23,8 @@ public sealed class PanelTests
     }
 
     [Fact]
-    public void The_NAS_warns_of_a_degraded_pool() => Run("nas", "pools=tank\t1\t1\tONLINE\nvault\t1\t1\tDEGRADED").Shows("⚠ vault", "DEGRADED");
+    public void The_NAS_warns_of_a_degraded_pool() =>
+        Run("nas", "pools=tank\t1\t1\tONLINE\nvault\t1\t1\tDEGRADED").Shows("⚠ vault", "DEGRADED");
 
     [Fact]
     public void The_router_rotates_over_its_footer_and_asks_before_rebooting()
@@ -59,7 +60,8 @@ public sealed class PanelTests
         panel.Shows("▒187→210°      🌀 80%", "🛏 60°       🕒1:15:20", "▶██████▍         42%", "X112 Y88 Z4.20");
         _file.Values.Pin("printer.display_status.message", "Change filament");
         Assert.Equal("Change filament     ", panel.Rows[3]);
-        _file.Values.Pin("printer", """{"extruder":{"temperature":22,"target":0},"heater_bed":{"temperature":21},"print_stats":{"state":"standby"}}""");
+        _file.Values.Pin(
+            "printer", """{"extruder":{"temperature":22,"target":0},"heater_bed":{"temperature":21},"print_stats":{"state":"standby"}}""");
         panel.Shows("▒ 22°", "🛏 21°", "⏹                 0%", "Ready");
     }
 

@@ -48,7 +48,8 @@ public sealed class HostTests : IDisposable
         var (count, sent) = (0, new List<Write>());
         _board.Meddle = () => unstuck.Wait();
         _board.Chip.Written += sent.Add;
-        await Start(options => options.Screens = [.. Enumerable.Range(0, 100).Select(page => new Screen(new Text(() => $"page {count = page}")))]);
+        await Start(
+            options => options.Screens = [.. Enumerable.Range(0, 100).Select(page => new Screen(new Text(() => $"page {count = page}")))]);
         for (var page = 1; page < 100; page++)
         {
             Panel.Press(Key.Down);
@@ -102,9 +103,12 @@ public sealed class HostTests : IDisposable
     [InlineData(PanelOutput.Hardware, false, null, true, false)]
     [InlineData(PanelOutput.Preview, true, "/dev/i2c-1", false, true)]
     [InlineData(PanelOutput.Mirror, false, null, true, true)]
-    public async Task A_desktops_bus_is_written_only_on_purpose(PanelOutput output, bool embedded, string device, bool written, bool previewed)
+    public async Task A_desktops_bus_is_written_only_on_purpose(
+        PanelOutput output, bool embedded, string device, bool written, bool previewed)
     {
-        await Start(options => (options.Output, options.Bus, options.Screens) = (output, new Pcf8574Bus { Device = device }, [new("Hello")]), embedded);
+        await Start(
+            options => (options.Output, options.Bus, options.Screens) = (output, new Pcf8574Bus { Device = device }, [new("Hello")]),
+            embedded);
         await Stop();
         Assert.Equal((written, previewed), (_board.Calls > 0, _window.Row == "Hello"));
     }
@@ -116,13 +120,15 @@ public sealed class HostTests : IDisposable
         await Start(options => options.Screens = [new("Hello")], board: spiOnly);
         await Stop();
         Assert.Equal("Hello", _window.Row);
-        Assert.Contains(_log.Lines, line => line.StartsWith("Not using hardware: /dev/i2c-1 does not exist; enable I2C", StringComparison.Ordinal));
+        Assert.Contains(
+            _log.Lines, line => line.StartsWith("Not using hardware: /dev/i2c-1 does not exist; enable I2C", StringComparison.Ordinal));
     }
 
     [Fact]
     public async Task A_pin_used_twice_stops_the_start()
     {
-        var error = await Assert.ThrowsAsync<ArgumentException>(() => Start(options => options.Inputs = [new Knob(20, 21), new Button(Key.Back, 21)]));
+        var error = await Assert.ThrowsAsync<ArgumentException>(
+            () => Start(options => options.Inputs = [new Knob(20, 21), new Button(Key.Back, 21)]));
         Assert.Equal("The panel cannot start: pin 21 is used for both encoder b and button back.", error.Message);
     }
 

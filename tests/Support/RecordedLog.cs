@@ -14,7 +14,8 @@ internal sealed class RecordedLog : ILogger, ILoggerProvider
 
     public bool IsEnabled(LogLevel logLevel) => true;
 
-    public void Log<TState>(LogLevel logLevel, EventId eventId, TState state, Exception exception, Func<TState, Exception, string> formatter) =>
+    public void Log<TState>(
+        LogLevel logLevel, EventId eventId, TState state, Exception exception, Func<TState, Exception, string> formatter) =>
         _lines.Enqueue(formatter(state, exception));
 
     public ILogger CreateLogger(string categoryName) => this;

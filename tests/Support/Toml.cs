@@ -9,7 +9,8 @@ internal static class Toml
     public static PanelFile Parse(string text, Machine machine = null) =>
         PanelFile.Parse(text.Contains("[display]") ? text : $"{text}\n[display]\nmodel = 'lcd1602'", "/tmp/test.toml", machine);
 
-    public static string[] Faults(string text) => [.. Parse(text).Faults.All.Select(fault => $"{fault.At.Line}:{fault.At.Column}: {fault.Message}")];
+    public static string[] Faults(string text) =>
+        [.. Parse(text).Faults.All.Select(fault => $"{fault.At.Line}:{fault.At.Column}: {fault.Message}")];
 
     /// <summary>Runs it with some values pinned, as NAME=VALUE, and no source started.</summary>
     public static TestPanel Run(string text, params string[] pinned) => Run(Parse(text), pinned);

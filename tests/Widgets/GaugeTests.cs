@@ -12,7 +12,8 @@ public sealed class GaugeTests
     public void A_bar_is_exact_to_the_dot(Direction direction, int length, int thickness)
     {
         var value = 0;
-        var panel = Panel(DisplayModel.Nhd0420Dzw with { Rom = Rom.Western1 }, new Bar(() => value) { Max = length, Height = 4, Direction = direction });
+        var panel = Panel(
+            DisplayModel.Nhd0420Dzw with { Rom = Rom.Western1 }, new Bar(() => value) { Max = length, Height = 4, Direction = direction });
         for (; value <= length; value++)
         {
             var glass = panel.Glass;
@@ -49,7 +50,8 @@ public sealed class GaugeTests
     public void A_sparkline_keeps_sampling_behind_another_page()
     {
         var value = 0;
-        var panel = new TestPanel(options => options.Screens = [new("front"), new(new Sparkline(() => ++value == 4 ? double.NaN : value) { Width = 8, Max = 8 })]);
+        var panel = new TestPanel(options =>
+            options.Screens = [new("front"), new(new Sparkline(() => ++value == 4 ? double.NaN : value) { Width = 8, Max = 8 })]);
         panel.Advance(Seconds(7));
         panel.Press(Key.Down);
         panel.Shows("▁▂▃ ▅▆▇█");
@@ -70,7 +72,8 @@ public sealed class GaugeTests
         "▂█▂ █▂█▒  █   █");
 
     [Fact]
-    public void Big_digits_four_rows_high_with_a_unit() => Panel(DisplayModel.Lcd2004, new BigDigits(() => "-23.5°C") { Height = 4, Align = Align.Right }).Shows(
+    public void Big_digits_four_rows_high_with_a_unit() =>
+        Panel(DisplayModel.Lcd2004, new BigDigits(() => "-23.5°C") { Height = 4, Align = Align.Right }).Shows(
         "       ▀▀█ ▀▀█ █▀▀°",
         "    ▄▄ ▄▄█ ▄▄█ █▄▄",
         "       █     █   █",

@@ -56,7 +56,8 @@ public sealed class MenuTests
     public void The_focus_stays_on_its_item_as_others_come_and_go_and_moves_on_when_it_goes()
     {
         var (first, second) = (false, true);
-        var panel = Opened(DisplayModel.Lcd2004, Item("One", () => first), Item("Two", () => second), Item("Three", () => !first || second));
+        var panel = Opened(
+            DisplayModel.Lcd2004, Item("One", () => first), Item("Two", () => second), Item("Three", () => !first || second));
         first = true;
         panel.Shows(" One", ">Two", " Three");
         (first, second) = (false, false);
@@ -104,7 +105,8 @@ public sealed class MenuTests
     public void A_number_is_set_on_Enter_and_not_on_Back()
     {
         var target = 20.0;
-        var panel = Opened(new NumberItem<double>("Target", () => target, value => target = value) { Min = 5, Max = 20.3, Step = 0.1, Unit = "°C" });
+        var panel = Opened(
+            new NumberItem<double>("Target", () => target, value => target = value) { Min = 5, Max = 20.3, Step = 0.1, Unit = "°C" });
         panel.Press(Enter, Down, Back);
         panel.Shows(">Target   20.0°C");
         panel.Press(Enter, Clockwise, Up, Clockwise, Clockwise);
@@ -246,7 +248,7 @@ public sealed class MenuTests
     }
 
     [Fact]
-    public void A_setter_that_throws_is_reported() 
+    public void A_setter_that_throws_is_reported()
     {
         var panel = Opened(new ToggleItem("Fan", () => false, _ => throw new IOException("no fan")));
         panel.Press(Enter);
@@ -262,7 +264,8 @@ public sealed class MenuTests
         var (random, number, text, address, present) = (new Random(columns), 0m, "", IPAddress.Any, -1);
         var log = new RecordedLog();
         var menu = new Menu([Item("Always"), .. Items(2)]);
-        var panel = new TestPanel(_ => new() { Display = new(Chip.Hd44780, columns, rows), Screens = [new("home")], Menu = menu }, new(), log);
+        var panel = new TestPanel(
+            _ => new() { Display = new(Chip.Hd44780, columns, rows), Screens = [new("home")], Menu = menu }, new(), log);
         for (var step = 0; step < 5000; step++)
         {
             present = random.Next(20) == 0 ? random.Next() : present;
@@ -278,7 +281,12 @@ public sealed class MenuTests
 
         IEnumerable<MenuItem> Items(int depth) => new MenuItem[]
         {
-            new NumberItem<decimal>("Number", () => number, value => number = value) { Min = decimal.MinValue, Max = decimal.MaxValue, Step = 1e27m },
+            new NumberItem<decimal>("Number", () => number, value => number = value)
+            {
+                Min = decimal.MinValue,
+                Max = decimal.MaxValue,
+                Step = 1e27m,
+            },
             new TextItem("Text", () => text, value => text = value),
             new IpAddressItem("Address", () => address, value => address = value),
             new ChoiceItem<string>("Choice", () => text, value => text = value, "x", "an option that is too long to fit"),

@@ -45,7 +45,8 @@ public sealed class RowTests
     [Fact]
     public void A_widget_that_throws_shows_a_mark_and_spares_the_rest()
     {
-        var panel = Panel(new Row("a", new Text(() => throw new InvalidOperationException("broken")), "b"), new Bar(() => throw new IOException()));
+        var panel = Panel(
+            new Row("a", new Text(() => throw new InvalidOperationException("broken")), "b"), new Bar(() => throw new IOException()));
         panel.Shows("a!b", "!");
         Assert.Equal("broken", panel.Errors[0].Message);
     }

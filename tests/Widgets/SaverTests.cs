@@ -39,7 +39,11 @@ public sealed class SaverTests
     public void Unless_and_alerts_count_as_activity()
     {
         var (playing, hot) = (true, false);
-        var panel = Saved(DisplayModel.Lcd1602, new() { After = Seconds(60), Unless = () => playing }, true, new Alert(() => hot, "hot") { Duration = Seconds(5) });
+        var panel = Saved(
+            DisplayModel.Lcd1602,
+            new() { After = Seconds(60), Unless = () => playing },
+            true,
+            new Alert(() => hot, "hot") { Duration = Seconds(5) });
         panel.Advance(Seconds(600));
         playing = false;
         Assert.Equal([true, false], LitAfter(panel, 59, 1));
@@ -94,7 +98,8 @@ public sealed class SaverTests
         var text = "|";
         var panel = new TestPanel(options =>
         {
-            (options.Display, options.RefreshInterval, options.Screensaver) = (DisplayModel.Smr1602A, null, new() { After = Timeout.InfiniteTimeSpan });
+            (options.Display, options.RefreshInterval, options.Screensaver) =
+                (DisplayModel.Smr1602A, null, new() { After = Timeout.InfiniteTimeSpan });
             options.Screens = [new(new Text(() => text))];
         });
         Assert.InRange(panel.Engine.Step().Value, TimeSpan.FromDays(365), TimeSpan.MaxValue);
@@ -102,7 +107,8 @@ public sealed class SaverTests
         text = "-";
         panel.Advance(Seconds(5));
         var wear = Settled(panel);
-        Assert.Equal([0, 10, 15, 5], new[] { wear[0, 0, 0, 0], wear[0, 0, 2, 0], wear[0, 0, 2, 3], wear[0, 0, 0, 3] }.Select(ticks => ticks / TimeSpan.TicksPerSecond));
+        Assert.Equal([0, 10, 15, 5], new[] { wear[0, 0, 0, 0], wear[0, 0, 2, 0], wear[0, 0, 2, 3], wear[0, 0, 0, 3] }.Select(
+            ticks => ticks / TimeSpan.TicksPerSecond));
     }
 
     private static Wear Settled(TestPanel panel)

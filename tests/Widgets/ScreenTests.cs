@@ -6,7 +6,8 @@ public sealed class ScreenTests
 {
     private static TestPanel Pages(params Screen[] screens) => new(options => options.Screens = screens);
 
-    private static TestPanel Alerted(params Alert[] alerts) => new(options => (options.Screens, options.Alerts) = ([new("one"), new("two")], alerts));
+    private static TestPanel Alerted(params Alert[] alerts) =>
+        new(options => (options.Screens, options.Alerts) = ([new("one"), new("two")], alerts));
 
     [Theory]
     [InlineData("b", Key.Down)]
@@ -61,7 +62,8 @@ public sealed class ScreenTests
     [Fact]
     public void The_footer_covers_the_last_row_unless_a_screen_declines()
     {
-        var panel = new TestPanel(options => (options.Screens, options.Footer) = ([new("a", "hidden"), new("b", "mine") { ShowsFooter = false }], "foot"));
+        var panel = new TestPanel(
+            options => (options.Screens, options.Footer) = ([new("a", "hidden"), new("b", "mine") { ShowsFooter = false }], "foot"));
         panel.Shows("a", "foot");
         panel.Press(Key.Down);
         panel.Shows("b", "mine");
@@ -174,5 +176,6 @@ public sealed class ScreenTests
 
     [Fact]
     public void A_condition_or_a_list_that_throws_hides_only_its_own_page() => Pages(
-        new("a") { When = () => throw new InvalidOperationException() }, Screen.Each<int>(() => throw new IOException(), _ => new()), new("c")).Shows("c");
+        new("a") { When = () => throw new InvalidOperationException() }, Screen.Each<int>(() => throw new IOException(), _ => new()), new(
+            "c")).Shows("c");
 }

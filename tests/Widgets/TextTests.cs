@@ -20,7 +20,8 @@ public sealed class TextTests
 
     [Fact]
     public void Every_widget_keeps_within_one_cell() => Assert.Equal(
-        ["[t]", "[t]", "[t]", "[█]", "[█]", "[█]", "[r]", "[s]", "[▒]"], Kinds.Select(kind => string.Concat(Boxed(kind(), 1, 1).Rows).TrimEnd()));
+        ["[t]", "[t]", "[t]", "[█]", "[█]", "[█]", "[r]", "[s]", "[▒]"], Kinds.Select(
+            kind => string.Concat(Boxed(kind(), 1, 1).Rows).TrimEnd()));
 
     [Theory]
     [InlineData("The quick brown fox jumps over the lazy dog", "The quick brown fox", "jumps over the lazy", "dog")]
@@ -100,7 +101,8 @@ public sealed class TextTests
                 new Row(new BigDigits(() => "42"), new Stack(new Ticker("a text that is too long to fit"), new Sparkline(() => level))))];
             options.Footer = new Text("wrapped words") { Wrap = true, Height = 1 };
             options.Alerts = [new(() => level > 90, "hot"), Alert.OnChange(() => level, "changed")];
-            options.Menu = new(new NumberItem<int>("Level", () => level, value => level = value), new ValueItem("A long label here", () => "ok"));
+            options.Menu = new(
+                new NumberItem<int>("Level", () => level, value => level = value), new ValueItem("A long label here", () => "ok"));
         });
         foreach (var keys in new Key[][] { [], [Key.Enter], [Key.Enter] })
         {

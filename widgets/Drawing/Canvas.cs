@@ -51,7 +51,10 @@ public readonly struct Canvas
     public void RedrawIn(TimeSpan time) => Moment.WakeAt(Moment.After(Moment.Now, time));
 
     internal void PutCharacter(int column, int row, int character) =>
-        Put(column, row, (uint)(character - FirstGlyph) < Moment.Glyphs.Count ? Moment.Glyphs[character - FirstGlyph] : new Cell(character));
+        Put(
+            column,
+            row,
+            (uint)(character - FirstGlyph) < Moment.Glyphs.Count ? Moment.Glyphs[character - FirstGlyph] : new Cell(character));
 
     internal void Put(int column, int row, Cell cell)
     {

@@ -28,7 +28,8 @@ internal sealed class Moment(Action<object, Exception> failed)
     public Tty Terminal { get; init; } = new(lineFeedReturns: true);
 
     /// <summary>A time after another, where a negative wait such as <see cref="Timeout.InfiniteTimeSpan"/> is for ever.</summary>
-    public static TimeSpan After(TimeSpan start, TimeSpan wait) => start + (wait < TimeSpan.Zero || wait > LongestWait ? LongestWait : wait);
+    public static TimeSpan After(TimeSpan start, TimeSpan wait) =>
+        start + (wait < TimeSpan.Zero || wait > LongestWait ? LongestWait : wait);
 
     public void Begin(TimeSpan now, DateTimeOffset clock) => (Now, Clock, Next, Number) = (now, clock, null, Number + 1);
 
@@ -42,7 +43,8 @@ internal sealed class Moment(Action<object, Exception> failed)
     public void WakeEvery(TimeSpan interval) => WakeAt(NextBeat(interval));
 
     /// <summary>The next beat, or the one after if that is less than half an interval away.</summary>
-    public TimeSpan NextSample(TimeSpan interval) => NextBeat(interval) is var beat && beat - Now < interval / 2 ? After(beat, interval) : beat;
+    public TimeSpan NextSample(TimeSpan interval) =>
+        NextBeat(interval) is var beat && beat - Now < interval / 2 ? After(beat, interval) : beat;
 
     /// <summary>Whether the time has come; if not, wakes when it does.</summary>
     public bool Reached(TimeSpan time)

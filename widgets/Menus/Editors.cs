@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Text;
 
 namespace CharConsole.Widgets;
 
@@ -81,6 +80,7 @@ internal readonly record struct Scale(decimal Min, decimal Max, decimal Step)
 {
     // Sums within this cannot overflow.
     private const decimal Limit = 1e24m;
+    private const int MostDecimals = 4;
 
     public decimal Steps => (Bound(Max) - Bound(Min)) / Size;
 
@@ -88,7 +88,11 @@ internal readonly record struct Scale(decimal Min, decimal Max, decimal Step)
 
     public decimal Move(decimal value, int steps) => Math.Max(Bound(Min), Math.Min(Bound(Max), Bound(value) + steps * Size));
 
-    public string Format(decimal value) => value.ToString("0." + new string('0', Math.Min(4, (int)Step.Scale)).PadRight(4, '#'), CultureInfo.InvariantCulture);
+    public string Format(decimal value)
+    {
+        var decimals = new string('0', Math.Min(MostDecimals, (int)Step.Scale)).PadRight(MostDecimals, '#');
+        return value.ToString($"0.{decimals}", CultureInfo.InvariantCulture);
+    }
 
     private static decimal Bound(decimal value) => Math.Clamp(value, -Limit, Limit);
 }
@@ -138,47 +142,5 @@ internal sealed class OctetEditor(MenuItem item, byte[] octets, Action<byte[]> a
 
         (octets[_place], _text) = ((byte)(octets[_place] + Stride(press, byte.MaxValue)), null);
         _place = Math.Clamp(_place + press.Key switch { Key.Enter or Key.Right => 1, Key.Left => -1, _ => 0 }, 0, octets.Length - 1);
-    }
-}
-
-/// <summary>The cell after the text is a wheel: "accept", then the characters, and one step back from "accept", "delete".</summary>
-internal sealed class TextEditor(TextItem item, string value, Action<string> accept) : Editor(item)
-{
-    private const int AcceptPlace = 0;
-
-    private readonly List<Rune> _text = [.. value.EnumerateRunes()];
-    private readonly Rune[] _wheel = [.. $"↵{item.Characters}⌫".EnumerateRunes()];
-    private int _place;
-    private string? _line;
-
-    protected override (string Text, int Cursor) Line => (_line ??= string.Concat(_text) + _wheel[_place], CellText.Width(_line) - 1);
-
-    private int DeletePlace => _wheel.Length - 1;
-
-    public override void Press(KeyPress press, MenuSession session)
-    {
-        _line = null;
-        if (press.Key == Key.Left || (press.Key == Key.Enter && _place == DeletePlace))
-        {
-            _text.RemoveRange(Math.Max(0, _text.Count - 1), Math.Min(1, _text.Count));
-            _place = _text.Count == 0 ? AcceptPlace : _place;
-        }
-        else if (press.Key == Key.Enter && _place == AcceptPlace)
-        {
-            Accept(session, accept, string.Concat(_text));
-        }
-        else if (press.Key is Key.Enter or Key.Right && _place != AcceptPlace && _place != DeletePlace)
-        {
-            _text.Add(_wheel[_place]);
-            _place = AcceptPlace;
-        }
-        else if (_text.Count >= item.MaxLength && press.Change != 0)
-        {
-            _place = DeletePlace - _place;
-        }
-        else
-        {
-            _place = (_place + Stride(press, _wheel.Length) + _wheel.Length) % _wheel.Length;
-        }
     }
 }

@@ -15,7 +15,8 @@ internal sealed class Jobs(Func<Func<Task>, Task> launch, Action<string, Excepti
 
     public IEnumerable<Task> Running => _jobs.Where(job => job.Ended is null).Select(job => job.Task);
 
-    public bool IsBusy(MenuItem item, Moment moment) => Find(item) is { } job && (job.Ended is null || moment.Now - job.Began < DoublePress);
+    public bool IsBusy(MenuItem item, Moment moment) =>
+        Find(item) is { } job && (job.Ended is null || moment.Now - job.Began < DoublePress);
 
     /// <summary>What to show in the place of an item's value.</summary>
     public string? Mark(MenuItem item, Moment moment) => Find(item) switch
@@ -25,7 +26,7 @@ internal sealed class Jobs(Func<Func<Task>, Task> launch, Action<string, Excepti
         _ => null,
     };
 
-    /// <summary>Starts it now; or, if the item's last is still running, after that, so that the latest edit is the one that holds.</summary>
+    /// <summary>Starts it now, or after the item's last if that is still running, so that the latest edit holds.</summary>
     public void Start(MenuItem item, Func<Func<CancellationToken, Task>> prepare, TimeSpan limit, Moment moment)
     {
         if (Find(item) is { Ended: null } running)

@@ -50,7 +50,8 @@ internal sealed class Drift(Func<string?>? text)
         // A small display has fewer places than a round has turns, and its dark turns are spread between the lit ones.
         var places = Math.Min(TurnsPerRound, canvas.Width / width * canvas.Height);
         Array.Fill(_restedAt, moment.Now + Dwell * TurnsPerRound, first, width);
-        (_shown, _shownUntil, _nextAt) = ((first % canvas.Width, first / canvas.Width, line), moment.Now + Dwell, moment.Now + Dwell * TurnsPerRound / places);
+        _shown = (first % canvas.Width, first / canvas.Width, line);
+        (_shownUntil, _nextAt) = (moment.Now + Dwell, moment.Now + Dwell * TurnsPerRound / places);
     }
 
     private static long Worn(Wear wear, int first, int width)

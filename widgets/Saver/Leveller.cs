@@ -51,8 +51,11 @@ internal sealed class Leveller
         var (most, spread) = (wear.Most, wear.Most - wear.Least);
         var spell = Math.Clamp(spread / 10, ShortestSpell.Ticks, LongestSpell.Ticks);
         var cells = Enumerable.Range(0, wear.Columns * wear.Rows).Select(cell => Lagging(wear.Of(cell), most, spell)).ToList();
-        var chosen = cells.OrderByDescending(cell => cell.Lag).Select(cell => cell.Shape).Distinct().Take(Slots).Append(Dots.Blank).ToList();
-        _shapes = spread < spell ? [] : [.. cells.Select(cell => chosen.Where(shape => (shape | cell.Shape) == cell.Shape).MaxBy(Dots.Blank.DistanceTo))];
+        var chosen = cells.OrderByDescending(cell => cell.Lag).Select(cell => cell.Shape).Distinct().Take(Slots).Append(Dots.Blank)
+            .ToList();
+        _shapes = spread < spell
+            ? []
+            : [.. cells.Select(cell => chosen.Where(shape => (shape | cell.Shape) == cell.Shape).MaxBy(Dots.Blank.DistanceTo))];
         _until = moment.Now + TimeSpan.FromTicks(spell);
     }
 }

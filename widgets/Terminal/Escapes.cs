@@ -73,7 +73,8 @@ internal sealed class Escapes(Grid grid, bool lineFeedReturns)
     {
         if (!char.IsHighSurrogate(character))
         {
-            _terminal.Print(Rune.TryCreate(_highSurrogate, character, out var rune) || Rune.TryCreate(character, out rune) ? rune : Rune.ReplacementChar);
+            var valid = Rune.TryCreate(_highSurrogate, character, out var rune) || Rune.TryCreate(character, out rune);
+            _terminal.Print(valid ? rune : Rune.ReplacementChar);
         }
 
         _highSurrogate = character;

@@ -59,7 +59,8 @@ internal sealed class Grid
     public void MoveTo(int column, int row) => (Column, Row) = (Math.Clamp(column, 0, Width - 1), Math.Clamp(row, 0, Height - 1));
 
     /// <summary>Up or down, but not out of the scroll region.</summary>
-    public void MoveBy(int rows) => MoveTo(Column, Math.Clamp(Row + rows, Row < Region.Top ? 0 : Region.Top, Row > Region.Bottom ? Height : Region.Bottom));
+    public void MoveBy(int rows) =>
+        MoveTo(Column, Math.Clamp(Row + rows, Row < Region.Top ? 0 : Region.Top, Row > Region.Bottom ? Height : Region.Bottom));
 
     public void Put(int character)
     {

@@ -215,5 +215,6 @@ internal sealed class Vt100(Grid grid, bool lineFeedReturns)
         }
     }
 
-    private void GoTo(int column, int row) => grid.MoveTo(column, _originInRegion ? Math.Min(grid.Region.Top + row, grid.Region.Bottom) : row);
+    private void GoTo(int column, int row) =>
+        grid.MoveTo(column, _originInRegion ? Math.Min(grid.Region.Top + row, grid.Region.Bottom) : row);
 }

@@ -11,7 +11,8 @@ internal readonly record struct Pace(TimeSpan Step, TimeSpan Pause, TickerMode M
     /// <summary>The first cell shown of a text that is longer than the room, and how long that holds.</summary>
     public (int Offset, TimeSpan Holds) At(TimeSpan elapsed, int length, int room)
     {
-        var (step, pause) = (Math.Clamp(Step.Ticks, TimeSpan.TicksPerMillisecond, TimeSpan.TicksPerDay), Math.Clamp(Pause.Ticks, 0, TimeSpan.TicksPerDay));
+        var step = Math.Clamp(Step.Ticks, TimeSpan.TicksPerMillisecond, TimeSpan.TicksPerDay);
+        var pause = Math.Clamp(Pause.Ticks, 0, TimeSpan.TicksPerDay);
         var steps = Mode == TickerMode.Loop ? length + Gap : length - room;
         var (pass, within) = Math.DivRem(elapsed.Ticks, pause + steps * step);
         var taken = Math.Max(0, within - pause) / step;

@@ -4,31 +4,6 @@ using Fluid.Values;
 
 namespace CharConsole.Config;
 
-/// <summary>A value that the panel has without being told.</summary>
-/// <param name="read">Gives it.</param>
-/// <param name="fields">The only fields that a template may name; null if that is not known.</param>
-internal sealed class BuiltIn(Func<Moment, FluidValue> read, IReadOnlyCollection<string>? fields) : IValue
-{
-    public IReadOnlyCollection<string>? Fields => fields;
-
-    /// <summary>Whether it also takes an index that is not one of its fields.</summary>
-    public bool IsIndexed { get; init; }
-
-    public FluidValue Read(Moment moment) => read(moment);
-
-    /// <param name="fields">Each is sampled only when it is asked for.</param>
-    /// <param name="others">Finds what is indexed by any other name, such as a mount point.</param>
-    public static BuiltIn Of(OrderedDictionary<string, Func<Moment, FluidValue>> fields, Func<string, Moment, FluidValue?>? others = null) =>
-        new(moment => new Lazy(fields, others, moment), fields.Keys) { IsIndexed = others is not null };
-
-    private sealed class Lazy(OrderedDictionary<string, Func<Moment, FluidValue>> fields, Func<string, Moment, FluidValue?>? others, Moment moment) : Fields
-    {
-        public override IEnumerable<string> Names => fields.Keys;
-
-        public override FluidValue? Find(string name) => fields.TryGetValue(name, out var read) ? read(moment) : others?.Invoke(name, moment);
-    }
-}
-
 /// <summary>now, host, cpu and memory; disk and net have files of their own.</summary>
 internal static class BuiltIns
 {
@@ -53,11 +28,15 @@ internal static class BuiltIns
         return moment.Clock;
     }
 
-    public static FluidValue Percent(decimal part, decimal whole) => Data.Number(whole > 0 ? Math.Round(Math.Clamp(100 * part / whole, 0, 100), 1) : null);
+    public static FluidValue Percent(decimal part, decimal whole) =>
+        Data.Number(whole > 0 ? Math.Round(Math.Clamp(100 * part / whole, 0, 100), 1) : null);
 
     /// <summary>Fields that are sampled together.</summary>
     public static OrderedDictionary<string, Func<Moment, FluidValue>> FieldsOf(Func<Moment, FluidValue> record, params string[] names) =>
-        new(names.Select(name => KeyValuePair.Create<string, Func<Moment, FluidValue>>(name, moment => (record(moment) as Fields)?.Find(name) ?? NilValue.Instance)));
+        new(names.ToDictionary(name => name, name => FieldOf(record, name)));
+
+    private static Func<Moment, FluidValue> FieldOf(Func<Moment, FluidValue> record, string name) =>
+        moment => (record(moment) as Fields)?.Find(name) ?? NilValue.Instance;
 
     private static BuiltIn Host(Machine machine) => BuiltIn.Of(new()
     {
@@ -85,7 +64,8 @@ internal static class BuiltIns
             ["load"] = Load(0),
             ["load5"] = Load(1),
             ["load15"] = Load(2),
-            ["temperature"] = machine.Sampled(2 * Second, _ => Data.Number(sensor.Value is { } file ? Math.Round(Number(machine.Text(file)) / 1000, 1) : null)),
+            ["temperature"] = machine.Sampled(
+                2 * Second, _ => Data.Number(sensor.Value is { } file ? Math.Round(Number(machine.Text(file)) / 1000, 1) : null)),
             ["cores"] = _ => Data.Number(Environment.ProcessorCount),
         });
 
@@ -95,8 +75,10 @@ internal static class BuiltIns
 
     private static string? FindSensor(Machine machine)
     {
-        var zones = machine.Entries("/sys/class/thermal", "thermal_zone*").Select(zone => (Name: $"{zone}/type", File: $"{zone}/temp")).ToList();
-        var all = zones.Concat(machine.Entries("/sys/class/hwmon", "hwmon*").Select(chip => (Name: $"{chip}/name", File: $"{chip}/temp1_input"))).ToList();
+        var zones = machine.Entries("/sys/class/thermal", "thermal_zone*").Select(zone => (Name: $"{zone}/type", File: $"{zone}/temp"))
+            .ToList();
+        var all = zones.Concat(
+            machine.Entries("/sys/class/hwmon", "hwmon*").Select(chip => (Name: $"{chip}/name", File: $"{chip}/temp1_input"))).ToList();
         return Sensors.SelectMany(name => all.Where(sensor => machine.Text(sensor.Name).Contains(name, StringComparison.OrdinalIgnoreCase)))
             .Concat(zones).Select(sensor => sensor.File).FirstOrDefault();
     }

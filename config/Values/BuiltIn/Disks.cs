@@ -64,7 +64,8 @@ internal sealed partial class Disks(Machine machine)
             return null;
         }
 
-        if (!_readings.TryGetValue(mount, out var reading) || (!machine.IsFrozen && moment.Reached(reading.Due) && reading.Task.IsCompleted))
+        if (!_readings.TryGetValue(mount, out var reading)
+            || (!machine.IsFrozen && moment.Reached(reading.Due) && reading.Task.IsCompleted))
         {
             var task = Task.Run(() => Measure(mount, entry));
             Task.WaitAny([task], machine.IsFrozen ? FrozenPatience : Patience);

@@ -52,7 +52,8 @@ internal sealed class Network(Machine machine)
         (_totals, _sampledAt) = ([], moment.Now);
         foreach (var line in machine.Text("/proc/net/dev").Split('\n').Skip(2).Select(line => line.Trim()).Order(StringComparer.Ordinal))
         {
-            var (name, counts) = (line[..line.LastIndexOf(':')], line[(line.LastIndexOf(':') + 1)..].Split(' ', StringSplitOptions.RemoveEmptyEntries));
+            var colon = line.LastIndexOf(':');
+            var (name, counts) = (line[..colon], line[(colon + 1)..].Split(' ', Data.Trimmed));
             var (rx, tx) = _totals[name] = (BuiltIns.Number(counts[0]), BuiltIns.Number(counts[SentBytesColumn]));
             var last = before.GetValueOrDefault(name, (Rx: rx, Tx: tx));
 

@@ -11,7 +11,8 @@ internal sealed class ConsoleSource : Source
     private static readonly TimeSpan OnceWait = TimeSpan.FromSeconds(1);
 
     // Makes the terminal, $0, the command's controlling one.
-    private static readonly string[] OnTerminal = ["/bin/sh", "-c", "TERM=linux; export TERM; unset LINES COLUMNS; exec setsid -c -- \"$@\" <>\"$0\" >&0 2>&0"];
+    private static readonly string[] OnTerminal =
+        ["/bin/sh", "-c", """export TERM=linux; unset LINES COLUMNS; exec setsid -c -- "$@" <>"$0" >&0 2>&0"""];
 
     private readonly (int Columns, int Rows) _size;
 
@@ -31,7 +32,8 @@ internal sealed class ConsoleSource : Source
     public override async Task ReadOnce(Surroundings surroundings)
     {
         using var limit = new CancellationTokenSource(OnceWait);
-        await (Command is null ? Task.CompletedTask : Follow(surroundings, limit.Token)).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        await (Command is null ? Task.CompletedTask : Follow(surroundings, limit.Token))
+            .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
     }
 
     // A command that ends well has had its say, and its picture stays.

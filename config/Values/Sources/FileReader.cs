@@ -17,7 +17,8 @@ internal sealed class FileReader(string path)
     private async Task<string> ReadNow()
     {
         using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
-        var bytes = await Limits.ReadAtMost(file, Limits.ValueBytes, default) ?? throw new PanelException("the file is past the limit of 1 MB");
+        var bytes = await Limits.ReadAtMost(file, Limits.ValueBytes, default)
+            ?? throw new PanelException("the file is past the limit of 1 MB");
         using var reader = new StreamReader(new MemoryStream(bytes), Encoding.UTF8, detectEncodingFromByteOrderMarks: true);
         return await reader.ReadToEndAsync();
     }

@@ -45,10 +45,12 @@ internal sealed class HttpReader(Uri url, List<Parameter> headers, List<Paramete
             }
 
             var body = await Limits.ReadAtMost(await response.Content.ReadAsStreamAsync(stop), Limits.ValueBytes, stop);
-            var latin = response.Content.Headers.ContentType?.CharSet?.Trim('"').ToLowerInvariant() is "iso-8859-1" or "windows-1252" or "latin1";
-            return (latin ? Encoding.Latin1 : Encoding.UTF8).GetString(body ?? throw new PanelException("the body is past the limit of 1 MB"));
+            var charset = response.Content.Headers.ContentType?.CharSet?.Trim('"').ToLowerInvariant();
+            var encoding = charset is "iso-8859-1" or "windows-1252" or "latin1" ? Encoding.Latin1 : Encoding.UTF8;
+            return encoding.GetString(body ?? throw new PanelException("the body is past the limit of 1 MB"));
         }
-        catch (HttpRequestException error) when (error.HttpRequestError is HttpRequestError.ConnectionError or HttpRequestError.NameResolutionError)
+        catch (HttpRequestException error)
+            when (error.HttpRequestError is HttpRequestError.ConnectionError or HttpRequestError.NameResolutionError)
         {
             throw new PanelException(error.Message);
         }

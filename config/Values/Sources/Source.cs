@@ -51,7 +51,8 @@ internal abstract partial class Source : IValue
     /// <param name="timeout">How long it may take.</param>
     /// <param name="read">Is given a source that is cancelled at the timeout, which it may put off.</param>
     /// <param name="stop">Ends it with an exception.</param>
-    protected async Task Attempt(Surroundings surroundings, TimeSpan timeout, Func<CancellationTokenSource, Task> read, CancellationToken stop)
+    protected async Task Attempt(
+        Surroundings surroundings, TimeSpan timeout, Func<CancellationTokenSource, Task> read, CancellationToken stop)
     {
         using var limit = new CancellationTokenSource(timeout, surroundings.Time);
         using var link = stop.Register(limit.Cancel);
@@ -110,23 +111,4 @@ internal abstract partial class Source : IValue
             surroundings.Changed();
         }
     }
-}
-
-/// <summary>A command, a file or a web page, read again and again. Readings never overlap.</summary>
-internal sealed class PolledSource(Func<CancellationToken, Task<string>> read, TimeSpan every, TimeSpan timeout) : Source
-{
-    public override Task ReadOnce(Surroundings surroundings) => Poll(surroundings, CancellationToken.None);
-
-    protected override async Task Follow(Surroundings surroundings, CancellationToken stop)
-    {
-        using var timer = new PeriodicTimer(every, surroundings.Time);
-        do
-        {
-            await Poll(surroundings, stop);
-        }
-        while (await timer.WaitForNextTickAsync(stop));
-    }
-
-    private Task Poll(Surroundings surroundings, CancellationToken stop) =>
-        Attempt(surroundings, timeout, async limit => Take(surroundings, await read(limit.Token)), stop);
 }

@@ -12,8 +12,11 @@ internal sealed class StreamSource(Func<CancellationToken, Task<Command>> comman
     private static readonly TimeSpan BetweenReads = TimeSpan.FromMilliseconds(20);
     private static readonly TimeSpan FirstLineWait = TimeSpan.FromSeconds(2);
 
-    public override Task ReadOnce(Surroundings surroundings) => Attempt(
-        surroundings, silence == Timeout.InfiniteTimeSpan ? FirstLineWait : silence, limit => Read(surroundings, limit, once: true), default);
+    public override Task ReadOnce(Surroundings surroundings)
+    {
+        var wait = silence == Timeout.InfiniteTimeSpan ? FirstLineWait : silence;
+        return Attempt(surroundings, wait, limit => Read(surroundings, limit, once: true), CancellationToken.None);
+    }
 
     protected override Task Follow(Surroundings surroundings, CancellationToken stop) => Restarts.Run(
         async () =>

@@ -42,7 +42,9 @@ internal sealed class EvdevKeys(string path, TimeProvider time) : IKeySource
                 }
 
                 // The axes after these repeat a wheel's turn in 120ths.
-                var detents = type == RelativeEvent && code <= LastPlainAxis ? Math.Abs(Math.Clamp(value, -MostDetentsAtOnce, MostDetentsAtOnce)) : 0;
+                var detents = type == RelativeEvent && code <= LastPlainAxis
+                    ? Math.Abs(Math.Clamp(value, -MostDetentsAtOnce, MostDetentsAtOnce))
+                    : 0;
                 for (; detents > 0; detents--)
                 {
                     press(spin.Detent(clockwise: value > 0, pad.Now));

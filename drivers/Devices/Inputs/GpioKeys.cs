@@ -15,7 +15,8 @@ internal sealed class GpioKeys : IKeySource
     public GpioKeys(GpioController gpio, int[] pins, Func<Func<int, bool>, IKeyDecoder[]> decoders, TimeProvider time)
     {
         (_gpio, _pins, _time) = (gpio, pins, time);
-        Array.ForEach(pins, pin => gpio.OpenPin(pin, gpio.IsPinModeSupported(pin, PinMode.InputPullUp) ? PinMode.InputPullUp : PinMode.Input));
+        Array.ForEach(
+            pins, pin => gpio.OpenPin(pin, gpio.IsPinModeSupported(pin, PinMode.InputPullUp) ? PinMode.InputPullUp : PinMode.Input));
 
         // For the pull-ups to charge the wires, and any capacitor across a switch.
         Thread.Sleep(10);
@@ -26,7 +27,8 @@ internal sealed class GpioKeys : IKeySource
     {
         // libgpiod 1's driver blocks a pool thread for each pin, and the pool adds threads only slowly past its minimum.
         ThreadPool.GetMinThreads(out var workers, out var completions);
-        ThreadPool.SetMinThreads(Math.Max(workers, Environment.ProcessorCount + Interlocked.Add(ref _watchedPins, _pins.Length)), completions);
+        ThreadPool.SetMinThreads(
+            Math.Max(workers, Environment.ProcessorCount + Interlocked.Add(ref _watchedPins, _pins.Length)), completions);
         using var pad = new KeyPad(_decoders, press, _time);
         try
         {

@@ -96,5 +96,6 @@ internal sealed class PlateInput(Mcp23017Bus bus) : Input
 {
     public override string ToString() => "the plate's keys";
 
-    internal override IKeySource Open(IBoard board, TimeProvider time, string? displayChip) => new PlateKeys(board.OpenI2c(bus.Path, bus.Address), time);
+    internal override IKeySource Open(IBoard board, TimeProvider time, string? displayChip) =>
+        new PlateKeys(board.OpenI2c(bus.Path, bus.Address), time);
 }

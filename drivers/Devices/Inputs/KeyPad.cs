@@ -30,7 +30,8 @@ internal sealed class KeyPad : IDisposable
             }
 
             // A timer counts whole milliseconds, and would spin on less.
-            _timer.Change(next is null ? Timeout.InfiniteTimeSpan : TimeSpan.FromMilliseconds(Math.Ceiling((next.Value - now).TotalMilliseconds)), Timeout.InfiniteTimeSpan);
+            var wait = next is null ? Timeout.Infinite : Math.Ceiling((next.Value - now).TotalMilliseconds);
+            _timer.Change(TimeSpan.FromMilliseconds(wait), Timeout.InfiniteTimeSpan);
         }
     }
 

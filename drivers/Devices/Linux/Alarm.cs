@@ -21,7 +21,8 @@ internal sealed class Alarm
     public void Sleep(TimeSpan? time, TimeProvider clock)
     {
         // Rounded up, or a wake just short of the time would spin. On the real clock a timer would wake two more threads.
-        var wait = TimeSpan.FromMilliseconds(Math.Clamp(Math.Ceiling((time ?? LongestSleep).TotalMilliseconds), 0, LongestSleep.TotalMilliseconds));
+        var milliseconds = Math.Ceiling((time ?? LongestSleep).TotalMilliseconds);
+        var wait = TimeSpan.FromMilliseconds(Math.Clamp(milliseconds, 0, LongestSleep.TotalMilliseconds));
         using var timer = clock == TimeProvider.System ? null : clock.CreateTimer(_ => Ring(), null, wait, Timeout.InfiniteTimeSpan);
         lock (_gate)
         {

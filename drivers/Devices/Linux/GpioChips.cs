@@ -43,7 +43,8 @@ internal static class GpioChips
     public static GpioChipInfo Choose(IList<GpioChipInfo> chips, string? name)
     {
         var chip = name is null
-            ? HeaderLabels.SelectMany(label => chips.Where(chip => chip.Label == label)).FirstOrDefault() ?? (chips is [var only] ? only : null)
+            ? HeaderLabels.SelectMany(label => chips.Where(chip => chip.Label == label)).FirstOrDefault()
+            ?? (chips is [var only] ? only : null)
             : chips.FirstOrDefault(chip => name == chip.Label || name == chip.Name || name == $"/dev/{chip.Name}" || name == $"{chip.Id}");
         return chip ?? throw new IOException(
             $"{(name is null ? "no GPIO chip is a Raspberry Pi's header" : $"there is no GPIO chip {name}")}; "

@@ -64,7 +64,8 @@ internal sealed partial class LinuxBoard : IBoard
         }
     }
 
-    private static int[] Numbers(string device, Regex name, string example) => name.Match(DeviceFile.Resolve(device)) is { Success: true } match
+    private static int[] Numbers(string device, Regex name, string example) =>
+        name.Match(DeviceFile.Resolve(device)) is { Success: true } match
         ? [.. match.Groups.Values.Skip(1).Select(group => int.Parse(group.ValueSpan, null))]
         : throw new IOException($"{device} is not a device such as {example}, nor a link to one");
 

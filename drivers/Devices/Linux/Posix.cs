@@ -75,17 +75,3 @@ internal static partial class Posix
 
     private readonly record struct Watched(int Descriptor, short Wanted, short Seen);
 }
-
-internal enum Errno
-{
-    NotPermitted = 1,
-    NoEntry = 2,
-    Interrupted = 4,
-    Io = 5,
-    NoDevice = 6,
-    Again = 11,
-    Access = 13,
-    Busy = 16,
-    TimedOut = 110,
-    RemoteIo = 121,
-}

@@ -26,7 +26,8 @@ internal sealed partial class CatCommand(Shell shell, PanelOutput output)
         var (panel, service) = (host.Services.GetRequiredService<Panel>(), host.Services.GetRequiredService<PanelService>());
         var stopping = host.Services.GetRequiredService<IHostApplicationLifetime>().ApplicationStopping;
         await host.StartAsync();
-        await Task.WhenAny(Task.Factory.StartNew(() => Copy(input, panel), TaskCreationOptions.LongRunning), Task.Delay(Timeout.Infinite, stopping));
+        var copying = Task.Factory.StartNew(() => Copy(input, panel), TaskCreationOptions.LongRunning);
+        await Task.WhenAny(copying, Task.Delay(Timeout.Infinite, stopping));
 
         var link = service.Hardware?.Display.Link;
         while (output != PanelOutput.Auto && link is { Fault: not null } or { Writes: 0 } && !stopping.IsCancellationRequested)

@@ -38,10 +38,12 @@ internal sealed class DoctorCommand(Shell shell, IBoard board)
         Survey("I2C", "i2c-*", "i2c", Scan);
         Survey("SPI", "spidev*", "spi", _ => "ok");
         SurveyGpio();
-        foreach (var device in Directory.Exists("/dev/input") ? Directory.GetFiles("/dev/input", "event*").Order(StringComparer.Ordinal).ToList() : [])
+        var inputs = Directory.Exists("/dev/input") ? Directory.GetFiles("/dev/input", "event*") : [];
+        foreach (var device in inputs.Order(StringComparer.Ordinal))
         {
-            var name = $"/sys/class/input/{Path.GetFileName(device)}/device/name";
-            Say("evdev", DeviceFile.IsWritable(device) ? $"{device}: {(File.Exists(name) ? File.ReadAllText(name).Trim() : "ok")}" : Advice.NoPermission(device, "input"));
+            var file = $"/sys/class/input/{Path.GetFileName(device)}/device/name";
+            var name = File.Exists(file) ? File.ReadAllText(file).Trim() : "ok";
+            Say("evdev", DeviceFile.IsWritable(device) ? $"{device}: {name}" : Advice.NoPermission(device, "input"));
         }
 
         return Exit.Done;
@@ -67,7 +69,8 @@ internal sealed class DoctorCommand(Shell shell, IBoard board)
     private void Survey(string name, string pattern, string group, Func<string, string> describe)
     {
         var devices = Directory.GetFiles("/dev", pattern).Order(StringComparer.Ordinal).ToList();
-        devices.ForEach(device => Say(name, DeviceFile.IsWritable(device) ? $"{device}: {describe(device)}" : Advice.NoPermission(device, group)));
+        devices.ForEach(
+            device => Say(name, DeviceFile.IsWritable(device) ? $"{device}: {describe(device)}" : Advice.NoPermission(device, group)));
         if (devices is [])
         {
             Say(name, $"no /dev/{pattern}; to use it, enable {name} (on a Pi: sudo raspi-config nonint do_{group} 0)");
@@ -118,7 +121,8 @@ internal sealed class DoctorCommand(Shell shell, IBoard board)
 
     private int Test(PanelFile file)
     {
-        var (model, bus) = (file.Options.Display, file.Options.Bus ?? throw new CommandException(Exit.BadUsage, $"{file.Path} has no bus in [display]"));
+        var model = file.Options.Display;
+        var bus = file.Options.Bus ?? throw new CommandException(Exit.BadUsage, $"{file.Path} has no bus in [display]");
         Say("display", $"{model} at {bus}");
         foreach (var (signal, pin) in bus.Wires)
         {
@@ -154,7 +158,9 @@ internal sealed class DoctorCommand(Shell shell, IBoard board)
             var display = new ShadowedDisplay(controller);
             if (bus.Read)
             {
-                Say("read", controller.Probe() == Answer.Right ? "the display answers" : "the display does not answer; is its R/W pin grounded?");
+                Say(
+                    "read",
+                    controller.Probe() == Answer.Right ? "the display answers" : "the display does not answer; is its R/W pin grounded?");
             }
 
             display.Show(Pattern(model));

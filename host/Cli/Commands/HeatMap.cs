@@ -1,6 +1,6 @@
-using System.Globalization;
 using System.Text;
 using CharConsole.Widgets;
+using static System.FormattableString;
 
 namespace CharConsole.Cli;
 
@@ -10,16 +10,26 @@ namespace CharConsole.Cli;
 internal sealed class HeatMap(Wear wear, int ratedHours)
 {
     private const int Pitch = Dots.Width + 1;
+    private const int Margin = 2;
+    private const int Zoom = 6;
     private const string Shades = ".:-=+*#@";
+    private const string Plain = "\e[0m";
 
     // Each is lighter than the last, so that it reads without colour vision too.
     private static readonly int[] Colours = [0x1B1530, 0x3B1A66, 0x6E1F7C, 0xA02F74, 0xD1445C, 0xF0713F, 0xFAAE3D, 0xFCF0A8];
 
     private readonly long _top = Math.Max(1, wear.Most);
 
-    private string Summary => string.Create(
-        CultureInfo.InvariantCulture,
-        $"Most-worn dot: {Time(wear.Most)}, an estimated {100 * TimeSpan.FromTicks(wear.Most).TotalHours / ratedHours:0.####}% of the rated {ratedHours:N0} hours. Least-worn: {Time(wear.Least)}.");
+    private string Summary
+    {
+        get
+        {
+            var percent = 100 * TimeSpan.FromTicks(wear.Most).TotalHours / ratedHours;
+            var share = Invariant(
+                $"{(percent < 0.001 ? "under 0.001" : Invariant($"{percent:0.###}"))}% of the rated {ratedHours:N0} hours");
+            return $"Most-worn dot: {Time(wear.Most)}, an estimated {share}. Least-worn: {Time(wear.Least)}.";
+        }
+    }
 
     /// <summary>A display too wide for the terminal is shown a part at a time.</summary>
     public string Text(bool colour, int width)
@@ -31,44 +41,52 @@ internal sealed class HeatMap(Wear wear, int ratedHours)
             {
                 for (var y = 0; y < Dots.Height; y += colour ? 2 : 1)
                 {
-                    text.AppendJoin(colour ? "\e[0m " : " ", columns.Select(column => string.Concat(Enumerable.Range(0, Dots.Width).Select(x => colour
-                        ? $"\e[38;2;{Rgb(Level(column, row, x, y))};48;2;{Rgb(Level(column, row, x, y + 1))}m▀"
-                        : $"{Shades[Level(column, row, x, y)]}"))));
-                    text.AppendLine(colour ? "\e[0m" : "");
+                    text.AppendJoin(' ', columns.Select(column => colour ? HalfBlocks(column, row, y) : Shaded(column, row, y)))
+                        .AppendLine();
                 }
 
                 text.AppendLine();
             }
         }
 
-        var scale = colour ? string.Concat(Colours.Select((_, level) => $"\e[38;2;{Rgb(level)}m█")) + "\e[0m" : Shades;
+        var scale = colour ? string.Concat(Colours.Select((_, level) => $"\e[38;2;{Rgb(level)}m█")) + Plain : Shades;
         return $"{text}never lit {scale} {Time(_top)}\n{Summary}\n";
     }
 
     public string Svg()
     {
-        var (width, height) = (wear.Columns * Pitch + 3, wear.Rows * (Dots.Height + 1) + 3);
-        var dots = from cell in Enumerable.Range(0, wear.Columns * wear.Rows)
-                   from dot in Enumerable.Range(0, Dots.Count)
-                   let place = (Column: cell % wear.Columns, Row: cell / wear.Columns, X: dot % Dots.Width, Y: dot / Dots.Width)
-                   group $"M{2 + place.Column * Pitch + place.X} {2 + place.Row * (Dots.Height + 1) + place.Y}h1v1h-1z"
-                       by Level(place.Column, place.Row, place.X, place.Y);
-        return $"""
-            <svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {width} {height + 3}" width="{width * 6}" height="{(height + 3) * 6}">
+        var (width, height) = (wear.Columns * Pitch - 1 + 2 * Margin, wear.Rows * (Dots.Height + 1) - 1 + 2 * Margin);
+        var paths =
+            from row in Enumerable.Range(0, wear.Rows)
+            from column in Enumerable.Range(0, wear.Columns)
+            from y in Enumerable.Range(0, Dots.Height)
+            from x in Enumerable.Range(0, Dots.Width)
+            group $"M{Margin + column * Pitch + x} {Margin + row * (Dots.Height + 1) + y}h1v1h-1z" by Level(column, row, x, y) into dots
+            select $"""<path fill="#{Colours[dots.Key]:X6}" shape-rendering="crispEdges" d="{string.Concat(dots)}"/>""";
+        var (whole, fontSize) = (height + 3, Math.Min(2, width / 55.0));
+        return Invariant($"""
+            <svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {width} {whole}" width="{width * Zoom}" height="{whole * Zoom}">
             <title>{Summary}</title>
             <rect width="100%" height="100%" fill="#000"/>
-            {string.Join('\n', dots.Select(level => $"""<path fill="#{Colours[level.Key]:X6}" shape-rendering="crispEdges" d="{string.Concat(level)}"/>"""))}
-            <text x="2" y="{height + 1}" fill="#CCC" font-family="sans-serif" font-size="{(Math.Min(2.0, width / 55.0)).ToString("0.##", CultureInfo.InvariantCulture)}">{Summary}</text>
+            {string.Join('\n', paths)}
+            <text x="{Margin}" y="{height + 1}" fill="#CCC" font-family="sans-serif" font-size="{fontSize:0.##}">{Summary}</text>
             </svg>
 
-            """;
+            """);
     }
 
     private static string Rgb(int level) => $"{Colours[level] >> 16};{Colours[level] >> 8 & 0xFF};{Colours[level] & 0xFF}";
 
     private static string Time(long ticks) => TimeSpan.FromTicks(ticks) is var time && time.TotalHours >= 1
-        ? string.Create(CultureInfo.InvariantCulture, $"{time.TotalHours:0.#} h")
-        : string.Create(CultureInfo.InvariantCulture, $"{time.TotalSeconds:0.#} s");
+        ? Invariant($"{time.TotalHours:0.#} h")
+        : Invariant($"{time.TotalSeconds:0.#} s");
 
-    private int Level(int column, int row, int x, int y) => (int)Math.Min(Colours.Length - 1, Math.Ceiling((double)wear[column, row, x, y] / _top * (Colours.Length - 1)));
+    private string Shaded(int column, int row, int y) =>
+        string.Concat(Enumerable.Range(0, Dots.Width).Select(x => Shades[Level(column, row, x, y)]));
+
+    private string HalfBlocks(int column, int row, int y) => string.Concat(Enumerable.Range(0, Dots.Width)
+        .Select(x => $"\e[38;2;{Rgb(Level(column, row, x, y))};48;2;{Rgb(Level(column, row, x, y + 1))}m▀")) + Plain;
+
+    private int Level(int column, int row, int x, int y) =>
+        (int)Math.Ceiling((double)wear[column, row, x, y] / _top * (Colours.Length - 1));
 }

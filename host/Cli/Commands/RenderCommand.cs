@@ -67,7 +67,8 @@ internal sealed class RenderCommand(Shell shell)
     private FakeTimeProvider Clock()
     {
         var start = DateTimeOffset.UtcNow;
-        if (At is not null && (!DateTimeOffset.TryParse(At, CultureInfo.InvariantCulture, DateTimeStyles.AssumeLocal, out start) || start.Year is < 1970 or > 9000))
+        if (At is not null && (!DateTimeOffset.TryParse(At, CultureInfo.InvariantCulture, DateTimeStyles.AssumeLocal, out start)
+            || start.Year is < 1970 or > 9000))
         {
             throw new CommandException(Exit.BadUsage, $"--at {At} is not a date or time such as \"2030-01-31 09:41\"");
         }

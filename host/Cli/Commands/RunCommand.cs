@@ -50,7 +50,8 @@ internal sealed class RunCommand(Shell shell, PanelOutput output)
         (file.Options.Output, file.Options.StateDirectory) = (output, new Places(shell).StateDirectory);
         if (file.Options.Bus is null && output is PanelOutput.Hardware or PanelOutput.Mirror)
         {
-            throw new CommandException(Exit.BadUsage, $"{file.Path} has no bus in [display], so there is no hardware to use; add one, such as bus = \"pcf8574\"");
+            throw new CommandException(
+                Exit.BadUsage, $"{file.Path} has no bus in [display], so there is no hardware to use; add one, such as bus = \"pcf8574\"");
         }
 
         // The default builder would watch every directory below the current one.

@@ -36,15 +36,21 @@ internal sealed class WearCommand(Shell shell, string? panel, string? svg)
 
     private string Find(PanelOptions? options)
     {
-        string[] directories = [new Places(shell).StateDirectory, .. shell.Variable("CHARCONSOLE_STATE_DIR") is null ? [SystemDirectory] : Array.Empty<string>()];
+        var own = new Places(shell).StateDirectory;
+        string[] directories = shell.Variable("CHARCONSOLE_STATE_DIR") is null ? [own, SystemDirectory] : [own];
         var ledgers = directories.Where(Directory.Exists).SelectMany(directory => Directory.GetFiles(directory, $"*{WearFile.Suffix}"))
-            .Where(file => options is null ? panel is null || NameOf(file) == panel : Path.GetFileName(file) == Path.GetFileName(WearFile.PathOf(options)))
+            .Where(file => options is null
+            ? panel is null || NameOf(file) == panel
+            : Path.GetFileName(file) == Path.GetFileName(WearFile.PathOf(options)))
             .OrderByDescending(File.GetLastWriteTimeUtc).DistinctBy(NameOf).ToList();
         return ledgers switch
         {
             [var only] => only,
-            [] => throw new CommandException(Exit.Failed, $"no wear is recorded in {string.Join(" or ", directories)}; it is kept while a panel drives a real OLED"),
-            _ => throw new CommandException(Exit.BadUsage, $"several panels have wear; give a FILE, or choose with --panel: {string.Join(", ", ledgers.Select(NameOf))}"),
+            [] => throw new CommandException(
+                Exit.Failed, $"no wear is recorded in {string.Join(" or ", directories)}; it is kept while a panel drives a real OLED"),
+            _ => throw new CommandException(
+                Exit.BadUsage,
+                $"several panels have wear; give a FILE, or choose with --panel: {string.Join(", ", ledgers.Select(NameOf))}"),
         };
 
         static string NameOf(string file) => Path.GetFileNameWithoutExtension(Path.GetFileName(file)[..^WearFile.Suffix.Length]);

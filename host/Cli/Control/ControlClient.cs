@@ -14,7 +14,10 @@ internal sealed class ControlClient(Shell shell, string? panel)
     /// <summary>Null if nothing listens there.</summary>
     public static Socket? Connect(string path)
     {
-        var socket = new Socket(AddressFamily.Unix, SocketType.Stream, ProtocolType.Unspecified) { SendTimeout = (int)Patience.TotalMilliseconds };
+        var socket = new Socket(AddressFamily.Unix, SocketType.Stream, ProtocolType.Unspecified)
+        {
+            SendTimeout = (int)Patience.TotalMilliseconds,
+        };
         try
         {
             socket.Connect(new UnixDomainSocketEndPoint(path));
@@ -44,7 +47,8 @@ internal sealed class ControlClient(Shell shell, string? panel)
         }
 
         shell.Error.Write(reply.Warning is null ? "" : $"charconsole: {reply.Warning}\n");
-        shell.Out.Write(reply.Status is { } status ? (json ? JsonSerializer.Serialize(status, Messages.Wire.Status) + "\n" : Describe(status))
+        shell.Out.Write(
+            reply.Status is { } status ? (json ? JsonSerializer.Serialize(status, Messages.Wire.Status) + "\n" : Describe(status))
             : request.Command == "get" ? Harmless(reply.Value ?? "") + "\n"
             : "");
         return Exit.Done;
@@ -54,7 +58,8 @@ internal sealed class ControlClient(Shell shell, string? panel)
     public async Task TrySend(Request request) => await ((Task)Send(request)).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
 
     // A script gets a value exactly, but a terminal must not take it for escape codes.
-    private static string Harmless(string value) => Console.IsOutputRedirected ? value : string.Join('\n', value.Split('\n').Select(Faults.Printable));
+    private static string Harmless(string value) =>
+        Console.IsOutputRedirected ? value : string.Join('\n', value.Split('\n').Select(Faults.Printable));
 
     private static string Describe(Status status)
     {
@@ -62,7 +67,8 @@ internal sealed class ControlClient(Shell shell, string? panel)
         IEnumerable<(string Name, string Text)> lines =
         [
             ("panel", $"{status.Panel} ({status.File})"),
-            ("display", $"{display.Model}{(display.Bus is null ? "" : $" at {display.Bus}")}: {display.State}{(display.Lit ? "" : ", dark")}"),
+            ("display",
+                $"{display.Model}{(display.Bus is null ? "" : $" at {display.Bus}")}: {display.State}{(display.Lit ? "" : ", dark")}"),
             .. display.Error is { } error ? [("", error)] : Array.Empty<(string, string)>(),
             ("writes", $"{status.Writes}"),
             ("repairs", $"{status.Repairs}"),
@@ -70,7 +76,8 @@ internal sealed class ControlClient(Shell shell, string? panel)
             .. status.Sources.Select(source => ("source", $"{source.Key}: {source.Value.Error ?? "ok"}")),
             .. status.Warnings.Select(warning => ("warning", warning)),
         ];
-        return string.Concat(lines.Select(line => $"{line.Name,-9}{Faults.Printable(line.Text)}\n").Concat(status.Rows.Select(row => $"|{row}|\n")));
+        return string.Concat(
+            lines.Select(line => $"{line.Name,-9}{Faults.Printable(line.Text)}\n").Concat(status.Rows.Select(row => $"|{row}|\n")));
     }
 
     private async Task<Reply> Exchange(byte[] message)
@@ -81,7 +88,8 @@ internal sealed class ControlClient(Shell shell, string? panel)
         {
             await stream.WriteAsync(message, limit.Token);
             using var reader = new StreamReader(stream);
-            return JsonSerializer.Deserialize(await reader.ReadLineAsync(limit.Token) ?? "", Messages.Wire.Reply) ?? throw new JsonException();
+            return JsonSerializer.Deserialize(await reader.ReadLineAsync(limit.Token) ?? "", Messages.Wire.Reply)
+                ?? throw new JsonException();
         }
         catch (Exception error) when (error is IOException or JsonException or OperationCanceledException)
         {
@@ -111,7 +119,8 @@ internal sealed class ControlClient(Shell shell, string? panel)
         var names = running.Select(found => found.Name).Distinct().ToList();
         running.Skip(names.Count == 1 ? 1 : 0).ToList().ForEach(found => found.Socket.Dispose());
         return names.Count == 1 ? running[0].Socket
-            : names.Count > 1 ? throw new CommandException(Exit.BadUsage, $"several panels are running; choose one with --panel: {string.Join(", ", names)}")
+            : names.Count > 1
+            ? throw new CommandException(Exit.BadUsage, $"several panels are running; choose one with --panel: {string.Join(", ", names)}")
             : throw new CommandException(Exit.Failed, refusal ?? $"no panel{(panel is null ? "" : $" named {panel}")} is running; "
                 + $"looked in {places.FixedSocket ?? string.Join(" and ", places.SocketDirectories)}");
     }

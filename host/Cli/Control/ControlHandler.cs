@@ -21,7 +21,7 @@ internal sealed class ControlHandler(LivePanel live)
             {
                 "set" => Set(Need(request.Name, "name"), Need(request.Value, "value")),
                 "get" => Loop.Ask(_ => new Reply(true) { Value = Get(Need(request.Name, "name")) }),
-                "notify" => Do(engine => engine.Notify(Data.Text(Need(request.Text, "text")).ToStringValue(), request.For is { } time ? Words.Time(time) : null, request.Priority)),
+                "notify" => Notify(Need(request.Text, "text"), request.For is null ? null : Words.Time(request.For), request.Priority),
                 "key" => Do(engine => engine.Director.Press(new(Words.Key(Need(request.Key, "key"))))),
                 "status" => Loop.Ask(engine => new Reply(true) { Status = Status(engine) }),
                 "flush" => Flush(),
@@ -30,7 +30,10 @@ internal sealed class ControlHandler(LivePanel live)
         }
         catch (JsonException error)
         {
-            return new(false) { Error = $"a message is one line of JSON, such as {{\"command\":\"status\"}}; this one fails at {error.Path ?? "$"}" };
+            return new(false)
+            {
+                Error = $"a message is one line of JSON, such as {{\"command\":\"status\"}}; this one fails at {error.Path ?? "$"}",
+            };
         }
         catch (Exception error) when (error is FormatException or CommandException)
         {
@@ -45,6 +48,9 @@ internal sealed class ControlHandler(LivePanel live)
         work(engine);
         return new Reply(true);
     });
+
+    private Task<Reply> Notify(string text, TimeSpan? time, int priority) =>
+        Do(engine => engine.Notify(Data.Text(text).ToStringValue(), time, priority));
 
     private async Task<Reply> Flush()
     {
@@ -70,10 +76,13 @@ internal sealed class ControlHandler(LivePanel live)
     private string? Get(string dottedName)
     {
         var (values, path) = (live.File.Values, dottedName.Split('.'));
-        var value = values.Read(path[0]) ?? throw new FormatException($"{path[0]} is not a known value; {Spelling.Hint(path[0], values.Names)}");
+        var value = values.Read(path[0])
+            ?? throw new FormatException($"{path[0]} is not a known value; {Spelling.Hint(path[0], values.Names)}");
         foreach (var field in path[1..])
         {
-            value = value is ArrayValue list && int.TryParse(field, out var index) ? list.Values.ElementAtOrDefault(index) : (value as Fields)?.Find(field);
+            value = value is ArrayValue list && int.TryParse(field, out var index)
+                ? list.Values.ElementAtOrDefault(index)
+                : (value as Fields)?.Find(field);
         }
 
         return value?.IsNil() == false ? Data.Print(value) : null;
@@ -84,10 +93,11 @@ internal sealed class ControlHandler(LivePanel live)
         engine.Draw();
         var (hardware, options, glass) = (live.Service.Hardware, engine.Options, engine.Emulator.Look());
         var link = hardware?.Display.Link;
+        var state = link is null ? "preview" : link.IsPresent ? "connected" : "lost";
         return new(
             options.Name,
             live.File.Path,
-            new(link is null ? "preview" : link.Fault is null ? "connected" : "lost", $"{options.Display}", link is null ? null : $"{options.Bus}", link?.Fault, glass.IsOn),
+            new(state, $"{options.Display}", link is null ? null : $"{options.Bus}", link?.Fault, glass.IsOn),
             link?.Writes ?? engine.Emulator.Board.Chip.Writes,
             link?.Repairs ?? 0,
             live.File.Values.Sources.ToDictionary(source => source.Name, source => HealthOf(source.Fault)),

@@ -10,7 +10,8 @@ namespace CharConsole.Cli;
 internal sealed partial class ControlServer : IDisposable
 {
     private const int MostClients = 128;
-    private const UnixFileMode OwnerAndGroup = UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.GroupRead | UnixFileMode.GroupWrite;
+    private const UnixFileMode OwnerAndGroup =
+        UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.GroupRead | UnixFileMode.GroupWrite;
 
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(10);
 
@@ -76,7 +77,8 @@ internal sealed partial class ControlServer : IDisposable
         using var rival = ControlClient.Connect(path);
         if (rival is not null || !Posix.IsSocket(path))
         {
-            throw new IOException(rival is null ? "something that is not a socket is in the way" : "another panel is already listening there");
+            throw new IOException(
+                rival is null ? "something that is not a socket is in the way" : "another panel is already listening there");
         }
 
         File.Delete(path);

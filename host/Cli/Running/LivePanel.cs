@@ -5,7 +5,8 @@ using Microsoft.Extensions.Logging;
 namespace CharConsole.Cli;
 
 /// <summary>The version of a panel's file that is running, and the way to the next.</summary>
-internal sealed partial class LivePanel(PanelFile first, Panel panel, PanelService service, string settingsPath, TimeProvider time, ILogger log)
+internal sealed partial class LivePanel(
+    PanelFile first, Panel panel, PanelService service, string settingsPath, TimeProvider time, ILogger log)
 {
     private const int MostFaultsLogged = 10;
 

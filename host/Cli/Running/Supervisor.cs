@@ -14,7 +14,8 @@ internal sealed class Supervisor : IDisposable
         Tell(ServiceState.Ready);
         if (uint.TryParse(shell.Variable("WATCHDOG_USEC"), out var microseconds) && microseconds >= 10_000)
         {
-            _feeding = new(_ => panel.Inbox.Post(_ => Tell(new("WATCHDOG=1"))), null, TimeSpan.Zero, TimeSpan.FromMicroseconds(microseconds / 3));
+            _feeding = new(
+                _ => panel.Inbox.Post(_ => Tell(new("WATCHDOG=1"))), null, TimeSpan.Zero, TimeSpan.FromMicroseconds(microseconds / 3));
         }
     }
 

@@ -21,7 +21,9 @@ internal sealed class Hardware : IDisposable
         Log.Driving(log, options.Display, bus);
         var link = new DisplayLink(options.Display, bus, new(options.RepairInterval, options.ResyncOled), board, time, log);
         Display = new(link, options.Display, time, reachChanged: () => panel.Inbox.Post(engine => engine.RecordWear()));
-        Inputs = [.. options.AllInputs.Select(input => new InputThread(input, () => input.Open(board, time, (bus as DirectBus)?.GpioChip), panel.Press, time, log))];
+        var chip = (bus as DirectBus)?.GpioChip;
+        Inputs =
+            [.. options.AllInputs.Select(input => new InputThread(input, () => input.Open(board, time, chip), panel.Press, time, log))];
     }
 
     public BusThread Display { get; }

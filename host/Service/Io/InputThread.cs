@@ -27,12 +27,16 @@ internal sealed class InputThread : IDisposable
                 try
                 {
                     using var source = open();
-                    using var lasted = Fault is null ? null : time.CreateTimer(_ => Recover(), null, RetryInterval, Timeout.InfiniteTimeSpan);
+                    using var lasted = Fault is null
+                        ? null
+                        : time.CreateTimer(_ => Recover(), null, RetryInterval, Timeout.InfiniteTimeSpan);
                     source.Listen(press, stop);
                 }
                 catch (Exception error)
                 {
-                    var fault = input is EvdevInput && error.HResult == (int)Errno.Access ? Advice.NoPermission(Name, "input") : Advice.For(error, null);
+                    var fault = input is EvdevInput && error.HResult == (int)Errno.Access
+                        ? Advice.NoPermission(Name, "input")
+                        : Advice.For(error, null);
                     if (Fault is null)
                     {
                         Log.InputLost(log, Name, fault);

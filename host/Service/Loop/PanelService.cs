@@ -6,7 +6,8 @@ namespace CharConsole.Service;
 
 /// <summary>Runs a panel: its loop on one thread, which sleeps until a key, a value or a widget's next change.</summary>
 internal sealed class PanelService(
-    PanelOptions options, Panel panel, Computer computer, IPreview? preview, IHostApplicationLifetime lifetime, TimeProvider time, ILogger log)
+    PanelOptions options, Panel panel, Computer computer, IPreview? preview, IHostApplicationLifetime lifetime, TimeProvider time,
+    ILogger log)
     : IHostedService, IDisposable
 {
     // Time for cancelled actions to kill their commands, and for text to reach a reader.

@@ -41,7 +41,8 @@ internal sealed class StoredFile(string path, int version, ILogger log)
                 : found > version ? throw new NotSupportedException($"it is in format {found}, from a later release")
                 : throw new FormatException($"there is no format {found}");
         }
-        catch (Exception error) when (error is JsonException or FormatException or InvalidOperationException or KeyNotFoundException or ArgumentException)
+        catch (Exception error)
+            when (error is JsonException or FormatException or InvalidOperationException or KeyNotFoundException or ArgumentException)
         {
             throw new InvalidDataException(error.Message, error);
         }
@@ -59,7 +60,8 @@ internal sealed class StoredFile(string path, int version, ILogger log)
             }
             catch (InvalidDataException error)
             {
-                var aside = Enumerable.Range(1, int.MaxValue).Select(count => $"{path}.damaged{(count == 1 ? "" : $"-{count}")}").First(name => !Path.Exists(name));
+                var aside = Enumerable.Range(1, int.MaxValue).Select(count => $"{path}.damaged{(count == 1 ? "" : $"-{count}")}")
+                    .First(name => !Path.Exists(name));
                 File.Move(path, aside);
                 Log.SetAside(log, path, error.Message.TrimEnd('.'), aside);
             }

@@ -40,7 +40,8 @@ internal sealed class WearFile(string path, DisplayModel model, ILogger log)
 
     private static Wear Parse(JsonElement root)
     {
-        var (columns, rows, dots) = (root.GetProperty("columns").GetInt32(), root.GetProperty("rows").GetInt32(), root.GetProperty("milliseconds"));
+        var (columns, rows) = (root.GetProperty("columns").GetInt32(), root.GetProperty("rows").GetInt32());
+        var dots = root.GetProperty("milliseconds");
         if (DisplayModel.SizeFault(columns, rows) is not null || dots.GetArrayLength() != columns * rows * Dots.Count)
         {
             throw new FormatException("its size and its dots do not agree");

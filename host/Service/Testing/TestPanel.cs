@@ -73,7 +73,7 @@ public sealed class TestPanel
     public IReadOnlyList<string> DotsAt(int column, int row)
     {
         var dots = Glass.DotsAt(column, row);
-        return [.. Enumerable.Range(0, Dots.Height).Select(y => string.Concat(Enumerable.Range(0, Dots.Width).Select(x => dots[x, y] ? '#' : '.')))];
+        return [.. Enumerable.Range(0, Dots.Height).Select(y => $"{dots.Row(y):b5}".Replace('1', '#').Replace('0', '.'))];
     }
 
     /// <summary>Presses each key in turn, with a frame after each and no time between.</summary>

@@ -29,7 +29,8 @@ internal static class FootprintBenchmark
         var (still, firstFrame) = Start(work, "still", $"[display]\n{Wiring}{Still}");
         var (dashboard, _) = Start(work, "dashboard", monitor);
         var preview = int.Parse(
-            Execute(work, "tmux", "-S", "tmux", "new-session", "-dPF#{pane_pid}", "-x80", "-y24", "-e", $"CHARCONSOLE_SOCKET={work}/preview.sock", Binary, "run", "still.toml", "--preview"), null);
+            Execute(work, "tmux", "-S", "tmux", "new-session", "-dPF#{pane_pid}", "-x80", "-y24", "-e",
+                $"CHARCONSOLE_SOCKET={work}/preview.sock", Binary, "run", "still.toml", "--preview"), null);
 
         int[] processes = [still.Id, dashboard.Id, preview];
         Thread.Sleep(WarmUp);
@@ -41,15 +42,20 @@ internal static class FootprintBenchmark
         Directory.Delete(work, recursive: true);
 
         var table = new Table("Footprint of the native binary", "Panel", "Resident MB", "CPU ms a second", "Wake-ups a second", "Threads");
-        foreach (var (name, usage) in ((string[])["Still screen", "System monitor, with an evdev knob", "Still screen, in the preview"]).Zip(used))
+        foreach (var (name, usage) in ((string[])["Still screen", "System monitor, with an evdev knob", "Still screen, in the preview"])
+            .Zip(used))
         {
             table.Add(name, $"{usage.Megabytes:0.0}", $"{usage.CpuMilliseconds:0.00}", $"{usage.WakeUps:0.0}", $"{usage.Threads}");
         }
 
         table.Print();
-        targets.Check("At most 30 MB resident", $"{used[0].Megabytes:0.0} and {used[1].Megabytes:0.0} MB", used[..2].All(usage => usage.Megabytes <= 30));
+        targets.Check(
+            "At most 30 MB resident",
+            $"{used[0].Megabytes:0.0} and {used[1].Megabytes:0.0} MB",
+            used[..2].All(usage => usage.Megabytes <= 30));
         targets.Check("The first frame on an LCD within 0.3 s", $"{firstFrame.TotalSeconds:0.00} s", firstFrame.TotalSeconds <= 0.3);
-        targets.Check("A still screen takes at most 0.5 ms of CPU a second", $"{used[0].CpuMilliseconds:0.00} ms", used[0].CpuMilliseconds <= 0.5);
+        targets.Check(
+            "A still screen takes at most 0.5 ms of CPU a second", $"{used[0].CpuMilliseconds:0.00} ms", used[0].CpuMilliseconds <= 0.5);
         targets.Check("A still screen takes at most 4 wake-ups a second", $"{used[0].WakeUps:0.0}", used[0].WakeUps <= 4);
         targets.Check("The idle preview stays under 3% of a core", $"{used[2].CpuMilliseconds / 10:0.0}%", used[2].CpuMilliseconds < 30);
     }
@@ -57,16 +63,24 @@ internal static class FootprintBenchmark
     private static (Process Process, TimeSpan FirstFrame) Start(string work, string name, string toml)
     {
         File.WriteAllText(Path.Combine(work, $"{name}.toml"), toml);
-        var start = new ProcessStartInfo(Binary, ["run", $"{name}.toml"]) { WorkingDirectory = work, RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo(Binary, ["run", $"{name}.toml"])
+        {
+            WorkingDirectory = work,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
         (start.Environment["LD_PRELOAD"], start.Environment["CHARCONSOLE_SOCKET"]) = ($"{work}/fake-i2c.so", $"{work}/{name}.sock");
         var watch = Stopwatch.StartNew();
         var process = Process.Start(start)!;
-        return process.StandardOutput.ReadLine() == "frame" ? (process, watch.Elapsed) : throw new IOException($"{name} did not use the fake adapter.");
+        return process.StandardOutput.ReadLine() == "frame"
+            ? (process, watch.Elapsed)
+            : throw new IOException($"{name} did not use the fake adapter.");
     }
 
     private static string Execute(string work, string program, params string[] arguments)
     {
-        using var process = Process.Start(new ProcessStartInfo(program, arguments) { WorkingDirectory = work, RedirectStandardOutput = true })!;
+        using var process = Process.Start(
+            new ProcessStartInfo(program, arguments) { WorkingDirectory = work, RedirectStandardOutput = true })!;
         var line = process.StandardOutput.ReadLine();
         process.WaitForExit();
         return process.ExitCode == 0 ? line ?? "" : throw new IOException($"{program} failed.");

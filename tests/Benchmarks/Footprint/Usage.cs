@@ -9,12 +9,14 @@ internal sealed record Usage(double Megabytes, double CpuMilliseconds, double Wa
 
     public static Usage Of(int process)
     {
-        var slices = Directory.GetDirectories($"/proc/{process}/task").ToDictionary(thread => thread, thread => Field($"{thread}/schedstat", 2));
+        var slices = Directory.GetDirectories($"/proc/{process}/task")
+            .ToDictionary(thread => thread, thread => Field($"{thread}/schedstat", 2));
 
         // The process's own clock, unlike /proc, has nanoseconds and counts the threads that have ended.
         var time = new long[2];
         _ = GetTime(~process << 3 | 2, time);
-        return new(Field($"/proc/{process}/statm", 1) * Environment.SystemPageSize / (1 << 20), time[0] * 1e3 + time[1] / 1e6, 0, slices.Count) { Slices = slices };
+        return new(Field($"/proc/{process}/statm", 1) * Environment.SystemPageSize / (1 << 20), time[0] * 1e3
+            + time[1] / 1e6, 0, slices.Count) { Slices = slices };
     }
 
     public Usage PerSecondSince(Usage earlier, TimeSpan time) => this with

@@ -14,12 +14,18 @@ internal static class LatencyBenchmark
 
     public static void Run(Targets targets)
     {
-        var table = new Table("From a detent to the glass on a 100 kHz backpack, in ms", "Display", "A detent", "Median", "99th percentile");
+        var table = new Table(
+            "From a detent to the glass on a 100 kHz backpack, in ms", "Display", "A detent", "Median", "99th percentile");
         var level = 0;
-        MenuItem[] items = [.. "Volume Brightness Network Bluetooth Equaliser Sleep About Restart".Split(' ').Select(label => new ValueItem(label, () => ""))];
+        MenuItem[] items = [.. "Volume Brightness Network Bluetooth Equaliser Sleep About Restart".Split(' ').Select(
+            label => new ValueItem(label, () => ""))];
         foreach (var model in new[] { DisplayModel.Lcd1602, DisplayModel.Lcd2004 })
         {
-            Measure(model, "changes a number", new(new NumberItem<int>("Level", () => level, value => level = value) { Max = 1000 }), edits: true);
+            Measure(
+                model,
+                "changes a number",
+                new(new NumberItem<int>("Level", () => level, value => level = value) { Max = 1000 }),
+                edits: true);
             Measure(model, "moves or scrolls a list", new(items), edits: false);
         }
 
@@ -42,7 +48,8 @@ internal static class LatencyBenchmark
         display.Chip.Written += _ => lastWrite = Stopwatch.GetTimestamp();
         var builder = Host.CreateEmptyApplicationBuilder(new());
         builder.Services.AddSingleton(new Computer(new RealTimeBoard(display, knob), IsEmbedded: true)).AddCharConsole(options =>
-            (options.Display, options.Bus, options.Inputs, options.Menu, options.RepairInterval) = (model, new Pcf8574Bus(), [new Knob(A, B)], menu, null));
+            (options.Display, options.Bus, options.Inputs, options.Menu, options.RepairInterval) =
+                (model, new Pcf8574Bus(), [new Knob(A, B)], menu, null));
         using var host = builder.Build();
         host.Start();
         host.Services.GetRequiredService<Panel>().Press(edits ? Key.Enter : Key.Up);
@@ -50,7 +57,8 @@ internal static class LatencyBenchmark
         var times = Enumerable.Range(0, Detents).Select(detent =>
         {
             var (first, second) = detent / 7 % 2 == 0 ? (A, B) : (B, A);
-            Array.ForEach([(first, true), (second, true), (first, false)], ((int Pin, bool Closed) edge) => knob.Ground(edge.Pin, edge.Closed));
+            Array.ForEach(
+                [(first, true), (second, true), (first, false)], ((int Pin, bool Closed) edge) => knob.Ground(edge.Pin, edge.Closed));
             var turned = Stopwatch.GetTimestamp();
             knob.Ground(second, closed: false);
             Thread.Sleep(60);

@@ -17,15 +17,18 @@ internal static class ScalingBenchmark
         figures.ForEach(row => table.Add([$"{row.Count} of each", .. row.Figures.Select(figure => $"{figure:0.0}")]));
         table.Print();
         var growth = figures[1].Figures.Zip(figures[0].Figures, (large, usual) => large / usual).Max();
-        targets.Check("Ten times the panel takes no more than ten times the time and memory", $"{growth:0.0} times", growth <= 10 * Allowance);
+        targets.Check(
+            "Ten times the panel takes no more than ten times the time and memory", $"{growth:0.0} times", growth <= 10 * Allowance);
     }
 
     private static double[] Measure(int count)
     {
         var numbers = Enumerable.Range(0, count).ToList();
         var text = "[display]\nmodel = 'lcd2004'\n[values]\n" + string.Concat(numbers.Select(n => $"v{n} = {n % 100}\n"))
-            + string.Concat(numbers.Select(n => $"[[screen]]\nwhen = 'v{n} >= 0'\nrows = ['Value {{{{ v{n} | fixed: 1 }}}}', {{ bar = 'v{n}' }}]\n"))
-            + "[menu]\nitems = [" + string.Concat(numbers.Select(n => $"{{ label = 'Item {n}', number = 'v{n}', when = 'v{n} >= 0' }},\n")) + "]";
+            + string.Concat(
+                numbers.Select(n => $"[[screen]]\nwhen = 'v{n} >= 0'\nrows = ['Value {{{{ v{n} | fixed: 1 }}}}', {{ bar = 'v{n}' }}]\n"))
+            + "[menu]\nitems = [" + string.Concat(numbers.Select(n => $"{{ label = 'Item {n}', number = 'v{n}', when = 'v{n} >= 0' }},\n"))
+                + "]";
         var (loadTime, loadBytes) = Least(20, () => PanelFile.Parse(text, "scaling.toml"));
         var panel = new TestPanel(_ => PanelFile.Parse(text, "scaling.toml").Options, new(), NullLogger.Instance);
         panel.Press(Key.Enter);

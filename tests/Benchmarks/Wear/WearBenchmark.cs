@@ -19,12 +19,14 @@ internal static class WearBenchmark
                 .ToDictionary(mode => mode?.ToString().ToLowerInvariant() ?? "none", mode => Simulate(model, mode));
             foreach (var (name, wear) in wears)
             {
-                table.Add(size, name, Hours(wear.Most), Hours(wear.Least), Hours(wear.Most - wear.Least), Hours((long)wear.Ticks.ToArray().Average()));
+                table.Add(size, name, Hours(wear.Most), Hours(wear.Least), Hours(wear.Most - wear.Least), Hours(
+                    (long)wear.Ticks.ToArray().Average()));
                 File.WriteAllText(Path.Combine(pictures.FullName, $"wear-{size}-{name}.svg"), new HeatMap(wear, model.RatedHours).Svg());
             }
 
             var (off, even) = (wears["off"], wears["even"]);
-            var (spread, added, duty) = ((double)(even.Most - even.Least) / (off.Most - off.Least), (double)even.Most / off.Most - 1, DriftDuty(model));
+            var (spread, added, duty) =
+                ((double)(even.Most - even.Least) / (off.Most - off.Least), (double)even.Most / off.Most - 1, DriftDuty(model));
             targets.Check($"{size}: even leaves at most 10% of off's spread", $"{spread:0.000%}", spread <= 0.1);
             targets.Check($"{size}: even adds at most 5% to the most-worn dot", $"{added:0.0%}", added <= 0.05);
             targets.Check($"{size}: drift lights no dot more than 10% of the time", $"{duty:0.0%}", duty <= 0.1);
@@ -68,11 +70,14 @@ internal static class WearBenchmark
     // Fixed labels, a clock and bars that wander: the usual picture, and the kind that burns in.
     private static TestPanel Panel(DisplayModel model, Screensaver saver) => new((options, test) =>
     {
-        (options.Display, options.Bus, options.Screensaver, options.RefreshInterval) = (model, new SpiBus(), saver, TimeSpan.FromMinutes(1));
+        (options.Display, options.Bus, options.Screensaver, options.RefreshInterval) =
+            (model, new SpiBus(), saver, TimeSpan.FromMinutes(1));
         options.Inputs = [new Button(Key.Back, 5)];
         options.Screens = [new(
-            new Row("Studio", new Text(() => $"{test.Time.GetUtcNow():HH:mm}") { Align = Align.Right }), Gauge("Vol ", 7), Gauge("CPU ", 11), Gauge("Net ", 13))];
+            new Row("Studio", new Text(() => $"{test.Time.GetUtcNow():HH:mm}") { Align = Align.Right }), Gauge("Vol ", 7),
+            Gauge("CPU ", 11), Gauge("Net ", 13))];
 
-        Row Gauge(string label, int period) => new(label, new Bar(() => 45 + 35 * Math.Sin(test.Time.GetUtcNow().ToUnixTimeSeconds() / 60.0 / period)));
+        Row Gauge(string label, int period) =>
+            new(label, new Bar(() => 45 + 35 * Math.Sin(test.Time.GetUtcNow().ToUnixTimeSeconds() / 60.0 / period)));
     });
 }

@@ -1,0 +1,15 @@
+namespace CharConsole.Devices;
+
+internal enum Errno
+{
+    NotPermitted = 1,
+    NoEntry = 2,
+    Interrupted = 4,
+    Io = 5,
+    NoDevice = 6,
+    Again = 11,
+    Access = 13,
+    Busy = 16,
+    TimedOut = 110,
+    RemoteIo = 121,
+}
