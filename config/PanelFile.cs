@@ -78,7 +78,7 @@ internal sealed class PanelFile
         var screens = new ScreenBinder(this, liquid, commands, display.Size);
         screens.Bind(file, display.Farewell);
         Options.Menu = new MenuBinder(this, liquid, commands, screens).Bind(file["menu"]);
-        Options.Screensaver = new SaverBinder(this, liquid).Bind(file["screensaver"]);
+        Options.Screensaver = new SaverBinder(this, liquid, display.Size?.Columns).Bind(file["screensaver"]);
         Options.Attach = moment => Values.Moment = moment;
         Options.HardwareSignature = $"{display.Definition}{file["input"]}";
     }

@@ -26,6 +26,8 @@ internal sealed class CommandBinder(PanelFile panel, Liquid liquid)
                 var templates = words.ConvertAll(
                     word => word.Value is long or double ? _ => $"{panel.Faults.Number(word)}" : liquid.Text(word).Read);
                 return scope => new([.. templates.Select(template => template(scope))], panel.Directory);
+            case { Items: [] }:
+                return panel.Faults.Refuse<Func<Scope, Command>>(node, $"{node.Key} is an empty list; name a program in it");
             default:
                 return panel.Faults.Expected<Func<Scope, Command>>(node, "a command in quotes, or a list of a program and its arguments");
         }

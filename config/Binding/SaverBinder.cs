@@ -1,7 +1,7 @@
 namespace CharConsole.Config;
 
 /// <summary>[screensaver].</summary>
-internal sealed class SaverBinder(PanelFile panel, Liquid liquid)
+internal sealed class SaverBinder(PanelFile panel, Liquid liquid, int? columns)
 {
     private static readonly TimeSpan Shortest = TimeSpan.FromMilliseconds(100);
 
@@ -16,7 +16,16 @@ internal sealed class SaverBinder(PanelFile panel, Liquid liquid)
         saver.After = faults.DurationOrNever(section["after"], Shortest) ?? saver.After;
         saver.Mode = faults.Choice<ScreensaverMode>(section["mode"]) ?? (section.Has("text") ? ScreensaverMode.Drift : null);
         saver.Unless = liquid.Condition(section["unless"])(scope);
-        saver.Text = section["text"] is { } text && liquid.Text(text).Read is var read ? () => read(scope) : null;
+        if (section["text"] is { } text)
+        {
+            var (read, always) = liquid.Text(text);
+            saver.Text = () => read(scope);
+            if (CellText.Width(always) > columns)
+            {
+                faults.Add(text.At, $"this cannot fit the display's {columns} columns; shorten it", fatal: false);
+            }
+        }
+
         saver.WakeEvery = faults.DurationOrNever(section["wake_every"], Shortest);
         saver.WakeFor = faults.Duration(section["wake_for"], Shortest) ?? saver.WakeFor;
         return saver;

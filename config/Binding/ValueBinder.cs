@@ -17,6 +17,8 @@ internal sealed partial class ValueBinder(PanelFile panel, Liquid liquid, Comman
 
     public void Bind(Node? node)
     {
+        liquid.Unbound = _faults.Entries(node).Keys;
+
         // A computed value may use any other kind, but of its own only those above it, so that none can depend on itself.
         foreach (var (name, entry) in _faults.Entries(node).OrderBy(pair => pair.Value.Table?.ContainsKey("value") == true))
         {

@@ -15,7 +15,7 @@ internal sealed partial class Child : IDisposable
     private const int CannotExecute = 126;
 
     // A program's complaint reaches the pipe before it exits, but a child of its own may hold the pipe open for ever.
-    private static readonly TimeSpan ComplaintWait = TimeSpan.FromMilliseconds(200);
+    private static readonly TimeSpan ComplaintWait = TimeSpan.FromSeconds(2);
 
     private readonly Process _process;
     private readonly int _id;

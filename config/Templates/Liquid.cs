@@ -16,6 +16,9 @@ internal sealed partial class Liquid(ValueStore values, Faults faults)
     /// <summary>Whether `item` is in scope.</summary>
     public bool OnRepeatedPage { get; set; }
 
+    /// <summary>The names in [values], of which those that are not yet known are still to be bound.</summary>
+    public ICollection<string> Unbound { get; set; } = [];
+
     /// <summary>Text, and the part of it that is always there.</summary>
     public (Func<Scope, string> Read, string Fixed) Text(Node? node)
     {
@@ -130,6 +133,9 @@ internal sealed partial class Liquid(ValueStore values, Faults faults)
             {
                 case null when name == Scope.ItemName:
                     faults.Add(Find(node, name), "item exists only on a screen that has each");
+                    break;
+                case null when Unbound.Contains(name):
+                    faults.Add(Find(node, name), $"{name} must be defined above the computed value that uses it");
                     break;
                 case null:
                     Unknown(node, name, "a known value", values.Names.Concat(found.Locals));

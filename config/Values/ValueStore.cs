@@ -113,33 +113,4 @@ internal sealed class ValueStore(Machine machine)
     }
 
     public Task Stop() => Task.WhenAll([.. Sources.Select(source => source.Stop()), Saved]);
-
-    /// <summary>Pins a value, or with a dotted name one field of it, in the place of its source.</summary>
-    /// <exception cref="FormatException">There is no such value, or the text does not suit it.</exception>
-    public void Pin(string dottedName, string text)
-    {
-        var (name, path) = (dottedName.Split('.')[0], dottedName.Split('.')[1..]);
-        switch (Find(name))
-        {
-            case null:
-                throw new FormatException($"{name} is not a known value; {Spelling.Hint(name, Names)}");
-            case Setting setting when path is []:
-                setting.Chosen = setting.Parse(text);
-                break;
-            case BuiltIn { Fields: { } fields, IsIndexed: false } when path is [var field, ..] && !fields.Contains(field):
-                throw new FormatException($"{field} is not a field of {name}; {Spelling.Hint(field, fields)}");
-            case var value:
-                var parse = (path is [] ? (value as Source)?.Parser : null) ?? (output => Data.Parse(output));
-                var pinned = text == "nil" ? NilValue.Instance : parse(text);
-                Define(name, new BuiltIn(
-                    moment => Replace(path is [] ? NilValue.Instance : value.Read(moment), path, pinned), (value as BuiltIn)?.Fields)
-                {
-                    IsIndexed = value is BuiltIn { IsIndexed: true },
-                });
-                break;
-        }
-    }
-
-    private static FluidValue Replace(FluidValue value, string[] path, FluidValue pinned) =>
-        path is [var field, .. var rest] ? new Overlay(value, field, under => Replace(under, rest, pinned)) : pinned;
 }

@@ -19,6 +19,7 @@ public sealed class RunningTests : IDisposable
         [values]
         volume = { default = 40, save = true }
         name = "pi"
+        pool = { command = "echo '{\"disks\": [5, {\"a.b\": 6}]}'" }
         up = { stream = "echo $$; sleep 1000" }
         down = { command = "exit 4", every = "1h" }
         [[screen]]
@@ -81,6 +82,7 @@ public sealed class RunningTests : IDisposable
     [InlineData("set volum 1", "volum is not a setting; did you mean volume?")]
     [InlineData("set up 1", "up cannot be set")]
     [InlineData("get nam", "did you mean name?")]
+    [InlineData("get cpu.percnt", "did you mean percent?")]
     [InlineData("key jump", "jump is not a key")]
     [InlineData("notify hi --for soon", "soon is not a time")]
     public void A_bad_request_is_status_2_with_the_cause(string arguments, string message)
@@ -88,6 +90,18 @@ public sealed class RunningTests : IDisposable
         var (status, _, error) = Run(arguments.Split(' '));
         Assert.Equal(2, status);
         Assert.Contains(message, error);
+    }
+
+    [Theory]
+    [InlineData("pool.disks[1]['a.b']", "6")]
+    [InlineData("pool.disks.first", "5")]
+    [InlineData("pool.disks.size", "2")]
+    [InlineData("pool", """{"disks":[5,{"a.b":6}]}""")]
+    [InlineData("pool.none.at[0].all", "")]
+    public void Get_takes_a_path_as_a_template_does(string path, string value)
+    {
+        Eventually.True(() => Run("get", "pool").Out != "\n");
+        Assert.Equal((0, value + "\n", ""), Run("get", path));
     }
 
     [Fact]
@@ -135,7 +149,7 @@ public sealed class RunningTests : IDisposable
     public void A_bad_save_keeps_the_panel_and_says_why_until_a_good_one()
     {
         Save(Panel.Replace("first", "{{ nam }}"), "rename");
-        Eventually.True(() => Run("status").Out.Contains("nas.toml:10:13: nam is not a known value; did you mean name?\n|first"));
+        Eventually.True(() => Run("status").Out.Contains("nas.toml:11:13: nam is not a known value; did you mean name?\n|first"));
         Save(Panel.Replace("first", "mended").Replace("bus =", "repair = false\nbus ="), "rename");
         Shows("mended");
         Assert.DoesNotContain("warning", Run("status").Out);

@@ -43,6 +43,9 @@ public sealed class FaultTests
     [InlineData("[[screen]]\nrows = [{ bar = '1', direction = 'upp' }]", "2:34: \"upp\" is not a known direction; did you mean up?")]
     [InlineData("[values]\nx = { command = 'a', every = '10ms' }", "2:30: every must be from 50ms to 49d")]
     [InlineData("[values]\nx = { command = 'a', file = 'b' }", "2:22: file does not apply to a value from command")]
+    [InlineData("[values]\na = { value = 'b' }\nb = { value = 'a' }", "2:16: b must be defined above the computed value that uses it")]
+    [InlineData("[values]\nx = { command = [] }", "2:17: command is an empty list")]
+    [InlineData("[screensaver]\ntext = 'seventeen letters'", "2:8: this cannot fit the display's 16 columns")]
     [InlineData("[values]\nx = { http = 'localhost/a' }", "2:14: http must be a URL")]
     [InlineData("[glyphs]\ng = ['#####', '#', '#####', '#####', '#####', '#####', '#####']", "2:15: a glyph's row is five characters")]
     [InlineData(

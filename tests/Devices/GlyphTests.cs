@@ -17,7 +17,7 @@ public sealed class GlyphTests
     [InlineData(Rom.A00, @"C:\ ~5 €9", @"C:\ ~5 €9")]
     [InlineData(Rom.A00, "ガス パン か\u3099", "ｶﾞｽ ﾊﾟﾝ ｶﾞ")]
     [InlineData(Rom.A00, "a\tb\0c\u001b[1md\u200Be", "a bc[1mde")]
-    [InlineData(Rom.A00, "北 👩‍🚀 ﬁ", "B ? f")]
+    [InlineData(Rom.A00, "北 👩‍🚀 ﬁ", "? ? f")]
     [InlineData(Rom.Cyrillic, "Привет {мир}", "Пpивeт {миp}")]
     [InlineData(Rom.Western1, "Ærø über", "Ærø über")]
     public void Any_text_takes_a_cell_a_character(Rom rom, string text, string shown) => Panel(With(rom), text).Shows(shown);

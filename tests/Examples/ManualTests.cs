@@ -39,9 +39,11 @@ public sealed class ManualTests
         {
             var options = new CSharpCompilationOptions(
                 text.Contains(" class ") ? OutputKind.DynamicallyLinkedLibrary : OutputKind.ConsoleApplication);
-            var program = CSharpCompilation.Create("Manual", [usings, CSharpSyntaxTree.ParseText(text, cancellationToken: stop)], references, options);
+            var program = CSharpCompilation.Create(
+                "Manual", [usings, CSharpSyntaxTree.ParseText(text, cancellationToken: stop)], references, options);
             Assert.Empty(
-                program.GetDiagnostics(stop).Where(problem => problem.Severity == DiagnosticSeverity.Error).Select(problem => $"{problem}"));
+                program.GetDiagnostics(stop).Where(problem => problem.Severity == DiagnosticSeverity.Error)
+                    .Select(problem => $"{problem}"));
         });
     }
 

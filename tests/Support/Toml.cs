@@ -12,6 +12,8 @@ internal static class Toml
     public static string[] Faults(string text) =>
         [.. Parse(text).Faults.All.Select(fault => $"{fault.At.Line}:{fault.At.Column}: {fault.Message}")];
 
+    public static void Pin(this ValueStore values, string path, string text) => new ValuePath(values, path).Pin(text);
+
     /// <summary>Runs it with some values pinned, as NAME=VALUE, and no source started.</summary>
     public static TestPanel Run(string text, params string[] pinned) => Run(Parse(text), pinned);
 

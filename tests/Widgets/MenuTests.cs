@@ -46,7 +46,7 @@ public sealed class MenuTests
     {
         var panel = Opened(new ValueItem("Brightness at night", () => "On"), new ValueItem("Address", () => "192.168.100.200"));
         panel.Advance(Seconds(1.6));
-        panel.Shows(">ightness at  On", " Address 192.168");
+        panel.Shows(">ightness at  On", " Address 192.16…");
         panel.Press(Down);
         panel.Advance(Seconds(3.4));
         panel.Shows(" Brightness a On", ">192.168.100.200");

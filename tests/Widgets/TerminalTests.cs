@@ -69,6 +69,16 @@ public sealed class TerminalTests
     }
 
     [Fact]
+    public void Down_reaches_output_that_is_running_away()
+    {
+        Terminal.Write(string.Join('\n', Enumerable.Range(1, 10)));
+        _panel.Press(Key.Enter, Key.Up);
+        Terminal.Write("\n" + string.Join('\n', Enumerable.Range(11, 90)));
+        _panel.Press(Key.Down);
+        _panel.Shows("97", "98", "99", "100");
+    }
+
+    [Fact]
     public void It_shares_a_screen_and_lets_keys_past_its_end_turn_the_page()
     {
         var panel = new TestPanel((options, test) =>

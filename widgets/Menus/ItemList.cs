@@ -93,7 +93,9 @@ internal sealed class ItemList(Menu menu) : MenuView
         }
         else
         {
+            // Without the mark, a cut address or number would read as another.
             line.Write(CellText.Width(label) + 1, 0, value);
+            line.Write(line.Width - 1, 0, "…");
         }
 
         if (focused)

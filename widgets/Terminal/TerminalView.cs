@@ -20,6 +20,7 @@ public sealed class TerminalView : Widget
     // The number of the line at the top, counted from the first ever, while the user is looking back.
     private long? _top;
     private TimeSpan _browsedAt;
+    private long _scrolledThen;
     private TimeSpan _rungAt = -2 * Flash;
 
     /// <summary>A view of the panel's terminal.</summary>
@@ -40,9 +41,11 @@ public sealed class TerminalView : Widget
 
         lock (_tty.Gate)
         {
+            // Down could never catch up with output that comes faster than a page a press, so then it goes straight there.
             var (grid, before) = (_tty.Grid, _top);
-            var top = press.Key == Key.Back ? grid.Scrolled : Math.Max(grid.Oldest, (_top ?? grid.Scrolled) + press.Move * grid.Height);
-            (_top, _browsedAt) = (top < grid.Scrolled ? top : null, _moment!.Now);
+            var live = press.Key == Key.Back || (press.Move > 0 && grid.Scrolled - _scrolledThen >= grid.Height);
+            var top = live ? grid.Scrolled : Math.Max(grid.Oldest, (_top ?? grid.Scrolled) + press.Move * grid.Height);
+            (_top, _browsedAt, _scrolledThen) = (top < grid.Scrolled ? top : null, _moment!.Now, grid.Scrolled);
             return _top != before;
         }
     }

@@ -28,6 +28,8 @@ internal sealed class ConsoleSource : Source
 
     public string? Link { get; init; }
 
+    protected override (string Subject, string Failed) Wording => ($"The screen's {Name}", "has failed");
+
     /// <summary>Runs a command for a second at most, and makes no link.</summary>
     public override async Task ReadOnce(Surroundings surroundings)
     {

@@ -27,6 +27,9 @@ internal abstract partial class Source : IValue
     /// <summary>Why it is nil; null while it is well.</summary>
     public string? Fault { get; private set; } = "no answer yet";
 
+    /// <summary>How the log speaks of it.</summary>
+    protected virtual (string Subject, string Failed) Wording => ($"The value {Name}", "is nil");
+
     public FluidValue Read(Moment moment) => _value;
 
     public void Start(Surroundings surroundings)
@@ -88,18 +91,18 @@ internal abstract partial class Source : IValue
 
         if (_failing)
         {
-            LogRecovered(surroundings.Log, Name);
+            LogRecovered(surroundings.Log, Wording.Subject);
         }
 
         (_output, _failing, Fault) = (output, false, null);
         surroundings.Changed();
     }
 
-    [LoggerMessage(LogLevel.Warning, "The value {Name} is nil: {Cause}.")]
-    private static partial void LogFailed(ILogger log, string name, string cause);
+    [LoggerMessage(LogLevel.Warning, "{Subject} {State}: {Cause}.")]
+    private static partial void LogFailed(ILogger log, string subject, string state, string cause);
 
-    [LoggerMessage(LogLevel.Information, "The value {Name} is back.")]
-    private static partial void LogRecovered(ILogger log, string name);
+    [LoggerMessage(LogLevel.Information, "{Subject} is back.")]
+    private static partial void LogRecovered(ILogger log, string subject);
 
     private void Fail(Surroundings surroundings, string cause)
     {
@@ -107,7 +110,7 @@ internal abstract partial class Source : IValue
         if (!_failing)
         {
             _failing = true;
-            LogFailed(surroundings.Log, Name, Fault);
+            LogFailed(surroundings.Log, Wording.Subject, Wording.Failed, Fault);
             surroundings.Changed();
         }
     }

@@ -95,6 +95,12 @@ internal sealed class CharacterMap(Rom rom)
             return capital;
         }
 
+        // The first letter of an ideograph's or a Korean syllable's reading only misleads.
+        if (character is (>= '\u3400' and <= '\uD7FF') or >= 0x20000)
+        {
+            return (byte)'?';
+        }
+
         // AnyAscii names an emoji between colons, which is no single character.
         var ascii = Font.StandIn(character)
             ?? (char.ConvertFromUtf32(character).Transliterate() is [>= ' ' and <= '~' and var first, ..] and not [':', _, ..]

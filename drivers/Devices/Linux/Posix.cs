@@ -58,6 +58,15 @@ internal static partial class Posix
         }
     }
 
+    /// <summary>Returns when standard output is a pipe that nobody reads any more. .NET hides that from writers.</summary>
+    public static void AwaitBrokenOutput()
+    {
+        // Errors and hang-ups are reported without being asked for; a signal returns -1.
+        while (Poll([new(Descriptor: 1, Wanted: 0, 0)], 1, -1) < 0)
+        {
+        }
+    }
+
     public static IOException LastError(string subject)
     {
         var error = new Win32Exception(Marshal.GetLastPInvokeError());

@@ -12,6 +12,9 @@ internal sealed partial class CatCommand(Shell shell, PanelOutput output)
 {
     private const int StandardInput = 0;
     private const int StandardOutput = 1;
+    private const int GetDescriptorFlags = 1;
+
+    private static readonly TimeSpan ShortestWindow = TimeSpan.FromSeconds(1);
 
     public async Task<int> Run(string? path)
     {
@@ -21,11 +24,15 @@ internal sealed partial class CatCommand(Shell shell, PanelOutput output)
 
         // Someone who is typing the input needs the terminal for that.
         var typed = IsTerminal(StandardInput) == 1;
-        using var input = typed ? Console.OpenStandardInput() : TakeStandardInput();
+        using var input = typed ? Console.OpenStandardInput() : WasClosed() ? Stream.Null : TakeStandardInput();
         using var host = new RunCommand(shell, output).Build(file, preview: !typed);
         var (panel, service) = (host.Services.GetRequiredService<Panel>(), host.Services.GetRequiredService<PanelService>());
         var stopping = host.Services.GetRequiredService<IHostApplicationLifetime>().ApplicationStopping;
         await host.StartAsync();
+        RunCommand.StopWithReader(host);
+
+        // A window that closed at once would leave the terminal's answers to its opening questions at the prompt.
+        var opened = Task.Delay(service.HasWindow ? ShortestWindow : default);
         var copying = Task.Factory.StartNew(() => Copy(input, panel), TaskCreationOptions.LongRunning);
         await Task.WhenAny(copying, Task.Delay(Timeout.Infinite, stopping));
 
@@ -35,6 +42,7 @@ internal sealed partial class CatCommand(Shell shell, PanelOutput output)
             await Task.Delay(20);
         }
 
+        await opened;
         await host.StopAsync();
         shell.Out.Write(service.HasWindow ? TextMirror.Format(service.LastPicture!) : "");
         return link?.Fault is null ? Exit.Done : Exit.Failed;
@@ -48,6 +56,9 @@ internal sealed partial class CatCommand(Shell shell, PanelOutput output)
             panel.Tty.Write(buffer.AsSpan(0, count));
         }
     }
+
+    // An inherited descriptor has no flags. If there was none, the runtime has taken the number for a file of its own.
+    private static bool WasClosed() => Control(StandardInput, GetDescriptorFlags) != 0;
 
     // The preview reads its keys from standard input, so the pipe moves aside for the terminal.
     private static FileStream TakeStandardInput()
@@ -68,6 +79,9 @@ internal sealed partial class CatCommand(Shell shell, PanelOutput output)
 
     [LibraryImport("libc", EntryPoint = "isatty")]
     private static partial int IsTerminal(int descriptor);
+
+    [LibraryImport("libc", EntryPoint = "fcntl")]
+    private static partial int Control(int descriptor, int command);
 
     [LibraryImport("libc", EntryPoint = "dup")]
     private static partial int Duplicate(int descriptor);

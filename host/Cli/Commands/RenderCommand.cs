@@ -55,7 +55,8 @@ internal sealed class RenderCommand(Shell shell)
         try
         {
             var parts = assignment.Split('=', 2);
-            file.Values.Pin(parts[0].Trim(), parts is [_, var text] ? text : throw new FormatException("it needs NAME=VALUE"));
+            new ValuePath(file.Values, parts[0].Trim())
+                .Pin(parts is [_, var text] ? text : throw new FormatException("it needs NAME=VALUE"));
         }
         catch (Exception error) when (error is FormatException or PanelException)
         {

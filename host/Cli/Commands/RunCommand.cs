@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using CharConsole.Config;
+using CharConsole.Devices;
 using CharConsole.Service;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
@@ -29,6 +30,7 @@ internal sealed class RunCommand(Shell shell, PanelOutput output)
         try
         {
             await host.StartAsync();
+            StopWithReader(host);
             using var control = ControlServer.Open(places.Socket(file.Options.Name), new ControlHandler(live).Answer, log);
             using var watch = path is null ? null : new FileWatch(path, () => live.Reload(always: false), log);
             using var supervisor = new Supervisor(shell, panel);
@@ -41,6 +43,18 @@ internal sealed class RunCommand(Shell shell, PanelOutput output)
         finally
         {
             await live.Stop();
+        }
+    }
+
+    /// <summary>A panel that is only printed has no reason to go on once its reader has gone, as in `run | head`.</summary>
+    public static void StopWithReader(IHost host)
+    {
+        var (service, lifetime) =
+            (host.Services.GetRequiredService<PanelService>(), host.Services.GetRequiredService<IHostApplicationLifetime>());
+        if (service is { Hardware: null, HasWindow: false })
+        {
+            _ = Task.Factory.StartNew(Posix.AwaitBrokenOutput, TaskCreationOptions.LongRunning).ContinueWith(
+                _ => (service.Hardware is null ? lifetime : null)?.StopApplication(), TaskScheduler.Default);
         }
     }
 

@@ -1,7 +1,6 @@
 using System.Text.Json;
 using CharConsole.Config;
 using CharConsole.Service;
-using Fluid.Values;
 
 namespace CharConsole.Cli;
 
@@ -73,20 +72,8 @@ internal sealed class ControlHandler(LivePanel live)
         return new(true) { Warning = saved.IsSaved && live.SettingsFault is { } fault ? $"{name} is set, but not saved: {fault}" : null };
     }
 
-    private string? Get(string dottedName)
-    {
-        var (values, path) = (live.File.Values, dottedName.Split('.'));
-        var value = values.Read(path[0])
-            ?? throw new FormatException($"{path[0]} is not a known value; {Spelling.Hint(path[0], values.Names)}");
-        foreach (var field in path[1..])
-        {
-            value = value is ArrayValue list && int.TryParse(field, out var index)
-                ? list.Values.ElementAtOrDefault(index)
-                : (value as Fields)?.Find(field);
-        }
-
-        return value?.IsNil() == false ? Data.Print(value) : null;
-    }
+    private string? Get(string path) =>
+        new ValuePath(live.File.Values, path).Read() is var value && value.IsNil() ? null : Data.Print(value);
 
     private Status Status(PanelEngine engine)
     {
