@@ -36,9 +36,9 @@ internal sealed class BusBinder(Section display, PinRegister register, Faults fa
         var bus = name.StartsWith("gpio", StringComparison.Ordinal) ? Direct(name)
             : name == "spi" ? new SpiBus { Device = Device, Speed = Speed ?? new SpiBus().Speed, Read = Read }
             : I2c(name);
-        if (bus is I2cBus { Device: null } or SpiBus { Device: null })
+        if (bus is AddressedBus { Device: null } or SpiBus { Device: null })
         {
-            register.Reserve(node!.At, bus is I2cBus ? I2cPins : SpiPins);
+            register.Reserve(node!.At, bus is AddressedBus ? I2cPins : SpiPins);
         }
 
         foreach (var key in OwnKeys.Where(key => display.Has(key) && !display.WasAsked(key)))
@@ -58,7 +58,7 @@ internal sealed class BusBinder(Section display, PinRegister register, Faults fa
 
     private Bus I2c(string name)
     {
-        I2cBus usual = name switch
+        AddressedBus usual = name switch
         {
             "pcf8574" => new Pcf8574Bus(),
             "mcp23008" => new Mcp23008Bus(),

@@ -35,7 +35,7 @@ internal sealed partial class DisplayBinder(PanelOptions options, PinRegister pi
         if (display["repair"] is { Value: not true } repair
             && faults.DurationOrNever(repair, TimeSpan.FromMilliseconds(100)) is { } interval)
         {
-            options.RepairInterval = interval == Timeout.InfiniteTimeSpan ? null : interval;
+            options.RepairInterval = interval;
         }
 
         var hardware = node!.Table!.Where(pair => pair.Key != "farewell");
@@ -48,7 +48,7 @@ internal sealed partial class DisplayBinder(PanelOptions options, PinRegister pi
 
     private DisplayModel? Model(Section display)
     {
-        var (chip, size) = (faults.Choice<Chip>(display["controller"]), Size(display["size"]));
+        var (chip, size) = (faults.Choice<ControllerChip>(display["controller"]), Size(display["size"]));
         if (display["model"] is not { } node)
         {
             if (!display.Has("controller") || !display.Has("size"))
@@ -65,7 +65,7 @@ internal sealed partial class DisplayBinder(PanelOptions options, PinRegister pi
             ?? faults.Name(node, Models.Keys);
         var model = name is null ? null : Models[name];
         if (model is not null
-            && ((chip ?? model.Chip) != model.Chip || (size ?? (model.Columns, model.Rows)) != (model.Columns, model.Rows)))
+            && ((chip ?? model.Controller) != model.Controller || (size ?? (model.Columns, model.Rows)) != (model.Columns, model.Rows)))
         {
             faults.Add(
                 node.At, $"the {name} is a {model}, which controller or size contradicts; give either model, or controller and size");

@@ -26,8 +26,8 @@ internal sealed partial class Pty : IAsyncDisposable
     public Pty(int columns, int rows, Action<ReadOnlySpan<byte>> take)
     {
         var name = new byte[64];
-        ushort[] size = [(ushort)rows, (ushort)columns, 0, 0];
-        if (Unlock(_master) != 0 || GetName(_master, name, (nuint)name.Length) != 0 || Control(_master, SetWindowSize, size) != 0)
+        var size = MemoryMarshal.AsBytes(stackalloc ushort[] { (ushort)rows, (ushort)columns, 0, 0 });
+        if (Unlock(_master) != 0 || GetName(_master, name, (nuint)name.Length) != 0 || Posix.Control(_master, SetWindowSize, size) != 0)
         {
             var error = Posix.LastError("/dev/ptmx");
             _master.Dispose();
@@ -85,9 +85,6 @@ internal sealed partial class Pty : IAsyncDisposable
 
     [LibraryImport("libc", EntryPoint = "ptsname_r", SetLastError = true)]
     private static partial int GetName(SafeFileHandle master, Span<byte> name, nuint length);
-
-    [LibraryImport("libc", EntryPoint = "ioctl", SetLastError = true)]
-    private static partial int Control(SafeFileHandle file, nuint request, ReadOnlySpan<ushort> argument);
 
     [LibraryImport("libc", EntryPoint = "fchown")]
     private static partial int ChangeOwner(SafeFileHandle file, uint user, uint group);

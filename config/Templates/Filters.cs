@@ -8,9 +8,6 @@ namespace CharConsole.Config;
 /// <summary>The filters that a panel adds to Liquid's, and those that it changes.</summary>
 internal static class Filters
 {
-    public static readonly string[] Added =
-        ["bytes", "rate", "bitrate", "duration", "clock", "fixed", "pad_left", "pad_right", "lines", "words", "json"];
-
     // Liquid counts nil as 0, which would show a dead sensor as 0°C. Here it stays nil, for `default` to catch.
     private static readonly string[] Arithmetic =
     [

@@ -21,14 +21,12 @@ public sealed class Panel
     /// <summary>Draws a frame now, because a value has changed. Calls that come faster than frames are merged.</summary>
     public void Refresh() => Inbox.Wake();
 
-    /// <summary>Shows a message for 5 s, or as long as it takes to scroll, and then returns to where the user was.</summary>
-    public void Notify(string text) => Inbox.Post(engine => engine.Notify(text, null, 0));
-
     /// <summary>Shows a message, and then returns to where the user was. Any key dismisses it.</summary>
     /// <param name="text">Wrapped and centred; what does not fit scrolls.</param>
-    /// <param name="duration">How long it is shown, not counting any wait behind others.</param>
+    /// <param name="duration">How long it is shown, not counting any wait; unless given, 5 s and the time to scroll.</param>
     /// <param name="priority">It covers alerts and notifications of a lower one, and waits behind those of a higher.</param>
-    public void Notify(string text, TimeSpan duration, int priority = 0) => Inbox.Post(engine => engine.Notify(text, duration, priority));
+    public void Notify(string text, TimeSpan? duration = null, int priority = 0) =>
+        Inbox.Post(engine => engine.Notify(text, duration, priority));
 
     /// <summary>Presses a key, as a button would.</summary>
     public void Press(Key key) => Press(new KeyPress(key));

@@ -62,10 +62,10 @@ public sealed class PanelOptions
     /// How often the widgets' functions are read when nothing else calls for a frame; 1 s unless set, on the clock's second.
     /// With null, call <see cref="Panel.Refresh"/> when a value changes.
     /// </summary>
-    public TimeSpan? RefreshInterval { get; set; } = TimeSpan.FromSeconds(1);
+    public TimeSpan? RefreshInterval { get; set => field = NullIfNever(value); } = TimeSpan.FromSeconds(1);
 
     /// <summary>The longest that garbage from electrical noise stays on the display; 10 s unless set, and null for no repair.</summary>
-    public TimeSpan? RepairInterval { get; set; } = TimeSpan.FromSeconds(10);
+    public TimeSpan? RepairInterval { get; set => field = NullIfNever(value); } = TimeSpan.FromSeconds(10);
 
     /// <summary>Lets timed repair resynchronise an OLED that cannot be read. Some modules then swap their rows.</summary>
     public bool ResyncOled { get; set; }
@@ -89,11 +89,13 @@ public sealed class PanelOptions
     internal IEnumerable<Input> AllInputs => Bus is Mcp23017Bus { IsPlate: true } plate ? Inputs.Append(new PlateInput(plate)) : Inputs;
 
     internal Content CreateContent() => new(
-        Screens.Count == 0 && Menu is null ? [new(new TerminalView())] : [.. Screens],
+        Screens.Count == 0 && Menu is null ? [new(new TerminalView())] : [.. Screens.OfType<Screen>()],
         Footer,
         [.. Alerts],
         Menu,
         (Screensaver ?? (Display.IsOled ? new() : null)) is { } saver ? new(saver, Display.IsOled, AllInputs.Any()) : null);
+
+    private static TimeSpan? NullIfNever(TimeSpan? interval) => interval == Timeout.InfiniteTimeSpan ? null : interval;
 
     internal void Validate()
     {

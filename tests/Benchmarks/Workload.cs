@@ -23,7 +23,7 @@ internal sealed record Workload(string Name, IReadOnlyList<Frame> Frames)
             : new(name, recorder.Frames[..Length]);
     }
 
-    public DisplayModel On(Chip chip) => new(chip, Frames[0].Columns, Frames[0].Rows);
+    public DisplayModel On(ControllerChip chip) => new(chip, Frames[0].Columns, Frames[0].Rows);
 
     private sealed class Recorder : IDisplay
     {

@@ -8,7 +8,7 @@ namespace CharConsole.Tests.Cli;
 
 public sealed class WearTests : IDisposable
 {
-    private static readonly DisplayModel Oled = new(Chip.Ws0010, 8, 1);
+    private static readonly DisplayModel Oled = new(ControllerChip.Ws0010, 8, 1);
 
     private readonly Sandbox _cli = new();
     private readonly FakeTimeProvider _time = new();

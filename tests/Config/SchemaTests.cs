@@ -23,7 +23,7 @@ public sealed class SchemaTests
     {
         (string Shape, string Key, IEnumerable<string> Names)[] choices =
         [
-            ("display", "model", DisplayBinder.Models.Keys), ("display", "controller", Grammar.Names<Chip>()),
+            ("display", "model", DisplayBinder.Models.Keys), ("display", "controller", Grammar.Names<ControllerChip>()),
             ("display", "rom", Grammar.Names<Rom>()),
             ("display", "size", DisplayModel.Sizes.Select(size => $"{size.Columns}x{size.Rows}")), ("display", "bus", BusBinder.Names),
             ("value", "type", Grammar.Names<DataType>()), ("widget", "align", Grammar.Names<Align>()),
@@ -40,8 +40,11 @@ public sealed class SchemaTests
     [Fact]
     public void The_manual_has_every_key_value_filter_and_icon()
     {
+        var filters = new Fluid.TemplateOptions().Filters;
+        Filters.AddTo(filters);
+        var added = filters.Select(filter => filter.Key).Except(new Fluid.TemplateOptions().Filters.Select(filter => filter.Key));
         var fields = BuiltIns.Of(new()).SelectMany(value => ((BuiltIn)value.Value).Fields.Append(value.Key));
-        var words = Grammar.All.SelectMany(shape => shape.Keys).Concat(fields).Concat(Filters.Added)
+        var words = Grammar.All.SelectMany(shape => shape.Keys).Concat(fields).Concat(added)
             .Concat(Icons.All.Select(icon => icon.Name.ToLowerInvariant()));
         var manual = File.ReadAllText(Folder.InRepository("docs/toml.md"));
         Assert.All(words, word => Assert.Matches($@"`[\[]*{word}[`\]:]", manual));

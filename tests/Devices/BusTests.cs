@@ -54,7 +54,7 @@ public sealed class BusTests
     [InlineData(40, 2, true, "1                                      X", "2                                      X")]
     public void Every_size_shows_its_corners(int columns, int rows, bool split, params string[] picture)
     {
-        foreach (var chip in Enum.GetValues<Chip>())
+        foreach (var chip in Enum.GetValues<ControllerChip>())
         {
             Panel(new DisplayModel(chip, columns, rows) { Split = split }, [.. picture.Select(row => (Widget)row)]).Shows(picture);
         }
@@ -63,7 +63,7 @@ public sealed class BusTests
     [Fact]
     public void Another_size_is_refused_by_name() => Assert.StartsWith(
         "40x4 is not supported (it has two controllers); the sizes are 8x1,", Assert.Throws<ArgumentException>(
-            () => new DisplayModel(Chip.Hd44780, 40, 4)).Message);
+            () => new DisplayModel(ControllerChip.Hd44780, 40, 4)).Message);
 
     [Fact]
     public void A_changed_digit_is_an_address_and_a_write_in_one_transaction()
@@ -92,6 +92,10 @@ public sealed class BusTests
             Assert.Equal(lit, display.Look().Backlight);
         }
     }
+
+    [Fact]
+    public void A_preview_takes_the_users_word_for_shorter_waits() =>
+        Panel(DisplayModel.Nhd0220Dzw with { WriteTime = TimeSpan.Zero, ClearTime = Ms(1) }, "quick").Shows("quick");
 
     [Fact]
     public void An_OLED_gets_no_run_of_zeros_from_blank_glyph_rows()
@@ -141,7 +145,8 @@ public sealed class BusTests
     public void A_second_claim_on_a_display_is_refused_until_the_first_ends()
     {
         using var folder = new Folder();
-        var (bus, neighbour) = (new Pcf8574Bus { Device = folder.Write("i2c-9", "") }, new Pcf8574Bus(0x26) { Device = folder["i2c-9"] });
+        var (bus, neighbour) = (new Pcf8574Bus { Device = folder.Write($"i2c-{Environment.ProcessId}", "") },
+            new Pcf8574Bus(0x26) { Device = folder[$"i2c-{Environment.ProcessId}"] });
         using (LinuxBoard.Instance.Claim(bus))
         using (LinuxBoard.Instance.Claim(neighbour))
         {

@@ -34,7 +34,7 @@ public sealed class DriverTests
     [InlineData(16, 1, false, new[] { 0x00 }, 0x0F)]
     public void The_address_map(int columns, int rows, bool split, int[] rowStarts, int last)
     {
-        var (driver, _) = Open(new(Chip.Ks0066u, columns, rows) { Split = split });
+        var (driver, _) = Open(new(ControllerChip.Ks0066u, columns, rows) { Split = split });
         Assert.Equal(rowStarts, Enumerable.Range(0, rows).Select(row => AddressOf(0, row)));
         Assert.Equal(last, AddressOf(columns - 1, rows - 1));
 
@@ -68,11 +68,11 @@ public sealed class DriverTests
     }
 
     [Theory]
-    [InlineData(Chip.Hd44780, "gpio8", "38 38 38 38 08 38 01 02 06 80 0C")]
-    [InlineData(Chip.Ks0066u, "gpio4", "3F 3F 3F 2F 28 08 28 01 02 06 80 0C")]
-    [InlineData(Chip.Ws0010, "gpio4", "00 00 00 00 00 20 28 08 08 28 17 01 02 06 80 0C")]
-    [InlineData(Chip.Ws0010, "spi", "38 38 38 38 08 08 38 17 01 02 06 80 0C")]
-    public void The_start_up_sequence_from_cold(Chip chip, string wiring, string expected)
+    [InlineData(ControllerChip.Hd44780, "gpio8", "38 38 38 38 08 38 01 02 06 80 0C")]
+    [InlineData(ControllerChip.Ks0066u, "gpio4", "3F 3F 3F 2F 28 08 28 01 02 06 80 0C")]
+    [InlineData(ControllerChip.Ws0010, "gpio4", "00 00 00 00 00 20 28 08 08 28 17 01 02 06 80 0C")]
+    [InlineData(ControllerChip.Ws0010, "spi", "38 38 38 38 08 08 38 17 01 02 06 80 0C")]
+    public void The_start_up_sequence_from_cold(ControllerChip chip, string wiring, string expected)
     {
         var (board, sent) = (new EmulatedBoard(new(new(chip, 20, 2)), Wirings.All[wiring]), new List<string>());
         board.Chip.Written += write => sent.Add($"{write.Value:X2}");
@@ -95,9 +95,9 @@ public sealed class DriverTests
     }
 
     [Theory]
-    [InlineData(Chip.Hd44780)]
-    [InlineData(Chip.Ws0010)]
-    public void Home_keeps_the_text_and_Clear_does_not(Chip chip)
+    [InlineData(ControllerChip.Hd44780)]
+    [InlineData(ControllerChip.Ws0010)]
+    public void Home_keeps_the_text_and_Clear_does_not(ControllerChip chip)
     {
         var (driver, board) = Open(new(chip, 16, 2));
         driver.Print("abc");

@@ -51,7 +51,7 @@ public sealed class PlannerTests
     [InlineData("ws0010-line40", 20, 2, 3.2)]
     public void A_lone_ticker_takes_few_writes_a_step(string chip, int columns, int rows, double most)
     {
-        var model = new DisplayModel(Enum.Parse<Chip>(chip.Split('-')[0], ignoreCase: true), columns, rows);
+        var model = new DisplayModel(Enum.Parse<ControllerChip>(chip.Split('-')[0], ignoreCase: true), columns, rows);
         var display = new EmulatedDisplay(new EmulatedChip(model, chip.EndsWith("40", StringComparison.Ordinal) ? 40 : 64));
         var writes = Enumerable.Range(0, 201).Select(step =>
         {
@@ -97,7 +97,7 @@ public sealed class PlannerTests
         for (var run = 0; run < 400; run++)
         {
             var (rom, (columns, rows)) = ((Rom)random.Next(7), DisplayModel.Sizes[random.Next(DisplayModel.Sizes.Length)]);
-            var model = new DisplayModel(rom >= Rom.Japanese ? Chip.Ws0010 : Chip.Hd44780, columns, rows)
+            var model = new DisplayModel(rom >= Rom.Japanese ? ControllerChip.Ws0010 : ControllerChip.Hd44780, columns, rows)
             {
                 Rom = rom,
                 Split = random.Next(2) == 0,
@@ -126,7 +126,7 @@ public sealed class PlannerTests
         var (random, plan, shifted) = (new Random(7), new Plan(), 0);
         for (var run = 0; run < 60; run++)
         {
-            var geometry = new Geometry(new(run % 4 == 0 ? Chip.Ws0010 : Chip.Hd44780, 8, run % 3 == 0 ? 1 : 2));
+            var geometry = new Geometry(new(run % 4 == 0 ? ControllerChip.Ws0010 : ControllerChip.Hd44780, 8, run % 3 == 0 ? 1 : 2));
             var (shadow, target, costs) =
                 (new Shadow(geometry), new Target(geometry.Cells), new BusCosts(4, Switch: random.Next(7), Transaction: 2));
             for (var step = 0; step < 12; step++)

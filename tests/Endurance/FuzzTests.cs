@@ -46,7 +46,7 @@ public sealed class FuzzTests
             using var folder = new Folder();
             var (bytes, log) = (Fuzz.Mutate(sample, random), new RecordedLog());
             File.WriteAllBytes(folder["file"], bytes);
-            var loaded = kind == "wear" ? new WearFile(folder["file"], new(Chip.Ws0010, 8, 1), log).Load() is not null
+            var loaded = kind == "wear" ? new WearFile(folder["file"], new(ControllerChip.Ws0010, 8, 1), log).Load() is not null
                 : new SettingsFile(folder["file"], TimeProvider.System, log).Fault is null && File.Exists(folder["file"]);
             Assert.Equal(loaded ? 0 : 1, log.Lines.Length);
             Assert.Equal(bytes, File.ReadAllBytes(Assert.Single(Directory.GetFiles(folder.Path))));

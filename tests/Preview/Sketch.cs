@@ -5,7 +5,7 @@ namespace CharConsole.Tests.Preview;
 /// <summary>Shorthands for making a glass and reading a picture.</summary>
 internal static class Sketch
 {
-    public static DisplayModel Lcd0801 { get; } = new(Chip.Hd44780, 8, 1);
+    public static DisplayModel Lcd0801 { get; } = new(ControllerChip.Hd44780, 8, 1);
 
     public static Glass Glass(DisplayModel model, params string[] rows) => Glass(model, _ => { }, rows);
 

@@ -34,6 +34,15 @@ public sealed class HostTests : IDisposable
     }
 
     [Fact]
+    public async Task A_host_that_is_disposed_without_a_stop_still_goes_dark()
+    {
+        await Start(options => options.Screens = [new("lit")]);
+        Eventually.Equal("lit", () => Row);
+        _host.Dispose();
+        Assert.False(_board.Look().IsOn);
+    }
+
+    [Fact]
     public async Task A_farewell_is_left_up()
     {
         await Start(options => options.Farewell = new("Goodbye"));

@@ -67,6 +67,41 @@ public sealed class MenuTests
     }
 
     [Fact]
+    public void Enter_never_runs_an_item_that_has_only_just_taken_the_focus()
+    {
+        var playing = true;
+        var panel = Opened(Item("Stop", () => playing), new ActionItem("Reboot", () => Assert.Fail("It ran.")));
+        playing = false;
+        panel.Panel.Press(Enter);
+        panel.Shows(">Reboot");
+    }
+
+    [Fact]
+    public void A_number_from_outside_the_range_is_kept_until_it_is_changed()
+    {
+        var port = 8080;
+        Opened(new NumberItem<int>("Port", () => port, value => port = value)).Press(Enter, Enter);
+        Assert.Equal(8080, port);
+    }
+
+    [Fact]
+    public void An_async_action_without_a_token_is_awaited()
+    {
+        var panel = Opened(new ActionItem("Save", async () => await Task.FromException(new IOException("disk full"))));
+        panel.Press(Enter);
+        panel.Shows("  Save failed", "   disk full");
+    }
+
+    [Fact]
+    public void A_sparkline_behind_a_link_has_its_history_when_it_is_opened()
+    {
+        var panel = Opened(new ScreenItem("Load", new(new Sparkline(() => 1) { Width = 4 })));
+        panel.Advance(Seconds(2));
+        panel.Press(Enter);
+        panel.Shows(" ███");
+    }
+
+    [Fact]
     public void An_editor_closes_when_its_item_goes_away()
     {
         var there = true;
@@ -158,7 +193,8 @@ public sealed class MenuTests
     public void An_address_is_entered_an_octet_at_a_time_on_a_narrow_display_too()
     {
         var address = IPAddress.Parse("192.168.0.10");
-        var panel = Opened(new DisplayModel(Chip.Hd44780, 8, 1), new IpAddressItem("IP", () => address, value => address = value));
+        var panel = Opened(
+            new DisplayModel(ControllerChip.Hd44780, 8, 1), new IpAddressItem("IP", () => address, value => address = value));
         panel.Press(Enter, Enter, Enter, Counterclockwise, Enter, Clockwise);
         panel.Shows(".255. 11");
         Assert.Equal((7, 0), panel.Cursor);
@@ -265,7 +301,7 @@ public sealed class MenuTests
         var log = new RecordedLog();
         var menu = new Menu([Item("Always"), .. Items(2)]);
         var panel = new TestPanel(
-            _ => new() { Display = new(Chip.Hd44780, columns, rows), Screens = [new("home")], Menu = menu }, new(), log);
+            _ => new() { Display = new(ControllerChip.Hd44780, columns, rows), Screens = [new("home")], Menu = menu }, new(), log);
         for (var step = 0; step < 5000; step++)
         {
             present = random.Next(20) == 0 ? random.Next() : present;

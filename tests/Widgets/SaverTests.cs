@@ -63,7 +63,8 @@ public sealed class SaverTests
     [InlineData(8, 1, "too long to fit")]
     public void While_it_drifts_no_dot_is_lit_more_than_a_tenth_of_the_time(int columns, int rows, string text)
     {
-        var panel = Saved(new(Chip.Ws0010, columns, rows), new() { After = TimeSpan.Zero, Text = text is null ? null : () => text });
+        var panel = Saved(
+            new(ControllerChip.Ws0010, columns, rows), new() { After = TimeSpan.Zero, Text = text is null ? null : () => text });
         panel.Advance(Seconds(1800));
         Assert.InRange(Settled(panel).Most, Seconds(100).Ticks, Seconds(180).Ticks);
     }

@@ -60,6 +60,47 @@ public sealed class ScreenTests
     }
 
     [Fact]
+    public void A_screen_may_be_listed_twice()
+    {
+        var clock = new Screen("clock");
+        var panel = Pages(clock, new("cpu"), clock, new("net"));
+        panel.Press(Key.Down, Key.Down, Key.Down);
+        panel.Shows("net");
+    }
+
+    [Fact]
+    public void A_repeated_page_whose_item_keeps_changing_still_rotates()
+    {
+        var reading = 0;
+        var panel = Pages(Screen.Each<int>(() => [reading++], _ => new("sensor") { Duration = Seconds(3) }), new("next"));
+        panel.Advance(Seconds(3));
+        panel.Shows("next");
+    }
+
+    [Fact]
+    public void A_key_does_not_dismiss_an_alert_that_has_not_been_seen()
+    {
+        var hot = false;
+        var panel = Alerted(new Alert(() => hot, "Too hot"));
+        hot = true;
+        panel.Panel.Press(Key.Down);
+        panel.Shows("Too hot");
+    }
+
+    [Fact]
+    public void A_standing_alert_does_not_hold_back_notifications()
+    {
+        var hot = false;
+        var panel = Alerted(new Alert(() => hot, "Too hot"));
+        panel.Panel.Notify("first", Seconds(1));
+        hot = true;
+        panel.Shows("Too hot");
+        panel.Panel.Notify("second", Seconds(1));
+        panel.Advance(Seconds(1));
+        panel.Shows("     second");
+    }
+
+    [Fact]
     public void The_footer_covers_the_last_row_unless_a_screen_declines()
     {
         var panel = new TestPanel(

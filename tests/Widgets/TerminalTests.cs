@@ -111,7 +111,7 @@ public sealed class TerminalTests
     [InlineData(20, 4)]
     public void Random_bytes_never_throw_and_a_reset_recovers(int columns, int rows)
     {
-        var (random, panel) = (new Random(columns), new TestPanel(options => options.Display = new(Chip.Hd44780, columns, rows)));
+        var (random, panel) = (new Random(columns), new TestPanel(options => options.Display = new(ControllerChip.Hd44780, columns, rows)));
         string[] pieces = ["\e[", "\e[", "\e[?", "\e", ";", "1", "2", "6", "47", "99999999999", "\n", "\t", "\b", "text that wraps",
             .. "@ABCDEFGHJKLMPSTXZbdghlrsu78".Select(letter => $"{letter}")];
         for (var burst = 0; burst < 2000; burst++)

@@ -3,7 +3,7 @@ using CharConsole.Widgets;
 namespace CharConsole;
 
 /// <summary>The rectangle of cells that a widget draws in. It starts blank, and whatever falls outside it is dropped.</summary>
-public readonly struct Canvas
+public readonly ref struct Canvas
 {
     internal const char FirstGlyph = '\uE000';
 
@@ -48,7 +48,7 @@ public readonly struct Canvas
     public void Put(int column, int row, Glyph glyph) => Put(column, row, (Cell)glyph);
 
     /// <summary>Asks to be drawn again after this long, or sooner.</summary>
-    public void RedrawIn(TimeSpan time) => Moment.WakeAt(Moment.After(Moment.Now, time));
+    public void RedrawIn(TimeSpan time) => Moment.WakeAt(time < TimeSpan.Zero ? Moment.Now : Moment.After(Moment.Now, time));
 
     internal void PutCharacter(int column, int row, int character) =>
         Put(

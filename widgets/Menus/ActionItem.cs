@@ -10,6 +10,12 @@ namespace CharConsole;
 /// <param name="action">Its token is cancelled at the time limit, and when the panel stops.</param>
 public sealed class ActionItem(string label, Func<CancellationToken, Task> action) : MenuItem(label)
 {
+    /// <summary>An action that cannot be cancelled.</summary>
+    public ActionItem(string label, Func<Task> action)
+        : this(label, _ => action())
+    {
+    }
+
     /// <summary>An action that needs no awaiting.</summary>
     public ActionItem(string label, Action action)
         : this(label, _ =>

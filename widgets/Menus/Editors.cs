@@ -49,7 +49,7 @@ internal sealed class Confirmation(MenuItem item, Action run) : Editor(item)
     {
         if (press.Key != Key.Enter)
         {
-            _yes = press.Key == Key.Right || press.Move > 0;
+            _yes = press.Turn > 0;
             return;
         }
 
@@ -67,7 +67,7 @@ internal sealed class ChoiceEditor(MenuItem item, List<string> options, int inde
 
     public override void Press(KeyPress press, MenuSession session)
     {
-        index = Math.Clamp(index + press.Key switch { Key.Right => 1, Key.Left => -1, _ => press.Move }, 0, options.Count - 1);
+        index = Math.Clamp(index + press.Turn, 0, options.Count - 1);
         if (press.Key == Key.Enter)
         {
             Accept(session, accept, index);
@@ -108,7 +108,7 @@ internal sealed class NumberEditor : Editor
     public NumberEditor(MenuItem item, Scale scale, decimal value, string unit, Action<decimal> accept)
         : base(item)
     {
-        (_scale, _unit, _accept, _value) = (scale, unit, accept, scale.Move(value, 0));
+        (_scale, _unit, _accept, _value) = (scale, unit, accept, value);
         _text = scale.Format(_value) + unit;
     }
 
@@ -116,12 +116,15 @@ internal sealed class NumberEditor : Editor
 
     public override void Press(KeyPress press, MenuSession session)
     {
-        _value = _scale.Move(_value, press.Key switch { Key.Right => 1, Key.Left => -1, _ => Stride(press, _scale.Steps) });
-        _text = _scale.Format(_value) + _unit;
+        // A value from outside the range is brought into it only by changing it.
         if (press.Key == Key.Enter)
         {
             Accept(session, _accept, _value);
+            return;
         }
+
+        _value = _scale.Move(_value, press.Key is Key.Left or Key.Right ? press.Turn : Stride(press, _scale.Steps));
+        _text = _scale.Format(_value) + _unit;
     }
 }
 

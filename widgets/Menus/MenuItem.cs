@@ -24,6 +24,11 @@ public abstract class MenuItem
     {
     }
 
+    /// <summary>Called once a frame, open or not, for the sparklines of a screen that it leads to.</summary>
+    internal virtual void Sample(Moment moment)
+    {
+    }
+
     internal string LabelNow(Moment moment) => moment.Read(Label, "!");
 }
 
@@ -44,13 +49,21 @@ public sealed class Menu(string label, params MenuItem[] items) : MenuItem(label
     /// </summary>
     public TimeSpan? Timeout { get; set; }
 
-    internal MenuItem[] Items { get; } = [.. items];
+    internal MenuItem[] Items { get; } = [.. items.OfType<MenuItem>()];
 
     internal override bool LeadsOn => true;
 
     internal override string Value(Moment moment) => "→";
 
     internal override void Choose(MenuSession session) => session.Open(new ItemList(this));
+
+    internal override void Sample(Moment moment)
+    {
+        foreach (var item in Items)
+        {
+            item.Sample(moment);
+        }
+    }
 }
 
 /// <summary>A live value that cannot be edited.</summary>
@@ -71,4 +84,6 @@ public sealed class ScreenItem(string label, Screen screen) : MenuItem(label)
     internal override string Value(Moment moment) => "→";
 
     internal override void Choose(MenuSession session) => session.Open(new ScreenView(new([screen], session.Footer, all: true)));
+
+    internal override void Sample(Moment moment) => screen.Content.Sample(moment);
 }

@@ -31,6 +31,9 @@ internal sealed class MenuSession(Moment moment, Jobs jobs, Widget? footer)
 
     public bool IsOpen => _views.Count > 0;
 
+    /// <summary>The item or the editor that a key would act on.</summary>
+    public object? Focus => !IsOpen ? null : _views[^1] is ItemList list ? list.Focus : _views[^1];
+
     /// <summary>Set when an edit is accepted.</summary>
     public bool Edited { get; set; }
 

@@ -39,7 +39,7 @@ internal sealed class Drift(Func<string?>? text)
         wear.Settle(moment.Now);
 
         // The least worn of the places that have rested; if none has, the first that will have.
-        var (ready, _, first) = Enumerable.Range(0, _restedAt.Length).Where(cell => cell % canvas.Width + width <= canvas.Width)
+        var (ready, _, first) = Enumerable.Range(0, _restedAt.Length).Where(cell => cell % wear.Columns + width <= wear.Columns)
             .Min(cell => (Ready: Math.Max(moment.Now.Ticks, _restedAt[cell..(cell + width)].Max().Ticks), Worn(wear, cell, width), cell));
         if (ready > moment.Now.Ticks)
         {

@@ -11,6 +11,7 @@ internal sealed class Director
     private readonly Pager _pager;
     private readonly MenuSession _menu;
     private readonly Interruptions _interruptions;
+    private bool _hasDrawn;
 
     /// <param name="content">What to show.</param>
     /// <param name="moment">Set by the caller before each use.</param>
@@ -30,6 +31,8 @@ internal sealed class Director
     // A panel with nothing else to show lives in its menu.
     private bool IsAllMenu => _content is { Screens: [], Menu: not null };
 
+    private object? Focus => _interruptions.Top ?? _menu.Focus;
+
     public void Notify(Widget content, TimeSpan duration, int priority) => _interruptions.Notify(content, duration, priority);
 
     public void Show(string screen)
@@ -37,18 +40,25 @@ internal sealed class Director
         if (_pager.GoTo(screen, (_pager.Place.Screen, 0)))
         {
             _menu.Close();
+            _content.Saver?.Touch(_moment);
         }
     }
 
     public void Press(KeyPress press)
     {
+        // A key is meant for what was on show. If that has just changed, it must not run another item or dismiss an unseen alert.
+        var meant = Focus;
         Update();
         _content.Saver?.Touch(_moment);
-        if (_content.Saver is { IsAsleep: true })
+        if (_content.Saver is not { IsAsleep: true } && (Focus == meant || !_hasDrawn))
         {
-            return;
+            Route(press);
+            Update();
         }
+    }
 
+    private void Route(KeyPress press)
+    {
         if (!_interruptions.IsEmpty)
         {
             _interruptions.Dismiss();
@@ -70,6 +80,7 @@ internal sealed class Director
     public void Draw(Frame frame, Wear wear)
     {
         Update();
+        _hasDrawn = true;
         frame.Clear();
         var canvas = new Canvas(frame, _moment);
         if (_content.Saver is { IsAsleep: true } saver)
@@ -97,6 +108,7 @@ internal sealed class Director
         _menu.Edited = false;
         _content.Saver?.Update(_moment, alerting: !_interruptions.IsEmpty);
         _pager.Update(_moment);
+        _content.Menu?.Sample(_moment);
         _menu.Update(covered: !_interruptions.IsEmpty);
         if (IsAllMenu && !_menu.IsOpen)
         {

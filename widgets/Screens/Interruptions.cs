@@ -12,11 +12,16 @@ internal sealed class Interruptions(IEnumerable<Alert> alerts)
 
     public bool IsEmpty => _queue.Count == 0;
 
+    /// <summary>The one that has the display.</summary>
+    public object? Top => IsEmpty ? null : _queue[0];
+
     /// <summary>Notifications of one priority wait their turn. Past the limit, the least important and oldest is dropped.</summary>
     public void Notify(Widget content, TimeSpan duration, int priority)
     {
-        var behind = _queue.FindLastIndex(entry => entry.Alert is null && entry.Priority == priority);
-        Insert(new(content, priority, null) { Left = duration }, behind < 0 ? null : behind + 1);
+        // They go ahead of an alert of that priority together, or one that stands for days would hold them all back.
+        var waiting = _queue.FindAll(entry => entry.Alert is null && entry.Priority == priority);
+        _queue.RemoveAll(waiting.Contains);
+        Insert([.. waiting, new(content, priority, null) { Left = Moment.After(default, duration) }]);
         if (_queue.Count(entry => entry.Alert is null) > MaxNotifications)
         {
             _queue.Remove(_queue.Where(entry => entry.Alert is null).MinBy(entry => entry.Priority)!);
@@ -84,14 +89,12 @@ internal sealed class Interruptions(IEnumerable<Alert> alerts)
 
         _queue.Remove(watch.Entry!);
         (watch.Answered, watch.CoolAt) = (true, Moment.After(moment.Now, alert.Cooldown));
-        Insert(watch.Entry = new(alert.Content, alert.Priority, alert) { Left = alert.Duration }, null);
+        watch.Entry = new(alert.Content, alert.Priority, alert) { Left = alert.Duration is { } time ? Moment.After(default, time) : null };
+        Insert([watch.Entry]);
     }
 
-    private void Insert(Entry entry, int? place)
-    {
-        entry.Left = entry.Left is { } left ? Moment.After(default, left) : null;
-        _queue.Insert(place ?? _queue.Count(other => other.Priority > entry.Priority), entry);
-    }
+    // Ahead of all others of their priority.
+    private void Insert(List<Entry> entries) => _queue.InsertRange(_queue.Count(other => other.Priority > entries[0].Priority), entries);
 
     private sealed class Entry(Widget content, int priority, Alert? alert)
     {

@@ -18,6 +18,8 @@ internal sealed class Pager(Screen[] screens, Widget? footer, bool all = false)
     /// <summary>The name of the screen on show, if it has one.</summary>
     public string? Name => _current is null ? null : screens[Place.Screen].Name;
 
+    private int Index => _places.IndexOf(Place);
+
     /// <summary>Goes to a screen by name, or else by place. Returns whether the name was found.</summary>
     public bool GoTo(string? name, (int Screen, int Page) place)
     {
@@ -42,7 +44,9 @@ internal sealed class Pager(Screen[] screens, Widget? footer, bool all = false)
         }
 
         footer?.Sample(moment);
-        var kept = _current is null ? -1 : _pages.IndexOf(_current);
+
+        // By place first, since one screen may be listed twice.
+        var kept = Index >= 0 && _pages[Index] == _current ? Index : _current is null ? -1 : _pages.IndexOf(_current);
         Select(kept >= 0 ? kept : Successor(), moment);
     }
 
@@ -60,6 +64,7 @@ internal sealed class Pager(Screen[] screens, Widget? footer, bool all = false)
         if (IsOver(moment))
         {
             Turn(1, moment);
+            _since = moment.Now;
             IsOver(moment);
         }
 
@@ -75,7 +80,7 @@ internal sealed class Pager(Screen[] screens, Widget? footer, bool all = false)
     {
         if (_current is not null && !_current.Content.Press(press))
         {
-            Turn(press.Key switch { Key.Right => 1, Key.Left => -1, Key.Back => -_pages.IndexOf(_current), _ => press.Move }, moment);
+            Turn(press.Key == Key.Back ? -Index : press.Turn, moment);
         }
 
         _since = moment.Now;
@@ -85,7 +90,7 @@ internal sealed class Pager(Screen[] screens, Widget? footer, bool all = false)
         _pages.Count > 1 && (_current!.Duration ?? screens[Place.Screen].Duration) is { } duration
         && moment.Reached(Moment.After(_since, duration));
 
-    private void Turn(int pages, Moment moment) => Select((_pages.IndexOf(_current!) + pages + _pages.Count) % _pages.Count, moment);
+    private void Turn(int pages, Moment moment) => Select((Index + pages + _pages.Count) % _pages.Count, moment);
 
     // The page that has moved into the place of one that went away, else the next screen's first, else the very first.
     private int Successor()
@@ -104,7 +109,9 @@ internal sealed class Pager(Screen[] screens, Widget? footer, bool all = false)
     private void Select(int index, Moment moment)
     {
         var page = index < _pages.Count ? _pages[index] : null;
-        _since = page == _current ? _since : moment.Now;
+
+        // A page that is made again in its place, because its item has changed, does not start its time again.
+        _since = page is null || _current is null || (page != _current && _places[index] != Place) ? moment.Now : _since;
         (_current, Place) = (page, page is null ? Place : _places[index]);
     }
 }

@@ -21,12 +21,12 @@ internal sealed class LcdInterfaceTransport(LcdInterface lcd, IBoard board, Time
 
     public override void Rest()
     {
-        if (FourBit && _used && Reopen is { } reopen)
+        // A new interface lights the backlight, so a dark display waits for the first repair after it wakes.
+        if (FourBit && _used && _backlight && Reopen is { } reopen)
         {
             AwaitHold();
             _lcd.Dispose();
             (_lcd, _firstNibble) = (reopen(), null);
-            _lcd.BacklightOn = _backlight;
         }
     }
 

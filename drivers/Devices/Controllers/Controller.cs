@@ -186,8 +186,10 @@ internal sealed class Controller : IDisposable
 
     public void Dispose()
     {
-        _transport.Dispose();
-        _claim?.Dispose();
+        using (_claim)
+        {
+            _transport.Dispose();
+        }
     }
 
     private void SendLoneStrobes()

@@ -60,7 +60,7 @@ public sealed class DisplayDriver : IDisposable
     public static DisplayDriver Emulate(DisplayModel model, Action<IReadOnlyList<string>> changed)
     {
         var bus = new Pcf8574Bus { Read = true };
-        var board = new EmulatedBoard(new(model), bus);
+        var board = new EmulatedBoard(new(model) { IsAsQuickAsStated = true }, bus);
         var rows = board.Look().Rows;
         return new(model, bus, board)
         {

@@ -58,7 +58,15 @@ internal sealed partial class DisplayLink(DisplayModel model, Bus bus, RepairPol
 
     public void Dispose()
     {
-        _controller?.Dispose();
+        try
+        {
+            _controller?.Dispose();
+        }
+        catch (Exception error) when (error is not OutOfMemoryException)
+        {
+            // A driver may write to a device as it closes it, and that device may be what has gone.
+        }
+
         (_controller, _display) = (null, null);
     }
 

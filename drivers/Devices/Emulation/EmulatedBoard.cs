@@ -74,7 +74,7 @@ internal sealed class EmulatedBoard : IBoard
     public void Sleep(TimeSpan time) => Now += time;
 
     public I2cDevice OpenI2c(string device, int address) =>
-        new EmulatedI2cDevice(this, address, (_wiring as I2cBus ?? throw new IOException("Error 2")).BitTime(this));
+        new EmulatedI2cDevice(this, address, (_wiring as AddressedBus ?? throw new IOException("Error 2")).BitTime(this));
 
     public int? I2cSpeed(string device) => null;
 
@@ -95,7 +95,9 @@ internal sealed class EmulatedBoard : IBoard
     public IEmulatedI2cTarget I2cTarget(int address)
     {
         Meddle?.Invoke();
-        return Plugged && address == ((I2cBus)_wiring).Address ? _target! : throw new IOException($"Error {(int)Errno.RemoteIo} on I2C");
+        return Plugged && address == ((AddressedBus)_wiring).Address
+            ? _target!
+            : throw new IOException($"Error {(int)Errno.RemoteIo} on I2C");
     }
 
     public void Drive(int pin, bool? level)

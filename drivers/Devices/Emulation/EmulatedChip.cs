@@ -36,6 +36,9 @@ internal sealed class EmulatedChip
 
     public DisplayModel Model { get; }
 
+    /// <summary>Whether it is as quick as the model's own waits say, where those are shorter than the datasheet's.</summary>
+    public bool IsAsQuickAsStated { get; init; }
+
     /// <summary>The first breaches of the datasheet.</summary>
     public List<string> Breaches { get; } = [];
 
@@ -98,7 +101,7 @@ internal sealed class EmulatedChip
             Instruct(write.Value);
         }
 
-        _busyUntil = now + TimeOf(write);
+        _busyUntil = now + BusyTime(write);
         Written?.Invoke(write);
     }
 
@@ -116,7 +119,7 @@ internal sealed class EmulatedChip
             }
 
             Advance(Direction);
-            _busyUntil = now + TimeOf(Write.Data(0));
+            _busyUntil = now + BusyTime(Write.Data(0));
         }
     }
 
@@ -143,13 +146,21 @@ internal sealed class EmulatedChip
 
     private static int Wrap(int value, int length) => (value % length + length) % length;
 
-    private TimeSpan TimeOf(Write write) => TimeSpan.FromMicroseconds((Model.Chip, write.Register, write.Value) switch
+    private TimeSpan BusyTime(Write write)
     {
-        (Chip.Ws0010, Register.Instruction, Instruction.Clear) => 6200,
-        (Chip.Ws0010, _, _) => 600,
-        (Chip.Ks0066u, Register.Data, _) => 43 * _slowness,
-        (Chip.Ks0066u, _, >= Instruction.Clear and < Instruction.EntryMode) => 1530 * _slowness,
-        (Chip.Ks0066u, _, _) => 39 * _slowness,
+        var slow = write is { Register: Register.Instruction, Value: Instruction.Clear }
+            || (write is { Register: Register.Instruction, Value: Instruction.Home } && !Model.IsOled);
+        var stated = !IsAsQuickAsStated ? null : slow ? Model.ClearTime : Model.WriteTime;
+        return stated < DatasheetTime(write) ? stated.Value : DatasheetTime(write);
+    }
+
+    private TimeSpan DatasheetTime(Write write) => TimeSpan.FromMicroseconds((Model.Controller, write.Register, write.Value) switch
+    {
+        (ControllerChip.Ws0010, Register.Instruction, Instruction.Clear) => 6200,
+        (ControllerChip.Ws0010, _, _) => 600,
+        (ControllerChip.Ks0066u, Register.Data, _) => 43 * _slowness,
+        (ControllerChip.Ks0066u, _, >= Instruction.Clear and < Instruction.EntryMode) => 1530 * _slowness,
+        (ControllerChip.Ks0066u, _, _) => 39 * _slowness,
         (_, Register.Data, _) => 41 * _slowness,
         (_, _, >= Instruction.Clear and < Instruction.EntryMode) => 1520 * _slowness,
         _ => 37 * _slowness,

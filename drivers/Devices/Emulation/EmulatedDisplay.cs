@@ -11,7 +11,7 @@ internal sealed class EmulatedDisplay : IDisplay
     /// <param name="model">The module.</param>
     /// <param name="bus">How it would be wired; the usual backpack if that is not known.</param>
     public EmulatedDisplay(DisplayModel model, Bus? bus = null)
-        : this(new EmulatedChip(model), bus)
+        : this(new EmulatedChip(model) { IsAsQuickAsStated = true }, bus)
     {
     }
 

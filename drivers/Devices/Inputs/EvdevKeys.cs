@@ -11,6 +11,11 @@ internal sealed class EvdevKeys(string path, TimeProvider time) : IKeySource
     private const int KernelRepeat = 2;
     private const int LastPlainAxis = 9;
     private const int MostDetentsAtOnce = 16;
+    private const int LetterQ = 16;
+
+    // EVIOCGBIT(EV_KEY, 8) and EVIOCGRAB.
+    private const uint GetFirstKeyBits = 0x8008_4521;
+    private const uint Grab = 0x4004_4590;
 
     private static readonly (int Code, Key Key)[] Keys =
     [
@@ -23,6 +28,14 @@ internal sealed class EvdevKeys(string path, TimeProvider time) : IKeySource
 
     public void Listen(Action<KeyPress> press, CancellationToken stop)
     {
+        // Or a panel's Up and Enter would also reach the login console. A keyboard is left to be one.
+        Span<byte> keysItHas = stackalloc byte[8];
+        if (Posix.Control(_file, GetFirstKeyBits, keysItHas) >= 0 && (keysItHas[LetterQ / 8] >> LetterQ % 8 & 1) == 0)
+        {
+            // Any argument but null grabs it.
+            _ = Posix.Control(_file, Grab, keysItHas);
+        }
+
         // The kernel has debounced them.
         using var pad = new KeyPad([.. Keys.Select(key => new ButtonDecoder(key.Key, key.Code) { Settling = default })], press, time);
         var spin = new Spin();

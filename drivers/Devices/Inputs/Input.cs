@@ -80,7 +80,8 @@ public sealed class Knob(int a, int b, int? press = null) : GpioInput
 
 /// <summary>
 /// A kernel input device: a gpio-key or rotary-encoder overlay (with relative_axis=1), a remote control or a keyboard. The
-/// arrows, Enter, OK and Select, and Esc, Back and Backspace are its keys; any relative axis is a knob.
+/// arrows, Enter, OK and Select, and Esc, Back and Backspace are its keys; any relative axis is a knob. Unless it has letters, the
+/// panel keeps its events from other programs.
 /// </summary>
 /// <param name="path">Its file, best one in /dev/input/by-path, whose name does not change.</param>
 public sealed class EvdevInput(string path) : Input

@@ -8,7 +8,7 @@ internal static partial class Advice
     public static string For(Exception error, Bus? bus)
     {
         var message = error.Message.ReplaceLineEndings(" ").TrimEnd('.', ' ');
-        var (group, name) = bus switch { I2cBus => ("i2c", "I2C"), SpiBus => ("spi", "SPI"), _ => ("gpio", "GPIO") };
+        var (group, name) = bus switch { AddressedBus => ("i2c", "I2C"), SpiBus => ("spi", "SPI"), _ => ("gpio", "GPIO") };
         var device = bus?.Place.Device;
         return (Errno)(ErrorNumber().Match(message) is { Success: true } match ? int.Parse(match.Groups[1].ValueSpan, null) : 0) switch
         {
@@ -17,7 +17,7 @@ internal static partial class Advice
             Errno.Access or Errno.NotPermitted => NoPermission(device ?? name, group),
             Errno.RemoteIo or Errno.NoDevice or Errno.Io or Errno.TimedOut when message.Contains("I2C", StringComparison.Ordinal) =>
                 "nothing answers at that address; check the wires, and find the address with `charconsole doctor` or i2cdetect",
-            Errno.Busy when bus is I2cBus => "a kernel driver owns that address; remove its overlay",
+            Errno.Busy when bus is AddressedBus => "a kernel driver owns that address; remove its overlay",
             _ when message.Contains("resource busy", StringComparison.OrdinalIgnoreCase) =>
                 "a pin is in use by another process or an overlay; gpioinfo shows which",
             _ => message,

@@ -54,7 +54,7 @@ internal sealed partial class LinuxBoard : IBoard
         var socket = new Socket(AddressFamily.Unix, SocketType.Stream, ProtocolType.Unspecified);
         try
         {
-            socket.Bind(new UnixDomainSocketEndPoint($"\0charconsole:{DeviceFile.Identity(device)}:{unit}"));
+            socket.Bind(new UnixDomainSocketEndPoint($"\0charconsole:{Path.GetFileName(DeviceFile.Resolve(device))}:{unit}"));
             return socket;
         }
         catch (SocketException error)

@@ -73,6 +73,9 @@ internal static partial class Posix
         return new($"{subject}: {error.Message}", error.NativeErrorCode);
     }
 
+    [LibraryImport("libc", EntryPoint = "ioctl", SetLastError = true)]
+    public static partial int Control(SafeFileHandle file, nuint request, Span<byte> argument);
+
     [LibraryImport("libc", EntryPoint = "open", SetLastError = true, StringMarshalling = StringMarshalling.Utf8)]
     private static partial int OpenFile(string path, int flags);
 

@@ -10,39 +10,39 @@ public sealed record DisplayModel
 
     /// <summary>Describes a module by its controller and size.</summary>
     /// <exception cref="ArgumentException">The size is not 8x1, 8x2, 16x1, 16x2, 16x4, 20x2, 20x4, 24x2 or 40x2.</exception>
-    public DisplayModel(Chip chip, int columns, int rows)
+    public DisplayModel(ControllerChip controller, int columns, int rows)
     {
         if (SizeFault(columns, rows) is { } fault)
         {
             throw new ArgumentException(fault);
         }
 
-        (Chip, Columns, Rows) = (chip, columns, rows);
+        (Controller, Columns, Rows) = (controller, columns, rows);
         Rom = IsOled ? Rom.Japanese : Rom.A00;
         Palette = IsOled ? Palette.WhiteOled : Palette.YellowGreenLcd;
     }
 
     /// <summary>The common 16x2 LCD.</summary>
-    public static DisplayModel Lcd1602 { get; } = new(Chip.Hd44780, 16, 2) { Palette = Palette.BlueLcd };
+    public static DisplayModel Lcd1602 { get; } = new(ControllerChip.Hd44780, 16, 2) { Palette = Palette.BlueLcd };
 
     /// <summary>The common 20x4 LCD.</summary>
-    public static DisplayModel Lcd2004 { get; } = new(Chip.Hd44780, 20, 4) { Palette = Palette.BlueLcd };
+    public static DisplayModel Lcd2004 { get; } = new(ControllerChip.Hd44780, 20, 4) { Palette = Palette.BlueLcd };
 
     /// <summary>Newhaven's NHD-0420AZ-FL-YBW-3V3, a 20x4 LCD for 3 V.</summary>
-    public static DisplayModel Nhd0420Az { get; } = new(Chip.Ks0066u, 20, 4);
+    public static DisplayModel Nhd0420Az { get; } = new(ControllerChip.Ks0066u, 20, 4);
 
     /// <summary>Newhaven's NHD-0220DZW-AG5, a green 20x2 OLED.</summary>
     public static DisplayModel Nhd0220Dzw { get; } =
-        new(Chip.Ws0010, 20, 2) { Palette = Palette.GreenOled, RatedHours = 80_000 };
+        new(ControllerChip.Ws0010, 20, 2) { Palette = Palette.GreenOled, RatedHours = 80_000 };
 
     /// <summary>Newhaven's NHD-0420DZW-AB5, a blue 20x4 OLED.</summary>
-    public static DisplayModel Nhd0420Dzw { get; } = new(Chip.Ws0010, 20, 4) { Palette = Palette.BlueOled };
+    public static DisplayModel Nhd0420Dzw { get; } = new(ControllerChip.Ws0010, 20, 4) { Palette = Palette.BlueOled };
 
     /// <summary>The SMR1602A, a white 16x2 OLED.</summary>
-    public static DisplayModel Smr1602A { get; } = new(Chip.Ws0010, 16, 2) { RatedHours = 100_000 };
+    public static DisplayModel Smr1602A { get; } = new(ControllerChip.Ws0010, 16, 2) { RatedHours = 100_000 };
 
     /// <summary>Its controller.</summary>
-    public Chip Chip { get; }
+    public ControllerChip Controller { get; }
 
     /// <summary>Characters in a row.</summary>
     public int Columns { get; }
@@ -55,7 +55,7 @@ public sealed record DisplayModel
     public Rom Rom
     {
         get;
-        init => field = Has(value) ? value : throw new ArgumentException($"The {Chip} has no {value} ROM.");
+        init => field = Has(value) ? value : throw new ArgumentException($"The {Controller} has no {value} ROM.");
     }
 
     /// <summary>Whether a 16x1 is wired as two lines of eight, as most are. If its right half stays blank, change this.</summary>
@@ -67,7 +67,7 @@ public sealed record DisplayModel
     /// <summary>The wait after Clear, and on an LCD after Home. Unless set, 5 ms on an LCD and 10 ms on an OLED.</summary>
     public TimeSpan? ClearTime { get; init; }
 
-    internal bool IsOled => Chip == Chip.Ws0010;
+    internal bool IsOled => Controller == ControllerChip.Ws0010;
 
     internal Palette Palette { get; init; }
 
@@ -75,7 +75,7 @@ public sealed record DisplayModel
     internal int RatedHours { get; init; } = 50_000;
 
     /// <summary>The controller and size, such as "HD44780 20x4".</summary>
-    public override string ToString() => $"{Chip.ToString().ToUpperInvariant()} {Columns}x{Rows}";
+    public override string ToString() => $"{Controller.ToString().ToUpperInvariant()} {Columns}x{Rows}";
 
     internal static string? SizeFault(int columns, int rows) => Sizes.Contains((columns, rows))
         ? null

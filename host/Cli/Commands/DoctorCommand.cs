@@ -132,7 +132,7 @@ internal sealed class DoctorCommand(Shell shell, IBoard board)
 
         Say("wire", bus switch
         {
-            I2cBus => "SDA and SCL to the bus (on a Pi, GPIO 2 and 3), through a level shifter if the board runs on 5 V",
+            AddressedBus => "SDA and SCL to the bus (on a Pi, GPIO 2 and 3), through a level shifter if the board runs on 5 V",
             SpiBus => $"SCLK to module pin 12, MOSI to 14, and the chip select to {ModulePins["/CS"]}",
             _ when bus.Read => "reading is on: a 5 V module needs level shifters, or it harms a Pi",
             GpioBus { Pins.Rw: null } => "R/W, module pin 5, to ground",

@@ -12,6 +12,7 @@ internal sealed class PanelService(
 {
     // Time for cancelled actions to kill their commands, and for text to reach a reader.
     private static readonly TimeSpan Grace = TimeSpan.FromSeconds(1);
+    private static readonly TimeSpan LongestDispose = TimeSpan.FromSeconds(5);
 
     private readonly CancellationTokenSource _stop = new();
     private Task _loop = Task.CompletedTask;
@@ -63,7 +64,13 @@ internal sealed class PanelService(
         engine.Load(next);
     }
 
-    public void Dispose() => _stop.Dispose();
+    // A host whose start fails is disposed without being stopped, and the terminal must still be restored.
+    public void Dispose()
+    {
+        _stop.Cancel();
+        panel.Refresh();
+        Task.WaitAny([Task.WhenAll(_loop, _window)], LongestDispose);
+    }
 
     private static Task OnThread(string name, Action work) => Task.Factory.StartNew(
         () =>

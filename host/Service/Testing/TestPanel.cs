@@ -79,6 +79,7 @@ public sealed class TestPanel
     /// <summary>Presses each key in turn, with a frame after each and no time between.</summary>
     public void Press(params Key[] keys)
     {
+        Settle();
         foreach (var key in keys)
         {
             Panel.Press(key);

@@ -6,7 +6,7 @@ namespace CharConsole;
 
 /// <summary>An LCD whose controller has its own I2C port, such as the Grove and Waveshare 16x2 modules.</summary>
 /// <param name="address">0x3E on all that are known.</param>
-public sealed class Aip31068Bus(int address = 0x3E) : I2cBus(address)
+public sealed class Aip31068Bus(int address = 0x3E) : AddressedBus(address)
 {
     // The address, a control byte and the byte itself.
     private const int BitsPerWrite = 29;

@@ -4,7 +4,7 @@ using CharConsole.Devices;
 namespace CharConsole;
 
 /// <summary>A display whose parallel port hangs on an I2C port expander.</summary>
-public abstract class ExpanderBus : I2cBus
+public abstract class ExpanderBus : AddressedBus
 {
     private protected ExpanderBus(int address, ParallelPins pins)
         : base(address) => Pins = pins;

@@ -4,11 +4,11 @@ using CharConsole.Devices;
 namespace CharConsole;
 
 /// <summary>A display at an I2C address.</summary>
-public abstract class I2cBus : Bus
+public abstract class AddressedBus : Bus
 {
     private const int StandardSpeed = 100_000;
 
-    private protected I2cBus(int address) => Address = address;
+    private protected AddressedBus(int address) => Address = address;
 
     /// <summary>The adapter's device file; /dev/i2c-1 unless set.</summary>
     public string? Device { get; init; }
