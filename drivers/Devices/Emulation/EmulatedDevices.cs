@@ -74,8 +74,14 @@ internal sealed class EmulatedGpioDriver(EmulatedBoard board) : GpioDriver
 
     protected override void SetPinMode(int pinNumber, PinMode mode, PinValue initialValue)
     {
+        // As libgpiod 2's driver does, an output starts low whatever was asked for.
         _modes[pinNumber] = mode;
-        board.Drive(pinNumber, mode == PinMode.Output ? (bool)initialValue : null);
+        board.Drive(pinNumber, mode == PinMode.Output ? false : null);
+        if (initialValue == PinValue.High)
+        {
+            board.Sleep(TimeSpan.FromMicroseconds(1));
+            Write(pinNumber, initialValue);
+        }
     }
 
     protected override PinMode GetPinMode(int pinNumber) => _modes[pinNumber];

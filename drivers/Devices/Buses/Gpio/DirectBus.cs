@@ -26,10 +26,10 @@ public abstract class DirectBus : Bus
     internal override Transport Open(IBoard board, DisplayModel model)
     {
         var gpio = board.OpenGpio(GpioChip);
-        return Opening.Guard(gpio, () => Open(gpio, board));
+        return Opening.Guard(gpio, () => Open(gpio, board, model));
     }
 
-    private protected abstract Transport Open(GpioController gpio, IBoard board);
+    private protected abstract Transport Open(GpioController gpio, IBoard board, DisplayModel model);
 }
 
 /// <summary>The 6800 parallel port, which every module has, on four or eight data lines.</summary>
@@ -41,7 +41,7 @@ public sealed class GpioBus(ParallelPins pins) : DirectBus
 
     internal override IEnumerable<(string Signal, int Pin)> Wires => Pins.Wires;
 
-    private protected override Transport Open(GpioController gpio, IBoard board) =>
+    private protected override Transport Open(GpioController gpio, IBoard board, DisplayModel model) =>
         new ParallelTransport(gpio, Pins, readStrobe: Pins.E, idle: PinValue.Low, board);
 
     private protected override string? OwnFault() => ParallelPins.DataFault(Pins.Data) ?? NeedsReadPin(Pins.Rw, "rw");
@@ -62,8 +62,15 @@ public sealed class Gpio8080Bus(int rs, int wr, IReadOnlyList<int> data) : Direc
     internal override IEnumerable<(string Signal, int Pin)> Wires =>
         [("RS", Pins.Rs), ("/WR", Pins.E), .. ParallelPins.Optional("/RD", Rd), .. ParallelPins.DataWires(Pins.Data)];
 
-    private protected override Transport Open(GpioController gpio, IBoard board) =>
-        new ParallelTransport(gpio, Pins, readStrobe: Rd ?? Pins.E, idle: PinValue.High, board);
+    private protected override Transport Open(GpioController gpio, IBoard board, DisplayModel model)
+    {
+        // libgpiod 2's driver claims a line low and only then raises it, which here is a strobe. So the display must be up
+        // first, and the data lines that the last run left as outputs must be let go of.
+        var lines = new GpioLines(gpio);
+        Array.ForEach([.. Pins.Data], lines.Release);
+        board.Sleep(Timing.Of(model).PowerUp);
+        return new ParallelTransport(gpio, Pins, readStrobe: Rd ?? Pins.E, idle: PinValue.High, board);
+    }
 
     internal override string? PortFault(DisplayModel model) => NeedsOled(model, "8080");
 
@@ -88,7 +95,8 @@ public sealed class GpioSerialBus(int clock, int data, int select) : DirectBus
     internal override IEnumerable<(string Signal, int Pin)> Wires =>
         [("SCL", clock), ("SDI", data), ("/CS", select), .. ParallelPins.Optional("SDO", DataOut)];
 
-    private protected override Transport Open(GpioController gpio, IBoard board) => new BitBangedTransport(gpio, this, board);
+    private protected override Transport Open(GpioController gpio, IBoard board, DisplayModel model) =>
+        new BitBangedTransport(gpio, this, board);
 
     internal override string? PortFault(DisplayModel model) => NeedsOled(model, "serial");
 
