@@ -72,10 +72,10 @@ internal static class Filters
         {
             context.IncrementSteps();
 
-// Fluid's filters know only its own number and text types.
-input = arithmetic ? Data.Number(Data.ToNumber(input))
-    : input is Numeral && name is not ("date" or "default") ? new StringValue(input.ToStringValue())
-    : input;
+            // Fluid's filters know only its own number and text types.
+            input = arithmetic ? Data.Number(Data.ToNumber(input))
+                : input is Numeral && name is not ("date" or "default") ? new StringValue(input.ToStringValue())
+                : input;
             CheckSize(name switch
             {
                 "replace" =>

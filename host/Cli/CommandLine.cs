@@ -83,13 +83,13 @@ internal sealed class CommandLine(Shell shell)
 
     private PanelOutput Output(ParseResult parsed) =>
         (parsed.GetValue(_hardware), parsed.GetValue(_preview), parsed.GetValue(_mirror)) switch
-    {
-        (false, false, false) => PanelOutput.Auto,
-        (true, false, false) => PanelOutput.Hardware,
-        (false, true, false) => PanelOutput.Preview,
-        (false, false, true) => PanelOutput.Mirror,
-        _ => throw new CommandException(Exit.BadUsage, "give only one of --hardware, --preview and --mirror"),
-    };
+        {
+            (false, false, false) => PanelOutput.Auto,
+            (true, false, false) => PanelOutput.Hardware,
+            (false, true, false) => PanelOutput.Preview,
+            (false, false, true) => PanelOutput.Mirror,
+            _ => throw new CommandException(Exit.BadUsage, "give only one of --hardware, --preview and --mirror"),
+        };
 
     private Command RunPanel()
     {

@@ -16,7 +16,8 @@ internal sealed record Usage(double Megabytes, double CpuMilliseconds, double Wa
         var time = new long[2];
         _ = GetTime(~process << 3 | 2, time);
         return new(Field($"/proc/{process}/statm", 1) * Environment.SystemPageSize / (1 << 20), time[0] * 1e3
-            + time[1] / 1e6, 0, slices.Count) { Slices = slices };
+            + time[1] / 1e6, 0, slices.Count)
+        { Slices = slices };
     }
 
     public Usage PerSecondSince(Usage earlier, TimeSpan time) => this with

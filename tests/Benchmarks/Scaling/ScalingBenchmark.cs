@@ -18,7 +18,7 @@ internal static class ScalingBenchmark
         table.Print();
         var growth = figures[1].Figures.Zip(figures[0].Figures, (large, usual) => large / usual).Max();
         targets.Check(
-            "Ten times the panel takes no more than ten times the time and memory", $"{growth:0.0} times", growth <= 10 * Allowance);
+            "Ten times the panel takes ten times the time and memory, within 20%", $"{growth:0.0} times", growth <= 10 * Allowance);
     }
 
     private static double[] Measure(int count)
