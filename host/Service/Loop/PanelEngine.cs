@@ -14,7 +14,6 @@ internal sealed class PanelEngine
     private readonly long _start;
     private readonly Moment _moment;
     private readonly ConditionalWeakTable<object, object> _reported = [];
-    private readonly Tty _terminal;
     private IDisplay? _hardware;
     private Frame _frame = null!;
     private Frame? _shown;
@@ -26,11 +25,10 @@ internal sealed class PanelEngine
     /// <param name="launch">Starts a menu's action.</param>
     public PanelEngine(PanelOptions options, Panel panel, TimeProvider time, ILogger log, Func<Func<Task>, Task> launch)
     {
-        (_inbox, _terminal, _time, _log, _start) = (panel.Inbox, panel.Tty, time, log, time.GetTimestamp());
+        (_inbox, _time, _log, _start) = (panel.Inbox, time, log, time.GetTimestamp());
         _moment = new(ReportOnce) { Terminal = panel.Tty };
         Jobs = new(action => WakeAfter(launch(action)), ReportAction);
         options.Validate();
-        Attach(null, options);
         Load(options);
     }
 
@@ -57,13 +55,13 @@ internal sealed class PanelEngine
         options.Attach?.Invoke(_moment);
     }
 
-    /// <summary>Starts on a display, or with null on its emulation alone.</summary>
+    /// <summary>Starts on a display, or with null on its emulation alone. It must come before the first step.</summary>
     public void Attach(IDisplay? hardware, PanelOptions options)
     {
         var model = options.Display;
         (_hardware, Emulator, _frame, _shown) = (hardware, new(model, options.Bus), new(model.Columns, model.Rows), null);
         Ledger = new(model, hardware is not null && model.IsOled ? new(WearFile.PathOf(options), model, _log) : null);
-        _terminal.Resize(model.Columns, model.Rows);
+        _moment.Terminal.Resize(model.Columns, model.Rows);
     }
 
     /// <summary>Darkens a display that is about to be let go of.</summary>
@@ -135,6 +133,8 @@ internal sealed class PanelEngine
         if (Options.Farewell is { } farewell)
         {
             new Director(new([farewell], null, [], null), _moment, Jobs).Draw(_frame, Ledger.Wear);
+
+            // A terminal's bell may have it out just now.
             _frame.Backlight = true;
         }
 

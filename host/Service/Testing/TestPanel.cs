@@ -31,6 +31,7 @@ public sealed class TestPanel
     {
         (FakeTime, Panel) = (time, new());
         Engine = new(describe(this), Panel, time, log, RunInline);
+        Engine.Attach(null, Engine.Options);
         Engine.Faulted += Record;
         Settle();
     }
