@@ -41,10 +41,7 @@ internal sealed class BusBinder(Section display, PinRegister register, Faults fa
             register.Reserve(node!.At, bus is AddressedBus ? I2cPins : SpiPins);
         }
 
-        foreach (var key in OwnKeys.Where(key => display.Has(key) && !display.WasAsked(key)))
-        {
-            faults.Add(display[key]!.KeyAt, $"{key} does not apply to the {name} bus; remove it");
-        }
+        display.Close($"the {name} bus", OwnKeys);
 
         // A pin that is missing or used twice has been reported where it stands, so only the controller's part is left.
         var sound = _isWhole && Bus.WiringFault(bus.Wires) is null;
@@ -93,7 +90,7 @@ internal sealed class BusBinder(Section display, PinRegister register, Faults fa
 
     private Bus Direct(string name)
     {
-        var chip = display["chip"] is { Value: long number } ? $"{number}" : faults.Text(display["chip"]);
+        var chip = register.Chip(display["chip"]);
         register.DisplayChip = _chip = chip ?? "";
         var pins = Section.Open(display.Required("pins"), Grammar.Pins, faults);
         Bus bus = name switch

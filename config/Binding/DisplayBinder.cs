@@ -38,8 +38,7 @@ internal sealed partial class DisplayBinder(PanelOptions options, PinRegister pi
             options.RepairInterval = interval;
         }
 
-        var hardware = node!.Table!.Where(pair => pair.Key != "farewell");
-        var definition = string.Join(',', hardware.Select(pair => $"{pair.Key}={pair.Value}").Order(StringComparer.Ordinal));
+        var definition = Node.Describe(node!.Table!.Where(pair => pair.Key != "farewell"));
         return (model is null ? null : (model.Columns, model.Rows), display["farewell"], definition);
     }
 

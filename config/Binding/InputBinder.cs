@@ -10,7 +10,7 @@ internal sealed class InputBinder(PanelOptions options, PinRegister pins, Faults
             return;
         }
 
-        var chip = input["chip"] is { Value: long number } ? $"{number}" : faults.Text(input["chip"]);
+        var chip = pins.Chip(input["chip"]);
         var buttons = Section.Open(input["buttons"], Grammar.Buttons, faults);
         foreach (var key in Grammar.Buttons.Keys)
         {

@@ -10,6 +10,9 @@ internal sealed class PinRegister(Faults faults)
     /// <summary>The display's GPIO chip, which is the inputs' too unless they name another.</summary>
     public string DisplayChip { get; set; } = "";
 
+    /// <summary>A GPIO chip's path, name or label, or its number.</summary>
+    public string? Chip(Node? node) => node is { Value: long number } ? $"{number}" : faults.Text(node);
+
     /// <summary>Marks the header pins that a Raspberry Pi's own I2C or SPI bus takes.</summary>
     public void Reserve(Position at, params (string Signal, int Pin)[] wires) =>
         Array.ForEach(wires, wire => _used[("", wire.Pin)] = (wire.Signal, at));

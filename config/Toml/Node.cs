@@ -33,6 +33,10 @@ internal sealed class Node(object? value, Position at)
 
     public static Node NewTable(Position at) => new(new OrderedDictionary<string, Node>(), at);
 
+    /// <summary>As <see cref="ToString"/> gives a table, for some of one's keys.</summary>
+    public static string Describe(IEnumerable<KeyValuePair<string, Node>> pairs) =>
+        $"{{{string.Join(',', pairs.Select(pair => $"{pair.Key}={pair.Value}").Order(StringComparer.Ordinal))}}}";
+
     /// <summary>Where a character of a string stands; the string's own place if escapes get in the way.</summary>
     public Position Within(int offset)
     {
@@ -50,8 +54,7 @@ internal sealed class Node(object? value, Position at)
     public override string ToString() => value switch
     {
         List<Node> items => $"[{string.Join(',', items)}]",
-        OrderedDictionary<string, Node> table =>
-            $"{{{string.Join(',', table.Select(pair => $"{pair.Key}={pair.Value}").Order(StringComparer.Ordinal))}}}",
+        OrderedDictionary<string, Node> table => Describe(table),
         string text => $"{text.Length}:{text}",
         _ => FormattableString.Invariant($"{value}"),
     };

@@ -40,8 +40,6 @@ internal sealed class Section
 
     public bool Has(string key) => _table.ContainsKey(key);
 
-    public bool WasAsked(string key) => _asked.Contains(key);
-
     public Node? Required(string key)
     {
         if (!Has(key))
@@ -73,9 +71,10 @@ internal sealed class Section
     }
 
     /// <param name="kind">What the other keys make it, such as "a bar".</param>
-    public void Close(string kind)
+    /// <param name="keys">Only these, if the others are still to be read.</param>
+    public void Close(string kind, string[]? keys = null)
     {
-        foreach (var (key, value) in _table.Where(pair => _shape.Keys.Contains(pair.Key) && !_asked.Contains(pair.Key)))
+        foreach (var (key, value) in _table.Where(pair => (keys ?? _shape.Keys).Contains(pair.Key) && !_asked.Contains(pair.Key)))
         {
             _faults.Add(value.KeyAt, $"{key} does not apply to {kind}; remove it");
         }

@@ -6,6 +6,9 @@ namespace CharConsole.Cli;
 /// <summary>Where a panel's socket and stored files are.</summary>
 internal sealed partial class Places(Shell shell)
 {
+    /// <summary>The mode that a socket's directory is made with.</summary>
+    public const UnixFileMode OwnerOnly = UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute;
+
     private const string SystemDirectory = "/run/charconsole";
 
     public string StateDirectory => StoredFile.DefaultDirectory(shell.Variable);
@@ -28,8 +31,7 @@ internal sealed partial class Places(Shell shell)
     /// <summary>Whether others could plant a socket of their own there, as they could in a directory that they made in /tmp.</summary>
     public static bool IsUnsafe(string directory) => new DirectoryInfo(directory) is { Exists: true } found
         && found.FullName.StartsWith(Path.GetTempPath(), StringComparison.Ordinal) && found.Name == $"charconsole-{UserId()}"
-        && (found.LinkTarget is not null
-        || found.UnixFileMode != (UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute));
+        && (found.LinkTarget is not null || found.UnixFileMode != OwnerOnly);
 
     [LibraryImport("libc", EntryPoint = "geteuid")]
     private static partial uint UserId();

@@ -15,8 +15,7 @@ internal sealed class GpioKeys : IKeySource
     public GpioKeys(GpioController gpio, int[] pins, Func<Func<int, bool>, IKeyDecoder[]> decoders, TimeProvider time)
     {
         (_gpio, _pins, _time) = (gpio, pins, time);
-        Array.ForEach(
-            pins, pin => gpio.OpenPin(pin, gpio.IsPinModeSupported(pin, PinMode.InputPullUp) ? PinMode.InputPullUp : PinMode.Input));
+        Array.ForEach(pins, pin => gpio.OpenPin(pin, GpioLines.InputMode(gpio, pin)));
 
         // For the pull-ups to charge the wires, and any capacitor across a switch.
         Thread.Sleep(10);

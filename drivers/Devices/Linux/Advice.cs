@@ -12,8 +12,7 @@ internal static partial class Advice
         var device = bus?.Place.Device;
         return (Errno)(ErrorNumber().Match(message) is { Success: true } match ? int.Parse(match.Groups[1].ValueSpan, null) : 0) switch
         {
-            Errno.NoEntry when device is not null =>
-                $"{device} does not exist; enable {name} (on a Pi: sudo raspi-config nonint do_{group} 0)",
+            Errno.NoEntry when device is not null => $"{device} does not exist; {Enable(name, group)}",
             Errno.Access or Errno.NotPermitted => NoPermission(device ?? name, group),
             Errno.RemoteIo or Errno.NoDevice or Errno.Io or Errno.TimedOut when message.Contains("I2C", StringComparison.Ordinal) =>
                 "nothing answers at that address; check the wires, and find the address with `charconsole doctor` or i2cdetect",
@@ -23,6 +22,8 @@ internal static partial class Advice
             _ => message,
         };
     }
+
+    public static string Enable(string bus, string group) => $"enable {bus} (on a Pi: sudo raspi-config nonint do_{group} 0)";
 
     public static string NoPermission(string device, string group) =>
         $"no permission to open {device}; add this user to the {group} group (sudo usermod -aG {group} $USER) and log in again";

@@ -73,7 +73,7 @@ internal sealed class DoctorCommand(Shell shell, IBoard board)
             device => Say(name, DeviceFile.IsWritable(device) ? $"{device}: {describe(device)}" : Advice.NoPermission(device, group)));
         if (devices is [])
         {
-            Say(name, $"no /dev/{pattern}; to use it, enable {name} (on a Pi: sudo raspi-config nonint do_{group} 0)");
+            Say(name, $"no /dev/{pattern}; to use it, {Advice.Enable(name, group)}");
         }
     }
 

@@ -63,7 +63,7 @@ internal sealed partial class ControlServer : IDisposable
     private static void MakeRoom(string path)
     {
         var directory = Path.GetDirectoryName(Path.GetFullPath(path))!;
-        Directory.CreateDirectory(directory, UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute);
+        Directory.CreateDirectory(directory, Places.OwnerOnly);
         if (Places.IsUnsafe(directory))
         {
             throw new IOException("its directory is open to other users");

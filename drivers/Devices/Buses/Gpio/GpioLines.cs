@@ -7,6 +7,10 @@ internal sealed class GpioLines(GpioController gpio) : IDisposable
 {
     private readonly Dictionary<int, PinValue> _levels = [];
 
+    /// <summary>Pulled up, where the driver can do that: libgpiod can from 1.5.</summary>
+    public static PinMode InputMode(GpioController gpio, int pin) =>
+        gpio.IsPinModeSupported(pin, PinMode.InputPullUp) ? PinMode.InputPullUp : PinMode.Input;
+
     public void Claim(int pin, PinValue level)
     {
         if (gpio.IsPinOpen(pin))
@@ -30,7 +34,7 @@ internal sealed class GpioLines(GpioController gpio) : IDisposable
             gpio.OpenPin(pin);
         }
 
-        gpio.SetPinMode(pin, gpio.IsPinModeSupported(pin, PinMode.InputPullUp) ? PinMode.InputPullUp : PinMode.Input);
+        gpio.SetPinMode(pin, InputMode(gpio, pin));
     }
 
     public void Set(int pin, PinValue level)
