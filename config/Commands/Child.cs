@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using System.Runtime.InteropServices;
-using System.Text;
 using CharConsole.Service;
 
 namespace CharConsole.Config;
@@ -22,8 +21,8 @@ internal sealed partial class Child : IDisposable
     private readonly CancellationToken _stop;
     private readonly CancellationTokenRegistration _killing;
     private readonly Task _complaints;
+    private readonly LastLine _complaint = new();
     private Task _lingering = Task.CompletedTask;
-    private string _lastComplaint = "";
     private bool _spared;
 
     /// <param name="command">What to run.</param>
@@ -63,7 +62,7 @@ internal sealed partial class Child : IDisposable
         if (_process.ExitCode is not 0 and var status)
         {
             await Task.WhenAny(_complaints, Task.Delay(ComplaintWait, CancellationToken.None));
-            var complaint = status >= CannotExecute ? _lastComplaint.Replace("setsid: ", "") : _lastComplaint;
+            var complaint = status >= CannotExecute ? _complaint.Text.Replace("setsid: ", "") : _complaint.Text;
             throw new PanelException(complaint.Length > 0 ? $"{complaint} (exit {status})" : $"exit status {status}");
         }
     }
@@ -104,13 +103,11 @@ internal sealed partial class Child : IDisposable
 
     private async Task ReadComplaints()
     {
-        var (errors, buffer) = (_process.StandardError.BaseStream, new byte[4096]);
+        var errors = _process.StandardError.BaseStream;
+        var buffer = new byte[4096];
         while (await errors.ReadAsync(buffer) is > 0 and var count)
         {
-            if (Encoding.UTF8.GetString(buffer, 0, count).Split('\n').LastOrDefault(line => !string.IsNullOrWhiteSpace(line)) is { } line)
-            {
-                _lastComplaint = Data.Text(Faults.Printable(line[..Math.Min(200, line.Length)]).Trim()).ToStringValue();
-            }
+            _complaint.Take(buffer.AsSpan(0, count));
 
             // A flood is slowed rather than read at the cost of a core.
             await Task.Delay(count == buffer.Length ? 1 : 0);

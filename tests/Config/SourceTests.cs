@@ -41,6 +41,7 @@ public sealed class SourceTests : IDisposable
 
     [Theory]
     [InlineData("command = 'echo no such pool >&2; exit 3'", "no such pool (exit 3)")]
+    [InlineData("command = 'printf \"no such \" >&2; sleep 0.1; echo pool >&2; echo >&2; exit 3'", "no such pool (exit 3)")]
     [InlineData("command = ['no-such-program']", "no-such-program")]
     [InlineData("command = 'yes'", "its output is past the limit of 1 MB")]
     [InlineData("command = 'echo warm', type = 'number'", "its output is not a number")]
