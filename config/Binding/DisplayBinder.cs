@@ -95,9 +95,9 @@ internal sealed partial class DisplayBinder(PanelOptions options, PinRegister pi
         var timing = Section.Open(display["timing"], Grammar.Timing, faults);
         var write = faults.Duration(timing?["write"], TimeSpan.Zero, TimeSpan.FromMilliseconds(10));
         var clear = faults.Duration(timing?["clear"], TimeSpan.Zero, TimeSpan.FromMilliseconds(100));
-        if (rom is not null && model?.Has(rom.Value) == false)
+        if (rom is not null && model?.Roms.Contains(rom.Value) == false)
         {
-            var roms = Enum.GetValues<Rom>().Where(model.Has).Select(name => $"{name}".ToLowerInvariant());
+            var roms = model.Roms.Select(name => $"{name}".ToLowerInvariant());
             rom = faults.Refuse<Rom?>(
                 display["rom"]!, $"the {model} has no {$"{rom}".ToLowerInvariant()} rom; choose from {string.Join(", ", roms)}");
         }

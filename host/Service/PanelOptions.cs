@@ -93,7 +93,9 @@ public sealed class PanelOptions
         Footer,
         [.. Alerts],
         Menu,
-        (Screensaver ?? (Display.IsOled ? new() : null)) is { } saver ? new(saver, Display.IsOled, AllInputs.Any()) : null);
+        (Screensaver ?? (Display.Chip.EmitsLight ? new() : null)) is { } saver
+            ? new(saver, Display.Chip.EmitsLight, AllInputs.Any())
+            : null);
 
     private static TimeSpan? NullIfNever(TimeSpan? interval) => interval == Timeout.InfiniteTimeSpan ? null : interval;
 

@@ -144,9 +144,9 @@ public sealed class PlannerTests
                 var (cost, shifts) = (costs.Of(plan.Writes, shadow.Register), plan.Writes.ToArray().Any(IsShift));
 
                 // An OLED declines shifts that drag still text, so it is compared where it stays put.
-                if (!geometry.IsOled || !shifts)
+                if (!geometry.Chip.ShowsEachStep || !shifts)
                 {
-                    Assert.Equal(ExhaustiveSearch.Cheapest(shadow, target, costs, mayShift: !geometry.IsOled, atMost: cost), cost);
+                    Assert.Equal(ExhaustiveSearch.Cheapest(shadow, target, costs, mayShift: !geometry.Chip.ShowsEachStep, atMost: cost), cost);
                 }
 
                 shifted += shifts ? 1 : 0;

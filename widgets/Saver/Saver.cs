@@ -1,11 +1,11 @@
 namespace CharConsole.Widgets;
 
 /// <summary>When the screensaver has the display, and what it draws.</summary>
-internal sealed class Saver(Screensaver settings, bool isOled, bool hasKeys)
+internal sealed class Saver(Screensaver settings, bool emitsLight, bool hasKeys)
 {
     private static readonly TimeSpan KeylessWakes = TimeSpan.FromMinutes(5);
 
-    private readonly ScreensaverMode _mode = settings.Mode ?? (isOled ? ScreensaverMode.Drift : ScreensaverMode.Off);
+    private readonly ScreensaverMode _mode = settings.Mode ?? (emitsLight ? ScreensaverMode.Drift : ScreensaverMode.Off);
     private readonly TimeSpan _wakeEvery = settings.WakeEvery ?? (hasKeys ? Timeout.InfiniteTimeSpan : KeylessWakes);
     private readonly Drift _drift = new(settings.Text);
     private readonly Leveller _leveller = new();

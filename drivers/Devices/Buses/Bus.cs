@@ -45,8 +45,9 @@ public abstract class Bus
 
     private protected abstract string? OwnFault();
 
-    private protected static string? NeedsOled(DisplayModel model, string port) =>
-        model.IsOled ? null : $"the {model} has no {port} port, which only a WS0010 has; use the gpio bus or an I2C backpack";
+    private protected static string? NeedsPort(DisplayModel model, Ports port, string name) => model.Chip.Ports.HasFlag(port)
+        ? null
+        : $"the {model} has no {name} port, which only a WS0010 has; use the gpio bus or an I2C backpack";
 
     private protected string? NeedsReadPin(int? pin, string name) =>
         Read && pin is null ? $"reading needs the {name} pin to be wired and named" : null;

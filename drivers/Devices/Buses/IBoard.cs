@@ -27,6 +27,3 @@ internal interface IBoard
     /// <exception cref="DisplayInUseException">Another process has it.</exception>
     IDisposable? Claim(Bus bus);
 }
-
-internal sealed class DisplayInUseException(Bus bus)
-    : IOException($"another process is already driving the display at {bus}; stop that one first");

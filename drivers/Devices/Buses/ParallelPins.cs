@@ -6,11 +6,13 @@ namespace CharConsole;
 /// <param name="data">DB4 to DB7, or DB0 to DB7, in that order.</param>
 public sealed class ParallelPins(int rs, int e, IReadOnlyList<int> data)
 {
+    // Each of these is made anew, since binding configuration to one writes to it, init-only or not.
+
     /// <summary>The PCF8574 backpacks marked mjkdz or GY-I2CLCD.</summary>
-    public static ParallelPins Mjkdz { get; } = new(6, 4, [0, 1, 2, 3]) { Rw = 5, Backlight = 7, BacklightActiveLow = true };
+    public static ParallelPins Mjkdz => new(6, 4, [0, 1, 2, 3]) { Rw = 5, Backlight = 7, BacklightActiveLow = true };
 
     /// <summary>The LCDXIO PCF8574 backpack, and LCDproc's default wiring.</summary>
-    public static ParallelPins LcdXio { get; } = new(4, 6, [0, 1, 2, 3]) { Rw = 5, Backlight = 7, BacklightActiveLow = true };
+    public static ParallelPins LcdXio => new(4, 6, [0, 1, 2, 3]) { Rw = 5, Backlight = 7, BacklightActiveLow = true };
 
     /// <summary>Register select.</summary>
     public int Rs { get; } = rs;

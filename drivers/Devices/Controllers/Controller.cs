@@ -9,19 +9,11 @@ internal enum Answer
     Right,
 }
 
-/// <summary>Bytes to an HD44780, KS0066U or WS0010, with the waits, start-up and quirks of each.</summary>
+/// <summary>Bytes to a chip with the HD44780's instruction set, with that chip's waits, start-up and quirks.</summary>
 internal sealed class Controller : IDisposable
 {
     // Valid in every mode, and no nibble of it is another's, so a slipped or doubled nibble shows.
     private const byte ProbeAddress = 0x25;
-    private const byte CgramAlias = 0x08;
-    private const byte UnusedRowBits = 0xE0;
-    private const int OledResyncZeros = 5;
-    private const byte EightBitMode = Instruction.FunctionSet | Instruction.EightBit;
-
-    // HD44780, "initializing by instruction".
-    private static readonly TimeSpan AfterFirstStrobe = TimeSpan.FromMilliseconds(4.1);
-    private static readonly TimeSpan AfterNextStrobes = TimeSpan.FromMicroseconds(100);
 
     private readonly Transport _transport;
     private readonly IDisposable? _claim;
@@ -30,11 +22,17 @@ internal sealed class Controller : IDisposable
 
     private Controller(DisplayModel model, Transport transport, bool canRead, IDisposable? claim)
     {
-        (Model, _transport, CanRead, _claim, _timing) = (model, transport, canRead, claim, Timing.Of(model));
-        Function = (byte)((new Geometry(model).TwoLines ? Instruction.TwoLines : 0) | (model.IsOled ? model.Rom - Rom.Japanese : 0));
+        Model = model;
+        CanRead = canRead;
+        _transport = transport;
+        _claim = claim;
+        _timing = Timing.Of(model);
+        Function = (byte)((new Geometry(model).TwoLines ? Instruction.TwoLines : 0) | Chip.FontBits(model.Rom));
     }
 
     public DisplayModel Model { get; }
+
+    public Hd44780 Chip => Model.InstructionSet;
 
     public bool CanRead { get; }
 
@@ -48,7 +46,7 @@ internal sealed class Controller : IDisposable
 
     public BusCosts Costs => _transport.Costs(_timing.Write);
 
-    private byte FunctionSet => (byte)((_transport.FourBit ? Instruction.FunctionSet : EightBitMode) | Function);
+    private byte FunctionSet => (byte)(Instruction.FunctionSet | (_transport.FourBit ? 0 : Instruction.EightBit) | Function);
 
     /// <summary>Opens the bus. Nothing reaches the display until <see cref="Start"/>.</summary>
     public static Controller Open(DisplayModel model, Bus bus, IBoard board)
@@ -93,20 +91,8 @@ internal sealed class Controller : IDisposable
         Send(FunctionSet);
     }
 
-    /// <summary>Sends Function Set. A WS0010 wants its display off for that, so it is left off, in text mode.</summary>
-    public void SetFunction()
-    {
-        if (Model.IsOled)
-        {
-            Send(Instruction.DisplayControl);
-        }
-
-        Send(FunctionSet);
-        if (Model.IsOled)
-        {
-            Send(Instruction.ModeAndPower | Instruction.PowerOn);
-        }
-    }
+    /// <summary>Sends Function Set, which may leave the display off.</summary>
+    public void SetFunction() => Chip.SetFunction(this, FunctionSet);
 
     // On the NHD-0220DZW, Clear leaves the address counter where it was.
     public void Clear()
@@ -126,10 +112,9 @@ internal sealed class Controller : IDisposable
             _inCgram = value is >= Instruction.CgramAddress and < Instruction.DdramAddress;
         }
 
-        // Five zero nibbles in a row resynchronise a WS0010, even in data; these forms mean the same and have no such run.
-        if (register == Register.Data && Model.IsOled)
+        if (register == Register.Data)
         {
-            value |= _inCgram ? UnusedRowBits : value < CgramAlias ? CgramAlias : (byte)0;
+            value = Chip.Encode(value, _inCgram);
         }
 
         _transport.Strobe(register, value);
@@ -177,8 +162,7 @@ internal sealed class Controller : IDisposable
     }
 
     /// <summary>Whether a byte read from memory is one that was sent, in the form that it was sent in.</summary>
-    public bool Matches(byte read, byte sent) =>
-        _inCgram ? (read & Dots.FullRow) == sent : read == (Model.IsOled && sent < CgramAlias ? sent | CgramAlias : sent);
+    public bool Matches(byte read, byte sent) => _inCgram ? (read & Dots.FullRow) == sent : read == Chip.Encode(sent, inCgram: false);
 
     public void SetBacklight(bool on) => _transport.SetBacklight(on);
 
@@ -194,35 +178,11 @@ internal sealed class Controller : IDisposable
 
     private void SendLoneStrobes()
     {
-        var next = Longer(_timing.Write, AfterNextStrobes);
-        if (Model.IsOled && _transport.FourBit)
+        foreach (var strobe in Chip.Resynchronization(Function, _transport.FourBit, _timing))
         {
-            // The HD44780's way is unreliable on a WS0010 that was left half a byte in.
-            for (var zero = 0; zero < OledResyncZeros; zero++)
-            {
-                Strobe(0, next);
-            }
+            _transport.Strobe(Register.Instruction, strobe.Bits);
+            _transport.Hold(strobe.Wait);
         }
-        else
-        {
-            // On eight wires, the line and font bits go along, so that they never change in passing.
-            var eightBit = (byte)(EightBitMode | Function);
-            Strobe(eightBit, Longer(_timing.Home, AfterFirstStrobe));
-            Strobe(eightBit, next);
-            Strobe(eightBit, next);
-        }
-
-        if (_transport.FourBit)
-        {
-            // A WS0010 that was in 4-bit mode takes this as the end of Home.
-            Strobe(Instruction.FunctionSet, Model.IsOled ? _timing.Home : next);
-        }
-    }
-
-    private void Strobe(byte bits, TimeSpan wait)
-    {
-        _transport.Strobe(Register.Instruction, bits);
-        _transport.Hold(wait);
     }
 
     // Polling costs more than an ordinary write's wait, so only Clear and Home are polled.
@@ -243,6 +203,4 @@ internal sealed class Controller : IDisposable
 
         _transport.Hold(wait);
     }
-
-    private static TimeSpan Longer(TimeSpan one, TimeSpan other) => one > other ? one : other;
 }

@@ -19,8 +19,8 @@ public enum Side
 /// </summary>
 public sealed class DisplayDriver : IDisposable
 {
-    private readonly Controller _controller;
     private readonly CharacterMap _characters;
+    private Controller? _controller;
     private Action? _flushed;
     private byte _control = Instruction.DisplayControl;
 
@@ -29,7 +29,7 @@ public sealed class DisplayDriver : IDisposable
         (Model, _characters) = (model, new(model.Rom));
         try
         {
-            var controller = Controller.Open(model, bus, board);
+            var controller = Devices.Controller.Open(model, bus, board);
             _controller = Opening.Guard(controller, () =>
             {
                 controller.Start();
@@ -39,7 +39,7 @@ public sealed class DisplayDriver : IDisposable
             });
             SetDisplay(on: true);
         }
-        catch (IOException error)
+        catch (IOException error) when (error is not DisplayInUseException)
         {
             Dispose();
             throw new IOException($"Cannot reach the display at {bus}: {Advice.For(error, bus)}.", error);
@@ -49,9 +49,12 @@ public sealed class DisplayDriver : IDisposable
     /// <summary>The module.</summary>
     public DisplayModel Model { get; }
 
+    private Controller Controller => _controller ?? throw new ObjectDisposedException(nameof(DisplayDriver));
+
     /// <summary>Starts a display from whatever state it is in, and leaves it blank and on.</summary>
     /// <exception cref="ArgumentException">That wiring cannot drive that module.</exception>
-    /// <exception cref="IOException">It cannot be reached, or another process has it. The message gives the likely fix.</exception>
+    /// <exception cref="DisplayInUseException">Another process has it.</exception>
+    /// <exception cref="IOException">It cannot be reached. The message gives the likely fix.</exception>
     public static DisplayDriver Open(DisplayModel model, Bus bus) => new(model, bus, LinuxBoard.Instance);
 
     /// <summary>Starts an emulated display, which can be read too, for trying code with no hardware.</summary>
@@ -77,7 +80,7 @@ public sealed class DisplayDriver : IDisposable
     /// <summary>Fills DDRAM with spaces, undoes any shift, and returns to address 0.</summary>
     public void Clear()
     {
-        _controller.Clear();
+        Controller.Clear();
         Flush();
     }
 
@@ -106,7 +109,7 @@ public sealed class DisplayDriver : IDisposable
     /// <exception cref="NotSupportedException">This is an OLED.</exception>
     public void SetFunction(bool twoLines, bool tallFont = false)
     {
-        Require(!Model.IsOled, "line and font bits");
+        Require(!Controller.Chip.HasFontTables, "line and font bits");
         SetFunction(Bit(twoLines, Instruction.TwoLines) | Bit(tallFont, Instruction.TallFont));
     }
 
@@ -114,8 +117,8 @@ public sealed class DisplayDriver : IDisposable
     /// <exception cref="NotSupportedException">This is an LCD, or the ROM is an LCD's.</exception>
     public void SetFontTable(Rom table)
     {
-        Require(Model.IsOled && Model.Has(table), $"font table {table}");
-        SetFunction(Instruction.TwoLines | table - Rom.Japanese);
+        Require(Controller.Chip.HasFontTables && Model.Roms.Contains(table), $"font table {table}");
+        SetFunction(Instruction.TwoLines | Controller.Chip.FontBits(table));
     }
 
     /// <summary>An OLED's mode and power instruction.</summary>
@@ -123,7 +126,7 @@ public sealed class DisplayDriver : IDisposable
     /// <exception cref="NotSupportedException">This is an LCD.</exception>
     public void SetPower(bool on)
     {
-        Require(Model.IsOled, "power instruction");
+        Require(Controller.Chip.HasPowerInstruction, "power instruction");
         Send(Instruction.ModeAndPower | Bit(on, Instruction.PowerOn));
     }
 
@@ -147,18 +150,18 @@ public sealed class DisplayDriver : IDisposable
     {
         foreach (var value in data)
         {
-            _controller.Send(Write.Data(value));
+            Controller.Send(Write.Data(value));
         }
 
         Flush();
     }
 
-    /// <summary>Writes text at the address, each character as its nearest in the ROM.</summary>
+    /// <summary>Writes text at the address, each character as its nearest in the ROM, which may be one without its accent.</summary>
     public void Print(string text)
     {
         foreach (var character in new CellText(text))
         {
-            _controller.Send(Write.Data(_characters.Find(character).Code));
+            Controller.Send(Write.Data(_characters.Find(character).Code));
         }
 
         Flush();
@@ -175,7 +178,7 @@ public sealed class DisplayDriver : IDisposable
     /// <exception cref="InvalidOperationException">The bus's <see cref="Bus.Read"/> is not set.</exception>
     public (bool Busy, int Address) ReadStatus()
     {
-        var status = _controller.Read(Register.Instruction);
+        var status = Controller.Read(Register.Instruction);
         return ((status & Instruction.BusyFlag) != 0, status & ~Instruction.BusyFlag);
     }
 
@@ -185,19 +188,23 @@ public sealed class DisplayDriver : IDisposable
     {
         foreach (ref var value in data)
         {
-            value = _controller.Read(Register.Data);
+            value = Controller.Read(Register.Data);
         }
     }
 
     /// <summary>Switches the backlight, if the bus has a pin for it.</summary>
     public void SetBacklight(bool on)
     {
-        _controller.SetBacklight(on);
+        Controller.SetBacklight(on);
         Flush();
     }
 
-    /// <summary>Lets go of the bus, and leaves the picture up.</summary>
-    public void Dispose() => _controller?.Dispose();
+    /// <summary>Lets go of the bus, and leaves the picture up. Any call after it throws <see cref="ObjectDisposedException"/>.</summary>
+    public void Dispose()
+    {
+        _controller?.Dispose();
+        _controller = null;
+    }
 
     private static int Bit(bool set, int bit) => set ? bit : 0;
 
@@ -214,20 +221,20 @@ public sealed class DisplayDriver : IDisposable
 
     private void SetFunction(int bits)
     {
-        _controller.Function = (byte)bits;
-        _controller.SetFunction();
+        Controller.Function = (byte)bits;
+        Controller.SetFunction();
         Send(_control);
     }
 
     private void Send(int instruction)
     {
-        _controller.Send(instruction);
+        Controller.Send(instruction);
         Flush();
     }
 
     private void Flush()
     {
-        _controller.Flush();
+        Controller.Flush();
         _flushed?.Invoke();
     }
 }

@@ -15,8 +15,7 @@ internal sealed partial class DisplayLink(DisplayModel model, Bus bus, RepairPol
 
     private readonly long _start = time.GetTimestamp();
     private readonly Frame _frame = new(model.Columns, model.Rows);
-    private Controller? _controller;
-    private ShadowedDisplay? _display;
+    private IConnection? _display;
     private TimeSpan _due;
     private TimeSpan _repairBegan;
     private bool _warnedOfReads;
@@ -50,7 +49,7 @@ internal sealed partial class DisplayLink(DisplayModel model, Bus bus, RepairPol
         }
         else if (_display is not null && policy.Interval is not null && Now >= _due)
         {
-            Attempt(static link => link.TakeRepairStep(link._display!.Repair));
+            Attempt(static link => link.TakeRepairStep(link._display!));
         }
 
         return Fault is null && (_display is null || policy.Interval is null) ? null : TimeSpan.FromTicks(Math.Max(0, (_due - Now).Ticks));
@@ -60,65 +59,65 @@ internal sealed partial class DisplayLink(DisplayModel model, Bus bus, RepairPol
     {
         try
         {
-            _controller?.Dispose();
+            _display?.Dispose();
         }
         catch (Exception error) when (error is not OutOfMemoryException)
         {
             // A driver may write to a device as it closes it, and that device may be what has gone.
         }
 
-        (_controller, _display) = (null, null);
+        _display = null;
     }
 
-    private ShadowedDisplay Connect()
+    private IConnection Connect()
     {
-        _controller = Controller.Open(model, bus, board);
-        _display = new(_controller);
-        WarnIfUnanswered(_controller.CanRead && _controller.Probe() == Answer.None);
+        _display = model.Chip.Connect(model, bus, board);
+        WarnIfUnanswered(_display);
         if (Fault is not null)
         {
             LogBack(log, bus);
         }
 
-        (Fault, _repairBegan) = (null, Now);
-        Schedule(policy.Interval / 40 ?? default);
+        Fault = null;
+        _repairBegan = Now;
+        Schedule(_display, policy.Interval / 40 ?? default);
         return _display;
     }
 
-    private void TakeRepairStep(Repair repair)
+    private void TakeRepairStep(IConnection display)
     {
-        var rewrites = repair.Rewrites;
-        if (repair.IsDone)
+        var rewrites = display.Rewrites;
+        if (display.IsRepairing)
         {
-            _repairBegan = Now;
-            repair.Begin(blindResync: !model.IsOled || policy.ResyncsOled);
-            WarnIfUnanswered(repair.Unanswered);
+            display.ContinueRepair();
         }
         else
         {
-            repair.Step();
+            _repairBegan = Now;
+            display.BeginRepair(policy.ResyncsOled);
+            WarnIfUnanswered(display);
         }
 
-        Repairs += repair.Rewrites - rewrites;
-        if (repair.IsDone)
+        Repairs += display.Rewrites - rewrites;
+        if (!display.IsRepairing)
         {
-            Schedule(Now - _repairBegan);
+            Schedule(display, Now - _repairBegan);
         }
     }
 
     // A fault just after one repair began must be gone an interval later, so the next begins early by twice its length (to
     // compare, then to rewrite) and by the time that a power cut makes a display deaf. It leaves the bus alone half the time.
-    private void Schedule(TimeSpan duration)
+    private void Schedule(IConnection display, TimeSpan duration)
     {
         var interval = policy.Interval ?? default;
-        var deaf = TimeSpan.FromTicks(Math.Min(Timing.Of(model).PowerUp.Ticks, interval.Ticks / 10));
+        var deaf = TimeSpan.FromTicks(Math.Min(display.DeafTime.Ticks, interval.Ticks / 10));
         var (early, rested) = (_repairBegan + interval - 2 * duration - deaf, Now + duration);
         _due = early > rested ? early : rested;
     }
 
-    private void WarnIfUnanswered(bool unanswered)
+    private void WarnIfUnanswered(IConnection display)
     {
-        if (unanswered && !_warnedOfReads)
+        if (display.IsUnanswered && !_warnedOfReads)
         {
             _warnedOfReads = true;
             LogUnanswered(log, bus);
@@ -128,11 +127,11 @@ internal sealed partial class DisplayLink(DisplayModel model, Bus bus, RepairPol
     // Part of a failed transfer may have landed, so the only way on is to start again. Drivers throw all kinds of exception.
     private void Attempt(Action<DisplayLink> work)
     {
-        var before = _controller?.Writes ?? 0;
+        var before = _display?.Writes ?? 0;
         try
         {
             work(this);
-            Writes += _controller!.Writes - before;
+            Writes += _display!.Writes - before;
         }
         catch (Exception error)
         {

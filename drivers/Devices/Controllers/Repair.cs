@@ -16,20 +16,14 @@ internal sealed class Repair(Controller controller, Shadow shadow)
 
     public bool IsDone => _step == Steps;
 
-    /// <summary>Whether reads are allowed, and the display did not answer the last one.</summary>
-    public bool Unanswered { get; private set; }
-
     /// <summary>How often memory was written again.</summary>
     public long Rewrites { get; private set; }
 
     /// <summary>Takes the first step.</summary>
+    /// <param name="answer">What the display said to a probe just now.</param>
     /// <param name="blindResync">Resynchronise when the display cannot be asked whether it needs that.</param>
-    public void Begin(bool blindResync)
-    {
-        var answer = controller.Probe();
-        Unanswered = controller.CanRead && answer == Answer.None;
+    public void Begin(Answer answer, bool blindResync) =>
         RestoreModes(resync: answer == Answer.Wrong || (answer == Answer.None && blindResync), compare: answer == Answer.Right);
-    }
 
     public void Step()
     {

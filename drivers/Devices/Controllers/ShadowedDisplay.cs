@@ -1,7 +1,7 @@
 namespace CharConsole.Devices;
 
 /// <summary>A started controller and its shadow. Each frame goes through the glyph slots and the planner to the bus.</summary>
-internal sealed class ShadowedDisplay : IDisplay
+internal sealed class ShadowedDisplay : IConnection
 {
     private readonly Controller _controller;
     private readonly Shadow _shadow;
@@ -10,26 +10,55 @@ internal sealed class ShadowedDisplay : IDisplay
     private readonly Target _stage;
     private readonly Plan _plan = new();
     private readonly BusCosts _costs;
+    private readonly Repair _repair;
     private bool _asleep;
 
     public ShadowedDisplay(Controller controller)
     {
         var geometry = new Geometry(controller.Model);
-        (_controller, _costs, _shadow, _slots) = (controller, controller.Costs, new(geometry), new(controller.Model));
-        (_target, _stage, Repair) = (new(geometry.Cells), new(geometry.Cells), new(controller, _shadow));
+        _controller = controller;
+        _costs = controller.Costs;
+        _shadow = new(geometry);
+        _slots = new(controller.Model);
+        _target = new(geometry.Cells);
+        _stage = new(geometry.Cells);
+        _repair = new(controller, _shadow);
         controller.Start();
     }
 
-    public Repair Repair { get; }
+    public long Writes => _controller.Writes;
+
+    public long Rewrites => _repair.Rewrites;
+
+    public bool IsUnanswered { get; private set; }
+
+    public TimeSpan DeafTime => Timing.Of(_controller.Model).PowerUp;
+
+    public bool IsRepairing => !_repair.IsDone;
+
+    /// <summary>Asks whether the display is in step, if it may be read.</summary>
+    public Answer Probe()
+    {
+        var answer = _controller.Probe();
+        IsUnanswered = _controller.CanRead && answer == Answer.None;
+        return answer;
+    }
+
+    public void BeginRepair(bool takesRisks) => _repair.Begin(Probe(), blindResync: takesRisks || !_controller.Chip.ResyncIsRisky);
+
+    public void ContinueRepair() => _repair.Step();
+
+    public void Dispose() => _controller.Dispose();
 
     public void Show(Frame frame)
     {
-        // A dark display hides whatever a resync does to it, and this is the only one that a write-only OLED gets.
-        if (_asleep && frame.Power && _controller.Model.IsOled)
+        // A dark display hides whatever a resync does to it, and this is the only one that such a chip gets if it is write-only.
+        if (_asleep && frame.Power && _controller.Chip.ResyncIsRisky)
         {
-            for (Repair.Begin(blindResync: true); !Repair.IsDone;)
+            BeginRepair(takesRisks: true);
+            while (IsRepairing)
             {
-                Repair.Step();
+                ContinueRepair();
             }
         }
 

@@ -27,7 +27,10 @@ internal sealed class EmulatedChip
     /// <param name="kilohertz">An LCD's oscillator: 270 as in the datasheets, or down to 100 on a slow clone.</param>
     public EmulatedChip(DisplayModel model, int oledLineLength = 64, int kilohertz = 270)
     {
-        (Model, _lineLength, _slowness) = (model, model.IsOled ? oledLineLength : 40, 270.0 / kilohertz);
+        Model = model;
+        Silicon = model.InstructionSet.Silicon;
+        _lineLength = Math.Min(oledLineLength, Silicon.LongestLine);
+        _slowness = 270.0 / kilohertz;
         PowerUp(default);
     }
 
@@ -35,6 +38,8 @@ internal sealed class EmulatedChip
     public event Action<Write>? Written;
 
     public DisplayModel Model { get; }
+
+    public Silicon Silicon { get; }
 
     /// <summary>Whether it is as quick as the model's own waits say, where those are shorter than the datasheet's.</summary>
     public bool IsAsQuickAsStated { get; init; }
@@ -64,8 +69,8 @@ internal sealed class EmulatedChip
         Array.Fill(_ddram, (byte)' ');
         new Random(1).NextBytes(_cgram);
         (Address, _shift, _inCgram, _control, _mode) = (0, 0, false, 0, 0);
-        (Function, _entry) = (Instruction.EightBit, Model.IsOled ? default : Instruction.Increment);
-        (_busyUntil, _poweredAt) = (default, now + TimeSpan.FromMilliseconds(Model.IsOled ? 500 : 40));
+        (Function, _entry) = (Instruction.EightBit, Silicon.StartsCountingUp ? Instruction.Increment : default);
+        (_busyUntil, _poweredAt) = (default, now + TimeSpan.FromMicroseconds(Silicon.PowerUpTime));
     }
 
     public void Report(string breach)
@@ -126,8 +131,8 @@ internal sealed class EmulatedChip
     public Glass Look(bool backlight)
     {
         var split = Model is { Columns: 16, Rows: 1, Split: true };
-        var rom = Model.IsOled ? Rom.Japanese + (Function & Instruction.FontTable) : Model.Rom;
-        var on = (_control & Instruction.DisplayOn) != 0 && (!Model.IsOled || _mode == Instruction.PowerOn);
+        var rom = Silicon.HasFontTables ? Rom.Japanese + (Function & Instruction.FontTable) : Model.Rom;
+        var on = (_control & Instruction.DisplayOn) != 0 && (!Silicon.HasPowerInstruction || _mode == Instruction.PowerOn);
         var (codes, cursor) = (new byte[Model.Columns * Model.Rows], default(Cursor));
         for (var cell = 0; cell < codes.Length; cell++)
         {
@@ -149,21 +154,17 @@ internal sealed class EmulatedChip
     private TimeSpan BusyTime(Write write)
     {
         var slow = write is { Register: Register.Instruction, Value: Instruction.Clear }
-            || (write is { Register: Register.Instruction, Value: Instruction.Home } && !Model.IsOled);
+            || (write is { Register: Register.Instruction, Value: Instruction.Home } && Silicon.HomeTime == Silicon.ClearTime);
         var stated = !IsAsQuickAsStated ? null : slow ? Model.ClearTime : Model.WriteTime;
         return stated < DatasheetTime(write) ? stated.Value : DatasheetTime(write);
     }
 
-    private TimeSpan DatasheetTime(Write write) => TimeSpan.FromMicroseconds((Model.Controller, write.Register, write.Value) switch
+    private TimeSpan DatasheetTime(Write write) => TimeSpan.FromMicroseconds(_slowness * write switch
     {
-        (ControllerChip.Ws0010, Register.Instruction, Instruction.Clear) => 6200,
-        (ControllerChip.Ws0010, _, _) => 600,
-        (ControllerChip.Ks0066u, Register.Data, _) => 43 * _slowness,
-        (ControllerChip.Ks0066u, _, >= Instruction.Clear and < Instruction.EntryMode) => 1530 * _slowness,
-        (ControllerChip.Ks0066u, _, _) => 39 * _slowness,
-        (_, Register.Data, _) => 41 * _slowness,
-        (_, _, >= Instruction.Clear and < Instruction.EntryMode) => 1520 * _slowness,
-        _ => 37 * _slowness,
+        { Register: Register.Data } => Silicon.DataTime,
+        { Value: Instruction.Clear } => Silicon.ClearTime,
+        { Value: >= Instruction.Home and < Instruction.EntryMode } => Silicon.HomeTime,
+        _ => Silicon.InstructionTime,
     });
 
     private void Store(byte value)
@@ -194,7 +195,7 @@ internal sealed class EmulatedChip
             case >= Instruction.FunctionSet:
                 Function = value;
                 break;
-            case >= Instruction.Move when Model.IsOled && (value & Instruction.ModeAndPower) == Instruction.ModeAndPower:
+            case >= Instruction.Move when Silicon.HasPowerInstruction && (value & Instruction.ModeAndPower) == Instruction.ModeAndPower:
                 _mode = (byte)(value & (Instruction.Graphics | Instruction.PowerOn));
                 break;
             case >= Instruction.ShiftLeft:
@@ -215,9 +216,7 @@ internal sealed class EmulatedChip
                 break;
             case Instruction.Clear:
                 Array.Fill(_ddram, (byte)' ');
-
-                // Real WS0010 modules have been seen to do no more than that.
-                if (!Model.IsOled)
+                if (Silicon.ClearGoesHome)
                 {
                     (Address, _shift, _inCgram) = (0, 0, false);
                     _entry |= Instruction.Increment;

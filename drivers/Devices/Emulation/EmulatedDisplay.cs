@@ -1,10 +1,10 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace CharConsole.Devices;
 
-/// <summary>What one frame took on the bus.</summary>
-internal readonly record struct Traffic(long Writes, TimeSpan WireTime, long Calls);
-
 /// <summary>The whole way from a frame to the glass, with the emulator in the place of the hardware.</summary>
-internal sealed class EmulatedDisplay : IDisplay
+[SuppressMessage("Design", "CA1001", Justification = "An emulated bus holds nothing to let go of.")]
+internal sealed class EmulatedDisplay : IEmulation
 {
     private readonly ShadowedDisplay _display;
 
@@ -25,6 +25,10 @@ internal sealed class EmulatedDisplay : IDisplay
     public EmulatedBoard Board { get; }
 
     public Traffic LastFrame { get; private set; }
+
+    public long Writes => Board.Chip.Writes;
+
+    public IReadOnlyList<string> Breaches => Board.Chip.Breaches;
 
     public Glass Look() => Board.Look();
 

@@ -7,8 +7,6 @@ namespace CharConsole.Devices;
 /// <param name="rd">/RD, if it is wired.</param>
 internal sealed class EmulatedParallelPort(EmulatedChip chip, ParallelPins pins, bool is8080 = false, int? rd = null) : IEmulatedPort
 {
-    private const int OledResyncZeros = 5;
-
     // HD44780 at 3 V: E high for 450 ns.
     private static readonly TimeSpan ShortestPulse = TimeSpan.FromTicks(5);
 
@@ -58,7 +56,7 @@ internal sealed class EmulatedParallelPort(EmulatedChip chip, ParallelPins pins,
         }
 
         _zeros = chip.FourBit && bits < 0x10 ? _zeros + 1 : 0;
-        if (chip.Model.IsOled && _zeros >= OledResyncZeros)
+        if (_zeros >= chip.Silicon.ResyncZeros)
         {
             Check(register == Register.Instruction, "five zero nibbles in data");
             _firstNibble = 0;
@@ -105,10 +103,9 @@ internal sealed class EmulatedParallelPort(EmulatedChip chip, ParallelPins pins,
         }
     }
 
-    // An LCD pulls its data lines up; an OLED is not known to.
     private Signals Decode(PinLevels host)
     {
-        var floating = !chip.Model.IsOled;
+        var floating = chip.Silicon.PullsDataUp;
         var bits = (byte)(floating && pins.Data.Count == 4 ? 0x0F : 0);
         for (var index = 0; index < pins.Data.Count; index++)
         {

@@ -17,29 +17,33 @@ public sealed record DisplayModel
             throw new ArgumentException(fault);
         }
 
-        (Controller, Columns, Rows) = (controller, columns, rows);
-        Rom = IsOled ? Rom.Japanese : Rom.A00;
-        Palette = IsOled ? Palette.WhiteOled : Palette.YellowGreenLcd;
+        Controller = controller;
+        Chip = Chip.Of(controller);
+        Columns = columns;
+        Rows = rows;
+        Rom = Chip.Roms[0];
+        Palette = Chip.Palette;
     }
 
+    // Each of these is made anew, since binding configuration to one writes to it, init-only or not.
+
     /// <summary>The common 16x2 LCD.</summary>
-    public static DisplayModel Lcd1602 { get; } = new(ControllerChip.Hd44780, 16, 2) { Palette = Palette.BlueLcd };
+    public static DisplayModel Lcd1602 => new(ControllerChip.Hd44780, 16, 2) { Palette = Palette.BlueLcd };
 
     /// <summary>The common 20x4 LCD.</summary>
-    public static DisplayModel Lcd2004 { get; } = new(ControllerChip.Hd44780, 20, 4) { Palette = Palette.BlueLcd };
+    public static DisplayModel Lcd2004 => new(ControllerChip.Hd44780, 20, 4) { Palette = Palette.BlueLcd };
 
     /// <summary>Newhaven's NHD-0420AZ-FL-YBW-3V3, a 20x4 LCD for 3 V.</summary>
-    public static DisplayModel Nhd0420Az { get; } = new(ControllerChip.Ks0066u, 20, 4);
+    public static DisplayModel Nhd0420Az => new(ControllerChip.Ks0066u, 20, 4);
 
     /// <summary>Newhaven's NHD-0220DZW-AG5, a green 20x2 OLED.</summary>
-    public static DisplayModel Nhd0220Dzw { get; } =
-        new(ControllerChip.Ws0010, 20, 2) { Palette = Palette.GreenOled, RatedHours = 80_000 };
+    public static DisplayModel Nhd0220Dzw => new(ControllerChip.Ws0010, 20, 2) { Palette = Palette.GreenOled, RatedHours = 80_000 };
 
     /// <summary>Newhaven's NHD-0420DZW-AB5, a blue 20x4 OLED.</summary>
-    public static DisplayModel Nhd0420Dzw { get; } = new(ControllerChip.Ws0010, 20, 4) { Palette = Palette.BlueOled };
+    public static DisplayModel Nhd0420Dzw => new(ControllerChip.Ws0010, 20, 4) { Palette = Palette.BlueOled };
 
     /// <summary>The SMR1602A, a white 16x2 OLED.</summary>
-    public static DisplayModel Smr1602A { get; } = new(ControllerChip.Ws0010, 16, 2) { RatedHours = 100_000 };
+    public static DisplayModel Smr1602A => new(ControllerChip.Ws0010, 16, 2) { RatedHours = 100_000 };
 
     /// <summary>Its controller.</summary>
     public ControllerChip Controller { get; }
@@ -55,7 +59,7 @@ public sealed record DisplayModel
     public Rom Rom
     {
         get;
-        init => field = Has(value) ? value : throw new ArgumentException($"The {Controller} has no {value} ROM.");
+        init => field = Roms.Contains(value) ? value : throw new ArgumentException($"The {Controller} has no {value} ROM.");
     }
 
     /// <summary>Whether a 16x1 is wired as two lines of eight, as most are. If its right half stays blank, change this.</summary>
@@ -67,7 +71,13 @@ public sealed record DisplayModel
     /// <summary>The wait after Clear, and on an LCD after Home. Unless set, 5 ms on an LCD and 10 ms on an OLED.</summary>
     public TimeSpan? ClearTime { get; init; }
 
-    internal bool IsOled => Controller == ControllerChip.Ws0010;
+    /// <summary>The ROMs that its controller comes with.</summary>
+    public IReadOnlyList<Rom> Roms => Chip.Roms;
+
+    internal Chip Chip { get; }
+
+    /// <summary>For code that speaks the HD44780's instructions, which only such a chip reaches.</summary>
+    internal Hd44780 InstructionSet => (Hd44780)Chip;
 
     internal Palette Palette { get; init; }
 
@@ -75,12 +85,10 @@ public sealed record DisplayModel
     internal int RatedHours { get; init; } = 50_000;
 
     /// <summary>The controller and size, such as "HD44780 20x4".</summary>
-    public override string ToString() => $"{Controller.ToString().ToUpperInvariant()} {Columns}x{Rows}";
+    public override string ToString() => $"{Chip.Name} {Columns}x{Rows}";
 
     internal static string? SizeFault(int columns, int rows) => Sizes.Contains((columns, rows))
         ? null
         : $"{columns}x{rows} is not supported{((columns, rows) == (40, 4) ? " (it has two controllers)" : "")}; "
             + $"the sizes are {string.Join(", ", Sizes.Select(size => $"{size.Columns}x{size.Rows}"))}";
-
-    internal bool Has(Rom rom) => IsOled ? rom is >= Rom.Japanese and <= Rom.Western2 : rom is >= Rom.A00 and <= Rom.Cyrillic;
 }

@@ -14,13 +14,11 @@ internal sealed class Geometry
     public Geometry(DisplayModel model)
     {
         var split = model is { Columns: 16, Rows: 1, Split: true };
-        IsOled = model.IsOled;
+        Chip = model.InstructionSet;
         Cells = model.Columns * model.Rows;
         VisibleLines = split || model.Rows > 1 ? 2 : 1;
         Width = Cells / VisibleLines;
-
-        // Newhaven's OLED tables fix the N bit at two lines.
-        TwoLines = VisibleLines == 2 || IsOled;
+        TwoLines = VisibleLines == 2 || Chip.HasFontTables;
         LineLength = TwoLines ? Positions / 2 : Positions;
         _unshifted = new byte[Cells];
         for (var cell = 0; cell < Cells; cell++)
@@ -30,7 +28,7 @@ internal sealed class Geometry
         }
     }
 
-    public bool IsOled { get; }
+    public Hd44780 Chip { get; }
 
     public int Cells { get; }
 
@@ -44,11 +42,8 @@ internal sealed class Geometry
     /// <summary>How many cells of each line are on the glass.</summary>
     public int Width { get; }
 
-    /// <summary>
-    /// The furthest left that the display may be shifted. A WS0010's line is 40 or 64 long, depending on the page of its
-    /// datasheet, so its window never passes cell 40, where the two readings part.
-    /// </summary>
-    public int MaxShift => IsOled ? LineLength - Width : LineLength - 1;
+    /// <summary>The furthest left that the display may be shifted.</summary>
+    public int MaxShift => Chip.LineIsInDoubt ? LineLength - Width : LineLength - 1;
 
     /// <summary>The position that a cell, counted row by row, shows while the display is shifted left.</summary>
     public int Position(int cell, int shift)
@@ -64,6 +59,6 @@ internal sealed class Geometry
     public int ShiftsBetween(int from, int to)
     {
         var left = (to - from + LineLength) % LineLength;
-        return IsOled ? to - from : left <= LineLength / 2 ? left : left - LineLength;
+        return Chip.LineIsInDoubt ? to - from : left <= LineLength / 2 ? left : left - LineLength;
     }
 }

@@ -27,10 +27,10 @@ internal sealed class Memory
 
     public int Counter { get; set; } = Nowhere;
 
-    /// <summary>As Clear leaves it. An LCD's counter runs round all of it; a WS0010's is in doubt after a line's 40th cell.</summary>
+    /// <summary>As Clear leaves it. The counter runs round all of it, unless a line's length is in doubt.</summary>
     public static Memory Text(Geometry geometry) => new(
         [.. Enumerable.Range(0, Geometry.Positions).Select(at => (byte)(Instruction.DdramAddress | geometry.Address(at)))],
-        geometry.IsOled ? geometry.LineLength : 0,
+        geometry.Chip.LineIsInDoubt ? geometry.LineLength : 0,
         (byte)' ');
 
     /// <summary>As at power-up. No datasheet says that the counter wraps here.</summary>

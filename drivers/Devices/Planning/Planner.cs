@@ -144,13 +144,13 @@ internal readonly ref struct Planner
 
     private int? CursorAt(int shift) => _target.Cursor is { } cell ? _geometry.Position(cell, shift) : null;
 
-    // On an OLED Home takes no longer than a shift. On an LCD it takes forty times as long and splits the transaction.
-    private bool GoesHome(int shift) => _geometry.IsOled && shift == 0 && _shadow.Shift > 1;
+    // A slow Home takes forty times as long as a shift, and splits the transaction.
+    private bool GoesHome(int shift) => _geometry.Chip.HomeIsQuick && shift == 0 && _shadow.Shift > 1;
 
-    // An OLED reacts in 10 us, so whatever is in both pictures must stay put through every step. Follows SweepAt(shift).
+    // Where each step can be seen, whatever is in both pictures must stay put through all of them. Follows SweepAt(shift).
     private bool DragsStillText(int shift)
     {
-        if (!_geometry.IsOled)
+        if (!_geometry.Chip.ShowsEachStep)
         {
             return false;
         }
@@ -171,11 +171,11 @@ internal readonly ref struct Planner
         return false;
     }
 
-    // The one plan that is not the cheapest for its own frame. When text scrolls on at the end of an OLED's line, going
+    // The one plan that is not the cheapest for its own frame. When text scrolls on at the furthest shift, going
     // back to the start costs about one write more than staying, and makes the following steps cheap again.
     private bool ShouldRewind()
     {
-        if (!_geometry.IsOled || _shadow.Shift != _geometry.MaxShift || !GoesHome(0) || ChangesFewerThan(3))
+        if (!_geometry.Chip.LineIsInDoubt || _shadow.Shift != _geometry.MaxShift || !GoesHome(0) || ChangesFewerThan(3))
         {
             return false;
         }

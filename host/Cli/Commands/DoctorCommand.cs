@@ -140,13 +140,11 @@ internal sealed class DoctorCommand(Shell shell, IBoard board)
         });
         file.Options.Inputs.ToList().ForEach(input => Say("input", input is GpioInput ? $"{input}; each switches to ground" : $"{input}"));
 
-        var expected = new EmulatedDisplay(model, bus);
+        var expected = model.Chip.Emulate(model, bus);
         expected.Show(Pattern(model));
         ShowPattern(model, bus);
         shell.Out.Write($"\nThe display should now show:\n{TextMirror.Format(expected.Look())}");
-        shell.Out.WriteLine(model.IsOled
-            ? "If it is dark, check its jumpers and its supply. If its rows are swapped, cut its power."
-            : "If it is blank or shows blocks, turn the contrast screw; then try another pin map.");
+        shell.Out.WriteLine(model.Chip.Troubleshooting);
         return Exit.Done;
     }
 
@@ -154,13 +152,10 @@ internal sealed class DoctorCommand(Shell shell, IBoard board)
     {
         try
         {
-            using var controller = Controller.Open(model, bus, board);
-            var display = new ShadowedDisplay(controller);
+            using var display = model.Chip.Connect(model, bus, board);
             if (bus.Read)
             {
-                Say(
-                    "read",
-                    controller.Probe() == Answer.Right ? "the display answers" : "the display does not answer; is its R/W pin grounded?");
+                Say("read", display.IsUnanswered ? "the display does not answer; is its R/W pin grounded?" : "the display answers");
             }
 
             display.Show(Pattern(model));

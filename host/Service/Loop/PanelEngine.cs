@@ -60,7 +60,7 @@ internal sealed class PanelEngine
     {
         var model = options.Display;
         (_hardware, Emulator, _frame, _shown) = (hardware, new(model, options.Bus), new(model.Columns, model.Rows), null);
-        Ledger = new(model, hardware is not null && model.IsOled ? new(WearFile.PathOf(options), model, _log) : null);
+        Ledger = new(model, hardware is not null && model.Chip.EmitsLight ? new(WearFile.PathOf(options), model, _log) : null);
         _moment.Terminal.Resize(model.Columns, model.Rows);
     }
 
@@ -77,7 +77,7 @@ internal sealed class PanelEngine
     /// <summary>Only an OLED wears, and only while it is there.</summary>
     public void RecordWear()
     {
-        if (Emulator.Board.Chip.Model.IsOled || Options.Screensaver?.Mode is ScreensaverMode.Drift or ScreensaverMode.Even)
+        if (Options.Display.Chip.EmitsLight || Options.Screensaver?.Mode is ScreensaverMode.Drift or ScreensaverMode.Even)
         {
             Ledger.Record(_hardware is { IsPresent: false } ? null : Emulator.Look(), _moment.Now);
         }

@@ -1,5 +1,6 @@
 using System.Drawing;
 using Iot.Device.CharacterLcd;
+using Hd44780 = Iot.Device.CharacterLcd.Hd44780;
 
 namespace CharConsole.Benchmarks;
 

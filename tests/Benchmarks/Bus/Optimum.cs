@@ -12,7 +12,8 @@ namespace CharConsole.Benchmarks;
 /// <param name="prices">The bus's prices.</param>
 internal sealed class Optimum(ChipState before, ChipState after, Prices prices)
 {
-    private readonly int[] _still = [.. before.Cells.Where(cell => before.Model.IsOled && before.CodeAt(cell) == after.CodeAt(cell))];
+    private readonly int[] _still =
+        [.. before.Cells.Where(cell => before.Model.InstructionSet.ShowsEachStep && before.CodeAt(cell) == after.CodeAt(cell))];
     private readonly HashSet<int> _visible = [.. before.Cells.Select(cell => before.PlaceOf(cell, before.Shift))];
 
     /// <param name="incomingFirst">Whether a hidden cell must be written before it is shifted into view.</param>
@@ -41,7 +42,7 @@ internal sealed class Optimum(ChipState before, ChipState after, Prices prices)
     // Each route lists the shifts that the glass passes through. A WS0010's window stays within the first 40 cells.
     private IEnumerable<(int[] Shifts, bool Home)> Routes()
     {
-        var (isOled, width) = (before.Model.IsOled, before.Model.Columns * before.Model.Rows / 2);
+        var (isOled, width) = (before.Model.InstructionSet.LineIsInDoubt, before.Model.Columns * before.Model.Rows / 2);
         foreach (var (start, home) in new[] { (before.Shift, false), (0, true) })
         {
             var (right, left) = isOled ? (start, Line - width - start) : (Line / 2, Line / 2);

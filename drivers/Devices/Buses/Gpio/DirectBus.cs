@@ -72,7 +72,7 @@ public sealed class Gpio8080Bus(int rs, int wr, IReadOnlyList<int> data) : Direc
         return new ParallelTransport(gpio, Pins, readStrobe: Rd ?? Pins.E, idle: PinValue.High, board);
     }
 
-    internal override string? PortFault(DisplayModel model) => NeedsOled(model, "8080");
+    internal override string? PortFault(DisplayModel model) => NeedsPort(model, Ports.Parallel8080, "8080");
 
     private protected override string? OwnFault() => ParallelPins.DataFault(Pins.Data) ?? NeedsReadPin(Rd, "rd");
 }
@@ -98,7 +98,7 @@ public sealed class GpioSerialBus(int clock, int data, int select) : DirectBus
     private protected override Transport Open(GpioController gpio, IBoard board, DisplayModel model) =>
         new BitBangedTransport(gpio, this, board);
 
-    internal override string? PortFault(DisplayModel model) => NeedsOled(model, "serial");
+    internal override string? PortFault(DisplayModel model) => NeedsPort(model, Ports.SerialWords, "serial");
 
     private protected override string? OwnFault() => NeedsReadPin(DataOut, "data_out");
 }

@@ -25,19 +25,19 @@ public abstract class ExpanderBus : AddressedBus
 /// <param name="address">0x27 on most; 0x3F on those with a PCF8574A.</param>
 public sealed class Pcf8574Bus(int address = 0x27) : ExpanderBus(address, Usual)
 {
-    private static readonly ParallelPins Usual = new(0, 2, [4, 5, 6, 7]) { Rw = 1, Backlight = 3 };
+    private static ParallelPins Usual => new(0, 2, [4, 5, 6, 7]) { Rw = 1, Backlight = 3 };
 
     private protected override string Part => "PCF8574";
 
     private protected override Transport Open(I2cDevice device, IBoard board, DisplayModel model) =>
-        new ExpanderTransport(new Pcf8574Port(device, Pins, watchesPower: model.IsOled), Pins, BitTime(board), board);
+        new ExpanderTransport(new Pcf8574Port(device, Pins, model.InstructionSet.ResyncIsRisky), Pins, BitTime(board), board);
 }
 
 /// <summary>Adafruit's I2C backpack, or another with an MCP23008.</summary>
 /// <param name="address">0x20 to 0x27.</param>
 public sealed class Mcp23008Bus(int address = 0x20) : ExpanderBus(address, Usual)
 {
-    private static readonly ParallelPins Usual = new(1, 2, [3, 4, 5, 6]) { Backlight = 7 };
+    private static ParallelPins Usual => new(1, 2, [3, 4, 5, 6]) { Backlight = 7 };
 
     private protected override string Part => "MCP23008";
 
@@ -49,14 +49,14 @@ public sealed class Mcp23008Bus(int address = 0x20) : ExpanderBus(address, Usual
 /// <param name="address">0x20 to 0x27.</param>
 public sealed class Mcp23017Bus(int address = 0x20) : ExpanderBus(address, Plate)
 {
-    private static readonly ParallelPins Plate =
-        new(15, 13, [12, 11, 10, 9]) { Rw = 14, Backlight = 6, MoreLights = [7, 8], BacklightActiveLow = true };
-
-    internal bool IsPlate => Pins == Plate;
+    internal bool IsPlate => Pins.MoreLights.Count > 0;
 
     internal override int PinCount => 16;
 
     private protected override string Part => "MCP23017";
+
+    private static ParallelPins Plate =>
+        new(15, 13, [12, 11, 10, 9]) { Rw = 14, Backlight = 6, MoreLights = [7, 8], BacklightActiveLow = true };
 
     private protected override Transport Open(I2cDevice device, IBoard board, DisplayModel model) =>
         new ExpanderTransport(new Mcp230xxPort(device, Pins, ports: 2), Pins, BitTime(board), board);

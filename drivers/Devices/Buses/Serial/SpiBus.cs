@@ -29,7 +29,7 @@ public sealed class SpiBus : Bus
     internal override Transport Open(IBoard board, DisplayModel model) =>
         new SpiTransport(board.OpenSpi(Path, SpiMode.Mode3, Speed), board);
 
-    internal override string? PortFault(DisplayModel model) => NeedsOled(model, "SPI or serial");
+    internal override string? PortFault(DisplayModel model) => NeedsPort(model, Ports.SerialWords, "SPI or serial");
 
     private protected override string? OwnFault() =>
         Read ? "the spi bus cannot read; gpio-serial can"

@@ -1,0 +1,27 @@
+namespace CharConsole.Devices;
+
+/// <summary>A started display, until its bus fails. One thread uses it, and any call may throw.</summary>
+internal interface IConnection : IDisplay, IDisposable
+{
+    /// <summary>The bytes sent so far.</summary>
+    long Writes { get; }
+
+    /// <summary>How often repair has written its memory again.</summary>
+    long Rewrites { get; }
+
+    /// <summary>Whether reads are allowed, and the display did not answer the last one.</summary>
+    bool IsUnanswered { get; }
+
+    /// <summary>How long it takes no notice of the bus after a power cut.</summary>
+    TimeSpan DeafTime { get; }
+
+    /// <summary>Whether a repair has steps still to take.</summary>
+    bool IsRepairing { get; }
+
+    /// <summary>Takes a repair's first step.</summary>
+    /// <param name="takesRisks">Whether it may resynchronise a chip that can come to harm by that.</param>
+    void BeginRepair(bool takesRisks);
+
+    /// <summary>Takes its next, which is short enough for frames to be sent in between.</summary>
+    void ContinueRepair();
+}

@@ -1,0 +1,18 @@
+namespace CharConsole.Devices;
+
+/// <summary>What one frame took on the bus.</summary>
+internal readonly record struct Traffic(long Writes, TimeSpan WireTime, long Calls);
+
+/// <summary>A display with no hardware, whose glass can be looked at.</summary>
+internal interface IEmulation : IDisplay
+{
+    Traffic LastFrame { get; }
+
+    /// <summary>The bytes sent so far.</summary>
+    long Writes { get; }
+
+    /// <summary>The first breaches of the datasheet.</summary>
+    IReadOnlyList<string> Breaches { get; }
+
+    Glass Look();
+}
