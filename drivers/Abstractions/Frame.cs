@@ -1,14 +1,5 @@
 namespace CharConsole;
 
-/// <summary>The display's own cursor. The values are the C and B bits of Display Control.</summary>
-[Flags]
-internal enum CursorStyle
-{
-    Hidden = 0,
-    Blink = 1,
-    Underline = 2,
-}
-
 internal readonly record struct Cursor(int Column, int Row, CursorStyle Style);
 
 /// <summary>What the display should show. It knows nothing of addresses, ROM codes or glyph slots.</summary>
@@ -18,7 +9,8 @@ internal sealed class Frame
 
     public Frame(int columns, int rows)
     {
-        (Columns, Rows) = (columns, rows);
+        Columns = columns;
+        Rows = rows;
         _cells = new Cell[columns * rows];
         Clear();
     }
@@ -32,7 +24,7 @@ internal sealed class Frame
 
     public Cursor Cursor { get; set; }
 
-    public bool Backlight { get; set; }
+    public Light Light { get; set; }
 
     public bool Power { get; set; }
 
@@ -42,21 +34,26 @@ internal sealed class Frame
     public void Clear()
     {
         Array.Fill(_cells, Cell.Space);
-        (Cursor, Backlight, Power) = (default, true, true);
+        Cursor = default;
+        Light = Light.On;
+        Power = true;
     }
 
     public void GoDark()
     {
         Clear();
-        (Backlight, Power) = (false, false);
+        Light = Light.Off;
+        Power = false;
     }
 
     public void CopyFrom(Frame other)
     {
         other._cells.CopyTo(_cells, 0);
-        (Cursor, Backlight, Power) = (other.Cursor, other.Backlight, other.Power);
+        Cursor = other.Cursor;
+        Light = other.Light;
+        Power = other.Power;
     }
 
     public bool Matches(Frame other) =>
-        (Cursor, Backlight, Power) == (other.Cursor, other.Backlight, other.Power) && Cells.SequenceEqual(other.Cells);
+        Cursor == other.Cursor && Light == other.Light && Power == other.Power && Cells.SequenceEqual(other.Cells);
 }

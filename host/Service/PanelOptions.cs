@@ -34,6 +34,9 @@ public sealed class PanelOptions
     /// <summary>How the display is wired. Without one, the panel runs in the preview.</summary>
     public Bus? Bus { get; set; }
 
+    /// <summary>A display of your own, in the place of <see cref="Display"/> and <see cref="Bus"/>.</summary>
+    public CharacterDisplay? CustomDisplay { get; set; }
+
     /// <summary>Its buttons and knobs. The keys of an MCP23017 plate need no mention.</summary>
     public IList<Input> Inputs { get; set; } = [];
 
@@ -85,27 +88,31 @@ public sealed class PanelOptions
     /// <summary>Panels with equal signatures share their hardware across a reload.</summary>
     internal string HardwareSignature { get; set; } = "";
 
+    internal DisplayModel Model => CustomDisplay?.Model ?? Display;
+
+    internal Bus? Wiring => CustomDisplay?.Wiring ?? Bus;
+
     /// <summary>The inputs, and the keys that come with the display.</summary>
-    internal IEnumerable<Input> AllInputs => Bus is Mcp23017Bus { IsPlate: true } plate ? Inputs.Append(new PlateInput(plate)) : Inputs;
+    internal IEnumerable<Input> AllInputs => Wiring is Mcp23017Bus { IsPlate: true } plate ? Inputs.Append(new PlateInput(plate)) : Inputs;
 
     internal Content CreateContent() => new(
         Screens.Count == 0 && Menu is null ? [new(new TerminalView())] : [.. Screens.OfType<Screen>()],
         Footer,
         [.. Alerts],
         Menu,
-        (Screensaver ?? (Display.Chip.EmitsLight ? new() : null)) is { } saver
-            ? new(saver, Display.Chip.EmitsLight, AllInputs.Any())
+        (Screensaver ?? (Model.Chip.EmitsLight ? new() : null)) is { } saver
+            ? new(saver, Model.Chip.EmitsLight, AllInputs.Any())
             : null);
 
     private static TimeSpan? NullIfNever(TimeSpan? interval) => interval == Timeout.InfiniteTimeSpan ? null : interval;
 
     internal void Validate()
     {
-        var chip = (Bus as DirectBus)?.GpioChip;
+        var chip = (Wiring as DirectBus)?.GpioChip;
         var sharingChip = Inputs.OfType<GpioInput>().Where(input => (input.GpioChip ?? chip) == chip).SelectMany(input => input.Wires);
-        var fault = Bus?.Fault(Display) ?? Inputs.Select(input => input.Fault).FirstOrDefault(fault => fault is not null)
-            ?? Bus.WiringFault([.. (Bus as DirectBus)?.Wires ?? [], .. sharingChip])
-            ?? (Bus is null && Output is PanelOutput.Hardware or PanelOutput.Mirror ? "there is no bus to find the hardware on" : null)
+        var fault = Wiring?.Fault(Model) ?? Inputs.Select(input => input.Fault).FirstOrDefault(fault => fault is not null)
+            ?? Bus.WiringFault([.. (Wiring as DirectBus)?.Wires ?? [], .. sharingChip])
+            ?? (Wiring is null && Output is PanelOutput.Hardware or PanelOutput.Mirror ? "there is no bus to find the hardware on" : null)
             ?? (RepairInterval <= TimeSpan.Zero || RefreshInterval <= TimeSpan.Zero ? "an interval must be positive, or null" : null);
         if (fault is not null)
         {

@@ -87,7 +87,7 @@ public sealed class BusTests
         var (display, frame) = (new EmulatedDisplay(DisplayModel.Lcd1602, Wirings.All[wiring]), Frame(DisplayModel.Lcd1602, "lit"));
         foreach (var lit in new[] { true, false, true })
         {
-            frame.Backlight = lit;
+            frame.Light = lit ? Light.On : Light.Off;
             display.Show(frame);
             Assert.Equal(lit, display.Look().Backlight);
         }

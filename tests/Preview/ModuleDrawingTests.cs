@@ -58,7 +58,7 @@ public sealed class ModuleDrawingTests
     [Fact]
     public void An_LCD_dims_when_its_backlight_is_out() => Assert.Equal(
         new(new('a'), 0x27346B, 0x0A1239),
-        Draw(Glass(DisplayModel.Lcd1602, frame => frame.Backlight = false, "a"), Plain)[0, 0]);
+        Draw(Glass(DisplayModel.Lcd1602, frame => frame.Light = Light.Off, "a"), Plain)[0, 0]);
 
     [Fact]
     public void The_board_has_holes_and_pads_around_the_bezel() => Assert.Equal(

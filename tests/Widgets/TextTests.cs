@@ -77,7 +77,7 @@ public sealed class TextTests
         var panel = Panel(new Ticker("The quick brown fox jumps over the lazy dog") { Pause = default });
         var writes = new List<Write>();
         panel.Advance(Ms(300));
-        panel.Engine.Emulator.Board.Chip.Written += writes.Add;
+        ((EmulatedDisplay)panel.Engine.Emulator).Board.Chip.Written += writes.Add;
         panel.Advance(Ms(300));
         Assert.Equal([Write.Data('o'), Write.Instruction(Instruction.ShiftLeft)], writes);
     }

@@ -30,6 +30,9 @@ internal abstract class Chip
 
     public virtual Ports Ports => Ports.None;
 
+    /// <summary>How many shapes beyond its ROM it can show at once.</summary>
+    public virtual int GlyphSlots => Memory.Slots;
+
     /// <summary>Whether its dots give their own light, and so wear.</summary>
     public virtual bool EmitsLight => false;
 

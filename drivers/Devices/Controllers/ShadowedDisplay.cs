@@ -70,7 +70,7 @@ internal sealed class ShadowedDisplay : IConnection
         }
 
         Send(_target);
-        _controller.SetBacklight(frame.Backlight);
+        _controller.SetBacklight(frame.Light.IsOn);
         _controller.Flush();
     }
 

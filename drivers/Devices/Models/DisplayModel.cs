@@ -11,18 +11,22 @@ public sealed record DisplayModel
     /// <summary>Describes a module by its controller and size.</summary>
     /// <exception cref="ArgumentException">The size is not 8x1, 8x2, 16x1, 16x2, 16x4, 20x2, 20x4, 24x2 or 40x2.</exception>
     public DisplayModel(ControllerChip controller, int columns, int rows)
+        : this(Chip.Of(controller), columns, rows)
     {
+        Controller = controller;
         if (SizeFault(columns, rows) is { } fault)
         {
             throw new ArgumentException(fault);
         }
+    }
 
-        Controller = controller;
-        Chip = Chip.Of(controller);
+    internal DisplayModel(Chip chip, int columns, int rows)
+    {
+        Chip = chip;
         Columns = columns;
         Rows = rows;
-        Rom = Chip.Roms[0];
-        Palette = Chip.Palette;
+        Rom = chip.Roms[0];
+        Palette = chip.Palette;
     }
 
     // Each of these is made anew, since binding configuration to one writes to it, init-only or not.

@@ -1,16 +1,19 @@
 namespace CharConsole.Devices;
 
-/// <summary>Turns a frame into codes, giving each shape that the ROM lacks one of the eight CGRAM slots.</summary>
+/// <summary>Turns a frame into codes, giving each shape that the ROM lacks one of the display's slots.</summary>
 internal sealed class GlyphSlots(DisplayModel model)
 {
     private readonly CharacterMap _map = new(model.Rom);
-    private readonly byte? _romBlock = RomTable.Of(model.Rom).Code(Dots.Full);
-    private readonly ShapeBudget _budget = new(model.Columns * model.Rows);
+
+    // With no block and no slot to draw one in, every bar would read as empty.
+    private readonly byte? _romBlock = RomTable.Of(model.Rom).Code(Dots.Full) ?? (model.Chip.GlyphSlots == 0 ? (byte)'#' : null);
+    private readonly int _slots = model.Chip.GlyphSlots;
+    private readonly ShapeBudget _budget = new(model.Columns * model.Rows, model.Chip.GlyphSlots);
     private readonly Rendition[] _renditions = new Rendition[model.Columns * model.Rows];
     private readonly long[] _lastUsed = new long[Memory.Slots];
     private long _frames;
 
-    public void Fill(Target target, Frame frame, Shadow shadow)
+    public void Fill(Target target, Frame frame, IHeld shadow)
     {
         _budget.Clear();
         var cells = frame.Cells;
@@ -38,7 +41,7 @@ internal sealed class GlyphSlots(DisplayModel model)
     /// If the target redefines a slot that the glass still shows, fills a stage to send first: the target without its new
     /// shapes. Then no cell shows a shape that was meant for another.
     /// </summary>
-    public static bool FillStage(Target stage, Target target, Shadow shadow)
+    public static bool FillStage(Target stage, Target target, IHeld shadow)
     {
         var redefined = 0;
         for (var slot = 0; slot < Memory.Slots; slot++)
@@ -79,7 +82,7 @@ internal sealed class GlyphSlots(DisplayModel model)
         return -1;
     }
 
-    private void Place(Target target, Shadow shadow)
+    private void Place(Target target, IHeld shadow)
     {
         _frames++;
         Array.Clear(target.Slots);
@@ -102,7 +105,7 @@ internal sealed class GlyphSlots(DisplayModel model)
     }
 
     // Best is a slot that nothing shows, the longest unused first. Next is one shown only where the new shape is going.
-    private int Vacancy(Dots shape, Target target, Shadow shadow)
+    private int Vacancy(Dots shape, Target target, IHeld shadow)
     {
         var (shown, shownElsewhere) = (0, 0);
         for (var cell = 0; cell < _renditions.Length; cell++)
@@ -115,7 +118,7 @@ internal sealed class GlyphSlots(DisplayModel model)
         }
 
         var (best, least) = (0, long.MaxValue);
-        for (byte slot = 0; slot < Memory.Slots; slot++)
+        for (byte slot = 0; slot < _slots; slot++)
         {
             var reluctance = (IsIn(shownElsewhere, slot) ? 2 : IsIn(shown, slot) ? 1 : 0) * _frames + _lastUsed[slot];
             if (target.Slots[slot] is null && reluctance < least)

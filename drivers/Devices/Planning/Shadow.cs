@@ -1,7 +1,7 @@
 namespace CharConsole.Devices;
 
 /// <summary>What the controller holds, as far as the writes sent to it can tell. It starts as start-up leaves it.</summary>
-internal sealed class Shadow
+internal sealed class Shadow : IHeld
 {
     public Shadow(Geometry geometry)
     {
@@ -18,7 +18,6 @@ internal sealed class Shadow
     /// <summary>How far the display is shifted left.</summary>
     public int Shift { get; private set; }
 
-    /// <summary>The last Display Control instruction.</summary>
     public byte Control { get; private set; } = Instruction.DisplayControl;
 
     public bool IsOn => (Control & Instruction.DisplayOn) != 0;
@@ -28,10 +27,8 @@ internal sealed class Shadow
     /// <summary>Where the last write left RS.</summary>
     public Register Register { get; private set; }
 
-    /// <summary>The code that a cell shows, counting row by row.</summary>
     public byte CodeAt(int cell) => Text.Bytes[Geometry.Position(cell, Shift)];
 
-    /// <summary>What a slot holds, or null if it was never loaded.</summary>
     public Dots? Slot(int slot)
     {
         var rows = Glyphs.Bytes.AsSpan(slot * Dots.Height, Dots.Height);

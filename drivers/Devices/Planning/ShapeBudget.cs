@@ -1,7 +1,7 @@
 namespace CharConsole.Devices;
 
-/// <summary>The distinct shapes that a frame needs drawn, and which eight of them it gets.</summary>
-internal sealed class ShapeBudget(int cells)
+/// <summary>The distinct shapes that a frame needs drawn, and which of them get a slot.</summary>
+internal sealed class ShapeBudget(int cells, int slots)
 {
     private readonly (Dots Shape, Rank Rank)[] _claims = new (Dots, Rank)[cells];
     private int _textSignature;
@@ -39,7 +39,7 @@ internal sealed class ShapeBudget(int cells)
         return -1;
     }
 
-    /// <summary>Drops shapes until eight are left. The choice depends on the shapes alone, not on where they are.</summary>
+    /// <summary>Drops shapes until each has a slot. The choice depends on the shapes alone, not on where they are.</summary>
     public void Settle()
     {
         var (text, signature) = (0, 0);
@@ -54,10 +54,10 @@ internal sealed class ShapeBudget(int cells)
         // A moving bar needs a slot, then none, then one again. While the text stays the same it does not take that slot
         // back, or a letter would flicker between two forms.
         var gauges = Count - text;
-        var room = Math.Max(0, Memory.Slots - gauges);
+        var room = Math.Max(0, slots - gauges);
         _textRoom = signature == _textSignature ? Math.Min(_textRoom, room) : room;
         _textSignature = signature;
-        for (var keep = Math.Min(Memory.Slots, gauges + Math.Min(text, _textRoom)); Count > keep;)
+        for (var keep = Math.Min(slots, gauges + Math.Min(text, _textRoom)); Count > keep;)
         {
             _claims[Weakest()] = _claims[--Count];
         }

@@ -1,7 +1,7 @@
 namespace CharConsole.Devices;
 
 /// <summary>A frame in the controller's terms: a code for each cell, and the slots that those codes need.</summary>
-internal sealed class Target(int cells)
+internal sealed class Target(int cells) : IHeld
 {
     /// <summary>Row by row. Codes below eight are slots.</summary>
     public byte[] Codes { get; } = new byte[cells];
@@ -16,4 +16,8 @@ internal sealed class Target(int cells)
     public byte Control { get; set; } = Instruction.DisplayControl | Instruction.DisplayOn;
 
     public bool IsOn => (Control & Instruction.DisplayOn) != 0;
+
+    public byte CodeAt(int cell) => Codes[cell];
+
+    public Dots? Slot(int slot) => Slots[slot];
 }

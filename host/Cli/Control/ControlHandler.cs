@@ -85,7 +85,7 @@ internal sealed class ControlHandler(LivePanel live)
             options.Name,
             live.File.Path,
             new(state, $"{options.Display}", link is null ? null : $"{options.Bus}", link?.Fault, glass.IsOn),
-            link?.Writes ?? engine.Emulator.Board.Chip.Writes,
+            link?.Writes ?? engine.Emulator.Writes,
             link?.Repairs ?? 0,
             live.File.Values.Sources.ToDictionary(source => source.Name, source => HealthOf(source.Fault)),
             (hardware?.Inputs ?? []).DistinctBy(input => input.Name).ToDictionary(input => input.Name, input => HealthOf(input.Fault)),

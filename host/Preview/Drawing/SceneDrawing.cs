@@ -1,3 +1,4 @@
+using CharConsole.Devices;
 using static System.FormattableString;
 
 namespace CharConsole.Preview;
@@ -50,8 +51,7 @@ internal static class SceneDrawing
     private static void DrawHeading(Picture picture, Scene scene, int y)
     {
         picture.FillLine(y, Bar);
-        var (writes, wireTime) = (scene.Traffic.Writes, scene.Traffic.WireTime.TotalMilliseconds);
-        var traffic = Invariant($"{writes} {(writes == 1 ? "write" : "writes")}, {wireTime:0.0} ms");
+        var traffic = Describe(scene.Traffic);
         string[] choices = scene.Glass?.Model is { } model
             ? [$"{model} · last frame: {traffic}", $"{model} · {traffic}", $"{model}"]
             : [];
@@ -62,6 +62,13 @@ internal static class SceneDrawing
         var titleWidth = picture.Width - 2 - (status == "" ? 0 : status.Length + 2);
         picture.Write(1, y, Wrapping.Cut(scene.Title, titleWidth), Bright);
         picture.Write(picture.Width - 1 - status.Length, y, status, Normal);
+    }
+
+    // A custom display's wire has no known speed.
+    private static string Describe(Traffic traffic)
+    {
+        var writes = Invariant($"{traffic.Writes} {(traffic.Writes == 1 ? "write" : "writes")}");
+        return traffic is { Writes: > 0, WireTime.Ticks: 0 } ? writes : Invariant($"{writes}, {traffic.WireTime.TotalMilliseconds:0.0} ms");
     }
 
     private static void DrawHints(Picture picture, int y)

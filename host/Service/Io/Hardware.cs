@@ -18,9 +18,9 @@ internal sealed class Hardware : IDisposable
     {
         // Only to refuse a second process at once. The link takes its own claim whenever it connects.
         board.Claim(bus)?.Dispose();
-        Log.Driving(log, options.Display, bus);
-        var link = new DisplayLink(options.Display, bus, new(options.RepairInterval, options.ResyncOled), board, time, log);
-        Display = new(link, options.Display, time, reachChanged: () => panel.Inbox.Post(engine => engine.RecordWear()));
+        Log.Driving(log, options.Model, bus);
+        var link = new DisplayLink(options.Model, bus, new(options.RepairInterval, options.ResyncOled), board, time, log);
+        Display = new(link, options.Model, time, reachChanged: () => panel.Inbox.Post(engine => engine.RecordWear()));
         var chip = (bus as DirectBus)?.GpioChip;
         Inputs =
             [.. options.AllInputs.Select(input => new InputThread(input, () => input.Open(board, time, chip), panel.Press, time, log))];
@@ -34,13 +34,13 @@ internal sealed class Hardware : IDisposable
     /// <exception cref="DisplayInUseException">Another process has the display.</exception>
     public static Hardware? Open(PanelOptions options, Computer computer, Panel panel, TimeProvider time, ILogger log)
     {
-        if (options.Output == PanelOutput.Auto && WhyNot(options.Bus, computer) is { } reason)
+        if (options.Output == PanelOutput.Auto && WhyNot(options.Wiring, computer) is { } reason)
         {
             Log.NoHardware(log, reason);
             return null;
         }
 
-        return options is { Output: not PanelOutput.Preview, Bus: { } bus } ? new(options, bus, computer.Board, panel, time, log) : null;
+        return options is { Output: not PanelOutput.Preview, Wiring: { } bus } ? new(options, bus, computer.Board, panel, time, log) : null;
     }
 
     public void Dispose()

@@ -39,7 +39,7 @@ internal sealed class PanelEngine
     public Jobs Jobs { get; }
 
     /// <summary>Gets the same frames as the hardware.</summary>
-    public EmulatedDisplay Emulator { get; private set; } = null!;
+    public IEmulation Emulator { get; private set; } = null!;
 
     public WearLedger Ledger { get; private set; } = null!;
 
@@ -58,8 +58,11 @@ internal sealed class PanelEngine
     /// <summary>Starts on a display, or with null on its emulation alone. It must come before the first step.</summary>
     public void Attach(IDisplay? hardware, PanelOptions options)
     {
-        var model = options.Display;
-        (_hardware, Emulator, _frame, _shown) = (hardware, new(model, options.Bus), new(model.Columns, model.Rows), null);
+        var model = options.Model;
+        _hardware = hardware;
+        Emulator = model.Chip.Emulate(model, options.Wiring);
+        _frame = new(model.Columns, model.Rows);
+        _shown = null;
         Ledger = new(model, hardware is not null && model.Chip.EmitsLight ? new(WearFile.PathOf(options), model, _log) : null);
         _moment.Terminal.Resize(model.Columns, model.Rows);
     }
@@ -77,7 +80,7 @@ internal sealed class PanelEngine
     /// <summary>Only an OLED wears, and only while it is there.</summary>
     public void RecordWear()
     {
-        if (Options.Display.Chip.EmitsLight || Options.Screensaver?.Mode is ScreensaverMode.Drift or ScreensaverMode.Even)
+        if (Options.Model.Chip.EmitsLight || Options.Screensaver?.Mode is ScreensaverMode.Drift or ScreensaverMode.Even)
         {
             Ledger.Record(_hardware is { IsPresent: false } ? null : Emulator.Look(), _moment.Now);
         }
@@ -135,7 +138,7 @@ internal sealed class PanelEngine
             new Director(new([farewell], null, [], null), _moment, Jobs).Draw(_frame, Ledger.Wear);
 
             // A terminal's bell may have it out just now.
-            _frame.Backlight = true;
+            _frame.Light = Light.On;
         }
 
         Show();

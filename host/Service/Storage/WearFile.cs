@@ -21,7 +21,7 @@ internal sealed class WearFile(string path, DisplayModel model, ILogger log)
 
     /// <summary>The size is in the name, so that trying another display loses nothing.</summary>
     public static string PathOf(PanelOptions options) => Path.Combine(
-        options.StateDirectory, $"{options.Name.Replace('/', '-')}.{options.Display.Columns}x{options.Display.Rows}{Suffix}");
+        options.StateDirectory, $"{options.Name.Replace('/', '-')}.{options.Model.Columns}x{options.Model.Rows}{Suffix}");
 
     /// <summary>Reads one without changing it.</summary>
     public static (Wear Wear, int RatedHours) Read(string path, ILogger log) =>

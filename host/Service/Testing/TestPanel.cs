@@ -144,7 +144,7 @@ public sealed class TestPanel
         }
         while (Panel.Inbox.Count > 0 && ++rounds < 100);
 
-        if (Engine.Emulator.Board.Chip.Breaches is [var breach, ..])
+        if (Engine.Emulator.Breaches is [var breach, ..])
         {
             throw new InvalidOperationException($"The display's datasheet was breached: {breach}.");
         }

@@ -1,0 +1,148 @@
+namespace CharConsole.Devices;
+
+/// <summary>An opened <see cref="CharacterDisplay"/> and its shadow. Repair writes each glyph and row again, one a step.</summary>
+internal sealed class CellConnection : IConnection
+{
+    // No ROM has a character here, so a cell that holds it is always written.
+    private const byte UnknownCode = Memory.Slots;
+
+    private readonly DisplayModel _model;
+    private readonly Batching _batching;
+    private readonly GlyphSlots _slots;
+    private readonly Target _held;
+    private readonly Target _target;
+    private readonly Target _stage;
+    private readonly CharacterDisplay.Port _port;
+    private Light? _light;
+    private Cursor? _cursor;
+    private bool _cursorMoved;
+    private int _repairStep;
+
+    public CellConnection(CharacterDisplay display)
+    {
+        _model = display.Model;
+        _batching = display.Batching;
+        _slots = new(_model);
+        _held = new(_model.Columns * _model.Rows);
+        _target = new(_held.Codes.Length);
+        _stage = new(_held.Codes.Length);
+        _repairStep = RepairSteps;
+        Array.Fill(_held.Codes, UnknownCode);
+        _port = new(display);
+    }
+
+    public long Writes { get; private set; }
+
+    public long Rewrites { get; private set; }
+
+    public bool IsUnanswered => false;
+
+    public TimeSpan DeafTime => TimeSpan.Zero;
+
+    public bool IsRepairing => _repairStep < RepairSteps;
+
+    private int RepairSteps => _model.Chip.GlyphSlots + _model.Rows;
+
+    public void Show(Frame frame)
+    {
+        _slots.Fill(_target, frame, _held);
+        if (GlyphSlots.FillStage(_stage, _target, _held))
+        {
+            SendText(_stage);
+        }
+
+        SendGlyphs();
+        SendText(_target);
+        SendCursor(frame.Power ? frame.Cursor : default);
+        if (frame.Light != _light)
+        {
+            _port.SetLight(frame.Light);
+            _light = frame.Light;
+        }
+    }
+
+    public void BeginRepair(bool takesRisks)
+    {
+        Rewrites++;
+        _repairStep = 0;
+        _port.SetLight(_light ?? Light.On);
+        _port.SetCursor(_cursor ?? default);
+    }
+
+    public void ContinueRepair()
+    {
+        var step = _repairStep++;
+        var row = step - _model.Chip.GlyphSlots;
+        if (row >= 0)
+        {
+            Write(0, row, RowOf(_held, row));
+        }
+        else if (_held.Slots[step] is { } shape)
+        {
+            Define(step, shape);
+        }
+
+        SendCursor(_cursor ?? default);
+    }
+
+    public void Dispose() => _port.Dispose();
+
+    private Span<byte> RowOf(Target target, int row) => target.Codes.AsSpan(row * _model.Columns, _model.Columns);
+
+    private void SendGlyphs()
+    {
+        for (var slot = 0; slot < _model.Chip.GlyphSlots; slot++)
+        {
+            if (_target.Slots[slot] is { } shape && shape != _held.Slots[slot])
+            {
+                Define(slot, shape);
+            }
+        }
+    }
+
+    private void SendText(Target target)
+    {
+        for (var row = 0; row < _model.Rows; row++)
+        {
+            var held = RowOf(_held, row);
+            var wanted = RowOf(target, row);
+            while (_batching.FirstRun(held, wanted) is { } run)
+            {
+                Write(run.Start.Value, row, wanted[run]);
+                wanted[run].CopyTo(held[run]);
+            }
+        }
+    }
+
+    private void SendCursor(Cursor cursor)
+    {
+        if (cursor != _cursor || (_cursorMoved && cursor.Style != CursorStyle.Hidden))
+        {
+            _port.SetCursor(cursor);
+        }
+
+        _cursor = cursor;
+        _cursorMoved = false;
+    }
+
+    private void Write(int column, int row, ReadOnlySpan<byte> codes)
+    {
+        _port.Write(column, row, codes);
+        Writes += codes.Length;
+        _cursorMoved = true;
+    }
+
+    private void Define(int slot, Dots shape)
+    {
+        Span<byte> rows = stackalloc byte[Dots.Height];
+        for (var y = 0; y < rows.Length; y++)
+        {
+            rows[y] = shape.Row(y);
+        }
+
+        _port.DefineGlyph(slot, rows);
+        _held.Slots[slot] = shape;
+        Writes += rows.Length;
+        _cursorMoved = true;
+    }
+}

@@ -1,0 +1,105 @@
+using CharConsole.Devices;
+
+namespace CharConsole;
+
+/// <summary>
+/// A display of your own, such as a serial front panel. Say how to put cells on it, and the panel finds the codes and the glyph
+/// slots, sends only what has changed, repairs it, opens it again after a failure, and previews it.
+/// </summary>
+/// <remarks>
+/// Its methods are called on the display's own thread, one at a time, and may block. If any throws, the display is closed and
+/// is opened again each second; the exception's message is what the log and the panel's status give as the cause.
+/// </remarks>
+public abstract class CharacterDisplay
+{
+    private const int MostColumns = 80;
+    private const int MostRows = 16;
+
+    /// <summary>Describes it. Nothing should be opened yet, since the panel may be only previewed.</summary>
+    /// <param name="columns">1 to 80.</param>
+    /// <param name="rows">1 to 16.</param>
+    /// <param name="glyphSlots">How many glyphs can be defined, 0 to 8. Without any, bars are whole cells and letters lose accents.</param>
+    /// <param name="rom">Which character each code shows.</param>
+    protected CharacterDisplay(int columns, int rows, int glyphSlots = 0, Rom rom = Rom.A00)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(columns);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(columns, MostColumns);
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(rows);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(rows, MostRows);
+        ArgumentOutOfRangeException.ThrowIfNegative(glyphSlots);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(glyphSlots, Memory.Slots);
+        Model = new(new CustomChip(this, glyphSlots, rom), columns, rows);
+        Wiring = new CustomBus(this);
+    }
+
+    internal DisplayModel Model { get; }
+
+    internal Bus Wiring { get; }
+
+    internal Batching Batching => new(WriteOverhead, WritesWholeRows);
+
+    /// <summary>What a <see cref="Write"/> costs beside its cells, in bytes; 4 unless set. A gap up to that is written through.</summary>
+    protected int WriteOverhead { get; init; } = 4;
+
+    /// <summary>Whether each <see cref="Write"/> must be a whole row.</summary>
+    protected bool WritesWholeRows { get; init; }
+
+    /// <summary>Its name in the log. Override it to add where it is.</summary>
+    public override string ToString() => GetType().Name;
+
+    /// <summary>Opens its device and readies it. It may show anything afterwards: every cell is then written.</summary>
+    protected abstract void Open();
+
+    /// <summary>Puts cells in one row, counted from 0. They never pass the row's end.</summary>
+    /// <param name="column">The first cell's.</param>
+    /// <param name="row">The row.</param>
+    /// <param name="codes">ROM codes, and slots' numbers for glyphs.</param>
+    protected abstract void Write(int column, int row, ReadOnlySpan<byte> codes);
+
+    /// <summary>Loads a glyph slot. A display that has slots must override it.</summary>
+    /// <param name="slot">From 0.</param>
+    /// <param name="rows">Eight, from the top. Bit 4 is the left dot.</param>
+    protected virtual void DefineGlyph(int slot, ReadOnlySpan<byte> rows) =>
+        throw new NotSupportedException($"{GetType().Name} has glyph slots, so it must override {nameof(DefineGlyph)}");
+
+    /// <summary>Sets the light, when it changes and at each repair.</summary>
+    protected virtual void SetLight(Light light)
+    {
+    }
+
+    /// <summary>Sets the cursor, when it changes, at each repair, and after any write while it is shown.</summary>
+    protected virtual void SetCursor(int column, int row, CursorStyle style)
+    {
+    }
+
+    /// <summary>Lets go of its device, and leaves the picture up. It follows each <see cref="Open"/>, even one that threw.</summary>
+    protected virtual void Close()
+    {
+    }
+
+    /// <summary>The way to the protected methods from the rest of the library.</summary>
+    internal sealed class Port : IDisposable
+    {
+        private readonly CharacterDisplay _display;
+
+        public Port(CharacterDisplay display)
+        {
+            _display = display;
+            Opening.Guard(this, () =>
+            {
+                display.Open();
+                return this;
+            });
+        }
+
+        public void Write(int column, int row, ReadOnlySpan<byte> codes) => _display.Write(column, row, codes);
+
+        public void DefineGlyph(int slot, ReadOnlySpan<byte> rows) => _display.DefineGlyph(slot, rows);
+
+        public void SetLight(Light light) => _display.SetLight(light);
+
+        public void SetCursor(Cursor cursor) => _display.SetCursor(cursor.Column, cursor.Row, cursor.Style);
+
+        public void Dispose() => _display.Close();
+    }
+}

@@ -1,0 +1,32 @@
+namespace CharConsole.Devices;
+
+/// <summary>A <see cref="CharacterDisplay"/>, as the chip of its model.</summary>
+internal sealed class CustomChip(CharacterDisplay display, int glyphSlots, Rom rom) : Chip
+{
+    public override string Name => display.GetType().Name;
+
+    public override IReadOnlyList<Rom> Roms => [rom];
+
+    public override int GlyphSlots => glyphSlots;
+
+    public override IConnection Connect(DisplayModel model, Bus bus, IBoard board) => new CellConnection(display);
+
+    public override IEmulation Emulate(DisplayModel model, Bus? bus) => new EmulatedCells(model, display.Batching);
+}
+
+/// <summary>A <see cref="CharacterDisplay"/>'s wiring, which only it knows.</summary>
+internal sealed class CustomBus(CharacterDisplay display) : Bus
+{
+    internal override bool NamesDevice => true;
+
+    internal override (string? Device, int Unit) Place => (null, 0);
+
+    public override string ToString() => display.ToString();
+
+    // So that a panel whose device is not there falls back to the preview, as it does on any other bus.
+    internal override void CheckDevice(IBoard board) => new CharacterDisplay.Port(display).Dispose();
+
+    internal override Transport Open(IBoard board, DisplayModel model) => throw new NotSupportedException($"{display} has no port");
+
+    private protected override string? OwnFault() => null;
+}
