@@ -1,16 +1,67 @@
+using static CharConsole.Key;
+
 namespace CharConsole;
 
-/// <summary>One press or detent.</summary>
-/// <param name="Key">The key.</param>
-/// <param name="Streak">How many came in quick succession before it: a knob spun fast, or a button held down.</param>
-internal readonly record struct KeyPress(Key Key, int Streak = 0)
+/// <summary>
+/// One press or detent, of one of the panel's own keys or of a key with any other name, such as "play". A
+/// <see cref="CharConsole.Key"/> or a name is one too.
+/// </summary>
+public readonly record struct KeyPress
 {
-    /// <summary>In a list: 1 towards its end, -1 towards its start, or 0.</summary>
-    public int Move => Key switch { Key.Down or Key.Clockwise => 1, Key.Up or Key.Counterclockwise => -1, _ => 0 };
+    private const string LongPrefix = "hold_";
+
+    // In the order of Key.
+    private static readonly string[] OwnNames = ["up", "down", "left", "right", "enter", "back", "clockwise", "counterclockwise"];
+
+    private readonly string? _name;
+
+    /// <summary>A press of one of the panel's own keys.</summary>
+    /// <param name="key">The key.</param>
+    /// <param name="streak">See <see cref="Streak"/>.</param>
+    public KeyPress(Key key, int streak = 0)
+    {
+        Key = key;
+        Streak = streak;
+        _name = OwnNames.ElementAtOrDefault((int)key);
+    }
+
+    /// <summary>A press of the key with this name, in any case. "hold_" before the name makes it a long press.</summary>
+    public KeyPress(string name)
+    {
+        ArgumentException.ThrowIfNullOrEmpty(name);
+        name = name.ToLowerInvariant();
+        IsLong = name.StartsWith(LongPrefix, StringComparison.Ordinal);
+        _name = IsLong ? name[LongPrefix.Length..] : name;
+        Key = Array.IndexOf(OwnNames, _name) is >= 0 and var index ? (Key)index : null;
+    }
+
+    /// <summary>The key's name in lower case, such as "enter" or "play".</summary>
+    public string Name => _name ?? "";
+
+    /// <summary>Which of the panel's own keys it is; null for any other.</summary>
+    public Key? Key { get; }
+
+    /// <summary>Whether the key was held down for 0.6 s.</summary>
+    public bool IsLong { get; init; }
+
+    /// <summary>How many came in quick succession before it: a knob spun fast, or a button that repeats while it is held.</summary>
+    public int Streak { get; init; }
+
+    /// <summary>In a list: 1 towards its end, for Down and Clockwise; -1 for their opposites; else 0.</summary>
+    public int Move => Key switch { Down or Clockwise => 1, Up or Counterclockwise => -1, _ => 0 };
+
+    /// <summary>In an editor: 1 for more, for Up and Clockwise; -1 for their opposites; else 0.</summary>
+    public int Change => Key is Up or Down ? -Move : Move;
 
     /// <summary>As <see cref="Move"/>, where Right and Left mean nothing else.</summary>
-    public int Turn => Key switch { Key.Right => 1, Key.Left => -1, _ => Move };
+    internal int Turn => Key switch { Right => 1, Left => -1, _ => Move };
 
-    /// <summary>In an editor: 1 for more, -1 for less, or 0.</summary>
-    public int Change => Key is Key.Up or Key.Down ? -Move : Move;
+    /// <summary>A short press.</summary>
+    public static implicit operator KeyPress(Key key) => new(key);
+
+    /// <summary>The press with this name, such as "play" or "hold_enter".</summary>
+    public static implicit operator KeyPress(string name) => new(name);
+
+    /// <summary>Its name, after "hold_" if it is long.</summary>
+    public override string ToString() => IsLong ? LongPrefix + Name : Name;
 }

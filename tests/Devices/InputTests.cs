@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using CharConsole.Widgets;
 using Microsoft.Extensions.Time.Testing;
 using static CharConsole.Tests.Make;
 
@@ -11,8 +12,18 @@ public sealed class InputTests
 
     private readonly FakeTimeProvider _time = new();
     private readonly List<KeyPress> _presses = [];
+    private readonly EmulatedBoard _board = new(new(DisplayModel.Lcd1602), new Pcf8574Bus());
+    private readonly KeyHolder _holder;
+    private readonly KeyReporter _reporter;
 
-    private IEnumerable<Key> Keys => _presses.Select(press => press.Key);
+    public InputTests()
+    {
+        _holder = new(_ => false, _presses.Add);
+        _reporter = ReporterOn(_board);
+    }
+
+    // As the panel takes them where nothing wants a long press.
+    private IEnumerable<Key> Keys => _presses.Select(press => press.IsLong ? Key.Back : press.Key.Value);
 
     [Theory]
     [InlineData(Key.Down, 80, new[] { Key.Down })]
@@ -23,7 +34,7 @@ public sealed class InputTests
     [InlineData(Key.Down, 3, new Key[0])]
     public void A_bouncing_button_presses_once_repeats_or_is_held(Key key, int heldMs, Key[] expected)
     {
-        using var pad = new KeyPad([new ButtonDecoder(key, 5)], _presses.Add, _time);
+        using var pad = new KeyPad([new ButtonDecoder(key, 5)], _reporter);
         Bounce(pad, 5, closed: true, bounces: 3, heldMs);
         Bounce(pad, 5, closed: false, bounces: 3, 1000);
         Assert.Equal(expected, Keys);
@@ -32,7 +43,7 @@ public sealed class InputTests
     [Fact]
     public void A_button_that_is_down_at_the_start_does_nothing()
     {
-        using var pad = new KeyPad([new ButtonDecoder(Key.Enter, 5, closedAtStart: true)], _presses.Add, _time);
+        using var pad = new KeyPad([new ButtonDecoder(Key.Enter, 5, closedAtStart: true)], _reporter);
         Bounce(pad, 5, closed: false, bounces: 2, 1000);
         Assert.Empty(Keys);
     }
@@ -44,7 +55,7 @@ public sealed class InputTests
     public void A_knob_loses_no_detent_to_bounce_reversal_or_a_half_made_turn(int steps)
     {
         var (random, position, expected) = (new Random(steps), 0, new List<Key>());
-        using var pad = new KeyPad([new KnobDecoder(A, B, steps, false, false)], _presses.Add, _time);
+        using var pad = new KeyPad([new KnobDecoder(A, B, steps, false, false)], _reporter);
         for (var detent = 0; detent < 2000; detent++)
         {
             var (direction, abandoned) = (random.Next(3) == 0 ? -1 : 1, steps > 1 && random.Next(5) == 0);
@@ -69,7 +80,7 @@ public sealed class InputTests
     [InlineData(20, 0)]
     public void Only_a_fast_turn_builds_a_streak(int quarterMs, int streak)
     {
-        using var pad = new KeyPad([new KnobDecoder(A, B, 4, false, false)], _presses.Add, _time);
+        using var pad = new KeyPad([new KnobDecoder(A, B, 4, false, false)], _reporter);
         for (var quarter = 0; quarter < 24; quarter++)
         {
             Bounce(pad, quarter % 2 == 0 ? A : B, quarter % 4 < 2, 0, quarterMs);
@@ -83,13 +94,12 @@ public sealed class InputTests
     [InlineData(true, Key.Counterclockwise)]
     public async Task A_knob_and_its_button_are_read_from_GPIO(bool reverse, Key turn)
     {
-        var board = new EmulatedBoard(new(DisplayModel.Lcd1602), new Pcf8574Bus());
-        await Listen(new Knob(A, B, 16) { Reverse = reverse }.Open(board, _time, null), () =>
+        await Listen(new Knob(A, B, 16) { Reverse = reverse }, _board, () =>
         {
-            Eventually.Equal(3, () => board.Edges.Count);
+            Eventually.Equal(3, () => _board.Edges.Count);
             foreach (var (pin, closed) in new[] { (A, true), (B, true), (A, false), (B, false), (16, true), (16, false) })
             {
-                board.Ground(pin, closed);
+                _board.Ground(pin, closed);
                 _time.Advance(Ms(20));
             }
         });
@@ -112,7 +122,7 @@ public sealed class InputTests
         Task Poll()
         {
             var calls = board.Calls;
-            return Listen(new PlateInput(bus).Open(board, _time, null), () => Eventually.True(() => board.Calls > calls));
+            return Listen(new PlateInput(bus), board, () => Eventually.True(() => board.Calls > calls));
         }
     }
 
@@ -124,19 +134,21 @@ public sealed class InputTests
             [(1, 108, 1), (0, 0, 0), (1, 108, 2), (1, 108, 0), (1, 28, 1), (1, 28, 0), (1, 30, 1), (2, 0, -2), (2, 11, 120)];
         File.WriteAllBytes(folder["event0"], [.. events.SelectMany(entry =>
             (byte[])[.. new byte[2 * nint.Size], .. MemoryMarshal.AsBytes<int>([entry.Type | entry.Code << 16, entry.Value])])]);
-        using var source = new EvdevInput(folder["event0"]).Open(null, _time, null);
-        Assert.Throws<IOException>(() => source.Listen(_presses.Add, CancellationToken.None));
+        Assert.Throws<IOException>(() => new EvdevInput(folder["event0"]).Run(_reporter, CancellationToken.None));
         Assert.Equal([Key.Down, Key.Enter, Key.Counterclockwise, Key.Counterclockwise], Keys);
     }
 
-    private async Task Listen(IKeySource source, Action meanwhile)
+    private TimeSpan Now => _time.GetUtcNow() - _time.Start;
+
+    private KeyReporter ReporterOn(IBoard board) => new(key => _holder.Take(key.Key, key.Motion, Now), _time) { Board = board };
+
+    private async Task Listen(Input input, IBoard board, Action meanwhile)
     {
         using var stop = new CancellationTokenSource();
-        var listening = Task.Factory.StartNew(() => source.Listen(_presses.Add, stop.Token), TaskCreationOptions.LongRunning);
+        var listening = Task.Factory.StartNew(() => input.Run(ReporterOn(board), stop.Token), TaskCreationOptions.LongRunning);
         meanwhile();
         await stop.CancelAsync();
         await listening;
-        source.Dispose();
     }
 
     private void Bounce(KeyPad pad, int line, bool closed, int bounces, int thenMs)
@@ -150,6 +162,7 @@ public sealed class InputTests
         for (; thenMs > 0; thenMs--)
         {
             _time.Advance(Ms(1));
+            _holder.Poll(Now);
         }
     }
 }

@@ -146,7 +146,8 @@ public sealed class PlannerTests
                 // An OLED declines shifts that drag still text, so it is compared where it stays put.
                 if (!geometry.Chip.ShowsEachStep || !shifts)
                 {
-                    Assert.Equal(ExhaustiveSearch.Cheapest(shadow, target, costs, mayShift: !geometry.Chip.ShowsEachStep, atMost: cost), cost);
+                    Assert.Equal(
+                        ExhaustiveSearch.Cheapest(shadow, target, costs, mayShift: !geometry.Chip.ShowsEachStep, atMost: cost), cost);
                 }
 
                 shifted += shifts ? 1 : 0;

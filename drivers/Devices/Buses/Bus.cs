@@ -24,6 +24,19 @@ public abstract class Bus
     /// <summary>Each of the display's signals, and the pin that it is wired to.</summary>
     internal virtual IEnumerable<(string Signal, int Pin)> Wires => [];
 
+    /// <summary>Equal for buses that are the same but for being made twice, which a reload then leaves open.</summary>
+    internal virtual object Signature => $"{this} {Read} {string.Join(' ', Wires)}";
+
+    /// <summary>Checks that this wiring can drive a module, as a panel or a driver does when it starts. It opens nothing.</summary>
+    /// <exception cref="ArgumentException">It cannot; the message says why.</exception>
+    public void Validate(DisplayModel model)
+    {
+        if (Fault(model) is { } fault)
+        {
+            throw new ArgumentException(fault);
+        }
+    }
+
     /// <summary>Why this wiring cannot drive this module, or null if it can.</summary>
     internal string? Fault(DisplayModel model) =>
         PortFault(model) ?? WiringFault(Wires) ?? OwnFault();

@@ -13,6 +13,8 @@ public sealed class LcdInterfaceBus(Func<LcdInterface> open) : Bus
 
     internal override (string? Device, int Unit) Place => (null, 0);
 
+    internal override object Signature => open;
+
     /// <summary>The kind of bus.</summary>
     public override string ToString() => nameof(LcdInterface);
 

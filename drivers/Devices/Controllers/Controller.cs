@@ -51,11 +51,7 @@ internal sealed class Controller : IDisposable
     /// <summary>Opens the bus. Nothing reaches the display until <see cref="Start"/>.</summary>
     public static Controller Open(DisplayModel model, Bus bus, IBoard board)
     {
-        if (bus.Fault(model) is { } fault)
-        {
-            throw new ArgumentException(fault);
-        }
-
+        bus.Validate(model);
         var claim = board.Claim(bus);
         return Opening.Guard(claim, () => new Controller(model, bus.Open(board, model), bus.Read, claim));
     }

@@ -21,6 +21,8 @@ internal sealed class CustomBus(CharacterDisplay display) : Bus
 
     internal override (string? Device, int Unit) Place => (null, 0);
 
+    internal override object Signature => display;
+
     public override string ToString() => display.ToString();
 
     // So that a panel whose device is not there falls back to the preview, as it does on any other bus.

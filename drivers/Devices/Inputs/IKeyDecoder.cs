@@ -1,11 +1,11 @@
 namespace CharConsole.Devices;
 
-/// <summary>Turns the changes of switch contacts into keys. It is pure: the caller gives it the time.</summary>
+/// <summary>Turns the changes of switch contacts into keys. It has no clock: the caller gives it the time.</summary>
 internal interface IKeyDecoder
 {
     /// <summary>Takes a change of any line, and ignores those that are not its own.</summary>
-    void Change(int line, bool closed, TimeSpan now, Action<KeyPress> press);
+    void Change(int line, bool closed, TimeSpan now, KeyReporter keys);
 
     /// <summary>Reports whatever has fallen due. Returns when to ask again; null for not before a change.</summary>
-    TimeSpan? Poll(TimeSpan now, Action<KeyPress> press);
+    TimeSpan? Poll(TimeSpan now, KeyReporter keys);
 }

@@ -3,30 +3,35 @@ namespace CharConsole.Devices;
 /// <summary>Some decoders, fed from any thread, with a timer that runs only while one of them is waiting.</summary>
 internal sealed class KeyPad : IDisposable
 {
+    private const int NoLine = -1;
+
     private readonly Lock _gate = new();
     private readonly IKeyDecoder[] _decoders;
-    private readonly Action<KeyPress> _press;
-    private readonly TimeProvider _time;
+    private readonly KeyReporter _keys;
     private readonly long _start;
     private readonly ITimer _timer;
 
-    public KeyPad(IKeyDecoder[] decoders, Action<KeyPress> press, TimeProvider time)
+    public KeyPad(IKeyDecoder[] decoders, KeyReporter keys)
     {
-        (_decoders, _press, _time, _start) = (decoders, press, time, time.GetTimestamp());
-        _timer = time.CreateTimer(_ => Change(-1, false), null, Timeout.InfiniteTimeSpan, Timeout.InfiniteTimeSpan);
+        _decoders = decoders;
+        _keys = keys;
+        _start = keys.Time.GetTimestamp();
+        _timer = keys.Time.CreateTimer(_ => Change(NoLine, false), null, Timeout.InfiniteTimeSpan, Timeout.InfiniteTimeSpan);
     }
-
-    public TimeSpan Now => _time.GetElapsedTime(_start);
 
     public void Change(int line, bool closed)
     {
         lock (_gate)
         {
-            var (now, next) = (Now, default(TimeSpan?));
+            var now = _keys.Time.GetElapsedTime(_start);
+            TimeSpan? next = null;
             foreach (var decoder in _decoders)
             {
-                decoder.Change(line, closed, now, _press);
-                next = decoder.Poll(now, _press) is { } due && !(next < due) ? due : next;
+                decoder.Change(line, closed, now, _keys);
+                if (decoder.Poll(now, _keys) is { } due && !(next < due))
+                {
+                    next = due;
+                }
             }
 
             // A timer counts whole milliseconds, and would spin on less.

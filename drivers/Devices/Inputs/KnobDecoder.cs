@@ -11,7 +11,6 @@ internal sealed class KnobDecoder(int a, int b, int steps, bool aClosed, bool bC
 
     // Most rest with both contacts open; some with both closed.
     private readonly int _rest = aClosed && bClosed ? 2 : 0;
-    private readonly Spin _spin = new();
     private (bool A, bool B) _contacts = (aClosed, bClosed);
     private int _quarters;
     private TimeSpan _changedAt;
@@ -19,10 +18,10 @@ internal sealed class KnobDecoder(int a, int b, int steps, bool aClosed, bool bC
     // Clockwise, the states come in this order.
     private int Phase => _contacts switch { (false, false) => 0, (true, false) => 1, (true, true) => 2, (false, true) => 3 };
 
-    public void Change(int line, bool closed, TimeSpan now, Action<KeyPress> press)
+    public void Change(int line, bool closed, TimeSpan now, KeyReporter keys)
     {
         var before = Phase;
-        Poll(now, press);
+        Poll(now, keys);
         _contacts = (line == a ? closed : _contacts.A, line == b ? closed : _contacts.B);
         if (Phase == before)
         {
@@ -33,31 +32,32 @@ internal sealed class KnobDecoder(int a, int b, int steps, bool aClosed, bool bC
         if (steps == 1 && Math.Abs(_quarters) == 2)
         {
             // The other contact has moved, so the step before this one was real.
-            Report(_quarters /= 2, now, press);
+            _quarters /= 2;
+            Report(_quarters, keys);
         }
         else if (steps > 1 && (Phase - _rest) % steps == 0)
         {
-            Report(Math.Abs(_quarters) >= 2 ? _quarters : 0, now, press);
+            Report(Math.Abs(_quarters) >= 2 ? _quarters : 0, keys);
             _quarters = 0;
         }
     }
 
-    public TimeSpan? Poll(TimeSpan now, Action<KeyPress> press)
+    public TimeSpan? Poll(TimeSpan now, KeyReporter keys)
     {
         if (steps == 1 && now >= _changedAt + Settling)
         {
-            Report(_quarters, now, press);
+            Report(_quarters, keys);
             _quarters = 0;
         }
 
         return steps == 1 && _quarters != 0 ? _changedAt + Settling : null;
     }
 
-    private void Report(int direction, TimeSpan now, Action<KeyPress> press)
+    private static void Report(int direction, KeyReporter keys)
     {
         if (direction != 0)
         {
-            press(_spin.Detent(clockwise: direction > 0, now));
+            keys.Press(direction > 0 ? Key.Clockwise : Key.Counterclockwise);
         }
     }
 }

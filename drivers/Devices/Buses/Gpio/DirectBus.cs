@@ -41,6 +41,8 @@ public sealed class GpioBus(ParallelPins pins) : DirectBus
 
     internal override IEnumerable<(string Signal, int Pin)> Wires => Pins.Wires;
 
+    internal override object Signature => (base.Signature, Pins.BacklightActiveLow);
+
     private protected override Transport Open(GpioController gpio, IBoard board, DisplayModel model) =>
         new ParallelTransport(gpio, Pins, readStrobe: Pins.E, idle: PinValue.Low, board);
 

@@ -28,6 +28,8 @@ public abstract class AddressedBus : Bus
 
     internal override (string? Device, int Unit) Place => (Path, Address);
 
+    internal override object Signature => (base.Signature, Speed);
+
     private protected abstract string Part { get; }
 
     /// <summary>The part, device and address.</summary>

@@ -14,6 +14,8 @@ public abstract class ExpanderBus : AddressedBus
 
     internal override IEnumerable<(string Signal, int Pin)> Wires => Pins.Wires;
 
+    internal override object Signature => (base.Signature, Pins.BacklightActiveLow);
+
     internal virtual int PinCount => 8;
 
     private protected override string? OwnFault() =>

@@ -21,6 +21,8 @@ public sealed class SpiBus : Bus
 
     internal override (string? Device, int Unit) Place => (Path, 0);
 
+    internal override object Signature => (Path, Speed);
+
     /// <summary>The device.</summary>
     public override string ToString() => Path;
 

@@ -1,14 +1,20 @@
 using System.Text.Json;
-using CharConsole.Devices;
 using Microsoft.Extensions.Logging;
+#if !CONFIG
+using CharConsole.Devices;
+#endif
 
+#if CONFIG
+namespace CharConsole.Config;
+#else
 namespace CharConsole.Service;
+#endif
 
 /// <summary>A JSON file with a format version, which a crash or a power cut leaves either old or new, never half written.</summary>
 /// <param name="path">Where it is.</param>
 /// <param name="version">The format that this release writes.</param>
 /// <param name="log">Nothing here is worth more than a warning.</param>
-internal sealed class StoredFile(string path, int version, ILogger log)
+internal sealed partial class StoredFile(string path, int version, ILogger log)
 {
     // Far above any real one: a setting holds at most 64 KB.
     private const int MaxBytes = 16 << 20;
@@ -17,15 +23,6 @@ internal sealed class StoredFile(string path, int version, ILogger log)
 
     /// <summary>Why the last save failed; null if it did not.</summary>
     public string? Fault { get; private set; }
-
-    /// <summary>The systemd or XDG place for stored files, unless CHARCONSOLE_STATE_DIR names another.</summary>
-    public static string DefaultDirectory(Func<string, string?> variables)
-    {
-        return Variable("CHARCONSOLE_STATE_DIR") ?? Variable("STATE_DIRECTORY")?.Split(':')[0]
-            ?? Path.Combine(Variable("XDG_STATE_HOME") ?? Path.Combine(Variable("HOME") ?? "/", ".local/state"), "charconsole");
-
-        string? Variable(string name) => variables(name) is { Length: > 0 } value ? value : null;
-    }
 
     /// <summary>Reads it, and changes nothing.</summary>
     /// <exception cref="InvalidDataException">It is damaged.</exception>
@@ -63,13 +60,13 @@ internal sealed class StoredFile(string path, int version, ILogger log)
                 var aside = Enumerable.Range(1, int.MaxValue).Select(count => $"{path}.damaged{(count == 1 ? "" : $"-{count}")}")
                     .First(name => !Path.Exists(name));
                 File.Move(path, aside);
-                Log.SetAside(log, path, error.Message.TrimEnd('.'), aside);
+                LogSetAside(log, path, error.Message.TrimEnd('.'), aside);
             }
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or NotSupportedException)
         {
             (_leftAlone, Fault) = (true, error.Message.TrimEnd('.'));
-            Log.LeftAlone(log, path, Fault);
+            LogLeftAlone(log, path, Fault);
         }
 
         return null;
@@ -90,7 +87,7 @@ internal sealed class StoredFile(string path, int version, ILogger log)
         {
             if (Fault is null)
             {
-                Log.CannotSave(log, path, error.Message.TrimEnd('.'));
+                LogCannotSave(log, path, error.Message.TrimEnd('.'));
             }
 
             Fault = error.Message.TrimEnd('.');
@@ -98,6 +95,15 @@ internal sealed class StoredFile(string path, int version, ILogger log)
 
         return Fault is null;
     }
+
+    [LoggerMessage(LogLevel.Warning, "{Path} is damaged ({Cause}). It is now {Aside}, and a new one is begun.")]
+    private static partial void LogSetAside(ILogger log, string path, string cause, string aside);
+
+    [LoggerMessage(LogLevel.Warning, "{Path} cannot be used: {Cause}. It is left as it is, and nothing is saved.")]
+    private static partial void LogLeftAlone(ILogger log, string path, string cause);
+
+    [LoggerMessage(LogLevel.Warning, "Cannot save {Path}: {Cause}. Changes last only until the panel stops.")]
+    private static partial void LogCannotSave(ILogger log, string path, string cause);
 
     private void Replace(Action<Utf8JsonWriter> write)
     {

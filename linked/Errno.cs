@@ -1,4 +1,8 @@
+#if CONFIG
+namespace CharConsole.Config;
+#else
 namespace CharConsole.Devices;
+#endif
 
 internal enum Errno
 {
