@@ -90,5 +90,6 @@ public sealed class GaugeTests
         "▀▀█ 🔔 Café", "  █ █▋", "done");
 
     [Fact]
-    public void Every_icon_has_dots() => Assert.All(Icons.All, icon => Assert.NotEqual(Dots.Blank, Panel(icon.Text).Glass.DotsAt(0, 0)));
+    public void Every_icon_has_dots() =>
+        Assert.All(CharConsole.Config.IconNames.All, icon => Assert.NotEqual(Dots.Blank, Panel(icon.Text).Glass.DotsAt(0, 0)));
 }

@@ -1,5 +1,3 @@
-using CharConsole.Widgets;
-
 namespace CharConsole;
 
 /// <summary>The rectangle of cells that a widget draws in. It starts blank, and whatever falls outside it is dropped.</summary>
@@ -16,8 +14,15 @@ public readonly ref struct Canvas
     {
     }
 
-    private Canvas(Frame frame, Moment moment, int left, int top, int width, int height) =>
-        (_frame, Moment, _left, _top, Width, Height) = (frame, moment, left, top, width, height);
+    private Canvas(Frame frame, Moment moment, int left, int top, int width, int height)
+    {
+        _frame = frame;
+        _left = left;
+        _top = top;
+        Moment = moment;
+        Width = width;
+        Height = height;
+    }
 
     /// <summary>In cells; it may be 0.</summary>
     public int Width { get; }
@@ -26,12 +31,15 @@ public readonly ref struct Canvas
     public int Height { get; }
 
     /// <summary>The local time of this frame, by the panel's clock.</summary>
-    public DateTimeOffset Now => Moment.Clock;
+    public DateTimeOffset Now => Moment.Now;
 
     /// <summary>The time since the panel started, which never jumps. Animate by this.</summary>
-    public TimeSpan Elapsed => Moment.Now;
+    public TimeSpan Elapsed => Moment.Elapsed;
 
     internal Moment Moment { get; }
+
+    /// <summary>How many cells a text takes, which is not its length if it has accents, emoji or controls.</summary>
+    public static int Measure(ReadOnlySpan<char> text) => CellText.Width(text);
 
     /// <summary>Writes one line of text from a cell, counted from 0, and returns the column after the last cell written.</summary>
     public int Write(int column, int row, ReadOnlySpan<char> text)
@@ -47,8 +55,27 @@ public readonly ref struct Canvas
     /// <summary>Puts a glyph in a cell.</summary>
     public void Put(int column, int row, Glyph glyph) => Put(column, row, (Cell)glyph);
 
+    /// <summary>Draws a widget over the whole of this canvas. If that throws, only it shows "!".</summary>
+    public void Draw(Widget widget) => widget.Render(this);
+
+    /// <summary>A rectangle within this one, cut to fit it.</summary>
+    public Canvas Slice(int column, int row, int width, int height)
+    {
+        (column, row) = (Math.Clamp(column, 0, Width), Math.Clamp(row, 0, Height));
+        return new(_frame, Moment, _left + column, _top + row, Math.Clamp(width, 0, Width - column), Math.Clamp(height, 0, Height - row));
+    }
+
+    /// <summary>Puts the display's own cursor in a cell, for this frame. There is only one, so the last call holds.</summary>
+    public void ShowCursor(int column, int row, CursorStyle style = CursorStyle.Underline)
+    {
+        if (Contains(column, row))
+        {
+            _frame.Cursor = new(_left + column, _top + row, style & (CursorStyle.Blink | CursorStyle.Underline));
+        }
+    }
+
     /// <summary>Asks to be drawn again after this long, or sooner.</summary>
-    public void RedrawIn(TimeSpan time) => Moment.WakeAt(time < TimeSpan.Zero ? Moment.Now : Moment.After(Moment.Now, time));
+    public void RedrawIn(TimeSpan time) => Moment.RedrawIn(time);
 
     internal void PutCharacter(int column, int row, int character) =>
         Put(
@@ -64,25 +91,11 @@ public readonly ref struct Canvas
         }
     }
 
-    internal void ShowCursor(int column, int row, CursorStyle style)
-    {
-        if (Contains(column, row))
-        {
-            _frame.Cursor = new(_left + column, _top + row, style);
-        }
-    }
-
     internal void PutOutBacklight() => _frame.Light = Light.Off;
 
     /// <summary>The column at which something this wide starts. What is too wide starts at the left.</summary>
     internal int Indent(int width, Align align) =>
         Math.Max(0, Width - width) * (align == Align.Right ? 2 : align == Align.Center ? 1 : 0) / 2;
-
-    internal Canvas Slice(int column, int row, int width, int height)
-    {
-        (column, row) = (Math.Clamp(column, 0, Width), Math.Clamp(row, 0, Height));
-        return new(_frame, Moment, _left + column, _top + row, Math.Clamp(width, 0, Width - column), Math.Clamp(height, 0, Height - row));
-    }
 
     private bool Contains(int column, int row) => (uint)column < Width && (uint)row < Height;
 }

@@ -1,8 +1,9 @@
-namespace CharConsole.Widgets;
+using CharConsole.Widgets;
 
-/// <summary>The time of the frame being drawn, and the earliest that anything in it has asked to be drawn again.</summary>
-/// <param name="failed">Told of each exception from a user's code, and of whose it was.</param>
-internal sealed class Moment(Action<object, Exception> failed)
+namespace CharConsole;
+
+/// <summary>The time of the frame that is being drawn. It is for the panel's own thread only.</summary>
+public sealed class Moment
 {
     // Keeps a widget that asks for no wait at all from spinning the loop.
     private static readonly TimeSpan ShortestWait = TimeSpan.FromMilliseconds(1);
@@ -10,58 +11,79 @@ internal sealed class Moment(Action<object, Exception> failed)
     // Keeps sums with "for ever" from overflowing.
     private static readonly TimeSpan LongestWait = TimeSpan.FromDays(365 * 100);
 
-    /// <summary>Since the panel started. It never jumps.</summary>
-    public TimeSpan Now { get; private set; }
+    internal Moment()
+    {
+    }
 
-    /// <summary>Local time, which may jump.</summary>
-    public DateTimeOffset Clock { get; private set; }
+    /// <summary>The time since the panel started, which never jumps. Animate by this.</summary>
+    public TimeSpan Elapsed { get; private set; }
 
-    /// <summary>Counts frames, so that a widget can tell that it was not in the last one.</summary>
-    public long Number { get; private set; }
+    /// <summary>The local time, by the panel's clock. It may jump.</summary>
+    public DateTimeOffset Now { get; private set; }
 
-    public TimeSpan? Next { get; private set; }
+    /// <summary>Counts the frames, so that a value can be worked out once in each, or a widget tell that it missed one.</summary>
+    public long Frame { get; private set; }
+
+    /// <summary>The earliest that anything has asked to be drawn again.</summary>
+    internal TimeSpan? Next { get; private set; }
+
+    /// <summary>Told of each exception from a user's code, and of whose it was.</summary>
+    internal Action<object, Exception> Failed { get; set; } = (_, _) => { };
+
+    /// <summary>Asks for a frame, from any thread.</summary>
+    internal Action Wake { get; init; } = () => { };
 
     /// <summary>What the private-use characters from <see cref="Canvas.FirstGlyph"/> on stand for.</summary>
-    public IReadOnlyList<Glyph> Glyphs { get; set; } = [];
+    internal IReadOnlyList<Glyph> Glyphs { get; set; } = [];
 
     /// <summary>The panel's own terminal.</summary>
-    public Tty Terminal { get; init; } = new(lineFeedReturns: true);
+    internal VirtualTerminal Terminal { get; } = new();
+
+    /// <summary>Whose code the loop is in, for the log if it never comes back.</summary>
+    internal Whereabouts Whereabouts { get; } = new();
+
+    /// <summary>Asks for another frame after this long, or sooner.</summary>
+    public void RedrawIn(TimeSpan time) => WakeAt(time < TimeSpan.Zero ? Elapsed : After(Elapsed, time));
 
     /// <summary>A time after another, where a negative wait such as <see cref="Timeout.InfiniteTimeSpan"/> is for ever.</summary>
-    public static TimeSpan After(TimeSpan start, TimeSpan wait) =>
+    internal static TimeSpan After(TimeSpan start, TimeSpan wait) =>
         start + (wait < TimeSpan.Zero || wait > LongestWait ? LongestWait : wait);
 
-    public void Begin(TimeSpan now, DateTimeOffset clock) => (Now, Clock, Next, Number) = (now, clock, null, Number + 1);
-
-    public void WakeAt(TimeSpan time)
+    internal void Begin(TimeSpan elapsed, DateTimeOffset now)
     {
-        time = time < Now + ShortestWait ? Now + ShortestWait : time;
+        Elapsed = elapsed;
+        Now = now;
+        Next = null;
+        Frame++;
+    }
+
+    internal void WakeAt(TimeSpan time)
+    {
+        time = time < Elapsed + ShortestWait ? Elapsed + ShortestWait : time;
         Next = Next < time ? Next : time;
     }
 
-    /// <summary>Wakes when the clock next reads a whole number of intervals, so that all that ticks alike ticks together.</summary>
-    public void WakeEvery(TimeSpan interval) => WakeAt(NextBeat(interval));
+    internal void WakeEvery(TimeSpan interval) => RedrawIn(Beats.UntilNext(Now, interval));
 
-    /// <summary>The next beat, or the one after if that is less than half an interval away.</summary>
-    public TimeSpan NextSample(TimeSpan interval) =>
-        NextBeat(interval) is var beat && beat - Now < interval / 2 ? After(beat, interval) : beat;
+    internal TimeSpan NextSample(TimeSpan interval) => After(Elapsed, Beats.UntilSample(Now, interval));
 
     /// <summary>Whether the time has come; if not, wakes when it does.</summary>
-    public bool Reached(TimeSpan time)
+    internal bool Reached(TimeSpan time)
     {
-        if (Now < time)
+        if (Elapsed < time)
         {
             WakeAt(time);
         }
 
-        return Now >= time;
+        return Elapsed >= time;
     }
 
-    public void Fail(object source, Exception error) => failed(source, error);
+    internal void Fail(object source, Exception error) => Failed(source, error);
 
     /// <summary>Calls a user's function, which may throw or return null.</summary>
-    public T Read<T>(Func<T?> read, T fallback)
+    internal T Read<T>(Func<T?> read, T fallback)
     {
+        using var visit = Whereabouts.Enter(read);
         try
         {
             return read() ?? fallback;
@@ -73,8 +95,5 @@ internal sealed class Moment(Action<object, Exception> failed)
         }
     }
 
-    public bool Holds(Func<bool>? condition) => condition is null || Read(condition, false);
-
-    private TimeSpan NextBeat(TimeSpan interval) =>
-        interval <= TimeSpan.Zero ? Now : After(Now, interval - TimeSpan.FromTicks(Clock.Ticks % interval.Ticks));
+    internal bool Holds(Func<bool>? condition) => condition is null || Read(condition, false);
 }

@@ -1,5 +1,3 @@
-using CharConsole.Widgets;
-
 namespace CharConsole;
 
 /// <summary>
@@ -29,9 +27,14 @@ public sealed class BigDigits(Func<string?> text) : Widget
 
     private string _text = "";
 
-    private protected override int? OwnWidth => Measure(_text, gap: 1);
+    /// <inheritdoc/>
+    protected override int? PreferredWidth => Measure(_text, gap: 1);
 
-    private protected override int? OwnHeight => Short.Length;
+    /// <inheritdoc/>
+    protected override int? PreferredHeight => Short.Length;
+
+    /// <summary>The fewest cells that a text needs, with the gaps between its digits closed up.</summary>
+    public static int Measure(string text) => Measure(text, gap: 0);
 
     /// <inheritdoc/>
     protected override void Draw(Canvas canvas)
@@ -58,7 +61,8 @@ public sealed class BigDigits(Func<string?> text) : Widget
         }
     }
 
-    private protected override void Update(Moment moment) => _text = text() ?? "";
+    /// <inheritdoc/>
+    protected override void Update(Moment moment) => _text = text() ?? "";
 
     private static int WidthOf(int character) => character is >= '0' and <= '9' ? 3 : character == '-' ? 2 : 1;
 
@@ -72,7 +76,7 @@ public sealed class BigDigits(Func<string?> text) : Widget
         _ => Dots.Blank,
     };
 
-    internal static int Measure(string text, int gap)
+    private static int Measure(string text, int gap)
     {
         var (width, last) = (0, 0);
         foreach (var character in new CellText(text))

@@ -7,7 +7,7 @@ namespace CharConsole;
 public sealed class Sparkline(Func<double> value) : Widget
 {
     // The widest display.
-    private const int Capacity = 40;
+    private const int Capacity = 80;
 
     private readonly double[] _history = [.. Enumerable.Repeat(double.NaN, Capacity)];
     private TimeSpan _due;
@@ -21,7 +21,8 @@ public sealed class Sparkline(Func<double> value) : Widget
     /// <summary>The time between samples; 1 s unless set.</summary>
     public TimeSpan Every { get; set; } = TimeSpan.FromSeconds(1);
 
-    internal override void Sample(Moment moment)
+    /// <inheritdoc/>
+    protected override void Sample(Moment moment)
     {
         if (moment.Reached(_due))
         {

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace CharConsole;
 
 /// <summary>
@@ -7,46 +9,95 @@ namespace CharConsole;
 /// <param name="widgets">From the left.</param>
 public sealed class Row(params Widget[] widgets) : Group(widgets)
 {
-    private protected override int? OwnHeight
+    /// <summary>A label and then live text, as in <c>new Row("CPU ", () => $"{load}%")</c>.</summary>
+    /// <param name="label">At the left.</param>
+    /// <param name="text">Read for each frame.</param>
+    /// <param name="rest">Whatever follows.</param>
+    [OverloadResolutionPriority(-1)]
+    public Row(Widget label, Func<string?> text, params Widget[] rest)
+        : this([label, new Text(text), .. rest])
+    {
+    }
+
+    /// <summary>Live text, as in <c>new Row(() => $"{load}%")</c>.</summary>
+    /// <param name="text">Read for each frame.</param>
+    /// <param name="rest">Whatever follows.</param>
+    [OverloadResolutionPriority(-1)]
+    public Row(Func<string?> text, params Widget[] rest)
+        : this([new Text(text), .. rest])
+    {
+    }
+
+    /// <inheritdoc/>
+    protected override int? PreferredHeight
     {
         get
         {
-            int? tallest = 0;
+            var tallest = Widgets.Length == 0 ? 1 : 0;
             foreach (var widget in Widgets)
             {
-                tallest = widget.Rows is null || tallest is null ? null : Math.Max(tallest.Value, widget.Rows.Value);
+                if (widget.MeasuredHeight is not { } height)
+                {
+                    return null;
+                }
+
+                tallest = Math.Max(tallest, height);
             }
 
-            return Widgets.Length == 0 ? 1 : tallest;
+            return tallest;
         }
     }
 
     /// <inheritdoc/>
     protected override void Draw(Canvas canvas)
     {
-        var (firm, plain, flexible, aligned) = (0, 0, 0, 0);
+        var demand = Demand.Of(Widgets);
+        var plainRoom = Math.Clamp(canvas.Width - demand.Firm, 0, demand.Plain);
+        var spare = Math.Max(0, canvas.Width - demand.Firm - plainRoom);
+        var sharers = demand.Flexible > 0 ? demand.Flexible : demand.Aligned;
+        var column = sharers == 0 ? canvas.Indent(demand.Firm + plainRoom, Align) : 0;
         foreach (var widget in Widgets)
         {
-            flexible += widget.Columns is null ? 1 : 0;
-            aligned += Spreads(widget) ? 1 : 0;
-            (firm, plain) = IsPlain(widget) ? (firm, plain + widget.Columns!.Value) : (firm + (widget.Columns ?? 0), plain);
-        }
+            var width = widget.MeasuredWidth ?? 0;
+            if (IsPlain(widget))
+            {
+                width = Math.Min(width, plainRoom);
+                plainRoom -= width;
+            }
 
-        var plainRoom = Math.Clamp(canvas.Width - firm, 0, plain);
-        var spare = Math.Max(0, canvas.Width - firm - plainRoom);
-        var sharers = flexible > 0 ? flexible : aligned;
-        var column = sharers == 0 ? canvas.Indent(firm + plainRoom, Align) : 0;
-        foreach (var widget in Widgets)
-        {
-            var width = IsPlain(widget) ? Math.Min(widget.Columns!.Value, plainRoom) : widget.Columns ?? 0;
-            plainRoom -= IsPlain(widget) ? width : 0;
-            width += (flexible > 0 ? widget.Columns is null : Spreads(widget)) ? Share(ref spare, ref sharers) : 0;
-            widget.Render(canvas.Slice(column, 0, width, widget.Rows ?? canvas.Height));
+            if (demand.Flexible > 0 ? widget.MeasuredWidth is null : Spreads(widget))
+            {
+                width += Share(ref spare, ref sharers);
+            }
+
+            canvas.Slice(column, 0, width, widget.MeasuredHeight ?? canvas.Height).Draw(widget);
             column += width;
         }
     }
 
-    private static bool IsPlain(Widget widget) => widget is { Width: null, Align: Align.Left, Columns: not null };
+    private static bool IsPlain(Widget widget) => widget is { Width: null, Align: Align.Left, MeasuredWidth: not null };
 
-    private static bool Spreads(Widget widget) => widget is { IsShown: true, Width: null, Align: not Align.Left, Columns: not null };
+    private static bool Spreads(Widget widget) => widget is { IsShown: true, Width: null, Align: not Align.Left, MeasuredWidth: not null };
+
+    /// <param name="Firm">The cells of the widgets that keep their size.</param>
+    /// <param name="Plain">The cells of the text that may be cut.</param>
+    /// <param name="Flexible">How many widgets want a share of what is left.</param>
+    /// <param name="Aligned">How many would spread into it if none did.</param>
+    private record struct Demand(int Firm, int Plain, int Flexible, int Aligned)
+    {
+        public static Demand Of(Widget[] widgets)
+        {
+            var demand = default(Demand);
+            foreach (var widget in widgets)
+            {
+                var width = widget.MeasuredWidth ?? 0;
+                demand.Firm += IsPlain(widget) ? 0 : width;
+                demand.Plain += IsPlain(widget) ? width : 0;
+                demand.Flexible += widget.MeasuredWidth is null ? 1 : 0;
+                demand.Aligned += Spreads(widget) ? 1 : 0;
+            }
+
+            return demand;
+        }
+    }
 }

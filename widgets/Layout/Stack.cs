@@ -5,14 +5,15 @@ namespace CharConsole;
 [System.Diagnostics.CodeAnalysis.SuppressMessage("Naming", "CA1711", Justification = "The usual name in layout, and no collection.")]
 public sealed class Stack(params Widget[] rows) : Group(rows)
 {
-    private protected override int? OwnHeight
+    /// <inheritdoc/>
+    protected override int? PreferredHeight
     {
         get
         {
             int? sum = 0;
             foreach (var widget in Widgets)
             {
-                sum += widget.Rows;
+                sum += widget.MeasuredHeight;
             }
 
             return sum;
@@ -22,16 +23,20 @@ public sealed class Stack(params Widget[] rows) : Group(rows)
     /// <inheritdoc/>
     protected override void Draw(Canvas canvas)
     {
-        var (spare, sharers, row) = (canvas.Height, 0, 0);
+        var spare = canvas.Height;
+        var sharers = 0;
         foreach (var widget in Widgets)
         {
-            (spare, sharers) = (Math.Max(0, spare - (widget.Rows ?? 0)), sharers + (widget.Rows is null ? 1 : 0));
+            spare = Math.Max(0, spare - (widget.MeasuredHeight ?? 0));
+            sharers += widget.MeasuredHeight is null ? 1 : 0;
         }
 
+        var row = 0;
         foreach (var widget in Widgets)
         {
-            var (width, height) = (widget.Width ?? canvas.Width, widget.Rows ?? Math.Max(1, Share(ref spare, ref sharers)));
-            widget.Render(canvas.Slice(canvas.Indent(width, widget.Align), row, width, height));
+            var width = widget.Width ?? canvas.Width;
+            var height = widget.MeasuredHeight ?? Math.Max(1, Share(ref spare, ref sharers));
+            canvas.Slice(canvas.Indent(width, widget.Align), row, width, height).Draw(widget);
             row += height;
         }
     }

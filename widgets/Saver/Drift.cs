@@ -17,7 +17,7 @@ internal sealed class Drift(Func<string?>? text)
     public void Draw(Canvas canvas, Wear wear)
     {
         var moment = canvas.Moment;
-        if (moment.Now >= _nextAt)
+        if (moment.Elapsed >= _nextAt)
         {
             Move(canvas, wear);
         }
@@ -33,15 +33,16 @@ internal sealed class Drift(Func<string?>? text)
     private void Move(Canvas canvas, Wear wear)
     {
         var moment = canvas.Moment;
-        var line = text is null ? moment.Clock.ToString("HH:mm", CultureInfo.InvariantCulture) : moment.Read(text, "");
+        var line = text is null ? moment.Now.ToString("HH:mm", CultureInfo.InvariantCulture) : moment.Read(text, "");
         var width = Math.Clamp(CellText.Width(line), 1, canvas.Width);
         _restedAt = _restedAt is [] ? new TimeSpan[canvas.Width * canvas.Height] : _restedAt;
-        wear.Settle(moment.Now);
+        wear.Settle(moment.Elapsed);
 
         // The least worn of the places that have rested; if none has, the first that will have.
         var (ready, _, first) = Enumerable.Range(0, _restedAt.Length).Where(cell => cell % wear.Columns + width <= wear.Columns)
-            .Min(cell => (Ready: Math.Max(moment.Now.Ticks, _restedAt[cell..(cell + width)].Max().Ticks), Worn(wear, cell, width), cell));
-        if (ready > moment.Now.Ticks)
+            .Min(cell =>
+                (Ready: Math.Max(moment.Elapsed.Ticks, _restedAt[cell..(cell + width)].Max().Ticks), Worn(wear, cell, width), cell));
+        if (ready > moment.Elapsed.Ticks)
         {
             _nextAt = TimeSpan.FromTicks(ready);
             return;
@@ -49,9 +50,9 @@ internal sealed class Drift(Func<string?>? text)
 
         // A small display has fewer places than a round has turns, and its dark turns are spread between the lit ones.
         var places = Math.Min(TurnsPerRound, canvas.Width / width * canvas.Height);
-        Array.Fill(_restedAt, moment.Now + Dwell * TurnsPerRound, first, width);
+        Array.Fill(_restedAt, moment.Elapsed + Dwell * TurnsPerRound, first, width);
         _shown = (first % canvas.Width, first / canvas.Width, line);
-        (_shownUntil, _nextAt) = (moment.Now + Dwell, moment.Now + Dwell * TurnsPerRound / places);
+        (_shownUntil, _nextAt) = (moment.Elapsed + Dwell, moment.Elapsed + Dwell * TurnsPerRound / places);
     }
 
     private static long Worn(Wear wear, int first, int width)

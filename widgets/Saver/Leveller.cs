@@ -20,12 +20,12 @@ internal sealed class Leveller
     public bool Draw(Canvas canvas, Wear wear)
     {
         var moment = canvas.Moment;
-        if (moment.Number > _lastFrame + 1 || (_shapes is not [] && moment.Now >= _until))
+        if (moment.Frame > _lastFrame + 1 || (_shapes is not [] && moment.Elapsed >= _until))
         {
             Plan(moment, wear);
         }
 
-        _lastFrame = moment.Number;
+        _lastFrame = moment.Frame;
         for (var cell = 0; cell < _shapes.Length; cell++)
         {
             canvas.Put(cell % wear.Columns, cell / wear.Columns, Cell.Solid(_shapes[cell]));
@@ -47,7 +47,7 @@ internal sealed class Leveller
 
     private void Plan(Moment moment, Wear wear)
     {
-        wear.Settle(moment.Now);
+        wear.Settle(moment.Elapsed);
         var (most, spread) = (wear.Most, wear.Most - wear.Least);
         var spell = Math.Clamp(spread / 10, ShortestSpell.Ticks, LongestSpell.Ticks);
         var cells = Enumerable.Range(0, wear.Columns * wear.Rows).Select(cell => Lagging(wear.Of(cell), most, spell)).ToList();
@@ -56,6 +56,6 @@ internal sealed class Leveller
         _shapes = spread < spell
             ? []
             : [.. cells.Select(cell => chosen.Where(shape => (shape | cell.Shape) == cell.Shape).MaxBy(Dots.Blank.DistanceTo))];
-        _until = moment.Now + TimeSpan.FromTicks(spell);
+        _until = moment.Elapsed + TimeSpan.FromTicks(spell);
     }
 }

@@ -14,7 +14,7 @@ internal sealed class Saver(Screensaver settings, bool emitsLight, bool hasKeys)
 
     public bool IsAsleep { get; private set; }
 
-    public void Touch(Moment moment) => _lastActivity = moment.Now;
+    public void Touch(Moment moment) => _lastActivity = moment.Elapsed;
 
     /// <param name="moment">Now.</param>
     /// <param name="alerting">Whether an alert or a notification is on show.</param>
@@ -22,10 +22,10 @@ internal sealed class Saver(Screensaver settings, bool emitsLight, bool hasKeys)
     {
         // What was going on at the last frame went on until this one.
         var busy = alerting || (settings.Unless is { } unless && moment.Holds(unless));
-        _lastActivity = busy || _wasBusy ? moment.Now : _lastActivity;
+        _lastActivity = busy || _wasBusy ? moment.Elapsed : _lastActivity;
         _wasBusy = busy;
         var start = Moment.After(_lastActivity, settings.After);
-        IsAsleep = !busy && moment.Reached(start) && !IsTimedWake(moment, moment.Now - start);
+        IsAsleep = !busy && moment.Reached(start) && !IsTimedWake(moment, moment.Elapsed - start);
     }
 
     public void Draw(Frame frame, Moment moment, Wear wear)
@@ -50,7 +50,7 @@ internal sealed class Saver(Screensaver settings, bool emitsLight, bool hasKeys)
 
         var awake = Math.Clamp(settings.WakeFor.Ticks, 0, _wakeEvery.Ticks / 2);
         var left = _wakeEvery.Ticks - asleep.Ticks % _wakeEvery.Ticks;
-        moment.WakeAt(Moment.After(moment.Now, TimeSpan.FromTicks(left <= awake ? left : left - awake)));
+        moment.WakeAt(Moment.After(moment.Elapsed, TimeSpan.FromTicks(left <= awake ? left : left - awake)));
         return left <= awake;
     }
 }

@@ -3,8 +3,8 @@ using CharConsole.Widgets;
 namespace CharConsole;
 
 /// <summary>
-/// Shows the panel's terminal, which <c>Panel.Terminal</c> writes to. It takes a share of the screen's free rows. Up and Down
-/// page through its scrollback, and past either end turn the page.
+/// Shows a terminal. It takes a share of the screen's free rows. Up and Down page through its scrollback, and past either end
+/// turn the page.
 /// </summary>
 public sealed class TerminalView : Widget
 {
@@ -13,8 +13,8 @@ public sealed class TerminalView : Widget
     private static readonly TimeSpan Flash = TimeSpan.FromMilliseconds(150);
     private static readonly TimeSpan BrowsingTimeout = TimeSpan.FromSeconds(30);
 
-    private readonly Func<Tty>? _own;
-    private Tty? _tty;
+    private readonly Func<VirtualTerminal>? _own;
+    private VirtualTerminal? _tty;
     private Moment? _moment;
 
     // The number of the line at the top, counted from the first ever, while the user is looking back.
@@ -23,16 +23,20 @@ public sealed class TerminalView : Widget
     private long _scrolledThen;
     private TimeSpan _rungAt = -2 * Flash;
 
-    /// <summary>A view of the panel's terminal.</summary>
+    /// <summary>A view of the panel's terminal, which <c>Panel.Terminal</c> writes to.</summary>
     public TerminalView()
     {
     }
 
-    internal TerminalView(Func<Tty> own) => _own = own;
+    /// <summary>A view of another terminal.</summary>
+    /// <param name="terminal">Read for each frame.</param>
+    public TerminalView(Func<VirtualTerminal> terminal) => _own = terminal;
 
-    private protected override int? OwnHeight => null;
+    /// <inheritdoc/>
+    protected override int? PreferredHeight => null;
 
-    internal override bool Press(KeyPress press)
+    /// <inheritdoc/>
+    protected override bool OnKey(KeyPress press)
     {
         if (_tty is null || (press.Move == 0 && press.Key != Key.Back))
         {
@@ -45,7 +49,7 @@ public sealed class TerminalView : Widget
             var (grid, before) = (_tty.Grid, _top);
             var live = press.Key == Key.Back || (press.Move > 0 && grid.Scrolled - _scrolledThen >= grid.Height);
             var top = live ? grid.Scrolled : Math.Max(grid.Oldest, (_top ?? grid.Scrolled) + press.Move * grid.Height);
-            (_top, _browsedAt, _scrolledThen) = (top < grid.Scrolled ? top : null, _moment!.Now, grid.Scrolled);
+            (_top, _browsedAt, _scrolledThen) = (top < grid.Scrolled ? top : null, _moment!.Elapsed, grid.Scrolled);
             return _top != before;
         }
     }
@@ -61,11 +65,12 @@ public sealed class TerminalView : Widget
         (_moment, _tty) = (canvas.Moment, _own?.Invoke() ?? canvas.Moment.Terminal);
         lock (_tty.Gate)
         {
+            _tty.Wake = _moment.Wake;
             _tty.Resize(canvas.Width, canvas.Height);
             var (changed, rang) = _tty.TakeNews();
             _top = _top is { } top && !_moment.Reached(_browsedAt + BrowsingTimeout) ? Math.Max(top, _tty.Grid.Oldest) : null;
             DrawLines(canvas, _tty.Grid);
-            _rungAt = rang && _moment.Now >= _rungAt + 2 * Flash ? _moment.Now : _rungAt;
+            _rungAt = rang && _moment.Elapsed >= _rungAt + 2 * Flash ? _moment.Elapsed : _rungAt;
             if (!_moment.Reached(_rungAt + Flash))
             {
                 canvas.PutOutBacklight();

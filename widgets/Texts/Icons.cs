@@ -116,18 +116,4 @@ public static class Icons
 
     /// <summary>🛡</summary>
     public const string Shield = "🛡";
-
-    internal static readonly (string Name, string Text)[] All =
-    [
-        (nameof(Play), Play), (nameof(Pause), Pause), (nameof(Stop), Stop), (nameof(Record), Record),
-        (nameof(Next), Next), (nameof(Previous), Previous), (nameof(Up), Up), (nameof(Down), Down),
-        (nameof(Note), Note), (nameof(Speaker), Speaker), (nameof(Heart), Heart), (nameof(Star), Star),
-        (nameof(Check), Check), (nameof(Cross), Cross), (nameof(Warning), Warning), (nameof(Bell), Bell),
-        (nameof(Lock), Lock), (nameof(Unlock), Unlock), (nameof(Thermometer), Thermometer), (nameof(Drop), Drop),
-        (nameof(Flame), Flame), (nameof(Fan), Fan), (nameof(Sun), Sun), (nameof(Snow), Snow),
-        (nameof(Bed), Bed), (nameof(Bolt), Bolt), (nameof(Power), Power), (nameof(Battery), Battery),
-        (nameof(Clock), Clock), (nameof(Hourglass), Hourglass), (nameof(Home), Home), (nameof(Signal), Signal),
-        (nameof(Gear), Gear), (nameof(Disk), Disk), (nameof(Folder), Folder), (nameof(Mail), Mail),
-        (nameof(Shield), Shield),
-    ];
 }

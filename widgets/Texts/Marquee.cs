@@ -34,8 +34,8 @@ internal sealed class Marquee
     public void Draw(Canvas canvas, string text, Pace pace, Align align = Align.Left, string? identity = null)
     {
         var moment = canvas.Moment;
-        _start = (identity ?? text) != _identity || moment.Number > _lastFrame + 1 ? moment.Now : _start;
-        (_identity, _lastFrame) = (identity ?? text, moment.Number);
+        _start = (identity ?? text) != _identity || moment.Frame > _lastFrame + 1 ? moment.Elapsed : _start;
+        (_identity, _lastFrame) = (identity ?? text, moment.Frame);
         if (text != _text)
         {
             _text = text;
@@ -49,11 +49,11 @@ internal sealed class Marquee
         if (_cells.Count <= canvas.Width || canvas.Width == 0 || canvas.Height == 0)
         {
             canvas.Write(canvas.Indent(_cells.Count, align), 0, text);
-            _start = moment.Now;
+            _start = moment.Elapsed;
             return;
         }
 
-        var (offset, holds) = pace.At(moment.Now - _start, _cells.Count, canvas.Width);
+        var (offset, holds) = pace.At(moment.Elapsed - _start, _cells.Count, canvas.Width);
         for (var column = 0; column < canvas.Width; column++)
         {
             var index = (offset + column) % (_cells.Count + Pace.Gap);

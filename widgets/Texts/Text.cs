@@ -21,9 +21,11 @@ public sealed class Text(Func<string?> text) : Widget
     /// </summary>
     public bool Wrap { get; set; }
 
-    private protected override int? OwnWidth => Wrap ? null : _width;
+    /// <inheritdoc/>
+    protected override int? PreferredWidth => Wrap ? null : _width;
 
-    private protected override int? OwnHeight => Wrap ? null : 1;
+    /// <inheritdoc/>
+    protected override int? PreferredHeight => Wrap ? null : 1;
 
     /// <summary>Text that is formatted only when its value changes, so that a steady frame allocates nothing.</summary>
     public static Text From<T>(Func<T> value, Func<T, string> format)
@@ -58,7 +60,8 @@ public sealed class Text(Func<string?> text) : Widget
         }
     }
 
-    private protected override void Update(Moment moment)
+    /// <inheritdoc/>
+    protected override void Update(Moment moment)
     {
         var now = text() ?? "";
         if (now != _text)

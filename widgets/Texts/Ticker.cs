@@ -37,5 +37,15 @@ public sealed class Ticker(Func<string?> text) : Widget
     public TickerMode Mode { get; set; }
 
     /// <inheritdoc/>
-    protected override void Draw(Canvas canvas) => _marquee.Draw(canvas, text() ?? "", new(Step, Pause, Mode), Align);
+    protected override void Draw(Canvas canvas)
+    {
+        var step = Step;
+        if (step <= TimeSpan.Zero)
+        {
+            canvas.Moment.Fail(this, new PanelException("A ticker's Step must be above 0; it scrolls at the usual pace instead."));
+            step = Pace.Default.Step;
+        }
+
+        _marquee.Draw(canvas, text() ?? "", new(step, Pause, Mode), Align);
+    }
 }
