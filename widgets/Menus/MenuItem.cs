@@ -2,10 +2,19 @@ using CharConsole.Widgets;
 
 namespace CharConsole;
 
-/// <summary>A line of a menu. Its getters and setters run on the panel's own thread, so they must not block.</summary>
-public abstract class MenuItem
+/// <summary>
+/// A line of a menu. Its functions run on the panel's own thread, so they must not block. For a kind of your own, override
+/// <see cref="GetValue"/> and <see cref="Choose"/>; for one that edits a value, start from <see cref="SettingItem{T}"/>.
+/// </summary>
+public abstract class MenuItem : IRepeated
 {
-    private protected MenuItem(string label) => Label = () => label;
+    /// <summary>An item with a fixed label.</summary>
+    protected MenuItem(string label)
+    {
+        Label = () => label;
+        LastLabel = label;
+        Identity = this;
+    }
 
     /// <summary>The text at its left, read for each frame.</summary>
     public Func<string?> Label { get; set; }
@@ -13,77 +22,67 @@ public abstract class MenuItem
     /// <summary>While this is false the item is left out.</summary>
     public Func<bool>? When { get; set; }
 
-    /// <summary>The text at its right.</summary>
-    internal virtual string Value(Moment moment) => "";
+    object IRepeated.Identity { get => Identity; set => Identity = value; }
 
-    /// <summary>Whether Right chooses it, as well as Enter.</summary>
-    internal virtual bool LeadsOn => false;
+    /// <summary>What the focus and running actions follow. An item that is made again for the same key inherits it.</summary>
+    internal object Identity { get; private set; }
 
-    /// <summary>Acts on Enter.</summary>
-    internal virtual void Choose(MenuSession session)
-    {
-    }
+    /// <summary>As of the last <see cref="LabelNow"/>, for other threads and for messages.</summary>
+    internal string LastLabel { get; private set; }
 
-    /// <summary>Called once a frame, open or not, for the sparklines of a screen that it leads to.</summary>
-    internal virtual void Sample(Moment moment)
-    {
-    }
+    internal bool IsDoor => LeadsOn;
 
-    internal string LabelNow(Moment moment) => moment.Read(Label, "!");
-}
+    /// <summary>The screens that it leads to, whose sparklines sample even while it is closed.</summary>
+    internal virtual IEnumerable<Screen> Screens => [];
 
-/// <summary>The panel's menu, or a submenu.</summary>
-/// <param name="label">Its line in the menu above.</param>
-/// <param name="items">From the top.</param>
-public sealed class Menu(string label, params MenuItem[] items) : MenuItem(label)
-{
-    /// <summary>The panel's own menu, which needs no label.</summary>
-    public Menu(params MenuItem[] items)
-        : this("Menu", items)
-    {
-    }
+    /// <summary>Whether it opens something that Left comes back from, so that Right chooses it as well as Enter.</summary>
+    protected virtual bool LeadsOn => false;
 
     /// <summary>
-    /// How long without a key until the whole menu closes; <see cref="System.Threading.Timeout.InfiniteTimeSpan"/> for never.
-    /// Unless set, that of the menu above, or 30 s.
+    /// An item for each entry of a list that may change while the menu is open. An item is made once, and kept while an equal
+    /// entry is listed; the focus and an open editor follow it.
     /// </summary>
-    public TimeSpan? Timeout { get; set; }
+    /// <param name="entries">Read for each frame in which its menu is open.</param>
+    /// <param name="item">Makes an entry's item.</param>
+    public static MenuItem Each<T>(Func<IEnumerable<T>> entries, Func<T, MenuItem> item)
+        where T : notnull => Each(entries, entry => entry, item);
 
-    internal MenuItem[] Items { get; } = [.. items.OfType<MenuItem>()];
+    /// <summary>
+    /// An item for each entry of a list whose entries change too, as a network's signal does. The focus and an open editor follow
+    /// an entry's key, and its item is made again whenever the entry is no longer equal.
+    /// </summary>
+    /// <param name="entries">Read for each frame in which its menu is open.</param>
+    /// <param name="key">What an entry is known by. Of several with one key, the first is listed.</param>
+    /// <param name="item">Makes an entry's item.</param>
+    public static MenuItem Each<T, TKey>(Func<IEnumerable<T>> entries, Func<T, TKey> key, Func<T, MenuItem> item)
+        where TKey : notnull => new RepeatedItems(new Repetition<T, TKey, MenuItem>(entries, key, item, () => new ValueItem("!", "")));
 
-    internal override bool LeadsOn => true;
+    /// <summary>Adds itself to a list, or the items that it repeats as.</summary>
+    internal virtual void AddTo(List<MenuItem> items, Moment moment) => items.Add(this);
 
-    internal override string Value(Moment moment) => "→";
+    internal string LabelNow(Moment moment) => LastLabel = moment.Read(Label, "!");
 
-    internal override void Choose(MenuSession session) => session.Open(new ItemList(this));
-
-    internal override void Sample(Moment moment)
+    internal string ValueNow(Moment moment)
     {
-        foreach (var item in Items)
+        using var visit = moment.Whereabouts.Enter(this);
+        try
         {
-            item.Sample(moment);
+            return GetValue(moment) ?? "";
+        }
+        catch (Exception error)
+        {
+            moment.Fail(this, error);
+            return "!";
         }
     }
-}
 
-/// <summary>A live value that cannot be edited.</summary>
-/// <param name="label">The text at its left.</param>
-/// <param name="value">Read for each frame.</param>
-public sealed class ValueItem(string label, Func<string?> value) : MenuItem(label)
-{
-    internal override string Value(Moment moment) => moment.Read(value, "");
-}
+    internal void Act(MenuContext menu) => Choose(menu);
 
-/// <summary>Shows a screen until Back or Enter. It need not be one of the panel's pages, and its own condition is ignored.</summary>
-/// <param name="label">The text at its left.</param>
-/// <param name="screen">The screen.</param>
-public sealed class ScreenItem(string label, Screen screen) : MenuItem(label)
-{
-    internal override bool LeadsOn => true;
+    /// <summary>The text at its right, for each frame that it is in; none by default. If this throws, it is "!".</summary>
+    protected virtual string? GetValue(Moment moment) => null;
 
-    internal override string Value(Moment moment) => "→";
-
-    internal override void Choose(MenuSession session) => session.Open(new ScreenView(new([screen], session.Footer, all: true)));
-
-    internal override void Sample(Moment moment) => screen.Content.Sample(moment);
+    /// <summary>Acts on Enter. If this throws, the panel shows the exception's message.</summary>
+    protected virtual void Choose(MenuContext menu)
+    {
+    }
 }

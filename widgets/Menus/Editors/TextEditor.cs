@@ -3,20 +3,27 @@ using System.Text;
 namespace CharConsole.Widgets;
 
 /// <summary>The cell after the text is a wheel: "accept", then the characters, and one step back from "accept", "delete".</summary>
-internal sealed class TextEditor(TextItem item, string value, Action<string> accept) : Editor(item)
+internal sealed class TextEditor(Draft<string> draft, TextItem item) : LineEditor
 {
     private const int AcceptPlace = 0;
 
-    private readonly List<Rune> _text = [.. value.EnumerateRunes()];
+    private readonly List<Rune> _text = [.. (draft.Value ?? "").EnumerateRunes()];
     private readonly Rune[] _wheel = [.. $"↵{item.Characters}⌫".EnumerateRunes()];
     private int _place;
     private string? _line;
 
-    protected override (string Text, int Cursor) Line => (_line ??= string.Concat(_text) + _wheel[_place], CellText.Width(_line) - 1);
+    protected override (string Text, int Cursor) Line
+    {
+        get
+        {
+            _line ??= (item.IsSecret ? new('*', _text.Count) : string.Concat(_text)) + _wheel[_place];
+            return (_line, CellText.Width(_line) - 1);
+        }
+    }
 
     private int DeletePlace => _wheel.Length - 1;
 
-    public override void Press(KeyPress press, MenuSession session)
+    protected override void Take(KeyPress press)
     {
         _line = null;
         if (press.Key == Key.Left || (press.Key == Key.Enter && _place == DeletePlace))
@@ -26,7 +33,8 @@ internal sealed class TextEditor(TextItem item, string value, Action<string> acc
         }
         else if (press.Key == Key.Enter && _place == AcceptPlace)
         {
-            Accept(session, accept, string.Concat(_text));
+            draft.Value = string.Concat(_text);
+            draft.Accept();
         }
         else if (press.Key is Key.Enter or Key.Right && _place != AcceptPlace && _place != DeletePlace)
         {

@@ -18,39 +18,31 @@ public sealed class ActionItem(string label, Func<CancellationToken, Task> actio
 
     /// <summary>An action that needs no awaiting.</summary>
     public ActionItem(string label, Action action)
-        : this(label, _ =>
-        {
-            action();
-            return Task.CompletedTask;
-        })
+        : this(label, _ => CatchingContext.Run(action))
     {
     }
 
     /// <summary>Whether to ask first. The question starts on No.</summary>
     public bool Confirm { get; set; }
 
-    /// <summary>30 s unless set.</summary>
+    /// <summary>30 s unless set. It starts again after each question that the action asks the user.</summary>
     public TimeSpan TimeLimit { get; set; } = Jobs.DefaultLimit;
 
-    /// <summary>Runs on the loop as the action starts, for one that is made from the panel's values.</summary>
-    internal Func<Func<CancellationToken, Task>> Prepare { get; init; } = () => action;
-
-    internal override void Choose(MenuSession session)
+    /// <inheritdoc/>
+    protected override void Choose(MenuContext menu)
     {
-        if (session.Jobs.IsBusy(this, session.Moment))
+        if (menu.IsBusy)
         {
             return;
         }
 
         if (Confirm)
         {
-            session.Open(new Confirmation(this, Run));
+            menu.Confirm(() => menu.Run(action, TimeLimit));
         }
         else
         {
-            Run();
+            menu.Run(action, TimeLimit);
         }
-
-        void Run() => session.Jobs.Start(this, Prepare, TimeLimit, session.Moment);
     }
 }

@@ -1,0 +1,33 @@
+namespace CharConsole.Widgets;
+
+/// <summary>One line of text, with the hardware cursor on the part that the keys change. It leaves Back to the menu.</summary>
+internal abstract class LineEditor : Widget
+{
+    /// <summary>The line, and the cell of it that has the cursor.</summary>
+    protected abstract (string Text, int Cursor) Line { get; }
+
+    /// <summary>How many steps a press stands for: more as a run of them goes on, up to a twentieth of the range.</summary>
+    protected static int Stride(KeyPress press, decimal steps) =>
+        press.Change * (int)Math.Clamp(steps / 20, 1, press.Streak switch { < 4 => 1, < 10 => 5, < 30 => 10, _ => 100 });
+
+    protected abstract void Take(KeyPress press);
+
+    protected override void Draw(Canvas canvas)
+    {
+        var (text, cursor) = Line;
+        var hidden = Math.Max(0, cursor - canvas.Width + 1);
+        canvas.Write(-hidden, 0, text);
+        canvas.ShowCursor(cursor - hidden, 0);
+    }
+
+    protected override bool OnKey(KeyPress press)
+    {
+        if (press.Key is null or Key.Back)
+        {
+            return false;
+        }
+
+        Take(press);
+        return true;
+    }
+}

@@ -1,0 +1,25 @@
+using System.Net;
+using System.Net.Sockets;
+using CharConsole.Widgets;
+
+namespace CharConsole;
+
+/// <summary>An IPv4 address, entered an octet at a time. An IPv6 address is shown, but the panel refuses to edit it.</summary>
+/// <param name="label">The text at its left.</param>
+/// <param name="get">Reads the value.</param>
+/// <param name="set">Takes a new value.</param>
+public sealed class IpAddressItem(string label, Func<IPAddress> get, Action<IPAddress> set) : SettingItem<IPAddress>(label, get, set)
+{
+    /// <inheritdoc/>
+    protected override Widget Edit(Draft<IPAddress> draft)
+    {
+        var address = draft.Value ?? IPAddress.Any;
+        if (address is { AddressFamily: AddressFamily.InterNetworkV6, IsIPv4MappedToIPv6: false })
+        {
+            throw new PanelException("not IPv4");
+        }
+
+        draft.Value = address.MapToIPv4();
+        return new OctetEditor(draft);
+    }
+}

@@ -1,0 +1,20 @@
+using CharConsole.Widgets;
+
+namespace CharConsole;
+
+/// <summary>Shows a screen until Back or Enter. It need not be one of the panel's pages, and its own condition is ignored.</summary>
+/// <param name="label">The text at its left.</param>
+/// <param name="screen">The screen.</param>
+public sealed class ScreenItem(string label, Screen screen) : MenuItem(label)
+{
+    internal override IEnumerable<Screen> Screens => [screen];
+
+    /// <inheritdoc/>
+    protected override bool LeadsOn => true;
+
+    /// <inheritdoc/>
+    protected override string GetValue(Moment moment) => "→";
+
+    /// <inheritdoc/>
+    protected override void Choose(MenuContext menu) => menu.Open(new ScreenView(screen, menu));
+}

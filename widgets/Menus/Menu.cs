@@ -1,0 +1,83 @@
+using System.Runtime.CompilerServices;
+using CharConsole.Widgets;
+
+namespace CharConsole;
+
+/// <summary>The panel's menu, or a submenu.</summary>
+public sealed class Menu : MenuItem
+{
+    private const string RootLabel = "Menu";
+
+    private readonly MenuItem[] _items = [];
+    private readonly Func<IEnumerable<MenuItem>>? _build;
+    private readonly Screen[] _screens = [];
+
+    /// <summary>A submenu.</summary>
+    /// <param name="label">Its line in the menu above.</param>
+    /// <param name="items">From the top.</param>
+    public Menu(string label, params MenuItem[] items)
+        : base(label)
+    {
+        _items = [.. items.OfType<MenuItem>()];
+        _screens = [.. _items.SelectMany(item => item.Screens).Distinct()];
+    }
+
+    /// <summary>The panel's own menu, which needs no label.</summary>
+    public Menu(params MenuItem[] items)
+        : this(RootLabel, items)
+    {
+    }
+
+    /// <summary>A submenu of the items that a list has now. For one that changes, use <c>MenuItem.Each</c>.</summary>
+    /// <param name="label">Its line in the menu above.</param>
+    /// <param name="items">From the top.</param>
+    [OverloadResolutionPriority(-1)]
+    public Menu(string label, IEnumerable<MenuItem> items)
+        : this(label, items.ToArray())
+    {
+    }
+
+    /// <summary>The panel's own menu, of the items that a list has now.</summary>
+    [OverloadResolutionPriority(-1)]
+    public Menu(IEnumerable<MenuItem> items)
+        : this(RootLabel, items)
+    {
+    }
+
+    /// <summary>A submenu that is built each time that it is opened, such as a folder's.</summary>
+    /// <param name="label">Its line in the menu above.</param>
+    /// <param name="items">If this throws, the panel shows the exception's message and the menu stays closed.</param>
+    [OverloadResolutionPriority(-1)]
+    public Menu(string label, Func<IEnumerable<MenuItem>> items)
+        : base(label) => _build = items;
+
+    /// <summary>
+    /// How long without a key until the whole menu closes; <see cref="System.Threading.Timeout.InfiniteTimeSpan"/> for never.
+    /// Unless set, that of the menu above, or 30 s.
+    /// </summary>
+    public TimeSpan? Timeout { get; set; }
+
+    /// <summary>Whether its label stays above its items, on a display with more than one row.</summary>
+    public bool HasHeading { get; set; }
+
+    internal override IEnumerable<Screen> Screens => _screens;
+
+    /// <inheritdoc/>
+    protected override bool LeadsOn => true;
+
+    internal MenuItem[] Build() => _build is null ? _items : [.. _build().OfType<MenuItem>()];
+
+    internal void Sample(Moment moment)
+    {
+        foreach (var screen in _screens)
+        {
+            screen.Content.Tick(moment);
+        }
+    }
+
+    /// <inheritdoc/>
+    protected override string GetValue(Moment moment) => "→";
+
+    /// <inheritdoc/>
+    protected override void Choose(MenuContext menu) => menu.Open(new ItemList(this, menu.Session), Timeout);
+}
