@@ -1,83 +1,98 @@
 namespace CharConsole.Widgets;
 
-/// <summary>A menu's items, with the focus and the scroll position.</summary>
-internal sealed class ItemList(Menu menu) : MenuView
+/// <summary>An open menu's items, scrolled to its focus.</summary>
+internal sealed class ItemList : Widget
 {
     // A value keeps its place at the right while this much of its label can still be seen.
     private const int LeastLabel = 4;
 
     private static readonly Pace LabelPace = Pace.Default with { Mode = TickerMode.Bounce };
 
-    // Indexes of the items whose condition holds.
-    private readonly List<int> _listed = [];
+    private readonly MenuSession _session;
+    private readonly ListFocus _focus = new();
+    private readonly List<MenuItem> _above = [];
+    private readonly List<MenuItem> _below = [];
     private readonly Marquee _marquee = new();
     private (string Label, string Value, string Both) _joined = ("", "", " ");
-    private int _focus;
-    private int _top;
+    private int _focusRow;
 
-    public override TimeSpan? Timeout => menu.Timeout;
-
-    /// <summary>Null while the list is empty.</summary>
-    public MenuItem? Focus => _listed.Count == 0 ? null : menu.Items[_focus];
-
-    // An item that goes away leaves the focus to the next, or at the end to the one before.
-    public override bool KeepsFocus(Moment moment)
+    public ItemList(Menu menu, MenuSession session)
     {
-        _listed.Clear();
-        for (var index = 0; index < menu.Items.Length; index++)
-        {
-            if (moment.Holds(menu.Items[index].When))
-            {
-                _listed.Add(index);
-            }
-        }
-
-        var place = _listed.BinarySearch(_focus);
-        _focus = place >= 0 || _listed.Count == 0 ? _focus : _listed[Math.Min(~place, _listed.Count - 1)];
-        return place >= 0;
+        _session = session;
+        Menu = menu;
+        _focus.Load(menu.Build(), session.Moment);
     }
 
-    public override void Draw(Canvas canvas, MenuSession session)
+    public Menu Menu { get; private set; }
+
+    /// <summary>Null while the list is empty.</summary>
+    public MenuItem? Focus => _focus.Item;
+
+    /// <summary>Follows its items. Returns whether the one that had the focus still has it.</summary>
+    public bool KeepsFocus() => _focus.Update(_session.Moment);
+
+    /// <summary>Goes on as the list of a menu that has been made again.</summary>
+    public void Become(Menu menu)
     {
+        Menu = menu;
+        _focus.Load(menu.Build(), _session.Moment);
+    }
+
+    protected override void Draw(Canvas canvas)
+    {
+        if (Menu.HasHeading && canvas.Height > 1)
+        {
+            canvas.Write(0, 0, Menu.LabelNow(canvas.Moment));
+            canvas = canvas.Slice(0, 1, canvas.Width, canvas.Height);
+        }
+
         if (Focus is null)
         {
             canvas.Write(0, 0, "(empty)");
             return;
         }
 
-        var place = _listed.BinarySearch(_focus);
-        _top = Math.Clamp(Math.Min(_top, _listed.Count - canvas.Height), Math.Max(0, place - canvas.Height + 1), place);
-        var scrolls = _listed.Count > canvas.Height;
-        for (var row = 0; row < Math.Min(canvas.Height, _listed.Count); row++)
+        _focus.Collect(_above, -1, canvas.Height, canvas.Moment);
+        _focus.Collect(_below, 1, canvas.Height, canvas.Moment);
+
+        // The focus keeps its row, unless that would leave rows empty at either end.
+        var lastRow = canvas.Height - 1;
+        _focusRow = Math.Min(Math.Clamp(_focusRow, Math.Max(0, lastRow - _below.Count), lastRow), _above.Count);
+        var rowsBelow = Math.Min(lastRow - _focusRow, _below.Count);
+        var scrolls = _above.Count + _below.Count > lastRow;
+        for (var offset = -_focusRow; offset <= rowsBelow; offset++)
         {
-            var line = canvas.Slice(1, row, canvas.Width - (scrolls ? 2 : 1), 1);
-            DrawItem(line, menu.Items[_listed[_top + row]], session, focused: _top + row == place);
+            var item = offset < 0 ? _above[-offset - 1] : offset > 0 ? _below[offset - 1] : Focus;
+            DrawItem(canvas.Slice(1, _focusRow + offset, canvas.Width - (scrolls ? 2 : 1), 1), item, focused: offset == 0);
         }
 
-        canvas.Write(0, place - _top, ">");
-        canvas.Write(canvas.Width - 1, 0, _top > 0 ? "▲" : "");
-        canvas.Write(canvas.Width - 1, canvas.Height - 1, _top + canvas.Height < _listed.Count ? "▼" : "");
+        canvas.Write(0, _focusRow, ">");
+        canvas.Write(canvas.Width - 1, 0, _above.Count > _focusRow ? "▲" : "");
+        canvas.Write(canvas.Width - 1, lastRow, _below.Count > rowsBelow ? "▼" : "");
     }
 
-    public override void Press(KeyPress press, MenuSession session)
+    protected override bool OnKey(KeyPress press)
     {
         if (press.Key == Key.Left || (Focus is null && press.Key == Key.Enter))
         {
-            session.CloseTop();
+            _session.Close(this);
         }
-        else if (press.Key == Key.Enter || (press.Key == Key.Right && Focus is { LeadsOn: true }))
+        else if (press.Key == Key.Enter || (press.Key == Key.Right && Focus is { IsDoor: true }))
         {
-            Focus!.Choose(session);
+            _session.Choose(Focus!);
         }
-        else if (Focus is not null)
+        else if (press.Move != 0 && _focus.Move(press.Move, _session.Moment))
         {
-            _focus = _listed[Math.Clamp(_listed.BinarySearch(_focus) + press.Move, 0, _listed.Count - 1)];
+            _focusRow += press.Move;
         }
+
+        return press.Key is not (null or Key.Back);
     }
 
-    private void DrawItem(Canvas line, MenuItem item, MenuSession session, bool focused)
+    private void DrawItem(Canvas line, MenuItem item, bool focused)
     {
-        var (label, value) = (item.LabelNow(line.Moment), session.Jobs.Mark(item, line.Moment) ?? item.Value(line.Moment));
+        var label = item.LabelNow(line.Moment);
+        var value = _session.Jobs.Mark(item, item.ValueNow(line.Moment), line.Moment);
         var width = CellText.Width(value);
         var room = line.Width - (width == 0 ? 0 : width + 1);
         if (room >= Math.Min(LeastLabel, CellText.Width(label)))

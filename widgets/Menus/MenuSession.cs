@@ -1,63 +1,64 @@
 namespace CharConsole.Widgets;
 
-/// <summary>One level of an open menu: a list, an editor, a question or a screen.</summary>
-internal abstract class MenuView
+/// <summary>The views that are open, from a menu's first list to the one on show: lists, editors, questions and screens.</summary>
+/// <param name="moment">Now.</param>
+/// <param name="jobs">Runs the items' actions.</param>
+/// <param name="usualTimeout">How long it may idle where no view says.</param>
+internal sealed class MenuSession(Moment moment, Jobs jobs, TimeSpan usualTimeout)
 {
-    /// <summary>How long the menu may idle here; null to ask the view below.</summary>
-    public virtual TimeSpan? Timeout => null;
-
-    /// <summary>Whether the item that a view above was opened from is still there.</summary>
-    public virtual bool KeepsFocus(Moment moment) => true;
-
-    public abstract void Draw(Canvas canvas, MenuSession session);
-
-    /// <summary>Takes any key but Back.</summary>
-    public abstract void Press(KeyPress press, MenuSession session);
-}
-
-/// <summary>The views that are open, from the panel's menu to the one on show.</summary>
-internal sealed class MenuSession(Moment moment, Jobs jobs, Widget? footer)
-{
-    private static readonly TimeSpan DefaultTimeout = TimeSpan.FromSeconds(30);
-
-    private readonly List<MenuView> _views = [];
+    private readonly List<Level> _levels = [];
     private TimeSpan _lastKey;
 
     public Moment Moment => moment;
 
     public Jobs Jobs => jobs;
 
-    public Widget? Footer => footer;
+    /// <summary>The panel's, for the screens that it shows.</summary>
+    public Widget? Footer { get; set; }
 
-    public bool IsOpen => _views.Count > 0;
+    public bool IsOpen => _levels.Count > 0;
+
+    public Widget? TopView => IsOpen ? _levels[^1].View : null;
 
     /// <summary>The item or the editor that a key would act on.</summary>
-    public object? Focus => !IsOpen ? null : _views[^1] is ItemList list ? list.Focus : _views[^1];
+    public object? Focus => TopView is ItemList list ? list.Focus?.Identity : TopView;
 
-    /// <summary>Set when an edit is accepted.</summary>
-    public bool Edited { get; set; }
+    public void Choose(MenuItem item) => jobs.Call(item, () => item.Act(new(this, item)), moment);
 
-    public void Open(MenuView view)
+    public void Open(Widget view, TimeSpan? timeout)
     {
-        _views.Add(view);
-        _lastKey = moment.Now;
+        _levels.Add(new(view, timeout));
+        _lastKey = moment.Elapsed;
     }
 
-    public void CloseTop() => _views.RemoveAt(_views.Count - 1);
+    /// <summary>Closes a view and those above it, if it is open.</summary>
+    public void Close(Widget? view)
+    {
+        var level = _levels.FindLastIndex(level => level.View == view);
+        if (level >= 0)
+        {
+            CloseFrom(level);
+        }
+    }
 
-    public void Close() => _views.Clear();
+    public void Close() => CloseFrom(0);
 
-    /// <param name="covered">Whether an alert hides the menu, which then does not time out.</param>
+    /// <param name="covered">Whether something hides it, so that it does not time out.</param>
     public void Update(bool covered)
     {
-        _lastKey = covered ? moment.Now : _lastKey;
-        var timeout = DefaultTimeout;
-        for (var level = 0; level < _views.Count; level++)
+        if (covered)
         {
-            timeout = _views[level].Timeout ?? timeout;
-            if (!_views[level].KeepsFocus(moment))
+            _lastKey = moment.Elapsed;
+        }
+
+        moment.Whereabouts.MoveTo("the menu");
+        var timeout = usualTimeout;
+        for (var level = 0; level < _levels.Count; level++)
+        {
+            timeout = _levels[level].Timeout ?? timeout;
+            if (_levels[level].View is ItemList list)
             {
-                _views.RemoveRange(level + 1, _views.Count - level - 1);
+                Follow(list, level);
             }
         }
 
@@ -67,24 +68,57 @@ internal sealed class MenuSession(Moment moment, Jobs jobs, Widget? footer)
         }
     }
 
-    public void Draw(Canvas canvas) => _views[^1].Draw(canvas, this);
-
-    public void Press(KeyPress press)
+    public void Draw(Canvas canvas)
     {
-        _lastKey = moment.Now;
-        if (press.Key == Key.Back)
+        moment.Whereabouts.MoveTo("the menu");
+        TopView!.Prepare(moment);
+        canvas.Draw(TopView);
+    }
+
+    public bool HasLongPress(KeyPress key) => TopView!.HasLongPress(key, moment);
+
+    /// <summary>Returns whether anything took it.</summary>
+    public bool Press(KeyPress press)
+    {
+        moment.Whereabouts.MoveTo("the menu");
+        _lastKey = moment.Elapsed;
+        var view = TopView!;
+        if (view.Offer(press, moment))
         {
-            CloseTop();
-            return;
+            return true;
         }
 
-        try
+        if (press is not { Key: Key.Back, IsLong: false })
         {
-            _views[^1].Press(press, this);
+            return false;
         }
-        catch (Exception error)
+
+        Close(view);
+        return true;
+    }
+
+    private void CloseFrom(int level) => _levels.RemoveRange(level, _levels.Count - level);
+
+    // What was opened from an item goes when the item does. A submenu whose item has been made again shows the new one's items.
+    private void Follow(ItemList list, int level)
+    {
+        if (!list.KeepsFocus())
         {
-            jobs.Report(_views.OfType<ItemList>().LastOrDefault()?.Focus?.LabelNow(moment) ?? "", error);
+            CloseFrom(level + 1);
+        }
+        else if (level + 1 < _levels.Count && _levels[level + 1].View is ItemList child && list.Focus is Menu menu && menu != child.Menu)
+        {
+            Renew(child, menu);
         }
     }
+
+    private void Renew(ItemList list, Menu menu)
+    {
+        if (!jobs.Call(menu, () => list.Become(menu), moment))
+        {
+            Close(list);
+        }
+    }
+
+    private readonly record struct Level(Widget View, TimeSpan? Timeout);
 }

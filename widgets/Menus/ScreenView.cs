@@ -1,23 +1,32 @@
 namespace CharConsole.Widgets;
 
 /// <summary>The screen behind a <see cref="ScreenItem"/>.</summary>
-internal sealed class ScreenView(Pager pager) : MenuView
+internal sealed class ScreenView(Screen screen, MenuContext menu) : Widget
 {
-    public override void Draw(Canvas canvas, MenuSession session)
-    {
-        pager.Update(canvas.Moment);
-        pager.Draw(canvas);
-    }
+    private readonly Pager _pager = new([screen], menu.Session.Footer, all: true);
 
-    public override void Press(KeyPress press, MenuSession session)
+    private Moment Moment => menu.Session.Moment;
+
+    protected override void Update(Moment moment) => _pager.Update(moment);
+
+    protected override void Draw(Canvas canvas) => _pager.Draw(canvas);
+
+    protected override bool TakesLongPress(KeyPress press) => _pager.HasLongPress(press, Moment);
+
+    protected override bool OnKey(KeyPress press)
     {
-        if (press.Key is Key.Enter or Key.Left)
+        _pager.Update(Moment);
+        if (_pager.Offer(press, Moment))
         {
-            session.CloseTop();
+            return true;
         }
-        else
+
+        if (press is { Key: Key.Enter or Key.Left or Key.Back, IsLong: false })
         {
-            pager.Press(press, session.Moment);
+            menu.Close();
+            return true;
         }
+
+        return _pager.Turn(press, Moment);
     }
 }

@@ -1,5 +1,3 @@
-using CharConsole.Widgets;
-
 namespace CharConsole;
 
 /// <summary>A screen that interrupts when something happens, and then gives way to where the user was. Any key dismisses it.</summary>

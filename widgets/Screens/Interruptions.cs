@@ -39,27 +39,29 @@ internal sealed class Interruptions(IEnumerable<Alert> alerts)
         for (var index = _queue.Count - 1; index >= 0; index--)
         {
             var entry = _queue[index];
-            entry.Left -= entry == _shown || entry.Alert is { IsPopUp: true } ? moment.Now - _shownAt : default;
+            entry.Left -= entry == _shown || entry.Alert is { IsPopUp: true } ? moment.Elapsed - _shownAt : default;
             if (entry.Left <= TimeSpan.Zero)
             {
                 _queue.RemoveAt(index);
             }
         }
 
+        moment.Whereabouts.MoveTo("an alert");
         foreach (var watch in _watches)
         {
             Update(watch, moment, userEdited);
         }
 
-        (_shown, _shownAt) = (IsEmpty ? null : _queue[0], moment.Now);
+        (_shown, _shownAt) = (IsEmpty ? null : _queue[0], moment.Elapsed);
         if (_shown?.Left is { } left)
         {
-            moment.WakeAt(moment.Now + left);
+            moment.WakeAt(moment.Elapsed + left);
         }
     }
 
     public void Draw(Canvas canvas)
     {
+        canvas.Moment.Whereabouts.MoveTo("an alert");
         _queue[0].Content.Prepare(canvas.Moment);
         _queue[0].Content.Render(canvas);
     }
@@ -69,7 +71,7 @@ internal sealed class Interruptions(IEnumerable<Alert> alerts)
     private void Update(Watch watch, Moment moment, bool userEdited)
     {
         var (alert, holds) = (watch.Alert, watch.Alert.Test(moment));
-        alert.Content.Sample(moment);
+        alert.Content.Tick(moment);
         if (!holds)
         {
             watch.Answered = false;
@@ -88,7 +90,7 @@ internal sealed class Interruptions(IEnumerable<Alert> alerts)
         }
 
         _queue.Remove(watch.Entry!);
-        (watch.Answered, watch.CoolAt) = (true, Moment.After(moment.Now, alert.Cooldown));
+        (watch.Answered, watch.CoolAt) = (true, Moment.After(moment.Elapsed, alert.Cooldown));
         watch.Entry = new(alert.Content, alert.Priority, alert) { Left = alert.Duration is { } time ? Moment.After(default, time) : null };
         Insert([watch.Entry]);
     }

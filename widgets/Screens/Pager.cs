@@ -18,14 +18,19 @@ internal sealed class Pager(Screen[] screens, Widget? footer, bool all = false)
     /// <summary>The name of the screen on show, if it has one.</summary>
     public string? Name => _current is null ? null : screens[Place.Screen].Name;
 
+    /// <summary>The names that it can go to.</summary>
+    public IEnumerable<string> Names => screens.Select(screen => screen.Name).OfType<string>();
+
     private int Index => _places.IndexOf(Place);
 
-    /// <summary>Goes to a screen by name, or else by place. Returns whether the name was found.</summary>
-    public bool GoTo(string? name, (int Screen, int Page) place)
+    private Widget? Footer => _current is { ShowsFooter: true } ? footer : null;
+
+    /// <summary>Goes to a screen by name, or else by place.</summary>
+    public void GoTo(string? name, (int Screen, int Page) place)
     {
         var named = name is null ? -1 : Array.FindIndex(screens, screen => screen.Name == name);
-        (Place, _current) = (named < 0 ? place : (named, place.Page), null);
-        return named >= 0;
+        Place = named < 0 ? place : (named, place.Page);
+        _current = null;
     }
 
     public void Update(Moment moment)
@@ -34,20 +39,19 @@ internal sealed class Pager(Screen[] screens, Widget? footer, bool all = false)
         _places.Clear();
         for (var index = 0; index < screens.Length; index++)
         {
+            Visit(index, moment);
             screens[index].AddPages(moment, _pages, all);
-            screens[index].Content.Sample(moment);
+            screens[index].Content.Tick(moment);
             for (var page = 0; _places.Count < _pages.Count; page++)
             {
-                _pages[_places.Count].Content.Sample(moment);
+                _pages[_places.Count].Content.Tick(moment);
                 _places.Add((index, page));
             }
         }
 
-        footer?.Sample(moment);
-
-        // By place first, since one screen may be listed twice.
-        var kept = Index >= 0 && _pages[Index] == _current ? Index : _current is null ? -1 : _pages.IndexOf(_current);
-        Select(kept >= 0 ? kept : Successor(), moment);
+        moment.Whereabouts.MoveTo("the footer");
+        footer?.Tick(moment);
+        Select(Kept() ?? Successor(), moment);
     }
 
     public void Draw(Canvas canvas)
@@ -59,32 +63,52 @@ internal sealed class Pager(Screen[] screens, Widget? footer, bool all = false)
 
         // A page gets its whole time again after a menu or an alert has covered it.
         var moment = canvas.Moment;
-        _since = moment.Number > _lastDrawn + 1 ? moment.Now : _since;
-        _lastDrawn = moment.Number;
+        _since = moment.Frame > _lastDrawn + 1 ? moment.Elapsed : _since;
+        _lastDrawn = moment.Frame;
         if (IsOver(moment))
         {
             Turn(1, moment);
-            _since = moment.Now;
+            _since = moment.Elapsed;
             IsOver(moment);
         }
 
-        var shared = _current.ShowsFooter ? footer : null;
-        shared?.Prepare(moment);
-        var height = Math.Max(0, canvas.Height - (shared is null ? 0 : shared.Rows ?? 1));
+        Visit(Place.Screen, moment);
+        Footer?.Prepare(moment);
+        var height = Math.Max(0, canvas.Height - (Footer is null ? 0 : Footer.MeasuredHeight ?? 1));
         _current.Content.Prepare(moment);
-        _current.Content.Render(canvas.Slice(0, 0, canvas.Width, height));
-        shared?.Render(canvas.Slice(0, height, canvas.Width, canvas.Height));
+        canvas.Slice(0, 0, canvas.Width, height).Draw(_current.Content);
+        Footer?.Render(canvas.Slice(0, height, canvas.Width, canvas.Height));
     }
 
-    public void Press(KeyPress press, Moment moment)
+    public bool HasLongPress(KeyPress key, Moment moment) =>
+        _current?.Content.HasLongPress(key, moment) == true || Footer?.HasLongPress(key, moment) == true;
+
+    /// <summary>Offers a key to the widgets on show. Returns whether one took it.</summary>
+    public bool Offer(KeyPress press, Moment moment)
     {
-        if (_current is not null && !_current.Content.Press(press))
+        if (_current is null)
         {
-            Turn(press.Key == Key.Back ? -Index : press.Turn, moment);
+            return false;
         }
 
-        _since = moment.Now;
+        Visit(Place.Screen, moment);
+        _since = moment.Elapsed;
+        return _current.Content.Offer(press, moment) || Footer?.Offer(press, moment) == true;
     }
+
+    /// <summary>Turns the page as a key says. Returns whether it is such a key.</summary>
+    public bool Turn(KeyPress press, Moment moment)
+    {
+        if (_current is null || press.IsLong || (press.Turn == 0 && press.Key != Key.Back))
+        {
+            return false;
+        }
+
+        Turn(press.Key == Key.Back ? -Index : press.Turn, moment);
+        return true;
+    }
+
+    private void Visit(int screen, Moment moment) => moment.Whereabouts.MoveTo("screen", screens[screen].Name, screen + 1);
 
     private bool IsOver(Moment moment) =>
         _pages.Count > 1 && (_current!.Duration ?? screens[Place.Screen].Duration) is { } duration
@@ -92,12 +116,31 @@ internal sealed class Pager(Screen[] screens, Widget? footer, bool all = false)
 
     private void Turn(int pages, Moment moment) => Select((Index + pages + _pages.Count) % _pages.Count, moment);
 
+    // By place first, since one screen may be listed twice.
+    private int? Kept()
+    {
+        if (Index >= 0 && _pages[Index].Identity == _current?.Identity)
+        {
+            return Index;
+        }
+
+        for (var index = 0; _current is not null && index < _pages.Count; index++)
+        {
+            if (_pages[index].Identity == _current.Identity)
+            {
+                return index;
+            }
+        }
+
+        return null;
+    }
+
     // The page that has moved into the place of one that went away, else the next screen's first, else the very first.
     private int Successor()
     {
         for (var index = 0; index < _pages.Count; index++)
         {
-            if (_places[index].CompareTo(Place) >= 0)
+            if (_places[index].CompareTo(Place) >= 0 && !_pages[index].IsFaultMark)
             {
                 return index;
             }
@@ -111,7 +154,12 @@ internal sealed class Pager(Screen[] screens, Widget? footer, bool all = false)
         var page = index < _pages.Count ? _pages[index] : null;
 
         // A page that is made again in its place, because its item has changed, does not start its time again.
-        _since = page is null || _current is null || (page != _current && _places[index] != Place) ? moment.Now : _since;
-        (_current, Place) = (page, page is null ? Place : _places[index]);
+        if (page is null || _current is null || (page.Identity != _current.Identity && _places[index] != Place))
+        {
+            _since = moment.Elapsed;
+        }
+
+        _current = page;
+        Place = page is null ? Place : _places[index];
     }
 }

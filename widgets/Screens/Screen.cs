@@ -3,10 +3,17 @@ using CharConsole.Widgets;
 namespace CharConsole;
 
 /// <summary>One page of a panel.</summary>
-/// <param name="rows">From the top.</param>
-public sealed class Screen(params Widget[] rows)
+public sealed class Screen : IRepeated
 {
-    private Action<Moment, List<Screen>>? _repeat;
+    private Repetition<Screen>? _repetition;
+
+    /// <summary>A page of rows.</summary>
+    /// <param name="rows">From the top.</param>
+    public Screen(params Widget[] rows)
+    {
+        Content = new(rows);
+        Identity = this;
+    }
 
     /// <summary>A name to find it by.</summary>
     public string? Name { get; set; }
@@ -20,31 +27,34 @@ public sealed class Screen(params Widget[] rows)
     /// <summary>Whether the panel's footer is drawn over its last rows; true unless set.</summary>
     public bool ShowsFooter { get; set; } = true;
 
-    internal Stack Content { get; } = new(rows);
+    object IRepeated.Identity { get => Identity; set => Identity = value; }
 
-    /// <summary>A page for each item of a list that may change. A page is made once, and kept while an equal item is listed.</summary>
+    /// <summary>What the panel follows as pages come and go. A page that is made again for the same key inherits it.</summary>
+    internal object Identity { get; private set; }
+
+    internal Stack Content { get; }
+
+    /// <summary>Whether it stands for a page that could not be made.</summary>
+    internal bool IsFaultMark { get; private init; }
+
+    /// <summary>
+    /// A page for each item of a list that may change. A page is made once, and kept while an equal item is listed. If the list
+    /// throws, there is one page that shows "!".
+    /// </summary>
     /// <param name="items">Read for each frame.</param>
     /// <param name="page">Makes an item's page, with its own duration and condition.</param>
     public static Screen Each<T>(Func<IEnumerable<T>> items, Func<T, Screen> page)
-        where T : notnull
-    {
-        var (kept, last) = (new Dictionary<T, Screen>(), new Dictionary<T, Screen>());
-        return new()
-        {
-            _repeat = (moment, pages) =>
-            {
-                (kept, last) = (last, kept);
-                kept.Clear();
-                foreach (var item in items())
-                {
-                    if (!kept.ContainsKey(item))
-                    {
-                        (kept[item] = last.GetValueOrDefault(item) ?? page(item)).AddPages(moment, pages, all: false);
-                    }
-                }
-            },
-        };
-    }
+        where T : notnull => Each(items, item => item, page);
+
+    /// <summary>
+    /// A page for each item of a list whose items change too. The panel follows an item's key, and its page is made again whenever
+    /// the item is no longer equal.
+    /// </summary>
+    /// <param name="items">Read for each frame.</param>
+    /// <param name="key">What an item is known by. Of several with one key, the first has a page.</param>
+    /// <param name="page">Makes an item's page, with its own duration and condition.</param>
+    public static Screen Each<T, TKey>(Func<IEnumerable<T>> items, Func<T, TKey> key, Func<T, Screen> page)
+        where TKey : notnull => new() { _repetition = new Repetition<T, TKey, Screen>(items, key, page, FaultMark) };
 
     /// <param name="moment">Now.</param>
     /// <param name="pages">Gets this screen, or the pages that it repeats as.</param>
@@ -56,19 +66,23 @@ public sealed class Screen(params Widget[] rows)
             return;
         }
 
-        if (_repeat is null)
+        if (_repetition is null)
         {
             pages.Add(this);
-            return;
         }
-
-        try
+        else if (_repetition.Update(moment))
         {
-            _repeat(moment, pages);
+            foreach (var page in _repetition.Made)
+            {
+                page.AddPages(moment, pages, all: false);
+            }
         }
-        catch (Exception error)
+        else
         {
-            moment.Fail(this, error);
+            pages.Add(_repetition.FaultMark);
         }
     }
+
+    // It has a duration, or it would halt a panel whose pages rotate and that has no keys.
+    private static Screen FaultMark() => new("!") { IsFaultMark = true, Duration = TimeSpan.FromSeconds(2) };
 }

@@ -1,0 +1,186 @@
+namespace CharConsole.Widgets;
+
+/// <summary>The items' actions: which are running, and how each ended.</summary>
+/// <param name="launch">Starts one off the loop.</param>
+/// <param name="failed">Told the label of an item whose action or setter threw.</param>
+internal sealed class Jobs(Func<Func<Task>, Task> launch, Action<string, Exception> failed)
+{
+    public static readonly TimeSpan DefaultLimit = TimeSpan.FromSeconds(30);
+
+    // A second press this soon after the first is a double press, even if the action has already ended.
+    private static readonly TimeSpan DoublePress = TimeSpan.FromMilliseconds(400);
+    private static readonly TimeSpan DoneShown = TimeSpan.FromSeconds(1);
+
+    private readonly List<Job> _jobs = [];
+
+    // With those that are past their time limit and still cleaning up. Other threads read it, under its lock.
+    private readonly List<Job> _unfinished = [];
+
+    /// <summary>Set when an edit is accepted, and cleared by whoever has taken note of that.</summary>
+    public bool HasEdited { get; set; }
+
+    /// <summary>Counts the times that an action was set going.</summary>
+    public long Starts { get; private set; }
+
+    /// <summary>Those whose code has not returned. Any thread may ask.</summary>
+    public List<Job> Unfinished
+    {
+        get
+        {
+            lock (_unfinished)
+            {
+                return _unfinished.FindAll(job => !job.Task.IsCompleted);
+            }
+        }
+    }
+
+    public bool IsBusy(MenuItem item, Moment moment) =>
+        Find(item) is { } job && (job.Ended is null || moment.Elapsed - job.Began < DoublePress);
+
+    /// <summary>What to show at an item's right: that it is running, else its value, else for a moment that it ended well.</summary>
+    public string Mark(MenuItem item, string value, Moment moment) => Find(item) switch
+    {
+        { Ended: null } => "...",
+        { Ended: { } ended, Task.IsCompletedSuccessfully: true } when value == "" && !moment.Reached(ended + DoneShown) => "OK",
+        _ => value,
+    };
+
+    /// <summary>Starts it now, or after the item's last if that is still running, so that the latest edit holds.</summary>
+    public void Start(MenuItem item, Func<CancellationToken, Task> action, TimeSpan limit, Moment moment)
+    {
+        if (Find(item) is { Ended: null } running)
+        {
+            running.Next = (action, limit);
+            return;
+        }
+
+        var job = new Job(item, moment.Elapsed, limit);
+        job.Task = launch(() => job.Enter(() => action(job.Stop.Token)));
+        Add(job, moment);
+    }
+
+    /// <summary>Calls a user's code now. Whatever of it goes on afterwards is the item's job. Returns whether it returned.</summary>
+    public bool Call(MenuItem item, Action code, Moment moment)
+    {
+        using var visit = moment.Whereabouts.Enter(item);
+        var job = new Job(item, moment.Elapsed, DefaultLimit);
+        try
+        {
+            job.Task = job.Enter(() => CatchingContext.Run(code));
+        }
+        catch (Exception error)
+        {
+            failed(item.LabelNow(moment), error);
+            return false;
+        }
+
+        if (!job.Task.IsCompletedSuccessfully)
+        {
+            Add(job, moment);
+        }
+
+        return true;
+    }
+
+    /// <summary>Stops a job's time while the user answers its question.</summary>
+    public void Pause(Job? job)
+    {
+        if (job is not null && _jobs.Contains(job))
+        {
+            job.Questions++;
+            job.BeginWait();
+        }
+    }
+
+    public void Resume(Job? job, Moment moment)
+    {
+        if (job is { Questions: > 0 })
+        {
+            job.Questions--;
+            job.Deadline = Moment.After(moment.Elapsed, job.Limit);
+            job.EndWait();
+            Starts++;
+        }
+    }
+
+    public void Update(Moment moment)
+    {
+        for (var index = _jobs.Count - 1; index >= 0; index--)
+        {
+            var job = _jobs[index];
+            if (job.Ended is null && (job.Task.IsCompleted || (job.Questions == 0 && moment.Reached(job.Deadline))))
+            {
+                End(job, moment);
+            }
+            else if (moment.Elapsed > job.Ended + DoneShown)
+            {
+                _jobs.RemoveAt(index);
+            }
+        }
+    }
+
+    /// <summary>Any thread may call it.</summary>
+    public void CancelAll() => Unfinished.ForEach(Cancel);
+
+    private static Exception? FaultOf(Job job) => job.Task switch
+    {
+        { IsCompleted: false } => new TimeoutException($"timed out after {job.Limit.TotalSeconds:0.###} s"),
+        { IsCanceled: true } => new OperationCanceledException("cancelled"),
+        _ => job.Task.Exception?.InnerException,
+    };
+
+    private void Add(Job job, Moment moment)
+    {
+        _jobs.Add(job);
+        Starts++;
+        lock (_unfinished)
+        {
+            _unfinished.RemoveAll(other => other.Task.IsCompleted);
+            _unfinished.Add(job);
+        }
+
+        job.Task.ContinueWith(_ => moment.Wake(), default, TaskContinuationOptions.ExecuteSynchronously, TaskScheduler.Default);
+    }
+
+    private void End(Job job, Moment moment)
+    {
+        job.Ended = moment.Elapsed;
+        var fault = FaultOf(job);
+        if (!job.Task.IsCompleted)
+        {
+            Cancel(job);
+        }
+
+        if (job.Next is var (action, limit))
+        {
+            Start(job.Item, action, limit, moment);
+        }
+
+        if (fault is not null)
+        {
+            failed(job.Item.LabelNow(moment), fault);
+        }
+    }
+
+    // A token's callbacks are the user's code, so they too run off the loop.
+    private void Cancel(Job job) => _ = launch(() =>
+    {
+        job.Stop.Cancel();
+        return Task.CompletedTask;
+    });
+
+    // One that is running, else the latest.
+    private Job? Find(MenuItem item)
+    {
+        Job? found = null;
+        foreach (var job in _jobs)
+        {
+            if (job.Item.Identity == item.Identity && (job.Ended is null || found is not { Ended: null }))
+            {
+                found = job;
+            }
+        }
+
+        return found;
+    }
+}
