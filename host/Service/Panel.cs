@@ -1,12 +1,20 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.ExceptionServices;
 using CharConsole.Service;
 using CharConsole.Widgets;
 
 namespace CharConsole;
 
-/// <summary>The running panel, for other services to inject. Every member may be called from any thread, and returns at once.</summary>
+/// <summary>
+/// The running panel, for other services to inject. Every member may be called from any thread, and returns at once. What is
+/// asked before the panel has started waits for that, and a task that is pending when it stops is cancelled.
+/// </summary>
 public sealed class Panel
 {
-    internal Panel() => Tty.Wake = Inbox.Wake;
+    // Boxed, so that it is read and written whole.
+    private volatile object _light = Light.On;
+
+    internal Panel() => Moment = new() { Wake = Inbox.Wake };
 
     /// <summary>
     /// The terminal that a <see cref="TerminalView"/> shows. It obeys VT100 sequences, so write text from outside to it only
@@ -14,9 +22,29 @@ public sealed class Panel
     /// </summary>
     public TextWriter Terminal => Tty;
 
-    internal Tty Tty { get; } = new(lineFeedReturns: true);
+    /// <summary>The time of the frame that is being drawn, for functions that run on the panel's own thread.</summary>
+    public Moment Moment { get; }
+
+    /// <summary>The display's light; full and white unless set. The screensaver still puts it out.</summary>
+    public Light Light
+    {
+        get => (Light)_light;
+        set
+        {
+            _light = value;
+            Refresh();
+        }
+    }
+
+    internal VirtualTerminal Tty => Moment.Terminal;
 
     internal Inbox Inbox { get; } = new();
+
+    /// <summary>Makes its options anew. Set by whatever runs it.</summary>
+    internal Func<PanelOptions>? Describe { get; set; }
+
+    /// <summary>How it was left, once it has stopped.</summary>
+    internal PanelStatus? LastStatus { get; set; }
 
     /// <summary>Draws a frame now, because a value has changed. Calls that come faster than frames are merged.</summary>
     public void Refresh() => Inbox.Wake();
@@ -31,8 +59,60 @@ public sealed class Panel
     /// <summary>Presses a key, as a button would.</summary>
     public void Press(Key key) => Press(new KeyPress(key));
 
-    /// <summary>Closes the menu and turns to the screen with this <see cref="Screen.Name"/>, if there is one.</summary>
+    /// <summary>Presses any key, long or short, such as "play" or "hold_enter".</summary>
+    [OverloadResolutionPriority(-1)]
+    public void Press(KeyPress key) => Inbox.Post(engine => engine.Director.Press(key));
+
+    /// <summary>Closes the menu and turns to the screen with this <see cref="Screen.Name"/>. If there is none, that is logged.</summary>
     public void Show(string screen) => Inbox.Post(engine => engine.Director.Show(screen));
 
-    internal void Press(KeyPress press) => Inbox.Post(engine => engine.Director.Press(press));
+    /// <summary>
+    /// Opens a menu, an editor or a screen over whatever is on show, as if the user had chosen this item. It wakes the display,
+    /// and does not time out unless the item says so. <see cref="PanelDialogs"/> has the usual ones.
+    /// </summary>
+    /// <param name="item">It need not be in any menu.</param>
+    /// <param name="cancellationToken">Closes it.</param>
+    /// <returns>A task that ends when all that the item opened has closed.</returns>
+    public async Task OpenAsync(MenuItem item, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(item);
+        cancellationToken.ThrowIfCancellationRequested();
+        var closed = new TaskCompletionSource<Exception?>();
+        var dialog = new Dialog(item, Job.Current, error => Inbox.AfterStep(() => closed.TrySetResult(error)));
+        Inbox.Post(engine => engine.Director.Open(dialog), dropped: error => closed.TrySetResult(error));
+        using var cancelling = cancellationToken.Register(() => Inbox.Post(engine => engine.Director.Close(dialog)));
+        using var stopping = Inbox.Closed.Register(() => closed.TrySetCanceled(Inbox.Closed));
+        if (await closed.Task.ConfigureAwait(false) is { } fault)
+        {
+            ExceptionDispatchInfo.Throw(fault);
+        }
+
+        cancellationToken.ThrowIfCancellationRequested();
+    }
+
+    /// <summary>Calls a function on the panel's own thread, after whatever was asked for before it, and then draws a frame.</summary>
+    public Task<T> InvokeAsync<T>(Func<T> function) => Inbox.Ask(_ => function());
+
+    /// <summary>Runs something on the panel's own thread, after whatever was asked for before it, and then draws a frame.</summary>
+    public Task InvokeAsync(Action action) => Inbox.Ask(_ => CatchingContext.Run(action)).Unwrap();
+
+    /// <summary>
+    /// Describes the panel again, by the same calls as at its start, and swaps that in. The page and the notifications are kept,
+    /// and so is the display unless its description has changed. If anything throws, the panel goes on as it was.
+    /// </summary>
+    /// <exception cref="InvalidOperationException">The panel has not been started.</exception>
+    public async Task ReloadAsync()
+    {
+        var options = (Describe ?? throw new InvalidOperationException("The panel has not been started."))();
+        await Inbox.Ask(engine => engine.Reload(options)).ConfigureAwait(false);
+    }
+
+    /// <summary>What it shows and how its hardware is, such as for a health check. Once it has stopped, how it was left.</summary>
+    public Task<PanelStatus> GetStatusAsync() => LastStatus is { } last ? Task.FromResult(last) : Inbox.Ask(engine =>
+    {
+        engine.Draw();
+        return new PanelStatus(engine);
+    });
+
+    internal void Take(KeyEvent key) => Inbox.Post(engine => engine.Take(key));
 }

@@ -1,31 +1,25 @@
+using CharConsole.Devices;
 using CharConsole.Service;
 using CharConsole.Widgets;
 
 namespace CharConsole;
 
-/// <summary>Where a panel is shown.</summary>
-public enum PanelOutput
-{
-    /// <summary>
-    /// On the hardware, if its device opens and either this is a board such as a Pi or the bus names its device. Otherwise
-    /// as <see cref="Preview"/>, so that a desktop's I2C bus is never written by accident.
-    /// </summary>
-    Auto,
-
-    /// <summary>On the hardware, waiting for it if need be.</summary>
-    Hardware,
-
-    /// <summary>In the preview window or, without that or a terminal, as text on standard output.</summary>
-    Preview,
-
-    /// <summary>On both.</summary>
-    Mirror,
-}
-
-/// <summary>A panel: its hardware, and what it shows. It is read once, as the panel starts.</summary>
+/// <summary>A panel: its hardware, and what it shows. It is read as the panel starts, and made anew for each reload.</summary>
 public sealed class PanelOptions
 {
-    /// <summary>For the preview's title and the file of an OLED's wear; the program's name unless set.</summary>
+    // Well within Unicode's first private-use area.
+    private const int MostGlyphs = 4096;
+
+    private readonly List<Glyph> _glyphs = [];
+
+    /// <summary>
+    /// Raised on the panel's thread when these options take effect, at the start or in a reload, before anything is drawn from them.
+    /// </summary>
+    public event Action<Panel>? Loaded;
+
+    /// <summary>
+    /// For the preview's title and the file of an OLED's wear. Unless set, the name it was added under, or the program's.
+    /// </summary>
     public string Name { get; set; } = AppDomain.CurrentDomain.FriendlyName;
 
     /// <summary>The module; the common 16x2 LCD unless set.</summary>
@@ -42,6 +36,12 @@ public sealed class PanelOptions
 
     /// <summary>Auto unless set.</summary>
     public PanelOutput Output { get; set; }
+
+    /// <summary>
+    /// Whether to start even if another process has the display, and take it over when that one ends. Unless set, the start then
+    /// throws <see cref="DisplayInUseException"/>.
+    /// </summary>
+    public bool WaitsIfInUse { get; set; }
 
     /// <summary>The pages, which Up and Down turn. With none and no menu, the panel shows its terminal.</summary>
     public IList<Screen> Screens { get; set; } = [];
@@ -77,16 +77,9 @@ public sealed class PanelOptions
     /// Where an OLED's wear is kept. Unless set: CHARCONSOLE_STATE_DIR, else systemd's state directory, else
     /// ~/.local/state/charconsole.
     /// </summary>
-    public string StateDirectory { get; set; } = StoredFile.DefaultDirectory(Environment.GetEnvironmentVariable);
+    public string StateDirectory { get; set; } = StateFolder.Find(Environment.GetEnvironmentVariable);
 
-    /// <summary>For a TOML panel's private-use characters.</summary>
-    internal IReadOnlyList<Glyph> Glyphs { get; set; } = [];
-
-    /// <summary>Gives a TOML panel's values the loop's clock.</summary>
-    internal Action<Moment>? Attach { get; set; }
-
-    /// <summary>Panels with equal signatures share their hardware across a reload.</summary>
-    internal string HardwareSignature { get; set; } = "";
+    internal IReadOnlyList<Glyph> Glyphs => _glyphs;
 
     internal DisplayModel Model => CustomDisplay?.Model ?? Display;
 
@@ -95,28 +88,62 @@ public sealed class PanelOptions
     /// <summary>The inputs, and the keys that come with the display.</summary>
     internal IEnumerable<Input> AllInputs => Wiring is Mcp23017Bus { IsPlate: true } plate ? Inputs.Append(new PlateInput(plate)) : Inputs;
 
-    internal Content CreateContent() => new(
-        Screens.Count == 0 && Menu is null ? [new(new TerminalView())] : [.. Screens.OfType<Screen>()],
-        Footer,
-        [.. Alerts],
-        Menu,
-        (Screensaver ?? (Model.Chip.EmitsLight ? new() : null)) is { } saver
-            ? new(saver, Model.Chip.EmitsLight, AllInputs.Any())
-            : null);
+    /// <summary>Panels with equal signatures share their hardware across a reload.</summary>
+    internal object?[] HardwareSignature =>
+        [Model, Wiring?.Signature, Output, RepairInterval, ResyncOled, .. Inputs.Select(input => input.Signature)];
 
-    private static TimeSpan? NullIfNever(TimeSpan? interval) => interval == Timeout.InfiniteTimeSpan ? null : interval;
+    /// <summary>Gives a glyph a character, so that it can go in any of this panel's text, as the <see cref="Icons"/> do.</summary>
+    /// <returns>One private-use character, from U+E000 on. Take those out of any text from outside that must not show glyphs.</returns>
+    /// <exception cref="InvalidOperationException">The panel has 4096 already.</exception>
+    public string DefineGlyph(Glyph glyph)
+    {
+        if (_glyphs.Count == MostGlyphs)
+        {
+            throw new InvalidOperationException($"A panel has at most {MostGlyphs} glyphs.");
+        }
+
+        _glyphs.Add(glyph);
+        return $"{(char)(Canvas.FirstGlyph + _glyphs.Count - 1)}";
+    }
+
+    internal void RaiseLoaded(Panel panel) => Loaded?.Invoke(panel);
+
+    internal Content CreateContent()
+    {
+        var emitsLight = Model.Chip.EmitsLight;
+        var screensaver = Screensaver ?? (emitsLight ? new() : null);
+        return new(
+            Screens.Count == 0 && Menu is null ? [new(new TerminalView())] : [.. Screens.OfType<Screen>()],
+            Footer,
+            [.. Alerts],
+            Menu,
+            screensaver is null ? null : new(screensaver, emitsLight, AllInputs.Any()));
+    }
 
     internal void Validate()
     {
-        var chip = (Wiring as DirectBus)?.GpioChip;
-        var sharingChip = Inputs.OfType<GpioInput>().Where(input => (input.GpioChip ?? chip) == chip).SelectMany(input => input.Wires);
-        var fault = Wiring?.Fault(Model) ?? Inputs.Select(input => input.Fault).FirstOrDefault(fault => fault is not null)
-            ?? Bus.WiringFault([.. (Wiring as DirectBus)?.Wires ?? [], .. sharingChip])
-            ?? (Wiring is null && Output is PanelOutput.Hardware or PanelOutput.Mirror ? "there is no bus to find the hardware on" : null)
-            ?? (RepairInterval <= TimeSpan.Zero || RefreshInterval <= TimeSpan.Zero ? "an interval must be positive, or null" : null);
-        if (fault is not null)
+        if ((HardwareFault() ?? IntervalFault()) is { } fault)
         {
             throw new ArgumentException($"The panel cannot start: {fault}.");
         }
     }
+
+    private static TimeSpan? NullIfNever(TimeSpan? interval) => interval == Timeout.InfiniteTimeSpan ? null : interval;
+
+    private string? HardwareFault()
+    {
+        if (Wiring is null && Output is PanelOutput.Hardware or PanelOutput.Mirror)
+        {
+            return "there is no bus to find the hardware on";
+        }
+
+        var direct = Wiring as DirectBus;
+        var sharingChip = Inputs.OfType<GpioInput>().Where(input => (input.GpioChip ?? direct?.GpioChip) == direct?.GpioChip);
+        return Wiring?.Fault(Model)
+            ?? Inputs.Select(input => input.Fault).FirstOrDefault(fault => fault is not null)
+            ?? Bus.WiringFault([.. direct?.Wires ?? [], .. sharingChip.SelectMany(input => input.Wires)]);
+    }
+
+    private string? IntervalFault() =>
+        RepairInterval <= TimeSpan.Zero || RefreshInterval <= TimeSpan.Zero ? "an interval must be positive, or null" : null;
 }

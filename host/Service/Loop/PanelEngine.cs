@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using CharConsole.Devices;
 using CharConsole.Widgets;
 using Microsoft.Extensions.Logging;
@@ -8,13 +7,17 @@ namespace CharConsole.Service;
 /// <summary>A panel's state, and the way from it to a frame. It belongs to one thread, and has no thread or timer of its own.</summary>
 internal sealed class PanelEngine
 {
-    private readonly Inbox _inbox;
+    private readonly Panel _panel;
+    private readonly Moment _moment;
     private readonly TimeProvider _time;
     private readonly ILogger _log;
+    private readonly Func<Func<Task>, Task> _launch;
     private readonly long _start;
-    private readonly Moment _moment;
-    private readonly ConditionalWeakTable<object, object> _reported = [];
-    private IDisplay? _hardware;
+    private readonly KeyHolder _keys;
+    private readonly CatchingContext _context;
+    private object?[] _signature = [];
+    private bool _hasStepped;
+    private IDisplay? _display;
     private Frame _frame = null!;
     private Frame? _shown;
 
@@ -22,13 +25,22 @@ internal sealed class PanelEngine
     /// <param name="panel">Its face to other threads.</param>
     /// <param name="time">The clock.</param>
     /// <param name="log">For the faults of widgets and actions.</param>
-    /// <param name="launch">Starts a menu's action.</param>
+    /// <param name="launch">Starts a user's code off the loop.</param>
     public PanelEngine(PanelOptions options, Panel panel, TimeProvider time, ILogger log, Func<Func<Task>, Task> launch)
     {
-        (_inbox, _time, _log, _start) = (panel.Inbox, time, log, time.GetTimestamp());
-        _moment = new(ReportOnce) { Terminal = panel.Tty };
-        Jobs = new(action => WakeAfter(launch(action)), ReportAction);
         options.Validate();
+        _panel = panel;
+        _moment = panel.Moment;
+        _time = time;
+        _log = log;
+        _launch = launch;
+        _start = time.GetTimestamp();
+        Faults = new(log);
+        Jobs = new(launch, ReportAction);
+        Rewire = next => Attach(null, next);
+        _moment.Failed = Faults.ReportOnce;
+        _context = new(Faults.Report);
+        _keys = new(key => Director.HasLongPress(key), press => Director.Press(press));
         Load(options);
     }
 
@@ -38,80 +50,125 @@ internal sealed class PanelEngine
 
     public Jobs Jobs { get; }
 
+    public FaultLog Faults { get; }
+
     /// <summary>Gets the same frames as the hardware.</summary>
     public IEmulation Emulator { get; private set; } = null!;
 
     public WearLedger Ledger { get; private set; } = null!;
 
+    public Hardware? Hardware { get; set; }
+
     public IMirror? Mirror { get; set; }
 
-    /// <summary>Raised for each exception from a widget or a condition, even those that are not logged again.</summary>
-    public event Action<Exception>? Faulted;
+    /// <summary>Attaches it to the hardware that a reload describes. If that throws, it must be left on what it had.</summary>
+    public Action<PanelOptions> Rewire { get; set; }
 
     /// <summary>Replaces what the panel shows, keeping its page.</summary>
     public void Load(PanelOptions options)
     {
-        (Options, Director, _moment.Glyphs) = (options, new(options.CreateContent(), _moment, Jobs, Director), options.Glyphs);
-        options.Attach?.Invoke(_moment);
+        Director = new(options.CreateContent(), _moment, Jobs, Director);
+        Options = options;
+        _moment.Glyphs = options.Glyphs;
+        if (_hasStepped)
+        {
+            RaiseLoaded();
+        }
+    }
+
+    /// <summary>Swaps in another panel. Returns whether its hardware is another too.</summary>
+    public bool Reload(PanelOptions next)
+    {
+        next.Validate();
+        var isRewired = !next.HardwareSignature.SequenceEqual(_signature);
+        if (isRewired)
+        {
+            Rewire(next);
+        }
+
+        Load(next);
+        return isRewired;
     }
 
     /// <summary>Starts on a display, or with null on its emulation alone. It must come before the first step.</summary>
-    public void Attach(IDisplay? hardware, PanelOptions options)
+    public void Attach(IDisplay? display, PanelOptions options)
     {
         var model = options.Model;
-        _hardware = hardware;
-        Emulator = model.Chip.Emulate(model, options.Wiring);
+        _display = display;
+        _signature = options.HardwareSignature;
         _frame = new(model.Columns, model.Rows);
         _shown = null;
-        Ledger = new(model, hardware is not null && model.Chip.EmitsLight ? new(WearFile.PathOf(options), model, _log) : null);
+        Emulator = model.Chip.Emulate(model, options.Wiring);
+        Ledger = new(model, display is not null && model.Chip.EmitsLight ? new(WearFile.PathOf(options), model, _log) : null);
         _moment.Terminal.Resize(model.Columns, model.Rows);
     }
 
-    /// <summary>Darkens a display that is about to be let go of.</summary>
-    public void Detach()
+    /// <summary>Darkens a display that is about to be let go of. It touches nothing that a stuck step could be using.</summary>
+    public void Darken()
     {
-        _frame.GoDark();
-        _hardware?.Show(_frame);
-        SaveWear().Wait();
+        var dark = new Frame(_frame.Columns, _frame.Rows);
+        dark.GoDark();
+        _display?.Show(dark);
     }
 
-    public Task SaveWear() => Ledger.Save(_moment.Now);
+    public Task SaveWear() => Ledger.Save(_moment.Elapsed);
 
     /// <summary>Only an OLED wears, and only while it is there.</summary>
     public void RecordWear()
     {
         if (Options.Model.Chip.EmitsLight || Options.Screensaver?.Mode is ScreensaverMode.Drift or ScreensaverMode.Even)
         {
-            Ledger.Record(_hardware is { IsPresent: false } ? null : Emulator.Look(), _moment.Now);
+            Ledger.Record(_display is { IsPresent: false } ? null : Emulator.Look(), _moment.Elapsed);
         }
     }
 
     /// <summary>Does what was posted and draws a frame. Returns how long until the next is due; null for never.</summary>
     public TimeSpan? Step()
     {
+        using var scope = new CatchingContext.Scope(_context);
         Begin();
+        if (!_hasStepped)
+        {
+            _hasStepped = true;
+            RaiseLoaded();
+        }
 
         // No more than were waiting, so that a flood of them cannot hold back the picture.
-        for (var waiting = _inbox.Count; waiting > 0 && _inbox.Take() is { } work; waiting--)
+        for (var waiting = _panel.Inbox.Count; waiting > 0 && _panel.Inbox.Take() is { } work; waiting--)
         {
-            try
-            {
-                work(this);
-            }
-            catch (Exception error)
-            {
-                ReportOnce(work, error);
-            }
+            Attempt(work);
+        }
+
+        if (_keys.Poll(_moment.Elapsed) is { } due)
+        {
+            _moment.WakeAt(due);
         }
 
         Draw();
         return _moment.Next - _time.GetElapsedTime(_start);
     }
 
+    /// <summary>Between steps, wakes the code whose dialogs have closed. Returns whether there was any.</summary>
+    public bool Reply()
+    {
+        var replied = false;
+        while (_panel.Inbox.TakeReply() is { } reply)
+        {
+            replied = true;
+            _ = _launch(() =>
+            {
+                reply();
+                return Task.CompletedTask;
+            });
+        }
+
+        return replied;
+    }
+
     /// <summary>Brings the glass up to date within a step.</summary>
     public void Draw()
     {
-        Director.Draw(_frame, Ledger.Wear);
+        Director.Draw(_frame, Ledger.Wear, _panel.Light);
         if (Options.RefreshInterval is { } interval)
         {
             _moment.WakeEvery(interval);
@@ -121,31 +178,47 @@ internal sealed class PanelEngine
         Ledger.SaveIfDue(_moment);
     }
 
+    public void Take(KeyEvent key) => _keys.Take(key.Key, key.Motion, _time.GetElapsedTime(_start, key.Timestamp));
+
     public void Notify(string text, TimeSpan? duration, int priority)
     {
         var message = new Message(text ?? "");
         Director.Notify(message, duration ?? message.ReadingTime(_frame.Columns, _frame.Rows), priority);
     }
 
-    /// <summary>Cancels the actions, and shows the farewell or goes dark.</summary>
+    /// <summary>Shows the farewell, or goes dark.</summary>
     public void Stop()
     {
-        Jobs.CancelAll();
+        using var scope = new CatchingContext.Scope(_context);
         Begin();
         _frame.GoDark();
         if (Options.Farewell is { } farewell)
         {
-            new Director(new([farewell], null, [], null), _moment, Jobs).Draw(_frame, Ledger.Wear);
+            new Director(new([farewell], null, [], null), _moment, Jobs).Draw(_frame, Ledger.Wear, _panel.Light);
 
             // A terminal's bell may have it out just now.
-            _frame.Light = Light.On;
+            _frame.Light = _panel.Light;
         }
 
         Show();
-        SaveWear().Wait();
     }
 
     private void Begin() => _moment.Begin(_time.GetElapsedTime(_start), _time.GetLocalNow());
+
+    private void RaiseLoaded() => Attempt(_ => Options.RaiseLoaded(_panel));
+
+    private void Attempt(Action<PanelEngine> work)
+    {
+        _moment.Whereabouts.MoveTo("a call from another thread");
+        try
+        {
+            work(this);
+        }
+        catch (Exception error)
+        {
+            Faults.Report(error);
+        }
+    }
 
     private void Show()
     {
@@ -154,31 +227,17 @@ internal sealed class PanelEngine
             return;
         }
 
-        (_shown ??= new(_frame.Columns, _frame.Rows)).CopyFrom(_frame);
-        _hardware?.Show(_frame);
+        _shown ??= new(_frame.Columns, _frame.Rows);
+        _shown.CopyFrom(_frame);
+        _display?.Show(_frame);
         Emulator.Show(_frame);
         RecordWear();
         Mirror?.Show(Emulator.Look(), Emulator.LastFrame);
     }
 
-    private Task WakeAfter(Task action)
-    {
-        action.ContinueWith(_ => _inbox.Wake(), default, TaskContinuationOptions.ExecuteSynchronously, TaskScheduler.Default);
-        return action;
-    }
-
-    private void ReportOnce(object source, Exception error)
-    {
-        Faulted?.Invoke(error);
-        if (_reported.TryAdd(source, source))
-        {
-            Log.WidgetFailed(_log, error is PanelException ? null : error, error.Message);
-        }
-    }
-
     private void ReportAction(string label, Exception error)
     {
-        Log.ActionFailed(_log, error is PanelException or TimeoutException ? null : error, label, error.Message);
+        Faults.ReportAction(label, error);
         Notify($"{label} failed\n{error.Message}", null, 1);
     }
 }

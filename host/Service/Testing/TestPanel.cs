@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using CharConsole.Devices;
 using CharConsole.Service;
 using Microsoft.Extensions.Logging;
@@ -8,12 +9,14 @@ namespace CharConsole;
 
 /// <summary>
 /// A panel for tests: the real way from widgets to the bus, ending at an emulated display, on a fake clock and with no threads.
-/// A menu's action runs within <see cref="Press"/> up to its first real wait.
+/// Each member first lets the menu's actions run, until they end or wait for the fake clock or the user.
 /// </summary>
 public sealed class TestPanel
 {
+    private const int MostErrors = 100;
+
     private readonly List<Exception> _errors = [];
-    private TimeSpan? _wait;
+    private readonly TestLoop _loop;
 
     /// <summary>Starts a panel, described as for <c>AddCharConsole</c>, at noon UTC on 1 January 2030.</summary>
     public TestPanel(Action<PanelOptions> configure)
@@ -23,16 +26,20 @@ public sealed class TestPanel
 
     /// <summary>Starts a panel whose description needs the test panel's own <see cref="Panel"/> or <see cref="Time"/>.</summary>
     public TestPanel(Action<PanelOptions, TestPanel> configure)
-        : this(panel => Describe(configure, panel), new(new DateTimeOffset(2030, 1, 1, 12, 0, 0, TimeSpan.Zero)), NullLogger.Instance)
+        : this(panel => Describe(configure, panel), new TestClock(), NullLogger.Instance)
     {
     }
 
-    internal TestPanel(Func<TestPanel, PanelOptions> describe, FakeTimeProvider time, ILogger log)
+    internal TestPanel(Func<TestPanel, PanelOptions> describe, FakeTimeProvider time, ILogger log, Panel? panel = null)
     {
-        (FakeTime, Panel) = (time, new());
-        Engine = new(describe(this), Panel, time, log, RunInline);
+        FakeTime = time;
+        Panel = panel ?? new();
+        Engine = new(describe(this), Panel, time, log, TestLoop.RunInline);
         Engine.Attach(null, Engine.Options);
-        Engine.Faulted += Record;
+        Engine.Faults.Faulted += Record;
+        _loop = new(Engine, Panel.Inbox);
+        Panel.Describe = () => describe(this);
+        Panel.Inbox.Asked = _loop.Step;
         Settle();
     }
 
@@ -41,6 +48,12 @@ public sealed class TestPanel
 
     /// <summary>The fake clock, to give to the code under test. Move it with <see cref="Advance"/>.</summary>
     public TimeProvider Time => FakeTime;
+
+    /// <summary>
+    /// How much real time an action is given for real work, such as a file or a process; 3 s unless set. One that takes longer is
+    /// left running, and shows "...". Make it zero to look at an action that the test itself will end.
+    /// </summary>
+    public TimeSpan Patience { get; set; } = TimeSpan.FromSeconds(3);
 
     /// <summary>
     /// What the glass shows, after a fresh frame. A glyph reads as the character that it depicts, a bar as block elements such
@@ -54,8 +67,18 @@ public sealed class TestPanel
     /// <summary>Whether the display is on, and its backlight if it has one.</summary>
     public bool IsLit => Glass is { IsOn: true, Backlight: true };
 
-    /// <summary>The first hundred exceptions from widgets and conditions, which a real panel would only log.</summary>
-    public IReadOnlyList<Exception> Errors => _errors;
+    /// <summary>The first hundred exceptions from widgets, conditions, setters and actions, which a real panel would only log.</summary>
+    public IReadOnlyList<Exception> Errors
+    {
+        get
+        {
+            Settle();
+            lock (_errors)
+            {
+                return [.. _errors];
+            }
+        }
+    }
 
     internal FakeTimeProvider FakeTime { get; }
 
@@ -66,7 +89,10 @@ public sealed class TestPanel
         get
         {
             Settle();
-            return Engine.Emulator.Look();
+            lock (_loop.Gate)
+            {
+                return Engine.Emulator.Look();
+            }
         }
     }
 
@@ -78,7 +104,11 @@ public sealed class TestPanel
     }
 
     /// <summary>Presses each key in turn, with a frame after each and no time between.</summary>
-    public void Press(params Key[] keys)
+    public void Press(params Key[] keys) => Press(Array.ConvertAll(keys, key => new KeyPress(key)));
+
+    /// <summary>Presses each in turn of any keys, long or short, such as <c>Key.Down, "play", "hold_enter"</c>.</summary>
+    [OverloadResolutionPriority(-1)]
+    public void Press(params KeyPress[] keys)
     {
         Settle();
         foreach (var key in keys)
@@ -94,11 +124,13 @@ public sealed class TestPanel
         ArgumentOutOfRangeException.ThrowIfLessThan(time, TimeSpan.Zero);
         for (Settle(); time > TimeSpan.Zero; Settle())
         {
-            var step = _wait < time ? _wait.Value : time;
+            var step = Sooner(Sooner(time, _loop.Wait), (FakeTime as TestClock)?.UntilNextWake);
             FakeTime.Advance(step);
             time -= step;
         }
     }
+
+    private static TimeSpan Sooner(TimeSpan time, TimeSpan? other) => other > TimeSpan.Zero && other < time ? other.Value : time;
 
     private static PanelOptions Describe(Action<PanelOptions, TestPanel> configure, TestPanel panel)
     {
@@ -107,43 +139,20 @@ public sealed class TestPanel
         return options;
     }
 
-    // With no context to return to, an action goes on within Advance when its fake timer fires.
-    private static Task RunInline(Func<Task> action)
-    {
-        var context = SynchronizationContext.Current;
-        SynchronizationContext.SetSynchronizationContext(null);
-        try
-        {
-            return action();
-        }
-        catch (Exception error)
-        {
-            return Task.FromException(error);
-        }
-        finally
-        {
-            SynchronizationContext.SetSynchronizationContext(context);
-        }
-    }
-
     private void Record(Exception error)
     {
-        if (_errors.Count < 100)
+        lock (_errors)
         {
-            _errors.Add(error);
+            if (_errors.Count < MostErrors)
+            {
+                _errors.Add(error);
+            }
         }
     }
 
     private void Settle()
     {
-        // Work may post more work; a widget that always does must not hang the test.
-        var rounds = 0;
-        do
-        {
-            _wait = Engine.Step();
-        }
-        while (Panel.Inbox.Count > 0 && ++rounds < 100);
-
+        _loop.Settle(Patience);
         if (Engine.Emulator.Breaches is [var breach, ..])
         {
             throw new InvalidOperationException($"The display's datasheet was breached: {breach}.");

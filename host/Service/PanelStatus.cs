@@ -1,0 +1,46 @@
+using CharConsole.Service;
+
+namespace CharConsole;
+
+/// <summary>A panel at one moment: what it shows, and how its hardware is.</summary>
+public sealed class PanelStatus
+{
+    internal PanelStatus(PanelEngine engine)
+    {
+        var link = engine.Hardware?.Display.Link;
+        var glass = engine.Emulator.Look();
+        var inputs = engine.Hardware?.Inputs ?? [];
+        Display = $"{engine.Options.Model}";
+        Bus = link is null ? null : $"{engine.Options.Wiring}";
+        DisplayFault = link?.Fault;
+        InputFaults = inputs.DistinctBy(input => input.Name).ToDictionary(input => input.Name, input => input.Fault);
+        Writes = link?.Writes ?? engine.Emulator.Writes;
+        Repairs = link?.Repairs ?? 0;
+        IsOn = glass.IsOn;
+        Rows = glass.Rows;
+    }
+
+    /// <summary>The controller and size, such as "HD44780 20x4".</summary>
+    public string Display { get; }
+
+    /// <summary>Where the display is; null if the panel is not using hardware.</summary>
+    public string? Bus { get; }
+
+    /// <summary>Why the display cannot be reached, and the likely fix; null while it can.</summary>
+    public string? DisplayFault { get; }
+
+    /// <summary>Each input that is in use, by its name, with why it cannot be read; null for one that can.</summary>
+    public IReadOnlyDictionary<string, string?> InputFaults { get; }
+
+    /// <summary>The bytes sent to the display, repair included.</summary>
+    public long Writes { get; }
+
+    /// <summary>How often repair has written its memory again.</summary>
+    public long Repairs { get; }
+
+    /// <summary>False while the screensaver has the display off.</summary>
+    public bool IsOn { get; }
+
+    /// <summary>What it shows, as <see cref="TestPanel.Rows"/> reads it.</summary>
+    public IReadOnlyList<string> Rows { get; }
+}

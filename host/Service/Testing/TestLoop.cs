@@ -1,0 +1,91 @@
+using System.Diagnostics;
+using CharConsole.Widgets;
+
+namespace CharConsole.Service;
+
+/// <summary>Plays the loop's part for a test panel, on whichever thread needs a step taken.</summary>
+internal sealed class TestLoop(PanelEngine engine, Inbox inbox)
+{
+    // Work may post more work; a widget that always does must not hang the test.
+    private const int MostRounds = 100;
+
+    private readonly HashSet<(Job Job, int Resumes)> _givenUp = [];
+
+    /// <summary>Held for each step.</summary>
+    public Lock Gate { get; } = new();
+
+    /// <summary>How long until the next frame is due, as of the last step; null for never.</summary>
+    public TimeSpan? Wait { get; private set; }
+
+    /// <summary>
+    /// Starts an action on this thread. With no context to return to, it goes on within Advance when its fake timer fires.
+    /// </summary>
+    public static Task RunInline(Func<Task> action)
+    {
+        using var scope = new CatchingContext.Scope(null);
+        try
+        {
+            return action();
+        }
+        catch (Exception error)
+        {
+            return Task.FromException(error);
+        }
+    }
+
+    /// <summary>Takes a step, unless this thread is in one, which will then be followed by another.</summary>
+    public void Step()
+    {
+        if (Gate.IsHeldByCurrentThread)
+        {
+            return;
+        }
+
+        lock (Gate)
+        {
+            Wait = engine.Step();
+        }
+    }
+
+    /// <summary>Takes steps until nothing is left that would happen without a key or the fake clock.</summary>
+    /// <param name="patience">How much real time an action is given.</param>
+    public void Settle(TimeSpan patience)
+    {
+        for (var round = 0; round < MostRounds; round++)
+        {
+            var wasQuiet = AwaitActions(patience);
+            var starts = engine.Jobs.Starts;
+            Step();
+            var replied = engine.Reply();
+            if (wasQuiet && !replied && inbox.Count == 0 && engine.Jobs.Starts == starts)
+            {
+                return;
+            }
+        }
+    }
+
+    // Returns false as soon as something is posted, since an action may be waiting for the answer.
+    private bool AwaitActions(TimeSpan patience)
+    {
+        var began = Stopwatch.GetTimestamp();
+        while (engine.Jobs.Unfinished.FindAll(IsWorking) is [_, ..] working)
+        {
+            if (inbox.Count > 0)
+            {
+                return false;
+            }
+
+            if (Stopwatch.GetElapsedTime(began) >= patience && patience != Timeout.InfiniteTimeSpan)
+            {
+                _givenUp.UnionWith(working.Select(job => (job, job.Resumes)));
+                break;
+            }
+
+            Thread.Sleep(1);
+        }
+
+        return true;
+    }
+
+    private bool IsWorking(Job job) => !job.IsWaiting && !_givenUp.Contains((job, job.Resumes));
+}
