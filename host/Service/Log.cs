@@ -1,3 +1,4 @@
+using CharConsole.Widgets;
 using Microsoft.Extensions.Logging;
 
 namespace CharConsole.Service;
@@ -8,6 +9,21 @@ internal static partial class Log
 
     [LoggerMessage(LogLevel.Error, "A widget or condition failed: {Cause}")]
     public static partial void WidgetFailed(ILogger log, Exception? error, string cause);
+
+    [LoggerMessage(LogLevel.Error, "{Cause}")]
+    public static partial void RequestFailed(ILogger log, Exception? error, string cause);
+
+    [LoggerMessage(LogLevel.Error, "The panel has been stuck for {Seconds} s in {Place}. What runs on its thread must not block.")]
+    public static partial void Stuck(ILogger log, int seconds, Whereabouts place);
+
+    [LoggerMessage(LogLevel.Warning, "The panel is going again, after {Seconds} s.")]
+    public static partial void Unstuck(ILogger log, int seconds);
+
+    [LoggerMessage(LogLevel.Error, "The panel is stuck in {Place}, and stops without waiting for it.")]
+    public static partial void StoppedStuck(ILogger log, Whereabouts place);
+
+    [LoggerMessage(LogLevel.Warning, "{Label} was still running when the host's time for stopping ran out.")]
+    public static partial void CutOff(ILogger log, string label);
 
     [LoggerMessage(LogLevel.Warning, "{Label} failed: {Cause}")]
     public static partial void ActionFailed(ILogger log, Exception? error, string label, string cause);
@@ -26,13 +42,4 @@ internal static partial class Log
 
     [LoggerMessage(LogLevel.Information, "Reading {Input} again.")]
     public static partial void InputBack(ILogger log, string input);
-
-    [LoggerMessage(LogLevel.Warning, "{Path} is damaged ({Cause}). It is now {Aside}, and a new one is begun.")]
-    public static partial void SetAside(ILogger log, string path, string cause, string aside);
-
-    [LoggerMessage(LogLevel.Warning, "{Path} cannot be used: {Cause}. It is left as it is, and nothing is saved.")]
-    public static partial void LeftAlone(ILogger log, string path, string cause);
-
-    [LoggerMessage(LogLevel.Warning, "Cannot save {Path}: {Cause}. Changes last only until the panel stops.")]
-    public static partial void CannotSave(ILogger log, string path, string cause);
 }

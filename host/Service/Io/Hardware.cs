@@ -17,13 +17,17 @@ internal sealed class Hardware : IDisposable
     private Hardware(PanelOptions options, Bus bus, IBoard board, Panel panel, TimeProvider time, ILogger log)
     {
         // Only to refuse a second process at once. The link takes its own claim whenever it connects.
-        board.Claim(bus)?.Dispose();
+        if (!options.WaitsIfInUse)
+        {
+            board.Claim(bus)?.Dispose();
+        }
+
         Log.Driving(log, options.Model, bus);
         var link = new DisplayLink(options.Model, bus, new(options.RepairInterval, options.ResyncOled), board, time, log);
         Display = new(link, options.Model, time, reachChanged: () => panel.Inbox.Post(engine => engine.RecordWear()));
-        var chip = (bus as DirectBus)?.GpioChip;
-        Inputs =
-            [.. options.AllInputs.Select(input => new InputThread(input, () => input.Open(board, time, chip), panel.Press, time, log))];
+        Inputs = [.. options.AllInputs.Select(input => new InputThread(input, MakeReporter, time, log))];
+
+        KeyReporter MakeReporter() => new(panel.Take, time) { Board = board, DisplayChip = (bus as DirectBus)?.GpioChip };
     }
 
     public BusThread Display { get; }

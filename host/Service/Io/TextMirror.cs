@@ -11,25 +11,30 @@ internal sealed class TextMirror : IMirror
         FullMode = BoundedChannelFullMode.DropOldest,
     });
 
+    private readonly string _heading;
     private readonly Task _printing;
     private string? _last;
 
-    public TextMirror(TextWriter output) => _printing = Task.Run(async () =>
+    /// <param name="output">Where to print.</param>
+    /// <param name="name">Put above each picture unless it is "", to tell the panels of one host apart.</param>
+    public TextMirror(TextWriter output, string name)
     {
-        await foreach (var picture in _pictures.Reader.ReadAllAsync())
+        _heading = name == "" ? "" : $"{name}:\n";
+        _printing = Task.Run(async () =>
         {
-            await output.WriteAsync(picture);
-        }
-    });
-
-    /// <summary>A row a line, between bars.</summary>
-    public static string Format(Glass glass) => string.Concat(glass.Rows.Select(row => $"|{row}|\n"));
+            await foreach (var picture in _pictures.Reader.ReadAllAsync())
+            {
+                await output.WriteAsync(picture);
+            }
+        });
+    }
 
     public void Show(Glass glass, Traffic traffic)
     {
-        if (Format(glass) is var picture && picture != _last)
+        var picture = string.Concat(glass.Rows.Select(row => $"|{row}|\n"));
+        if (picture != _last)
         {
-            _pictures.Writer.TryWrite(_last is null ? picture : "\n" + picture);
+            _pictures.Writer.TryWrite((_last is null ? "" : "\n") + _heading + picture);
             _last = picture;
         }
     }

@@ -32,7 +32,7 @@ internal sealed class WearLedger(DisplayModel model, WearFile? file)
     {
         if (_saveAt is { } due && moment.Reached(due))
         {
-            Save(moment.Now);
+            Save(moment.Elapsed);
             SaveIfDue(moment);
         }
     }

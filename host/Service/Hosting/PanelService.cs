@@ -1,0 +1,118 @@
+using Microsoft.Extensions.Hosting;
+
+namespace CharConsole.Service;
+
+/// <summary>Runs a panel: its loop on one thread, which sleeps until a key, a value or a widget's next change.</summary>
+internal sealed class PanelService(Func<PanelOptions> describe, Panel panel, PanelHost host) : IHostedService, IDisposable
+{
+    // Two steps take a few milliseconds, so a loop that has not drawn its last frame by now is in a user's code.
+    private static readonly TimeSpan LongestLastFrame = TimeSpan.FromSeconds(2);
+
+    // For a host that is disposed without being stopped, and so gives no time of its own.
+    private static readonly TimeSpan LongestDispose = TimeSpan.FromSeconds(5);
+
+    private readonly CancellationTokenSource _stop = new();
+    private readonly TaskCompletionSource _lastFrame = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    private readonly Lock _gate = new();
+    private Func<CancellationToken, Task>? _finish;
+    private Task? _finishing;
+
+    public Task StartAsync(CancellationToken cancellationToken)
+    {
+        var options = describe();
+        var engine = new PanelEngine(options, panel, host.Time, host.Log, action => Task.Run(action, CancellationToken.None));
+        var outputs = new Outputs(engine, panel, host, _stop.Token);
+        outputs.Connect(options);
+        engine.Rewire = outputs.Reconnect;
+        panel.Describe = describe;
+        var loop = host.RunThread("CharConsole loop", () => Loop(engine));
+        _finish = limit => Finish(engine, outputs, loop, limit);
+        return Task.CompletedTask;
+    }
+
+    public Task StopAsync(CancellationToken cancellationToken)
+    {
+        lock (_gate)
+        {
+            _stop.Cancel();
+            panel.Refresh();
+            if (_finish is null)
+            {
+                panel.Inbox.Close();
+            }
+
+            _finishing ??= _finish?.Invoke(cancellationToken);
+            return _finishing ?? Task.CompletedTask;
+        }
+    }
+
+    // A host whose start fails is disposed without being stopped, and the terminal must still be restored.
+    public void Dispose()
+    {
+        using var limit = new CancellationTokenSource(LongestDispose);
+        Task.WaitAny([StopAsync(limit.Token)], LongestDispose);
+    }
+
+    private static async Task<bool> Ends(Task task, TimeSpan time, CancellationToken limit)
+    {
+        await task.WaitAsync(time, limit).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        return task.IsCompleted;
+    }
+
+    private void Loop(PanelEngine engine)
+    {
+        using var watch = new StallWatch(panel.Moment.Whereabouts, host.Time, host.Log);
+        try
+        {
+            while (!_stop.IsCancellationRequested)
+            {
+                watch.BeginStep();
+                var wait = engine.Step();
+                watch.EndStep();
+                engine.Reply();
+                panel.Inbox.Alarm.Sleep(wait, host.Time);
+            }
+
+            // What was asked for just before the stop is still shown.
+            engine.Step();
+            engine.Reply();
+            engine.Mirror = engine.Options.Farewell is null ? null : engine.Mirror;
+            engine.Stop();
+        }
+        finally
+        {
+            _lastFrame.SetResult();
+            engine.Hardware?.Dispose();
+        }
+
+        engine.SaveWear().Wait();
+        panel.LastStatus = new(engine);
+    }
+
+    private async Task Finish(PanelEngine engine, Outputs outputs, Task loop, CancellationToken limit)
+    {
+        var isStuck = !await Ends(_lastFrame.Task, LongestLastFrame, CancellationToken.None).ConfigureAwait(false);
+        engine.Jobs.CancelAll();
+        if (isStuck)
+        {
+            Log.StoppedStuck(host.Log, panel.Moment.Whereabouts);
+            engine.Darken();
+            engine.Hardware?.Dispose();
+        }
+
+        var ending = Task.WhenAll(isStuck ? Task.CompletedTask : loop, outputs.Finish());
+        await Ends(ending, Timeout.InfiniteTimeSpan, limit).ConfigureAwait(false);
+        panel.Inbox.Close();
+        await Ends(Task.WhenAll(engine.Jobs.Unfinished.Select(job => job.Task)), Timeout.InfiniteTimeSpan, limit).ConfigureAwait(false);
+        foreach (var job in engine.Jobs.Unfinished)
+        {
+            Log.CutOff(host.Log, job.Item.LastLabel);
+        }
+
+        // A loop or a window that died takes the program with it, and this is where its exception is seen.
+        if (ending.IsFaulted)
+        {
+            await ending.ConfigureAwait(false);
+        }
+    }
+}
