@@ -9,7 +9,8 @@ public static class CharConsolePreview
 {
     /// <summary>
     /// Shows the panel in the terminal, dot by dot, when it has no hardware or is mirrored. The arrows, Enter, Esc, + and - are
-    /// its keys and its knob; q or Ctrl-C stops the host. Without a terminal, this changes nothing.
+    /// its keys and its knob; q or Ctrl-C stops the host. Without a terminal, this changes nothing. One call serves all of
+    /// a host's panels, and Tab passes the keys from one to the next.
     /// </summary>
     /// <remarks>
     /// Call it before the host is built. It replaces <see cref="Console.Out"/> and <see cref="Console.Error"/>, so that what is
@@ -19,7 +20,8 @@ public static class CharConsolePreview
     public static CharConsoleBuilder WithPreview(this CharConsoleBuilder builder)
     {
         ArgumentNullException.ThrowIfNull(builder);
-        builder.Services.TryAddSingleton<IPreview>(new TerminalPreview(TerminalPreview.HasTerminal ? Diversion.OfConsole : null));
+        var window = TerminalPreview.HasTerminal ? new SharedWindow(Diversion.OfConsole) : null;
+        builder.Services.TryAddTransient<IPreview>(_ => new TerminalPreview(window));
         return builder;
     }
 }

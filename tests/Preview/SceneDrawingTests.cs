@@ -34,6 +34,28 @@ public sealed class SceneDrawingTests
     });
 
     [Fact]
+    public void Two_panels_share_the_window_and_Tab_passes_the_keys()
+    {
+        var panes = new Panes();
+        var pressed = new List<string>();
+        foreach (var name in new[] { "rear", "front" })
+        {
+            var feed = new Feed();
+            feed.Put(Glass(Lcd0801, name), default);
+            panes.Add(new(name, feed, key => pressed.Add($"{key} at {name}")));
+        }
+
+        panes.Press(Key.Up);
+        panes.FocusNext();
+        panes.Press(Key.Down);
+
+        Assert.Equal(["up at front", "down at rear"], pressed);
+        Assert.Equal(
+            ["   front", "      front", " > rear", "      rear", " q quit   Tab panel", " log", "", "", ""],
+            SceneDrawing.Draw(panes.SceneAt(default, ["log"]), 20, 9).Text());
+    }
+
+    [Fact]
     public void No_terminal_is_too_small()
     {
         var scene = Kitchen with { Title = "日本語", Log = ["日本語 and a word", " "] };

@@ -13,4 +13,10 @@ internal sealed record Scene(string Title, Glass? Glass, Traffic Traffic, IReadO
 
     /// <summary>How many of the newest lines of the log are scrolled out of sight.</summary>
     public int Scroll { get; init; }
+
+    /// <summary>The next panel of a host that has several.</summary>
+    public Scene? Below { get; init; }
+
+    /// <summary>Whether this is the one of several that the keys go to.</summary>
+    public bool HasKeys { get; init; }
 }

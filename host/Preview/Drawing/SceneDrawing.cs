@@ -3,7 +3,7 @@ using static System.FormattableString;
 
 namespace CharConsole.Preview;
 
-/// <summary>Lays out the window, from the top: the heading, the module on its desk, the keys and the log.</summary>
+/// <summary>Lays out the window, from the top: each panel's heading and its module on a desk, the keys, and the log.</summary>
 internal static class SceneDrawing
 {
     private const int Desk = 0x2B2F36;
@@ -14,7 +14,8 @@ internal static class SceneDrawing
     private const int Amber = 0xF0C674;
     private const int Red = 0xFF8A80;
 
-    private const int Bars = 2;
+    private const int HeadingLines = 1;
+    private const int HintLines = 1;
     private const int LeastLogLines = 4;
     private const int RoomyLogLines = 7;
 
@@ -25,27 +26,46 @@ internal static class SceneDrawing
     public static Picture Draw(Scene scene, int width, int height)
     {
         var picture = new Picture(width, height, Desk);
-        var y = 0;
+        var panels = new List<Scene>();
+        for (var panel = scene; panel is not null; panel = panel.Below)
+        {
+            panels.Add(panel);
+        }
 
+        var y = 0;
+        foreach (var panel in panels)
+        {
+            var mark = panels.Count == 1 ? "" : panel.HasKeys ? "> " : "  ";
+            y = DrawPanel(picture, panel with { Title = mark + panel.Title }, y, panels.Count);
+        }
+
+        DrawHints(picture, y, panels.Count == 1 ? Hints : [Hints[0], ("Tab", "panel"), .. Hints[1..]]);
+        DrawLog(picture, scene, y + 1);
+        return picture;
+    }
+
+    // It has an equal share of the lines. Returns the first below it.
+    private static int DrawPanel(Picture picture, Scene scene, int y, int sharers)
+    {
         // In a tiny terminal the display's own rows come before all else.
-        if (height >= (scene.Glass?.Model.Rows ?? 0) + Bars)
+        if (Room(0) >= (scene.Glass?.Model.Rows ?? 0))
         {
             DrawHeading(picture, scene, y++);
         }
 
-        if (scene.Glass is { } glass)
+        if (scene.Glass is not { } glass)
         {
-            var look = Look.Choose(glass.Model, width, height - Bars - LeastLogLines);
-            var lines = look.Lines(glass.Model);
-            var padding = Math.Clamp((height - Bars - RoomyLogLines - lines + 1) / 3, 0, 2);
-            var left = Math.Max(0, (width - look.Columns(glass.Model)) / 2);
-            new ModuleDrawing(glass, look, scene.BlinkLit).Draw(picture, left, y + padding);
-            y += lines + 2 * padding;
+            return y;
         }
 
-        DrawHints(picture, y);
-        DrawLog(picture, scene, y + 1);
-        return picture;
+        var look = Look.Choose(glass.Model, picture.Width, Room(LeastLogLines));
+        var lines = look.Lines(glass.Model);
+        var padding = Math.Clamp((Room(RoomyLogLines) - lines + 1) / 3, 0, 2);
+        var left = Math.Max(0, (picture.Width - look.Columns(glass.Model)) / 2);
+        new ModuleDrawing(glass, look, scene.BlinkLit).Draw(picture, left, y + padding);
+        return y + lines + 2 * padding;
+
+        int Room(int logLines) => (picture.Height - HintLines - logLines) / sharers - HeadingLines;
     }
 
     private static void DrawHeading(Picture picture, Scene scene, int y)
@@ -71,11 +91,11 @@ internal static class SceneDrawing
         return traffic is { Writes: > 0, WireTime.Ticks: 0 } ? writes : Invariant($"{writes}, {traffic.WireTime.TotalMilliseconds:0.0} ms");
     }
 
-    private static void DrawHints(Picture picture, int y)
+    private static void DrawHints(Picture picture, int y, (string Keys, string Use)[] hints)
     {
         picture.FillLine(y, Bar);
         var x = 1;
-        foreach (var (keys, use) in Hints.TakeWhile(hint => x + hint.Keys.Length + 1 + hint.Use.Length <= picture.Width))
+        foreach (var (keys, use) in hints.TakeWhile(hint => x + hint.Keys.Length + 1 + hint.Use.Length <= picture.Width))
         {
             x = picture.Write(picture.Write(x, y, keys, Amber) + 1, y, use, Normal) + 3;
         }

@@ -11,7 +11,7 @@ internal sealed class Feed
     private volatile Shot? _newest;
 
     /// <summary>Rung for each frame.</summary>
-    public Alarm Alarm { get; } = new();
+    public Alarm Alarm { get; init; } = new();
 
     public void Put(Glass glass, Traffic traffic)
     {

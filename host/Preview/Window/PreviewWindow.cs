@@ -6,7 +6,7 @@ using TerminalKey = Terminal.Gui.Input.Key;
 namespace CharConsole.Preview;
 
 /// <summary>Runs Terminal.Gui, from taking over the terminal to giving it back.</summary>
-internal sealed class PreviewWindow(string title, Feed feed, LogLines log, Action<KeyPress> press)
+internal sealed class PreviewWindow(Panes panes, Alarm frames, LogLines log)
 {
     /// <summary>Once the terminal has hung up, Terminal.Gui 2.5.0 reads from it for ever and its Dispose never returns.</summary>
     public static readonly TimeSpan LongestClose = TimeSpan.FromSeconds(2);
@@ -79,13 +79,13 @@ internal sealed class PreviewWindow(string title, Feed feed, LogLines log, Actio
         }
         else
         {
-            feed.Alarm.Sleep(_clock.Elapsed < _busyUntil ? BusyPoll : IdlePoll, TimeProvider.System);
+            frames.Sleep(_clock.Elapsed < _busyUntil ? BusyPoll : IdlePoll, TimeProvider.System);
         }
 
         // A new line brings the log back to its end, where it can be seen.
         var lines = log.Snapshot;
         _scroll = lines == view.Scene?.Log ? Math.Clamp(_scroll, 0, Math.Max(0, lines.Count - 1)) : 0;
-        var scene = feed.SceneAt(_clock.Elapsed, title, lines) with { Scroll = _scroll };
+        var scene = panes.SceneAt(_clock.Elapsed, lines) with { Scroll = _scroll };
         (_drew, view.Scene) = (scene != view.Scene, scene);
     }
 
@@ -99,9 +99,13 @@ internal sealed class PreviewWindow(string title, Feed feed, LogLines log, Actio
         {
             Close();
         }
+        else if (key == TerminalKey.Tab)
+        {
+            panes.FocusNext();
+        }
         else if (Keyboard.PanelKey(key) is { } panelKey)
         {
-            press(new(panelKey));
+            panes.Press(panelKey);
         }
     }
 }

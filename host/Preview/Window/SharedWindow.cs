@@ -1,0 +1,72 @@
+using System.Runtime.InteropServices;
+
+namespace CharConsole.Preview;
+
+/// <summary>
+/// The one window that a host's panels share. The first to come runs it, and it sees that the terminal and the log are given back
+/// however the program ends.
+/// </summary>
+internal sealed class SharedWindow
+{
+    private readonly Diversion _diversion;
+    private readonly Panes _panes = new();
+    private readonly PreviewWindow _window;
+    private readonly TaskCompletionSource _closed = new();
+
+    public SharedWindow(Diversion diversion)
+    {
+        _diversion = diversion;
+        _window = new(_panes, Alarm, diversion.Log);
+    }
+
+    /// <summary>Rung for each frame of any panel.</summary>
+    public Alarm Alarm { get; } = new();
+
+    /// <summary>Returns when the window has closed. Any panel's stop closes it, since the host is then stopping them all.</summary>
+    public void Run(Pane pane, CancellationToken stop)
+    {
+        if (stop.IsCancellationRequested)
+        {
+            return;
+        }
+
+        using var stopping = stop.Register(_window.Close);
+        if (_panes.Add(pane) == 1)
+        {
+            Open();
+        }
+
+        _closed.Task.Wait(CancellationToken.None);
+    }
+
+    private void Open()
+    {
+        using var hangUp = PosixSignalRegistration.Create(PosixSignal.SIGHUP, signal =>
+        {
+            signal.Cancel = true;
+            _window.Close();
+        });
+
+        // A crash or Environment.Exit on another thread would leave the terminal raw, and the crash's report out of sight.
+        AppDomain.CurrentDomain.UnhandledException += CloseFirst;
+        AppDomain.CurrentDomain.ProcessExit += CloseFirst;
+        _diversion.Begin();
+        try
+        {
+            _window.Run();
+        }
+        finally
+        {
+            _diversion.End();
+            AppDomain.CurrentDomain.UnhandledException -= CloseFirst;
+            AppDomain.CurrentDomain.ProcessExit -= CloseFirst;
+            _closed.SetResult();
+        }
+    }
+
+    private void CloseFirst(object? sender, EventArgs args)
+    {
+        _window.Close();
+        _closed.Task.Wait(PreviewWindow.LongestClose, CancellationToken.None);
+    }
+}
