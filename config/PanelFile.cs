@@ -5,13 +5,21 @@ namespace CharConsole.Config;
 /// <summary>A panel's TOML file, read and bound. Nothing in it has been opened or run.</summary>
 internal sealed class PanelFile
 {
-    private PanelFile(string path, Machine machine)
+    private Action<PanelOptions> _defineGlyphs = _ => { };
+
+    private PanelFile(string path, Machine? machine, Provisions? provisions)
     {
-        (Path, Faults, Values) = (path, new(path), new(machine));
-        Options.Name = System.IO.Path.GetFileNameWithoutExtension(path);
+        Path = path;
+        Provisions = provisions;
+        Faults = new(path);
+        Values = new(machine ?? new());
+        Call = (name, value, stop) =>
+            provisions?.Actions[name](value, stop) ?? throw new PanelException($"{name} needs the program that gives it");
     }
 
     public string Path { get; }
+
+    public string Name => System.IO.Path.GetFileNameWithoutExtension(Path);
 
     /// <summary>What relative paths start from, and where commands run.</summary>
     public string Directory => System.IO.Path.GetDirectoryName(System.IO.Path.GetFullPath(Path))!;
@@ -20,66 +28,107 @@ internal sealed class PanelFile
 
     public ValueStore Values { get; }
 
-    /// <summary>Usable only if no fault is fatal.</summary>
-    public PanelOptions Options { get; } = new() { RefreshInterval = null };
+    /// <summary>Null if there is no program, whose values and actions are then taken on trust.</summary>
+    public Provisions? Provisions { get; }
 
-    /// <summary>Runs a menu's action. `render` prints them instead.</summary>
+    /// <summary>What the binders have made of it.</summary>
+    public PanelOptions Bound { get; } = new();
+
+    /// <summary>A panel of this file alone, whose values ask for the frames that they need. Usable only if no fault is fatal.</summary>
+    public PanelOptions Options => field ??= Describe(new() { Name = Name, RefreshInterval = null });
+
+    /// <summary>Runs an action's command. `render` prints them instead.</summary>
     public Func<Command, CancellationToken, Task> Run { get; set; } = (command, stop) => command.Run(stop);
 
-    public static PanelFile Load(string path, Machine? machine = null)
+    /// <summary>Calls an action that the program gives, with the value that was edited.</summary>
+    public Func<string, string?, CancellationToken, Task> Call { get; set; }
+
+    public static PanelFile Load(string path, Machine? machine = null, Provisions? provisions = null)
     {
-        try
+        var panel = new PanelFile(path, machine, provisions);
+        if (panel.ReadBytes() is { } bytes)
         {
-            using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
-            var bytes = new byte[(file.CanSeek && file.Length > 0 ? Math.Min(file.Length, Limits.FileBytes) : Limits.FileBytes) + 1];
-            return Parse(bytes.AsSpan(0, file.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false)), path, machine);
+            panel.Parse(bytes.Span);
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
-        {
-            var panel = new PanelFile(path, machine ?? new());
-            panel.Faults.Add(Position.Start, error switch
-            {
-                FileNotFoundException or DirectoryNotFoundException or ArgumentException =>
-                    "there is no such file; `charconsole init` writes one",
-                _ when System.IO.Directory.Exists(path) => "this is a directory, not a panel's file",
-                _ => $"the file cannot be read: {error.Message}",
-            });
-            return panel;
-        }
+
+        return panel;
     }
 
     public static PanelFile Parse(string text, string path, Machine? machine = null) => Parse(Encoding.UTF8.GetBytes(text), path, machine);
 
     public static PanelFile Parse(ReadOnlySpan<byte> bytes, string path, Machine? machine = null)
     {
-        var panel = new PanelFile(path, machine ?? new());
+        var panel = new PanelFile(path, machine, provisions: null);
+        panel.Parse(bytes);
+        return panel;
+    }
+
+    /// <summary>Puts what the file says into a panel's options. Its screens, alerts and inputs join any that are there.</summary>
+    public PanelOptions Describe(PanelOptions options)
+    {
+        HardwareBinder.Copy(Bound, options);
+        options.Inputs = [.. options.Inputs.Union(Bound.Inputs)];
+        options.Screens = [.. options.Screens.Union(Bound.Screens)];
+        options.Alerts = [.. options.Alerts.Union(Bound.Alerts)];
+        options.Footer = Bound.Footer ?? options.Footer;
+        options.Menu = Bound.Menu ?? options.Menu;
+        options.Screensaver = Bound.Screensaver ?? options.Screensaver;
+        options.Farewell = Bound.Farewell ?? options.Farewell;
+
+        _defineGlyphs(options);
+        options.Loaded += panel => Values.Panel = panel;
+        return options;
+    }
+
+    private ReadOnlyMemory<byte>? ReadBytes()
+    {
+        try
+        {
+            using var file = new FileStream(Path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
+            var bytes = new byte[(file.CanSeek && file.Length > 0 ? Math.Min(file.Length, Limits.FileBytes) : Limits.FileBytes) + 1];
+            return bytes.AsMemory(0, file.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false));
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            Faults.Add(Position.Start, error switch
+            {
+                FileNotFoundException or DirectoryNotFoundException or ArgumentException =>
+                    "there is no such file; `charconsole init` writes one",
+                _ when System.IO.Directory.Exists(Path) => "this is a directory, not a panel's file",
+                _ => $"the file cannot be read: {error.Message}",
+            });
+            return default(ReadOnlyMemory<byte>?);
+        }
+    }
+
+    private void Parse(ReadOnlySpan<byte> bytes)
+    {
         if (bytes.Length > Limits.FileBytes)
         {
-            panel.Faults.Add(Position.Start, "the file is past the limit of 1 MB");
+            Faults.Add(Position.Start, "the file is past the limit of 1 MB");
         }
-        else if (FileText.Decode(bytes, panel.Faults) is { } text && new TomlTree(panel.Faults).Parse(text) is { } root)
+        else if (FileText.Decode(bytes, Faults) is { } text && new TomlTree(Faults).Parse(text) is { } root)
         {
-            panel.Bind(Section.Open(root, Grammar.File, panel.Faults)!);
+            Bind(Section.Open(root, Grammar.File, Faults)!);
         }
-
-        return panel;
     }
 
     private void Bind(Section file)
     {
-        var liquid = new Liquid(Values, Faults);
-        var pins = new PinRegister(Faults);
-        var display = new DisplayBinder(Options, pins, Faults).Bind(file["display"], file);
-        new InputBinder(Options, pins, Faults).Bind(file["input"]);
-        Options.Glyphs = new GlyphBinder(Faults).Bind(file["glyphs"], Values);
+        if (!file.Has("display"))
+        {
+            file.Lacks("a panel needs a [display] table, with a model such as model = \"lcd1602\"");
+        }
 
+        var (size, farewell) = HardwareBinder.Bind(file, Bound, Faults);
+        _defineGlyphs = new GlyphBinder(Faults).Bind(file["glyphs"], Values);
+
+        var liquid = new Liquid(Values, Faults);
         var commands = new CommandBinder(this, liquid);
         new ValueBinder(this, liquid, commands).Bind(file["values"]);
-        var screens = new ScreenBinder(this, liquid, commands, display.Size);
-        screens.Bind(file, display.Farewell);
-        Options.Menu = new MenuBinder(this, liquid, commands, screens).Bind(file["menu"]);
-        Options.Screensaver = new SaverBinder(this, liquid, display.Size?.Columns).Bind(file["screensaver"]);
-        Options.Attach = moment => Values.Moment = moment;
-        Options.HardwareSignature = $"{display.Definition}{file["input"]}";
+        var screens = new ScreenBinder(this, liquid, commands, size);
+        screens.Bind(file, farewell);
+        Bound.Menu = new MenuBinder(this, liquid, new(this, commands), screens).Bind(file["menu"]);
+        Bound.Screensaver = new SaverBinder(this, liquid, size?.Columns).Bind(file["screensaver"]);
     }
 }

@@ -33,6 +33,7 @@ internal sealed class BusBinder(Section display, PinRegister register, Faults fa
             return null;
         }
 
+        var clashes = register.Clashes;
         var bus = name.StartsWith("gpio", StringComparison.Ordinal) ? Direct(name)
             : name == "spi" ? new SpiBus { Device = Device, Speed = Speed ?? new SpiBus().Speed, Read = Read }
             : I2c(name);
@@ -44,14 +45,22 @@ internal sealed class BusBinder(Section display, PinRegister register, Faults fa
         display.Close($"the {name} bus", OwnKeys);
 
         // A pin that is missing or used twice has been reported where it stands, so only the controller's part is left.
-        var sound = _isWhole && Bus.WiringFault(bus.Wires) is null;
-        if (model is not null && (sound ? bus.Fault(model) : bus.PortFault(model)) is { } fault)
+        var sound = _isWhole && register.Clashes == clashes;
+        if (model is not null && (sound ? bus : SoundlyWired(bus)) is { } checkable)
         {
-            faults.Add(node!.At, fault);
+            faults.Attempt(node!, () => checkable.Validate(model));
         }
 
         return bus;
     }
+
+    // For the ports that not every controller has.
+    private static Bus? SoundlyWired(Bus bus) => bus switch
+    {
+        Gpio8080Bus => new Gpio8080Bus(0, 1, [2, 3, 4, 5]),
+        GpioSerialBus => new GpioSerialBus(0, 1, 2),
+        _ => null,
+    };
 
     private Bus I2c(string name)
     {
@@ -74,7 +83,8 @@ internal sealed class BusBinder(Section display, PinRegister register, Faults fa
 
     private ParallelPins Map(ExpanderBus usual)
     {
-        (_chip, _highest) = ("expander", usual.PinCount - 1);
+        _chip = "expander";
+        _highest = usual is Mcp23017Bus ? 15 : 7;
         return display["pins"] switch
         {
             null => usual.Pins,
@@ -125,9 +135,9 @@ internal sealed class BusBinder(Section display, PinRegister register, Faults fa
     {
         var data = faults.List(pins?.Required("data"))?.Select(pin => Whole(register.Take(pin, _chip, _highest))).ToArray();
         _isWhole &= data is { Length: 4 or 8 };
-        if (data is not null && ParallelPins.DataFault(data) is { } fault)
+        if (data is { Length: not (4 or 8) })
         {
-            faults.Add(pins!["data"]!.At, fault);
+            faults.Add(pins!["data"]!.At, $"data has {data.Length} pins; give 4 (DB4 to DB7) or 8 (DB0 to DB7)");
         }
 
         return data ?? [];

@@ -15,17 +15,12 @@ internal sealed partial class DisplayBinder(PanelOptions options, PinRegister pi
         ["smr1602a"] = DisplayModel.Smr1602A,
     };
 
-    /// <summary>The size is null if it could not be told, and the definition leaves out what a reload can change in place.</summary>
-    public ((int Columns, int Rows)? Size, Node? Farewell, string Definition) Bind(Node? node, Section file)
+    /// <summary>The size is null if it could not be told.</summary>
+    public ((int Columns, int Rows)? Size, Node? Farewell) Bind(Node? node)
     {
         if (Section.Open(node, Grammar.Display, faults) is not { } display)
         {
-            if (node is null)
-            {
-                file.Lacks("a panel needs a [display] table, with a model such as model = \"lcd1602\"");
-            }
-
-            return (null, null, "");
+            return (null, null);
         }
 
         var model = Refine(Model(display), display);
@@ -38,8 +33,7 @@ internal sealed partial class DisplayBinder(PanelOptions options, PinRegister pi
             options.RepairInterval = interval;
         }
 
-        var definition = Node.Describe(node!.Table!.Where(pair => pair.Key != "farewell"));
-        return (model is null ? null : (model.Columns, model.Rows), display["farewell"], definition);
+        return (model is null ? null : (model.Columns, model.Rows), display["farewell"]);
     }
 
     [GeneratedRegex(@"^\s*([0-9]{1,4})\s*[xX×*]\s*([0-9]{1,4})\s*$")]
@@ -55,7 +49,13 @@ internal sealed partial class DisplayBinder(PanelOptions options, PinRegister pi
                 display.Lacks("[display] needs a model, such as \"lcd1602\", or else both controller and size");
             }
 
-            return chip is null || size is null ? null : new(chip.Value, size.Value.Columns, size.Value.Rows);
+            DisplayModel? described = null;
+            if (chip is not null && size is var (columns, rows))
+            {
+                faults.Attempt(display["size"]!, () => described = new(chip.Value, columns, rows));
+            }
+
+            return described;
         }
 
         // A full part number adds the colour and the like to Newhaven's series.
@@ -85,8 +85,7 @@ internal sealed partial class DisplayBinder(PanelOptions options, PinRegister pi
             return faults.Expected<(int, int)?>(node, "columns by rows, such as \"20x4\"");
         }
 
-        var (columns, rows) = (int.Parse(match.Groups[1].ValueSpan, null), int.Parse(match.Groups[2].ValueSpan, null));
-        return DisplayModel.SizeFault(columns, rows) is { } fault ? faults.Refuse<(int, int)?>(node!, fault) : (columns, rows);
+        return (int.Parse(match.Groups[1].ValueSpan, null), int.Parse(match.Groups[2].ValueSpan, null));
     }
 
     private DisplayModel? Refine(DisplayModel? model, Section display)

@@ -2,20 +2,24 @@ using Fluid.Values;
 
 namespace CharConsole.Config;
 
-/// <summary>[glyphs]. Each becomes a private-use character, so that it can go wherever text can.</summary>
+/// <summary>[glyphs]. Each becomes a character, so that it can go wherever text can.</summary>
 internal sealed class GlyphBinder(Faults faults)
 {
     private const int Most = 4096;
+    private const int RowLength = 5;
+    private const string BlankRow = ".....";
 
     /// <summary>Defines `glyph`, where a user's name hides an icon's.</summary>
-    public List<Glyph> Bind(Node? node, ValueStore values)
+    /// <returns>Gives the glyphs to a panel, which chooses their characters.</returns>
+    public Action<PanelOptions> Bind(Node? node, ValueStore values)
     {
-        var (glyphs, names) = (new List<Glyph>(), new Record());
-        foreach (var (name, text) in Icons.All)
+        var names = new Record();
+        foreach (var (name, text) in IconNames.All)
         {
-            names[name.ToLowerInvariant()] = new StringValue(text);
+            names[name] = new StringValue(text);
         }
 
+        var glyphs = new List<(string Name, Glyph Glyph)>();
         foreach (var (name, entry) in faults.Entries(node))
         {
             if (glyphs.Count == Most)
@@ -24,13 +28,19 @@ internal sealed class GlyphBinder(Faults faults)
                 break;
             }
 
-            names[name] = new StringValue($"{(char)(Canvas.FirstGlyph + glyphs.Count)}");
-            var table = entry.Table is null ? null : Section.Open(entry, Grammar.Glyph, faults);
-            glyphs.Add(new() { Dots = Picture(table is null ? entry : table.Required("rows")), Fallback = Fallback(table?["fallback"]) });
+            names[name] = StringValue.Empty;
+            glyphs.Add((name, Glyph(entry)));
         }
 
         values.Define("glyph", new BuiltIn(_ => names, names.Names.ToHashSet()));
-        return glyphs;
+        return options => glyphs.ForEach(named => names[named.Name] = new StringValue(options.DefineGlyph(named.Glyph)));
+    }
+
+    private Glyph Glyph(Node entry)
+    {
+        var table = entry.Table is null ? null : Section.Open(entry, Grammar.Glyph, faults);
+        var picture = Picture(table is null ? entry : table.Required("rows"));
+        return picture with { Fallback = Fallback(table?["fallback"]) };
     }
 
     private char Fallback(Node? node) => faults.Text(node) switch
@@ -40,13 +50,14 @@ internal sealed class GlyphBinder(Faults faults)
         _ => faults.Expected<char>(node, "one character"),
     };
 
-    private Dots Picture(Node? node) => faults.List(node) switch
+    private Glyph Picture(Node? node) => faults.List(node) switch
     {
         null => default,
-        { Count: Dots.Height or Dots.Height - 1 } rows => Dots.FromRows([.. rows.Select(Row)]),
-        var rows => faults.Refuse<Dots>(node!, $"a glyph has 7 or 8 rows, not {rows.Count}"),
+        { Count: 7 or 8 } rows => new([.. rows.Select(Row)]),
+        var rows => faults.Refuse<Glyph>(node!, $"a glyph has 7 or 8 rows, not {rows.Count}"),
     };
 
-    private byte Row(Node row) => Dots.ParseRow(row.Value as string)
-        ?? faults.Refuse<byte>(row, "a glyph's row is five characters, '#' for a lit dot and '.' for a dark one");
+    private string Row(Node row) => row.Value is string { Length: RowLength } dots && !dots.AsSpan().ContainsAnyExcept('#', '.')
+        ? dots
+        : faults.Refuse<string>(row, "a glyph's row is five characters, '#' for a lit dot and '.' for a dark one") ?? BlankRow;
 }

@@ -25,8 +25,8 @@ internal static class Grammar
     public static readonly Shape Encoder = new("encoder", "an encoder", "a", "b", "press", "steps", "reverse");
 
     public static readonly Shape Value = new(
-        "value", "a value", "command", "stream", "file", "http", "default", "value", "save", "every", "timeout", "type", "columns",
-        "headers", "query");
+        "value", "a value", "command", "stream", "file", "http", "default", "value", "provided", "save", "every", "timeout", "type",
+        "columns", "headers", "query");
 
     public static readonly Shape Secret = new("secret", "a secret", "env", "file", "prefix");
     public static readonly Shape Glyph = new("glyph", "a glyph", "rows", "fallback");
@@ -42,11 +42,14 @@ internal static class Grammar
     public static readonly Shape Menu = new("menu", "[menu]", "items", "timeout");
 
     public static readonly Shape Item = new(
-        "item", "a menu item", "label", "when", "items", "run", "toggle", "choice", "number", "text", "ip", "value", "screen", "timeout",
-        "confirm", "options", "min", "max", "step", "unit", "characters", "length");
+        "item", "a menu item", "label", "when", "items", "run", "call", "toggle", "choice", "number", "text", "ip", "value", "screen",
+        "timeout", "confirm", "options", "min", "max", "step", "unit", "characters", "length");
 
     public static readonly Shape Screensaver = new(
         "screensaver", "[screensaver]", "after", "mode", "unless", "text", "wake_every", "wake_for");
+
+    /// <summary>A section of a host's configuration, which is no part of a file.</summary>
+    public static readonly Shape Configuration = new("configuration", "a panel's configuration", "display", "input", "output");
 
     public static readonly Shape[] All =
     [

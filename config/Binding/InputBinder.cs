@@ -29,9 +29,9 @@ internal sealed class InputBinder(PanelOptions options, PinRegister pins, Faults
                 GpioChip = chip,
             };
             options.Inputs.Add(knob);
-            if (knob.Fault is { } fault)
+            if (knob.Steps is not (1 or 2 or 4))
             {
-                faults.Add(encoder["steps"]!.At, fault);
+                faults.Add(encoder["steps"]!.At, "an encoder's steps must be 4, 2 or 1");
             }
         }
 

@@ -5,7 +5,7 @@ using Fluid.Values;
 namespace CharConsole.Config;
 
 /// <summary>[menu].</summary>
-internal sealed class MenuBinder(PanelFile panel, Liquid liquid, CommandBinder commands, ScreenBinder screens)
+internal sealed class MenuBinder(PanelFile panel, Liquid liquid, ActionBinder actions, ScreenBinder screens)
 {
     private static readonly TimeSpan ShortestTimeout = TimeSpan.FromMilliseconds(50);
 
@@ -30,7 +30,7 @@ internal sealed class MenuBinder(PanelFile panel, Liquid liquid, CommandBinder c
     private MenuItem? Item(Section section, int depth)
     {
         var (label, when) = (liquid.Text(section.Required("label")).Read, liquid.Condition(section["when"]));
-        if (section.Kind("items", "toggle", "choice", "number", "text", "ip", "value", "screen", "run") is not { } kind)
+        if (section.Kind("items", "toggle", "choice", "number", "text", "ip", "value", "screen", "run", "call") is not { } kind)
         {
             return null;
         }
@@ -38,7 +38,7 @@ internal sealed class MenuBinder(PanelFile panel, Liquid liquid, CommandBinder c
         MenuItem? item = kind switch
         {
             "items" => Menu(section, depth + 1),
-            "run" => Action(section),
+            "run" or "call" => Action(section),
             "value" when liquid.Text(section["value"]).Read is var read => new ValueItem("", () => read(_scope)),
             "screen" => _faults.Name(section["screen"], screens.Named.Keys) is { } name ? new ScreenItem("", screens.Named[name]) : null,
             "toggle" => Editor(section, kind, FluidValues.Boolean, Toggle),
@@ -64,38 +64,34 @@ internal sealed class MenuBinder(PanelFile panel, Liquid liquid, CommandBinder c
         () => IPAddress.TryParse(get().ToStringValue(), out var address) ? address : IPAddress.Any,
         address => set(new StringValue($"{address}")));
 
-    private TimeSpan TimeLimit(Section section) =>
-        _faults.DurationOrNever(section["timeout"], ShortestTimeout) ?? Widgets.Jobs.DefaultLimit;
+    private TimeSpan? TimeLimit(Section section) => _faults.DurationOrNever(section["timeout"], ShortestTimeout);
 
-    private ActionItem Action(Section section)
+    private DeedItem Action(Section section)
     {
-        var make = commands.Bind(section["run"]);
-        return new("", _ => Task.CompletedTask)
-        {
-            Confirm = _faults.Flag(section["confirm"]) ?? false,
-            TimeLimit = TimeLimit(section),
-            Prepare = () =>
-            {
-                var command = make!(_scope);
-                return stop => panel.Run(command, stop);
-            },
-        };
+        var intent = actions.Bind(section);
+        return new(() => intent!(_scope, null), _faults.Flag(section["confirm"]) ?? false, TimeLimit(section));
     }
 
     private SettingItem<T> Editor<T>(
         Section section, string kind, FluidValues? type, Func<Func<FluidValue>, Action<FluidValue>, SettingItem<T>> create)
     {
         var setting = Setting(section[kind]!, type) ?? new("", NilValue.Instance, false);
-        var (item, make) = (create(() => setting.Value, value => panel.Values.Set(setting, value)), commands.Bind(section["run"]));
-        item.TimeLimit = TimeLimit(section);
+        var intent = actions.Bind(section);
+        Deed? latest = null;
+        var item = create(() => setting.Value, value =>
+        {
+            panel.Values.Set(setting, value);
+            latest = intent?.Invoke(_scope, value.ToStringValue());
+        });
+        item.TimeLimit = TimeLimit(section) ?? item.TimeLimit;
 
         // The item shows the new value only once it is saved, so what the user has seen confirmed survives a power cut.
-        item.Prepare = make is null && !setting.IsSaved ? null : () =>
+        if (intent is not null || setting.IsSaved)
         {
-            var saved = panel.Values.Saved;
-            var command = make is null ? null : make(_scope) with { Value = setting.Value.ToStringValue() };
-            return stop => Task.WhenAll(saved, command is null ? Task.CompletedTask : panel.Run(command, stop));
-        };
+            item.Apply = (_, stop) =>
+                Task.WhenAll(panel.Values.Saved, Interlocked.Exchange(ref latest, null)?.Invoke(stop) ?? Task.CompletedTask);
+        }
+
         return item;
     }
 

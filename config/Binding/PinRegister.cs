@@ -10,6 +10,9 @@ internal sealed class PinRegister(Faults faults)
     /// <summary>The display's GPIO chip, which is the inputs' too unless they name another.</summary>
     public string DisplayChip { get; set; } = "";
 
+    /// <summary>How many pins have been found to be used twice.</summary>
+    public int Clashes { get; private set; }
+
     /// <summary>A GPIO chip's path, name or label, or its number.</summary>
     public string? Chip(Node? node) => node is { Value: long number } ? $"{number}" : faults.Text(node);
 
@@ -31,7 +34,8 @@ internal sealed class PinRegister(Faults faults)
         if (pin is not null && !_used.TryAdd((chip, pin.Value), (node!.Key, node.At)))
         {
             var (signal, at) = _used[(chip, pin.Value)];
-            faults.Add(node.At, $"pin {pin} is used twice: for {node.Key} here, and for {signal} on line {at.Line}");
+            faults.Add(node.At, $"pin {pin} is used twice: for {node.Key} here, and for {signal} {faults.Mention(at)}");
+            Clashes++;
         }
 
         return pin;

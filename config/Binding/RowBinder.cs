@@ -114,7 +114,7 @@ internal sealed class RowBinder(Liquid liquid, Faults faults, (int Columns, int 
     private Part Text(Node node, bool wrap)
     {
         var (read, always) = liquid.Text(node);
-        return new(scope => new Text(() => read(scope)) { Wrap = wrap }, wrap ? 0 : CellText.Width(always.TrimEnd()), 1);
+        return new(scope => new Text(() => read(scope)) { Wrap = wrap }, wrap ? 0 : Canvas.Measure(always.TrimEnd()), 1);
     }
 
     private Part Bar(Section widget)
@@ -122,8 +122,9 @@ internal sealed class RowBinder(Liquid liquid, Faults faults, (int Columns, int 
         var (value, min, max) = (Gauge(widget["bar"], double.NaN), Gauge(widget["min"], 0), Gauge(widget["max"], 100));
         var direction = faults.Choice<Direction>(widget["direction"]) ?? default;
         CheckRange(widget, 100);
-        return new(
-            scope => new Bar(() => Widgets.Fill.Fraction(value(scope), min(scope), max(scope))) { Max = 1, Direction = direction }, 0, 1);
+        return new(scope => new Bar(() => Fraction(value(scope), min(scope), max(scope))) { Max = 1, Direction = direction }, 0, 1);
+
+        static double Fraction(double value, double min, double max) => min == max ? double.NaN : (value - min) / (max - min);
     }
 
     private Part Sparkline(Section widget)
@@ -137,8 +138,9 @@ internal sealed class RowBinder(Liquid liquid, Faults faults, (int Columns, int 
     private Part Ticker(Section widget)
     {
         var read = liquid.Text(widget["ticker"]).Read;
-        var step = faults.Duration(widget["step"], TimeSpan.FromMilliseconds(10), TimeSpan.FromHours(1)) ?? Widgets.Pace.Default.Step;
-        var pause = faults.Duration(widget["pause"], TimeSpan.Zero, TimeSpan.FromHours(1)) ?? Widgets.Pace.Default.Pause;
+        var usual = new Ticker("");
+        var step = faults.Duration(widget["step"], TimeSpan.FromMilliseconds(10), TimeSpan.FromHours(1)) ?? usual.Step;
+        var pause = faults.Duration(widget["pause"], TimeSpan.Zero, TimeSpan.FromHours(1)) ?? usual.Pause;
         var mode = faults.Choice<TickerMode>(widget["mode"]) ?? default;
         return new(scope => new Ticker(() => read(scope)) { Step = step, Pause = pause, Mode = mode }, 0, 1);
     }
@@ -151,7 +153,7 @@ internal sealed class RowBinder(Liquid liquid, Faults faults, (int Columns, int 
             faults.Add(widget["height"]!.At, $"big digits are 2 or 4 rows high, not {height}");
         }
 
-        return new(scope => new BigDigits(() => read(scope)), BigDigits.Measure(always.TrimEnd(), gap: 0), 2);
+        return new(scope => new BigDigits(() => read(scope)), BigDigits.Measure(always.TrimEnd()), 2);
     }
 
     private Func<Scope, double> Gauge(Node? node, double fallback) =>

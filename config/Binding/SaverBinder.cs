@@ -20,7 +20,7 @@ internal sealed class SaverBinder(PanelFile panel, Liquid liquid, int? columns)
         {
             var (read, always) = liquid.Text(text);
             saver.Text = () => read(scope);
-            if (CellText.Width(always) > columns)
+            if (Canvas.Measure(always) > columns)
             {
                 faults.Add(text.At, $"this cannot fit the display's {columns} columns; shorten it", fatal: false);
             }

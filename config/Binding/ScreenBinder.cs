@@ -16,7 +16,7 @@ internal sealed class ScreenBinder(PanelFile panel, Liquid liquid, CommandBinder
 
     public void Bind(Section file, Node? farewell)
     {
-        var (options, footerRows) = (panel.Options, 0);
+        var (options, footerRows) = (panel.Bound, 0);
         if (Section.Open(file["footer"], Grammar.Footer, _faults) is { } footer)
         {
             var rows = _rows.Screenful(footer.Required("rows"));
@@ -78,7 +78,7 @@ internal sealed class ScreenBinder(PanelFile panel, Liquid liquid, CommandBinder
         console?.Close("a console with a command");
 
         // By name, since after a reload the one that is running may be the last file's.
-        return new(_ => new TerminalView(() => ((ConsoleSource)panel.Values.Find(name)!).Tty), 0, 1);
+        return new(_ => new TerminalView(() => ((ConsoleSource)panel.Values.Find(name)!).Terminal), 0, 1);
     }
 
     private Alert? Alert(Section section)

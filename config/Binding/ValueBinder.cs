@@ -45,7 +45,7 @@ internal sealed partial class ValueBinder(PanelFile panel, Liquid liquid, Comman
     private IValue? Value(string name, Node node)
     {
         var value = Section.Open(node, Grammar.Value, _faults)!;
-        if (value.Kind("command", "stream", "file", "http", "default", "value") is not { } kind)
+        if (value.Kind("command", "stream", "file", "http", "default", "value", "provided") is not { } kind)
         {
             return null;
         }
@@ -54,10 +54,35 @@ internal sealed partial class ValueBinder(PanelFile panel, Liquid liquid, Comman
         {
             "default" => Setting(name, value["default"]!, _faults.Flag(value["save"]) ?? false),
             "value" => liquid.Expression(value["value"]) is { } expression ? new Computed(name, expression, new(panel.Values)) : null,
+            "provided" => Provided(name, value["provided"]!),
             _ => Source(name, node, value, kind),
         };
-        value.Close(kind switch { "default" => "a setting", "value" => "a computed value", _ => $"a value from {kind}" });
+        value.Close(kind switch
+        {
+            "default" => "a setting",
+            "value" => "a computed value",
+            "provided" => "a provided value",
+            _ => $"a value from {kind}",
+        });
         return result;
+    }
+
+    // Without a program, as under `check`, it is nil.
+    private ProvidedValue? Provided(string name, Node flag)
+    {
+        if (_faults.Flag(flag) == false)
+        {
+            return _faults.Refuse<ProvidedValue>(flag, "provided can only be true; for a setting, give a default in its place");
+        }
+
+        if (panel.Provisions is not { Values: var given })
+        {
+            return null;
+        }
+
+        return given.TryGetValue(name, out var read)
+            ? new(read)
+            : _faults.Refuse<ProvidedValue>(flag, $"the program gives no value named {name}; {Spelling.Hint(name, given.Keys)}");
     }
 
     private IValue? Setting(string name, Node node, bool saved) => node.Value switch

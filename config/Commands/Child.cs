@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using System.Runtime.InteropServices;
-using CharConsole.Service;
 
 namespace CharConsole.Config;
 

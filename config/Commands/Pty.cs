@@ -1,7 +1,5 @@
 using System.Runtime.InteropServices;
 using System.Text;
-using CharConsole.Devices;
-using CharConsole.Service;
 using Microsoft.Win32.SafeHandles;
 
 namespace CharConsole.Config;

@@ -1,5 +1,4 @@
 using System.Globalization;
-using CharConsole.Service;
 using Fluid;
 using Fluid.Values;
 
@@ -131,7 +130,7 @@ internal static class Filters
 
     private static string Padding(FluidValue input, FilterArguments arguments)
     {
-        var missing = arguments.At(0).ToNumberValue() - CellText.Width(input.ToStringValue());
+        var missing = arguments.At(0).ToNumberValue() - Canvas.Measure(input.ToStringValue());
         return new(arguments.At(1).ToStringValue() is [var fill] ? fill : ' ', (int)Math.Clamp(missing, 0, Limits.TemplateOutput + 1));
     }
 

@@ -1,4 +1,3 @@
-using CharConsole.Service;
 using Fluid;
 using Fluid.Ast;
 using Fluid.Values;

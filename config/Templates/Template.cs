@@ -1,5 +1,4 @@
 using System.Text;
-using CharConsole.Service;
 using Fluid;
 using Fluid.Ast;
 using Fluid.Parser;
@@ -14,6 +13,9 @@ namespace CharConsole.Config;
 internal sealed class Template(IReadOnlyList<Statement> statements, TemplateOptions options, string where)
 {
     public const string TooManySteps = "the template runs past the limit of 10,000 steps";
+
+    // Marks an exception whose message has its place already, from a template within this one.
+    private const string Placed = "placed";
 
     private readonly FluidTemplate _template = new(statements);
 
@@ -39,12 +41,12 @@ internal sealed class Template(IReadOnlyList<Statement> statements, TemplateOpti
             // A new context each time, because it counts the steps.
             return run(this, new(scope, options) { Now = scope.Values.Now, TimeZone = scope.Values.TimeZone });
         }
-        catch (Exception error) when (error is not PanelException { IsPlaced: true })
+        catch (Exception error) when (!error.Data.Contains(Placed))
         {
             var cause = error is InvalidOperationException && error.Message.Contains("maximum", StringComparison.Ordinal)
                 ? TooManySteps
                 : error.Message;
-            throw new PanelException(Faults.Printable($"{where}: {cause}")) { IsPlaced = true };
+            throw new PanelException(Faults.Printable($"{where}: {cause}")) { Data = { [Placed] = true } };
         }
     }
 

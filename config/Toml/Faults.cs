@@ -36,6 +36,9 @@ internal sealed class Faults(string file)
     /// <summary>The file's text, for excerpts.</summary>
     public string Source { get; set; } = "";
 
+    /// <summary>Where there is no file but a host's configuration: the key that each line number stands for, from 1.</summary>
+    public List<string>? Keys { get; init; }
+
     public IEnumerable<Fault> All => _faults.OrderBy(fault => (fault.At.Line, fault.At.Column));
 
     public bool IsEmpty => _faults.Count == 0;
@@ -50,7 +53,10 @@ internal sealed class Faults(string file)
 
     public void Add(Position at, string message, bool fatal = true) => _faults.Add(new(at, message, fatal));
 
-    public string Where(Position at) => $"{file}:{at.Line}:{at.Column}";
+    public string Where(Position at) => Keys?[at.Line - 1] ?? $"{file}:{at.Line}:{at.Column}";
+
+    /// <summary>Another place than a fault's own, within its message.</summary>
+    public string Mention(Position at) => Keys is null ? $"on line {at.Line}" : $"at {Where(at)}";
 
     public string Headline(Fault fault) =>
         Printable($"{Where(fault.At)}: {(fault.Message.Length > 500 ? fault.Message[..500] + "…" : fault.Message)}");

@@ -33,10 +33,6 @@ internal sealed class Node(object? value, Position at)
 
     public static Node NewTable(Position at) => new(new OrderedDictionary<string, Node>(), at);
 
-    /// <summary>As <see cref="ToString"/> gives a table, for some of one's keys.</summary>
-    public static string Describe(IEnumerable<KeyValuePair<string, Node>> pairs) =>
-        $"{{{string.Join(',', pairs.Select(pair => $"{pair.Key}={pair.Value}").Order(StringComparer.Ordinal))}}}";
-
     /// <summary>Where a character of a string stands; the string's own place if escapes get in the way.</summary>
     public Position Within(int offset)
     {
@@ -54,7 +50,8 @@ internal sealed class Node(object? value, Position at)
     public override string ToString() => value switch
     {
         List<Node> items => $"[{string.Join(',', items)}]",
-        OrderedDictionary<string, Node> table => Describe(table),
+        OrderedDictionary<string, Node> table =>
+            $"{{{string.Join(',', table.Select(pair => $"{pair.Key}={pair.Value}").Order(StringComparer.Ordinal))}}}",
         string text => $"{text.Length}:{text}",
         _ => FormattableString.Invariant($"{value}"),
     };

@@ -68,6 +68,19 @@ internal static class Reading
         public OrderedDictionary<string, Node> Entries(Node? node) =>
             node?.Table ?? faults.Expected<OrderedDictionary<string, Node>>(node, "a table") ?? [];
 
+        /// <summary>Does something that the library checks for itself, and makes its refusal this node's fault.</summary>
+        public void Attempt(Node node, Action work)
+        {
+            try
+            {
+                work();
+            }
+            catch (ArgumentException error)
+            {
+                faults.Add(node.At, error.Message);
+            }
+        }
+
         public T? Refuse<T>(Node node, string message)
         {
             faults.Add(node.At, message);

@@ -1,6 +1,4 @@
 using System.Runtime.CompilerServices;
-using CharConsole.Service;
-using CharConsole.Widgets;
 using Fluid.Values;
 
 namespace CharConsole.Config;
@@ -11,9 +9,9 @@ internal sealed class Computed(string name, Template expression, Scope scope) : 
     private (long Frame, long Changes, FluidValue Value)? _last;
     private bool _busy;
 
-    public FluidValue Read(Moment moment)
+    public FluidValue Read(Clock clock)
     {
-        if (_last is var (frame, changes, value) && (frame, changes) == (moment.Number, scope.Values.Changes))
+        if (_last is var (frame, changes, value) && (frame, changes) == (clock.Frame, scope.Values.Changes))
         {
             return value;
         }
@@ -23,7 +21,7 @@ internal sealed class Computed(string name, Template expression, Scope scope) : 
         _busy = !_busy ? true : throw new PanelException($"{name} depends on itself; give it another name");
         try
         {
-            _last = (moment.Number, scope.Values.Changes, expression.Evaluate(scope));
+            _last = (clock.Frame, scope.Values.Changes, expression.Evaluate(scope));
             return _last.Value.Value;
         }
         finally

@@ -1,7 +1,6 @@
 using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
-using CharConsole.Service;
 using Fluid.Values;
 
 namespace CharConsole.Config;
@@ -19,6 +18,7 @@ internal static class Data
 {
     public const StringSplitOptions Trimmed = StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries;
 
+    private const char FirstPrivateUse = '\uE000';
     private const char LastPrivateUse = '\uF8FF';
 
     /// <param name="output">A source's output.</param>
@@ -51,8 +51,8 @@ internal static class Data
     public static FluidValue Scalar(string text) => Numeral.Parse(text) ?? (FluidValue)Text(text);
 
     /// <summary>Private-use characters stand for the panel's glyphs, so text from outside may not have them.</summary>
-    public static StringValue Text(string text) => new(text.AsSpan().ContainsAnyInRange(Canvas.FirstGlyph, LastPrivateUse)
-        ? string.Concat(text.Select(character => character is >= Canvas.FirstGlyph and <= LastPrivateUse ? '\uFFFD' : character))
+    public static StringValue Text(string text) => new(text.AsSpan().ContainsAnyInRange(FirstPrivateUse, LastPrivateUse)
+        ? string.Concat(text.Select(character => character is >= FirstPrivateUse and <= LastPrivateUse ? '\uFFFD' : character))
         : text);
 
     public static FluidValue Number(decimal? number) => number is { } known ? NumberValue.Create(known) : NilValue.Instance;

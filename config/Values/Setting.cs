@@ -1,4 +1,3 @@
-using CharConsole.Widgets;
 using Fluid.Values;
 
 namespace CharConsole.Config;
@@ -22,7 +21,7 @@ internal sealed class Setting(string name, FluidValue fallback, bool saved) : IV
     public static string KindOf(FluidValues type) =>
         type switch { FluidValues.Number => "a number", FluidValues.Boolean => "true or false", _ => "text" };
 
-    public FluidValue Read(Moment moment) => Value;
+    public FluidValue Read(Clock clock) => Value;
 
     /// <exception cref="FormatException">The text is not of its type.</exception>
     public FluidValue Parse(string text) => (fallback.Type, text.Trim().ToLowerInvariant()) switch

@@ -1,5 +1,4 @@
 using System.Text.Json;
-using CharConsole.Service;
 using Fluid.Values;
 using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Logging.Abstractions;
@@ -34,6 +33,8 @@ internal sealed class SettingsFile
     public Task Written { get; private set; } = Task.CompletedTask;
 
     public string? Fault => _file.Fault;
+
+    public static string PathOf(string directory, string panel) => Path.Combine(directory, $"{panel.Replace('/', '-')}.settings.json");
 
     /// <summary>What is saved, without touching the file whatever state it is in.</summary>
     public static Dictionary<string, FluidValue> Peek(string path)

@@ -24,7 +24,7 @@ internal sealed partial class ValuePath
         }
     }
 
-    public FluidValue Read() => _fields.Aggregate(_value.Read(_values.Moment), (value, field) =>
+    public FluidValue Read() => _fields.Aggregate(_value.Read(_values.Clock), (value, field) =>
     {
         var context = new TemplateContext();
         var part = value is ArrayValue && int.TryParse(field, out var index)
@@ -45,7 +45,7 @@ internal sealed partial class ValuePath
 
         var parse = (_fields is [] ? (_value as Source)?.Parser : null) ?? (output => Data.Parse(output));
         var (pinned, builtIn) = (text == "nil" ? NilValue.Instance : parse(text), _value as BuiltIn);
-        _values.Define(_name, new BuiltIn(moment => _fields is [] ? pinned : Replace(_value.Read(moment), _fields, pinned), builtIn?.Fields)
+        _values.Define(_name, new BuiltIn(clock => _fields is [] ? pinned : Replace(_value.Read(clock), _fields, pinned), builtIn?.Fields)
         {
             IsIndexed = builtIn is { IsIndexed: true },
         });

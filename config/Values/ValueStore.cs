@@ -1,5 +1,3 @@
-using CharConsole.Service;
-using CharConsole.Widgets;
 using Fluid.Values;
 using Microsoft.Extensions.Logging;
 
@@ -8,7 +6,7 @@ namespace CharConsole.Config;
 /// <summary>Something that a template can name.</summary>
 internal interface IValue
 {
-    FluidValue Read(Moment moment);
+    FluidValue Read(Clock clock);
 }
 
 /// <summary>What a running panel's values need from their host.</summary>
@@ -16,8 +14,7 @@ internal interface IValue
 /// <param name="Log">For sources that fail and recover.</param>
 /// <param name="Changed">Called on any thread when a value has changed.</param>
 /// <param name="Saved">Where settings are kept; null to keep none.</param>
-/// <param name="Loop">The way to the thread that reads the values; null before there is one.</param>
-internal sealed record Surroundings(TimeProvider Time, ILogger Log, Action Changed, SettingsFile? Saved = null, Inbox? Loop = null);
+internal sealed record Surroundings(TimeProvider Time, ILogger Log, Action Changed, SettingsFile? Saved = null);
 
 /// <summary>A panel's values by name. It is read on the loop; sources fill it from other threads.</summary>
 internal sealed class ValueStore(Machine machine)
@@ -30,7 +27,18 @@ internal sealed class ValueStore(Machine machine)
     /// <summary>Counts changes of settings, which are the only values that change within a frame.</summary>
     public long Changes { get; private set; }
 
-    public Moment Moment { get; set; } = new((_, _) => { });
+    public Clock Clock { get; } = new();
+
+    /// <summary>The panel that reads the values; null before there is one.</summary>
+    public Panel? Panel
+    {
+        get;
+        set
+        {
+            field = value;
+            Clock.Moment = value?.Moment;
+        }
+    }
 
     public TimeZoneInfo TimeZone => _surroundings?.Time.LocalTimeZone ?? TimeZoneInfo.Local;
 
@@ -48,18 +56,23 @@ internal sealed class ValueStore(Machine machine)
 
     public IValue? Find(string name) => _values.GetValueOrDefault(name);
 
-    public FluidValue? Read(string name) => Find(name)?.Read(Moment);
+    public FluidValue? Read(string name) => Find(name)?.Read(Clock);
 
     /// <summary>Fills in a source's command, from that source's own thread.</summary>
     public Task<Command> OnLoop(Func<Scope, Command> make)
     {
+        if (Panel is { } panel)
+        {
+            return panel.InvokeAsync(() => make(new(this)));
+        }
+
         lock (_values)
         {
-            return _surroundings?.Loop?.Ask(_ => make(new(this))) ?? Task.FromResult(make(new(this)));
+            return Task.FromResult(make(new(this)));
         }
     }
 
-    public DateTimeOffset Now() => BuiltIns.Now(Moment);
+    public DateTimeOffset Now() => BuiltIns.Now(Clock);
 
     public void Set(Setting setting, FluidValue value)
     {
@@ -108,7 +121,7 @@ internal sealed class ValueStore(Machine machine)
         }
 
         (_surroundings, machine.IsFrozen) = (surroundings, true);
-        Moment.Begin(default, surroundings.Time.GetLocalNow());
+        Clock.Start = surroundings.Time.GetLocalNow();
         return Task.WhenAll(Sources.Select(source => source.ReadOnce(surroundings with { Time = TimeProvider.System })));
     }
 

@@ -1,5 +1,5 @@
 using System.Runtime.InteropServices;
-using CharConsole.Service;
+using CharConsole.Config;
 
 namespace CharConsole.Cli;
 
@@ -11,7 +11,7 @@ internal sealed partial class Places(Shell shell)
 
     private const string SystemDirectory = "/run/charconsole";
 
-    public string StateDirectory => StoredFile.DefaultDirectory(shell.Variable);
+    public string StateDirectory => StateFolder.Find(shell.Variable);
 
     public string? FixedSocket => shell.Variable("CHARCONSOLE_SOCKET");
 
@@ -26,7 +26,7 @@ internal sealed partial class Places(Shell shell)
 
     public string Socket(string panel) => FixedSocket ?? Path.Combine(SocketDirectories.First(), $"{panel}.sock");
 
-    public string Settings(string panel) => Path.Combine(StateDirectory, $"{panel}.settings.json");
+    public string Settings(string panel) => SettingsFile.PathOf(StateDirectory, panel);
 
     /// <summary>Whether others could plant a socket of their own there, as they could in a directory that they made in /tmp.</summary>
     public static bool IsUnsafe(string directory) => new DirectoryInfo(directory) is { Exists: true } found

@@ -30,6 +30,9 @@ internal sealed class Shell(Func<TextWriter> output, Func<TextWriter> errors, Fu
         return reader.ReadToEnd();
     }
 
+    /// <summary>A row a line, between bars.</summary>
+    public static string Framed(IEnumerable<string> rows) => string.Concat(rows.Select(row => $"|{row}|\n"));
+
     public static Task WritePicture(string path, string svg) =>
         File.WriteAllTextAsync(path == "" ? throw new CommandException(Exit.BadUsage, "--svg needs a file's name") : path, svg);
 

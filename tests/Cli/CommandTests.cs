@@ -46,6 +46,23 @@ public sealed class CommandTests : IDisposable
     }
 
     [Fact]
+    public void Check_and_render_take_a_programs_values_and_actions_on_trust()
+    {
+        var file = _cli.Folder.Write("boiler.toml", """
+            [display]
+            model = "lcd1602"
+            [values]
+            boiler = { provided = true }
+            [menu]
+            items = [{ label = "Purge at {{ boiler }}", call = "purge" }]
+            """);
+        Assert.Equal(0, _cli.Run("check", file).Status);
+        Assert.Equal(
+            (0, "would call: purge\n|>Purge at 55  OK|\n|                |\n", ""),
+            _cli.Run("render", file, "--set", "boiler=55", "--keys", "enter"));
+    }
+
+    [Fact]
     public void Render_draws_a_picture()
     {
         _cli.Run("render", File, "--after", "5s", "--svg", _cli.Folder["out.svg"]);

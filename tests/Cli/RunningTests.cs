@@ -37,21 +37,20 @@ public sealed class RunningTests : IDisposable
     private readonly IHost _host;
     private readonly LivePanel _live;
     private readonly ControlServer _server;
-    private readonly FileWatch _watch;
 
     public RunningTests()
     {
         var file = PanelFile.Load(_cli.Folder.Write("nas.toml", Panel));
         var builder = Host.CreateEmptyApplicationBuilder(new());
-        builder.Services.AddSingleton(file.Options).AddSingleton(new Computer(_board, true)).AddCharConsole(_ => { });
+        _live = new(file, watches: true, TimeProvider.System, _log);
+        builder.Services.AddSingleton(new Computer(_board, true));
+        builder.Services.AddCharConsole(options => options.StateDirectory = _cli.Folder["state"]).FromFile(_ => _live);
         _host = builder.Build();
-        _live = new(file, _host.Services.GetRequiredService<Panel>(), _host.Services.GetRequiredService<PanelService>(), Settings,
-            TimeProvider.System, _log);
-        _live.Start();
         _host.Start();
-        _server = ControlServer.Open(SocketPath, new ControlHandler(_live).Answer, _log);
-        _watch = new(file.Path, () => _live.Reload(always: false), _log);
+        _server = ControlServer.Open(SocketPath, Handler.Answer, _log);
     }
+
+    private ControlHandler Handler => new(_host.Services.GetRequiredService<Panel>(), _live);
 
     private string SocketPath => _cli.Folder["run/nas.sock"];
 
@@ -59,10 +58,8 @@ public sealed class RunningTests : IDisposable
 
     public void Dispose()
     {
-        _watch.Dispose();
         _server.Dispose();
         _host.StopAsync().Wait();
-        _live.Stop().Wait();
         _host.Dispose();
         _cli.Dispose();
     }
@@ -190,7 +187,7 @@ public sealed class RunningTests : IDisposable
     [Fact]
     public async Task Any_message_gets_an_answer()
     {
-        var (random, handler) = (new Random(3), new ControlHandler(_live));
+        var (random, handler) = (new Random(3), Handler);
         string[] samples =
         [
             """{"command":"set","name":"name","value":"x"}""", """{"command":"get","name":"cpu.percent"}""", """{"command":"status"}""",

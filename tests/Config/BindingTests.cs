@@ -129,4 +129,14 @@ public sealed class BindingTests
         Assert.Null(Toml.Run("[values]\nn = 1\n[[screen]]\nrows = ['{{ n }}']\n[[screen]]\nrows = ['{{ cpu.percent }}']").Engine.Step());
         Assert.Equal(Seconds(1), Toml.Run("[[screen]]\nrows = ['{{ now }}']").Engine.Step());
     }
+
+    [Fact]
+    public void Without_the_program_its_value_is_nil_and_its_action_says_what_it_needs()
+    {
+        var panel = Toml.Run(
+            "[values]\nt = { provided = true }\n[menu]\nitems = [{ label = \"{{ t | default: 'Go' }}\", call = 'purge' }]");
+        panel.Press(Enter);
+        Assert.Equal("   Go failed    ", panel.Rows[0]);
+        Assert.Equal("purge needs the program that gives it", Assert.Single(panel.Errors).Message);
+    }
 }

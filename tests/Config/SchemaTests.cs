@@ -45,7 +45,7 @@ public sealed class SchemaTests
         var added = filters.Select(filter => filter.Key).Except(new Fluid.TemplateOptions().Filters.Select(filter => filter.Key));
         var fields = BuiltIns.Of(new()).SelectMany(value => ((BuiltIn)value.Value).Fields.Append(value.Key));
         var words = Grammar.All.SelectMany(shape => shape.Keys).Concat(fields).Concat(added)
-            .Concat(Icons.All.Select(icon => icon.Name.ToLowerInvariant()));
+            .Concat(IconNames.All.Select(icon => icon.Name));
         var manual = File.ReadAllText(Folder.InRepository("docs/toml.md"));
         Assert.All(words, word => Assert.Matches($@"`[\[]*{word}[`\]:]", manual));
     }

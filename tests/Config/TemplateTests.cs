@@ -3,7 +3,9 @@ namespace CharConsole.Tests.Config;
 public sealed class TemplateTests
 {
     private static TestPanel Run(string template, string value) =>
-        Toml.Run($"[display]\ncontroller = 'hd44780'\nsize = '40x2'\n[values]\nx = {{ command = 'unused' }}\n[[screen]]\nrows = [\"{template}\"]", $"x={value}");
+        Toml.Run(
+            $"[display]\ncontroller = 'hd44780'\nsize = '40x2'\n[values]\nx = {{ command = 'unused' }}\n[[screen]]\nrows = [\"{template}\"]",
+            $"x={value}");
 
     [Theory]
     [InlineData("{{ x }} {{ x | plus: 1 }} {{ x.size }}", " 007\n", "007 8 3")]

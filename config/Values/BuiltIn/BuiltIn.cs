@@ -1,6 +1,5 @@
-using CharConsole.Widgets;
 using Fluid.Values;
-using Field = System.Func<CharConsole.Widgets.Moment, Fluid.Values.FluidValue>;
+using Field = System.Func<CharConsole.Config.Clock, Fluid.Values.FluidValue>;
 
 namespace CharConsole.Config;
 
@@ -14,18 +13,18 @@ internal sealed class BuiltIn(Field read, IReadOnlyCollection<string>? fields) :
     /// <summary>Whether it also takes an index that is not one of its fields.</summary>
     public bool IsIndexed { get; init; }
 
-    public FluidValue Read(Moment moment) => read(moment);
+    public FluidValue Read(Clock clock) => read(clock);
 
     /// <param name="fields">Each is sampled only when it is asked for.</param>
     /// <param name="others">Finds what is indexed by any other name, such as a mount point.</param>
-    public static BuiltIn Of(OrderedDictionary<string, Field> fields, Func<string, Moment, FluidValue?>? others = null) =>
-        new(moment => new Lazy(fields, others, moment), fields.Keys) { IsIndexed = others is not null };
+    public static BuiltIn Of(OrderedDictionary<string, Field> fields, Func<string, Clock, FluidValue?>? others = null) =>
+        new(clock => new Lazy(fields, others, clock), fields.Keys) { IsIndexed = others is not null };
 
-    private sealed class Lazy(OrderedDictionary<string, Field> fields, Func<string, Moment, FluidValue?>? others, Moment moment) : Fields
+    private sealed class Lazy(OrderedDictionary<string, Field> fields, Func<string, Clock, FluidValue?>? others, Clock clock) : Fields
     {
         public override IEnumerable<string> Names => fields.Keys;
 
         public override FluidValue? Find(string name) =>
-            fields.TryGetValue(name, out var read) ? read(moment) : others?.Invoke(name, moment);
+            fields.TryGetValue(name, out var read) ? read(clock) : others?.Invoke(name, clock);
     }
 }

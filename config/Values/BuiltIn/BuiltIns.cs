@@ -1,5 +1,4 @@
 using System.Globalization;
-using CharConsole.Widgets;
 using Fluid.Values;
 
 namespace CharConsole.Config;
@@ -14,7 +13,7 @@ internal static class BuiltIns
 
     public static Dictionary<string, IValue> Of(Machine machine) => new()
     {
-        ["now"] = new BuiltIn(moment => new DateTimeValue(Now(moment)), []),
+        ["now"] = new BuiltIn(clock => new DateTimeValue(Now(clock)), []),
         ["host"] = Host(machine),
         ["cpu"] = Cpu(machine),
         ["memory"] = Memory(machine),
@@ -22,21 +21,21 @@ internal static class BuiltIns
         ["net"] = new Network(machine).Value,
     };
 
-    public static DateTimeOffset Now(Moment moment)
+    public static DateTimeOffset Now(Clock clock)
     {
-        moment.WakeEvery(Second);
-        return moment.Clock;
+        clock.WakeEvery(Second);
+        return clock.Now;
     }
 
     public static FluidValue Percent(decimal part, decimal whole) =>
         Data.Number(whole > 0 ? Math.Round(Math.Clamp(100 * part / whole, 0, 100), 1) : null);
 
     /// <summary>Fields that are sampled together.</summary>
-    public static OrderedDictionary<string, Func<Moment, FluidValue>> FieldsOf(Func<Moment, FluidValue> record, params string[] names) =>
+    public static OrderedDictionary<string, Func<Clock, FluidValue>> FieldsOf(Func<Clock, FluidValue> record, params string[] names) =>
         new(names.ToDictionary(name => name, name => FieldOf(record, name)));
 
-    private static Func<Moment, FluidValue> FieldOf(Func<Moment, FluidValue> record, string name) =>
-        moment => (record(moment) as Fields)?.Find(name) ?? NilValue.Instance;
+    private static Func<Clock, FluidValue> FieldOf(Func<Clock, FluidValue> record, string name) =>
+        clock => (record(clock) as Fields)?.Find(name) ?? NilValue.Instance;
 
     private static BuiltIn Host(Machine machine) => BuiltIn.Of(new()
     {
@@ -70,7 +69,7 @@ internal static class BuiltIns
         });
 
         // The kernel works these out every five seconds.
-        Func<Moment, FluidValue> Load(int index) => machine.Sampled(5 * Second, _ => Data.Scalar(machine.Words("/proc/loadavg")[0][index]));
+        Func<Clock, FluidValue> Load(int index) => machine.Sampled(5 * Second, _ => Data.Scalar(machine.Words("/proc/loadavg")[0][index]));
     }
 
     private static string? FindSensor(Machine machine)

@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using CharConsole.Widgets;
 using Fluid.Values;
 
 namespace CharConsole.Config;
@@ -14,14 +13,14 @@ internal sealed partial class Disks(Machine machine)
     private static readonly TimeSpan FrozenPatience = TimeSpan.FromSeconds(2);
 
     private readonly Dictionary<string, Reading> _readings = [];
-    private Func<Moment, FluidValue>? _table;
+    private Func<Clock, FluidValue>? _table;
 
     public BuiltIn Value
     {
         get
         {
-            var fields = BuiltIns.FieldsOf(moment => At("/", moment) ?? NilValue.Instance, "percent", "used", "free", "total");
-            fields["mounts"] = moment => new ArrayValue([.. Stores(moment).Select(mount => At(mount, moment)).OfType<Record>()]);
+            var fields = BuiltIns.FieldsOf(clock => At("/", clock) ?? NilValue.Instance, "percent", "used", "free", "total");
+            fields["mounts"] = clock => new ArrayValue([.. Stores(clock).Select(mount => At(mount, clock)).OfType<Record>()]);
             return BuiltIn.Of(fields, At);
         }
     }
@@ -32,7 +31,7 @@ internal sealed partial class Disks(Machine machine)
     private static string Unescape(string field) => Escape().Replace(field, match => $"{(char)Convert.ToInt32(match.Groups[1].Value, 8)}");
 
     // Each mount point's device and type. An unmounted disk must be nil, and not the figures of the folder beneath it.
-    private Record Table(Moment moment) => (_table ??= machine.Sampled(Interval, _ =>
+    private Record Table(Clock clock) => (_table ??= machine.Sampled(Interval, _ =>
     {
         var table = new Record();
         foreach (var words in machine.Words("/proc/mounts"))
@@ -42,12 +41,12 @@ internal sealed partial class Disks(Machine machine)
 
         _readings.Keys.Except(table.Names).ToList().ForEach(gone => _readings.Remove(gone));
         return table;
-    }))(moment) as Record ?? new();
+    }))(clock) as Record ?? new();
 
     // Real storage, each device once.
-    private IEnumerable<string> Stores(Moment moment)
+    private IEnumerable<string> Stores(Clock clock)
     {
-        var table = Table(moment);
+        var table = Table(clock);
         return table.Names.Select(mount => (Mount: mount, Device: Field(mount, "device"), Type: Field(mount, "type")))
             .Where(entry => entry.Mount == "/" || entry.Type is "zfs" or "nfs" or "nfs4" or "cifs"
                 || (entry.Device.StartsWith("/dev/", StringComparison.Ordinal) && entry.Type != "squashfs"))
@@ -56,26 +55,26 @@ internal sealed partial class Disks(Machine machine)
         string Field(string mount, string name) => ((Record)table[mount])[name].ToStringValue();
     }
 
-    private FluidValue? At(string mount, Moment moment)
+    private FluidValue? At(string mount, Clock clock)
     {
         mount = mount.Length > 1 ? mount.TrimEnd('/') : mount;
-        if (Table(moment)[mount] is not Record entry)
+        if (Table(clock)[mount] is not Record entry)
         {
             return null;
         }
 
         if (!_readings.TryGetValue(mount, out var reading)
-            || (!machine.IsFrozen && moment.Reached(reading.Due) && reading.Task.IsCompleted))
+            || (!machine.IsFrozen && clock.Elapsed >= reading.Due && reading.Task.IsCompleted))
         {
             var task = Task.Run(() => Measure(mount, entry));
             Task.WaitAny([task], machine.IsFrozen ? FrozenPatience : Patience);
             task.ContinueWith(_ => machine.Changed(), TaskScheduler.Default);
-            _readings[mount] = reading = new(task, moment.NextSample(Interval), reading?.Task.Result);
+            _readings[mount] = reading = new(task, clock.NextSample(Interval), reading?.Task.Result);
         }
 
         // One that has hung for a whole interval is nil.
-        var overdue = !machine.IsFrozen && moment.Now >= reading.Due;
-        moment.WakeAt(overdue || machine.IsFrozen ? moment.NextSample(Interval) : reading.Due);
+        var overdue = !machine.IsFrozen && clock.Elapsed >= reading.Due;
+        clock.WakeAt(overdue || machine.IsFrozen ? clock.NextSample(Interval) : reading.Due);
         return reading.Task.IsCompleted ? reading.Task.Result : overdue ? null : reading.Last;
     }
 

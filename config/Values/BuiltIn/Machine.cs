@@ -1,6 +1,5 @@
 using System.Net.NetworkInformation;
 using System.Net.Sockets;
-using CharConsole.Widgets;
 using Fluid.Values;
 
 namespace CharConsole.Config;
@@ -35,26 +34,26 @@ internal sealed class Machine(string root = "")
         : [];
 
     /// <summary>A value that is read at most once an interval, and only while something shows it. It is nil if reading fails.</summary>
-    public Func<Moment, FluidValue> Sampled(TimeSpan interval, Func<Moment, FluidValue> sample)
+    public Func<Clock, FluidValue> Sampled(TimeSpan interval, Func<Clock, FluidValue> sample)
     {
         var (value, due) = (default(FluidValue), TimeSpan.Zero);
-        return moment =>
+        return clock =>
         {
-            if (value is null || (!IsFrozen && moment.Now >= due))
+            if (value is null || (!IsFrozen && clock.Elapsed >= due))
             {
                 try
                 {
-                    value = sample(moment);
+                    value = sample(clock);
                 }
                 catch (Exception error) when (error is not OutOfMemoryException)
                 {
                     value = NilValue.Instance;
                 }
 
-                due = moment.NextSample(interval);
+                due = clock.NextSample(interval);
             }
 
-            moment.WakeAt(IsFrozen ? moment.NextSample(interval) : due);
+            clock.WakeAt(IsFrozen ? clock.NextSample(interval) : due);
             return value;
         };
     }

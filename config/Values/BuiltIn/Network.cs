@@ -1,4 +1,3 @@
-using CharConsole.Widgets;
 using Fluid.Values;
 
 namespace CharConsole.Config;
@@ -18,16 +17,16 @@ internal sealed class Network(Machine machine)
             // Asking for the addresses is the dear part.
             var addresses = machine.Sampled(TimeSpan.FromSeconds(5), _ => SampleAddresses());
             var route = machine.Sampled(TimeSpan.FromSeconds(5), _ => DefaultRoute());
-            var all = machine.Sampled(TimeSpan.FromSeconds(1), moment => Sample(moment, addresses(moment) as Record ?? new()));
+            var all = machine.Sampled(TimeSpan.FromSeconds(1), clock => Sample(clock, addresses(clock) as Record ?? new()));
             var fields = BuiltIns.FieldsOf(Main, "name", "up", "address", "mac", "rx", "tx", "rx_rate", "tx_rate");
-            fields["interfaces"] = moment => new ArrayValue([.. Cards(moment)]);
-            return BuiltIn.Of(fields, (name, moment) => (all(moment) as Record)?.Find(name));
+            fields["interfaces"] = clock => new ArrayValue([.. Cards(clock)]);
+            return BuiltIn.Of(fields, (name, clock) => (all(clock) as Record)?.Find(name));
 
-            IEnumerable<Record> Cards(Moment moment) =>
-                all(moment) is Record cards ? cards.Names.Where(name => name != "lo").Select(name => (Record)cards[name]) : [];
+            IEnumerable<Record> Cards(Clock clock) =>
+                all(clock) is Record cards ? cards.Names.Where(name => name != "lo").Select(name => (Record)cards[name]) : [];
 
-            FluidValue Main(Moment moment) => (all(moment) as Record)?.Find(route(moment).ToStringValue())
-                ?? Cards(moment).OrderBy(card => card["address"].IsNil()).FirstOrDefault() ?? (FluidValue)NilValue.Instance;
+            FluidValue Main(Clock clock) => (all(clock) as Record)?.Find(route(clock).ToStringValue())
+                ?? Cards(clock).OrderBy(card => card["address"].IsNil()).FirstOrDefault() ?? (FluidValue)NilValue.Instance;
         }
     }
 
@@ -46,10 +45,10 @@ internal sealed class Network(Machine machine)
     private StringValue DefaultRoute() => new(
         machine.Words("/proc/net/route").Where(route => route[1] == "00000000").MinBy(route => BuiltIns.Number(route[6]))?[0] ?? "");
 
-    private Record Sample(Moment moment, Record addresses)
+    private Record Sample(Clock clock, Record addresses)
     {
-        var (cards, before, seconds) = (new Record(), _totals, (decimal)(moment.Now - _sampledAt).TotalSeconds);
-        (_totals, _sampledAt) = ([], moment.Now);
+        var (cards, before, seconds) = (new Record(), _totals, (decimal)(clock.Elapsed - _sampledAt).TotalSeconds);
+        (_totals, _sampledAt) = ([], clock.Elapsed);
         foreach (var line in machine.Text("/proc/net/dev").Split('\n').Skip(2).Select(line => line.Trim()).Order(StringComparer.Ordinal))
         {
             var colon = line.LastIndexOf(':');

@@ -1,5 +1,3 @@
-using CharConsole.Widgets;
-
 namespace CharConsole.Config;
 
 /// <summary>
@@ -19,10 +17,10 @@ internal sealed class ConsoleSource : Source
     public ConsoleSource((int Columns, int Rows) size)
     {
         _size = size;
-        Tty.Resize(size.Columns, size.Rows);
+        Terminal.Resize(size.Columns, size.Rows);
     }
 
-    public Tty Tty { get; } = new(lineFeedReturns: false);
+    public VirtualTerminal Terminal { get; } = new() { LineFeedReturns = false };
 
     public Func<CancellationToken, Task<Command>>? Command { get; init; }
 
@@ -39,22 +37,18 @@ internal sealed class ConsoleSource : Source
     }
 
     // A command that ends well has had its say, and its picture stays.
-    protected override Task Follow(Surroundings surroundings, CancellationToken stop)
-    {
-        Tty.Wake = surroundings.Changed;
-        return Restarts.Run(
-            async () =>
-            {
-                await Attempt(surroundings, Timeout.InfiniteTimeSpan, limit => Open(surroundings, limit.Token), stop);
-                return Fault is not null;
-            },
-            surroundings.Time,
-            stop);
-    }
+    protected override Task Follow(Surroundings surroundings, CancellationToken stop) => Restarts.Run(
+        async () =>
+        {
+            await Attempt(surroundings, Timeout.InfiniteTimeSpan, limit => Open(surroundings, limit.Token), stop);
+            return Fault is not null;
+        },
+        surroundings.Time,
+        stop);
 
     private async Task Open(Surroundings surroundings, CancellationToken stop)
     {
-        await using var pty = new Pty(_size.Columns, _size.Rows, Tty.Write);
+        await using var pty = new Pty(_size.Columns, _size.Rows, Terminal.Write);
         if (Command is null)
         {
             pty.LinkAs(Link!);

@@ -1,5 +1,4 @@
 using System.Text;
-using CharConsole.Service;
 
 namespace CharConsole.Config;
 

@@ -1,5 +1,3 @@
-using CharConsole.Service;
-using CharConsole.Widgets;
 using Fluid.Values;
 using Microsoft.Extensions.Logging;
 
@@ -30,7 +28,7 @@ internal abstract partial class Source : IValue
     /// <summary>How the log speaks of it.</summary>
     protected virtual (string Subject, string Failed) Wording => ($"The value {Name}", "is nil");
 
-    public FluidValue Read(Moment moment) => _value;
+    public FluidValue Read(Clock clock) => _value;
 
     public void Start(Surroundings surroundings)
     {

@@ -1,8 +1,5 @@
 using System.Runtime.InteropServices;
-using CharConsole.Devices;
-using CharConsole.Service;
-using Microsoft.Extensions.DependencyInjection;
-using Microsoft.Extensions.Hosting;
+using CharConsole.Config;
 using Microsoft.Win32.SafeHandles;
 
 namespace CharConsole.Cli;
@@ -18,42 +15,52 @@ internal sealed partial class CatCommand(Shell shell, PanelOutput output)
 
     public async Task<int> Run(string? path)
     {
-        var (file, screen) = (shell.Load(path), new Screen(new TerminalView()));
-        var options = file.Options;
-        (options.Screens, options.Farewell, options.Footer, options.Alerts, options.Menu) = ([screen], screen, null, [], null);
+        var file = shell.Load(path);
+        var terminal = new VirtualTerminal();
+        terminal.Resize(file.Bound.Display.Columns, file.Bound.Display.Rows);
 
         // Someone who is typing the input needs the terminal for that.
         var typed = IsTerminal(StandardInput) == 1;
         using var input = typed ? Console.OpenStandardInput() : WasClosed() ? Stream.Null : TakeStandardInput();
-        using var host = new RunCommand(shell, output).Build(file, preview: !typed);
-        var (panel, service) = (host.Services.GetRequiredService<Panel>(), host.Services.GetRequiredService<PanelService>());
-        var stopping = host.Services.GetRequiredService<IHostApplicationLifetime>().ApplicationStopping;
-        await host.StartAsync();
-        RunCommand.StopWithReader(host);
+        using var runner = new Runner(shell, file, output, !typed, panel => panel.Configure(options => Describe(options, file, terminal)));
+        var stopping = runner.Lifetime.ApplicationStopping;
+        await runner.Start();
 
         // A window that closed at once would leave the terminal's answers to its opening questions at the prompt.
-        var opened = Task.Delay(service.HasWindow ? ShortestWindow : default);
-        var copying = Task.Factory.StartNew(() => Copy(input, panel), TaskCreationOptions.LongRunning);
+        var opened = Task.Delay(runner.HasWindow ? ShortestWindow : default);
+        var copying = Task.Factory.StartNew(() => Copy(input, terminal), TaskCreationOptions.LongRunning);
         await Task.WhenAny(copying, Task.Delay(Timeout.Infinite, stopping));
-
-        var link = service.Hardware?.Display.Link;
-        while (output != PanelOutput.Auto && link is { Fault: not null } or { Writes: 0 } && !stopping.IsCancellationRequested)
+        while (output != PanelOutput.Auto && !stopping.IsCancellationRequested && IsAwaited(await runner.Panel.GetStatusAsync()))
         {
             await Task.Delay(20);
         }
 
         await opened;
-        await host.StopAsync();
-        shell.Out.Write(service.HasWindow ? TextMirror.Format(service.LastPicture!) : "");
-        return link?.Fault is null ? Exit.Done : Exit.Failed;
+        await runner.Host.StopAsync();
+        var last = await runner.Panel.GetStatusAsync();
+        shell.Out.Write(runner.HasWindow ? Shell.Framed(last.Rows) : "");
+        return last.DisplayFault is null ? Exit.Done : Exit.Failed;
     }
 
-    private static void Copy(Stream input, Panel panel)
+    private static void Describe(PanelOptions options, PanelFile file, VirtualTerminal terminal)
+    {
+        var screen = new Screen(new TerminalView(() => terminal));
+        file.Describe(options);
+        options.Screens = [screen];
+        options.Farewell = screen;
+        options.Footer = null;
+        options.Alerts = [];
+        options.Menu = null;
+    }
+
+    private static bool IsAwaited(PanelStatus status) => status is { Bus: not null } and ({ DisplayFault: not null } or { Writes: 0 });
+
+    private static void Copy(Stream input, VirtualTerminal terminal)
     {
         var buffer = new byte[16 << 10];
         while (input.Read(buffer) is > 0 and var count)
         {
-            panel.Tty.Write(buffer.AsSpan(0, count));
+            terminal.Write(buffer.AsSpan(0, count));
         }
     }
 

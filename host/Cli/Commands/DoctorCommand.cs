@@ -1,6 +1,5 @@
 using CharConsole.Config;
 using CharConsole.Devices;
-using CharConsole.Service;
 
 namespace CharConsole.Cli;
 
@@ -143,7 +142,7 @@ internal sealed class DoctorCommand(Shell shell, IBoard board)
         var expected = model.Chip.Emulate(model, bus);
         expected.Show(Pattern(model));
         ShowPattern(model, bus);
-        shell.Out.Write($"\nThe display should now show:\n{TextMirror.Format(expected.Look())}");
+        shell.Out.Write($"\nThe display should now show:\n{Shell.Framed(expected.Look().Rows)}");
         shell.Out.WriteLine(model.Chip.Troubleshooting);
         return Exit.Done;
     }

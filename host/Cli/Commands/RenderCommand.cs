@@ -1,7 +1,6 @@
 using System.Globalization;
 using CharConsole.Config;
 using CharConsole.Devices;
-using CharConsole.Service;
 using Microsoft.Extensions.Time.Testing;
 
 namespace CharConsole.Cli;
@@ -26,14 +25,15 @@ internal sealed class RenderCommand(Shell shell)
         var (after, time, file) = (Words.Time(After ?? "0s"), Clock(), shell.Load(path));
         Array.ForEach(Values, value => Pin(file, value));
         file.Run = (command, _) => shell.Out.WriteLineAsync($"would run: {Faults.Printable($"{command}")}");
+        file.Call = (name, value, _) => shell.Out.WriteLineAsync(Faults.Printable($"would call: {name} {value}".TrimEnd()));
         using var log = new ErrorLog(shell);
-        await file.Values.ReadOnce(new(time, log, () => { }), SettingsFile.Peek(new Places(shell).Settings(file.Options.Name)));
+        await file.Values.ReadOnce(new(time, log, () => { }), SettingsFile.Peek(new Places(shell).Settings(file.Name)));
 
         var panel = new TestPanel(_ => file.Options, time, log);
         steps.ForEach(step => step(panel));
         panel.Advance(after);
         var glass = panel.Glass;
-        shell.Out.Write(TextMirror.Format(glass));
+        shell.Out.Write(Shell.Framed(glass.Rows));
         await (Svg is null ? Task.CompletedTask : Shell.WritePicture(Svg, GlassPicture.Svg(glass)));
         return panel.Errors.Count == 0 ? Exit.Done : Exit.Failed;
     }

@@ -76,8 +76,7 @@ internal sealed class ControlClient(Shell shell, string? panel)
             .. status.Sources.Select(source => ("source", $"{source.Key}: {source.Value.Error ?? "ok"}")),
             .. status.Warnings.Select(warning => ("warning", warning)),
         ];
-        return string.Concat(
-            lines.Select(line => $"{line.Name,-9}{Faults.Printable(line.Text)}\n").Concat(status.Rows.Select(row => $"|{row}|\n")));
+        return string.Concat(lines.Select(line => $"{line.Name,-9}{Faults.Printable(line.Text)}\n")) + Shell.Framed(status.Rows);
     }
 
     private async Task<Reply> Exchange(byte[] message)

@@ -1,15 +1,12 @@
 using System.Text.Json;
 using CharConsole.Config;
-using CharConsole.Service;
 
 namespace CharConsole.Cli;
 
 /// <summary>Answers the control socket's messages. Each is answered once the panel has acted on it.</summary>
-internal sealed class ControlHandler(LivePanel live)
+internal sealed class ControlHandler(Panel panel, LivePanel live)
 {
     private static readonly string[] Commands = ["set", "get", "notify", "key", "status", "flush"];
-
-    private Inbox Loop => live.Panel.Inbox;
 
     public async Task<Reply> Answer(byte[] message)
     {
@@ -19,10 +16,10 @@ internal sealed class ControlHandler(LivePanel live)
             return await (request?.Command switch
             {
                 "set" => Set(Need(request.Name, "name"), Need(request.Value, "value")),
-                "get" => Loop.Ask(_ => new Reply(true) { Value = Get(Need(request.Name, "name")) }),
+                "get" => panel.InvokeAsync(() => new Reply(true) { Value = Get(Need(request.Name, "name")) }),
                 "notify" => Notify(Need(request.Text, "text"), request.For is null ? null : Words.Time(request.For), request.Priority),
-                "key" => Do(engine => engine.Director.Press(new(Words.Key(Need(request.Key, "key"))))),
-                "status" => Loop.Ask(engine => new Reply(true) { Status = Status(engine) }),
+                "key" => Press(Words.Key(Need(request.Key, "key"))),
+                "status" => Status(),
                 "flush" => Flush(),
                 var other => throw new FormatException($"\"{other}\" is not a command; {Spelling.Hint(other ?? "", Commands)}"),
             });
@@ -42,24 +39,32 @@ internal sealed class ControlHandler(LivePanel live)
 
     private static string Need(string? text, string field) => text ?? throw new FormatException($"the message needs \"{field}\"");
 
-    private Task<Reply> Do(Action<PanelEngine> work) => Loop.Ask(engine =>
-    {
-        work(engine);
-        return new Reply(true);
-    });
+    private static Health HealthOf(string? fault) => new(fault is null, fault);
 
-    private Task<Reply> Notify(string text, TimeSpan? time, int priority) =>
-        Do(engine => engine.Notify(Data.Text(text).ToStringValue(), time, priority));
+    // The panel takes requests in order, so this one's turn comes once those before it are done.
+    private Task<Reply> Done() => panel.InvokeAsync(() => new Reply(true));
+
+    private Task<Reply> Press(Key key)
+    {
+        panel.Press(key);
+        return Done();
+    }
+
+    private Task<Reply> Notify(string text, TimeSpan? time, int priority)
+    {
+        panel.Notify(Data.Text(text).ToStringValue(), time, priority);
+        return Done();
+    }
 
     private async Task<Reply> Flush()
     {
-        await await Loop.Ask(engine => engine.SaveWear());
+        await WearCommand.Flush(panel);
         return new(true);
     }
 
     private async Task<Reply> Set(string name, string text)
     {
-        var saved = await Loop.Ask(_ =>
+        var saved = await panel.InvokeAsync(() =>
         {
             var values = live.File.Values;
             var setting = values.Find(name) as Setting ?? throw new FormatException(values.Find(name) is null
@@ -75,23 +80,20 @@ internal sealed class ControlHandler(LivePanel live)
     private string? Get(string path) =>
         new ValuePath(live.File.Values, path).Read() is var value && value.IsNil() ? null : Data.Print(value);
 
-    private Status Status(PanelEngine engine)
+    private async Task<Reply> Status()
     {
-        engine.Draw();
-        var (hardware, options, glass) = (live.Service.Hardware, engine.Options, engine.Emulator.Look());
-        var link = hardware?.Display.Link;
-        var state = link is null ? "preview" : link.IsPresent ? "connected" : "lost";
-        return new(
-            options.Name,
+        var now = await panel.GetStatusAsync();
+        var state = now.Bus is null ? "preview" : now.DisplayFault is null ? "connected" : "lost";
+        var status = await panel.InvokeAsync(() => new Status(
+            live.File.Name,
             live.File.Path,
-            new(state, $"{options.Display}", link is null ? null : $"{options.Bus}", link?.Fault, glass.IsOn),
-            link?.Writes ?? engine.Emulator.Writes,
-            link?.Repairs ?? 0,
+            new(state, now.Display, now.Bus, now.DisplayFault, now.IsOn),
+            now.Writes,
+            now.Repairs,
             live.File.Values.Sources.ToDictionary(source => source.Name, source => HealthOf(source.Fault)),
-            (hardware?.Inputs ?? []).DistinctBy(input => input.Name).ToDictionary(input => input.Name, input => HealthOf(input.Fault)),
+            now.InputFaults.ToDictionary(input => input.Key, input => HealthOf(input.Value)),
             [.. new[] { live.ReloadFault, live.SettingsFault is { } fault ? $"settings are not saved: {fault}" : null }.OfType<string>()],
-            glass.Rows);
-
-        static Health HealthOf(string? fault) => new(fault is null, fault);
+            [.. now.Rows]));
+        return new(true) { Status = status };
     }
 }

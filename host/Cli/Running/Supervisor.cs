@@ -15,7 +15,7 @@ internal sealed class Supervisor : IDisposable
         if (uint.TryParse(shell.Variable("WATCHDOG_USEC"), out var microseconds) && microseconds >= 10_000)
         {
             _feeding = new(
-                _ => panel.Inbox.Post(_ => Tell(new("WATCHDOG=1"))), null, TimeSpan.Zero, TimeSpan.FromMicroseconds(microseconds / 3));
+                _ => panel.InvokeAsync(() => Tell(new("WATCHDOG=1"))), null, TimeSpan.Zero, TimeSpan.FromMicroseconds(microseconds / 3));
         }
     }
 

@@ -1,6 +1,6 @@
 using Microsoft.Extensions.Logging;
 
-namespace CharConsole.Cli;
+namespace CharConsole.Config;
 
 /// <summary>
 /// Tells when a file has been saved. It watches the directory, since many editors write a new file and rename it over the

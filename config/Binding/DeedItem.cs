@@ -1,0 +1,24 @@
+namespace CharConsole.Config;
+
+/// <summary>An action whose templates are filled in as it is chosen, from the values that the user is looking at.</summary>
+internal sealed class DeedItem(Func<Deed> prepare, bool confirm, TimeSpan? timeLimit) : MenuItem("")
+{
+    protected override void Choose(MenuContext menu)
+    {
+        if (menu.IsBusy)
+        {
+            return;
+        }
+
+        if (confirm)
+        {
+            menu.Confirm(Run);
+        }
+        else
+        {
+            Run();
+        }
+
+        void Run() => menu.Run(prepare().Invoke, timeLimit);
+    }
+}

@@ -1,0 +1,28 @@
+namespace CharConsole.Config;
+
+/// <summary>[display] and [input], which a file and a host's configuration share.</summary>
+internal static class HardwareBinder
+{
+    /// <summary>The size is null if it could not be told.</summary>
+    public static ((int Columns, int Rows)? Size, Node? Farewell) Bind(Section parent, PanelOptions options, Faults faults)
+    {
+        var pins = new PinRegister(faults);
+        var display = new DisplayBinder(options, pins, faults).Bind(parent["display"]);
+        new InputBinder(options, pins, faults).Bind(parent["input"]);
+        return display;
+    }
+
+    /// <summary>Copies what [display] says. Without a bus it is only a size to lay out for, and leaves any wiring alone.</summary>
+    public static void Copy(PanelOptions from, PanelOptions to)
+    {
+        if (from.Bus is null && to.Bus is not null)
+        {
+            return;
+        }
+
+        to.Display = from.Display;
+        to.Bus = from.Bus;
+        to.RepairInterval = from.RepairInterval;
+        to.ResyncOled = from.ResyncOled;
+    }
+}

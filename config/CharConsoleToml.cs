@@ -1,0 +1,116 @@
+using System.Diagnostics.CodeAnalysis;
+using CharConsole.Config;
+using Fluid.Values;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+using Microsoft.Extensions.Logging;
+using Microsoft.Extensions.Logging.Abstractions;
+
+namespace CharConsole;
+
+/// <summary>A panel that is laid out in a TOML file, with values and actions from the program.</summary>
+public static class CharConsoleToml
+{
+    private const DynamicallyAccessedMemberTypes Properties = DynamicallyAccessedMemberTypes.PublicProperties;
+
+    /// <summary>
+    /// Describes the panel from a file, and again each time that the file is saved. A bad file makes the start throw a
+    /// <see cref="PanelException"/> with every fault; a bad save is logged, and the panel goes on as it was.
+    /// </summary>
+    /// <param name="builder">What <c>AddCharConsole</c> returned. A panel without a name takes the file's.</param>
+    /// <param name="path">If it is relative, from the host's content root.</param>
+    public static CharConsoleBuilder FromToml(this CharConsoleBuilder builder, string path)
+    {
+        ArgumentException.ThrowIfNullOrEmpty(path);
+        return builder.FromFile(services => Open(path, builder.Name, services));
+    }
+
+    /// <summary>Gives the value that the file declares as <c>NAME = { provided = true }</c>.</summary>
+    /// <param name="builder">What <c>AddCharConsole</c> returned.</param>
+    /// <param name="name">The value's.</param>
+    /// <param name="value">
+    /// Runs on the panel's thread for each frame that uses it, so it must not block. It may give text, a number, a boolean, a time,
+    /// an enumeration, JSON, a list or dictionary of those, or an object whose properties are those, named in snake_case.
+    /// </param>
+    public static CharConsoleBuilder WithValue<TService, [DynamicallyAccessedMembers(Properties)] TValue>(
+        this CharConsoleBuilder builder, string name, Func<TService, TValue> value)
+        where TService : notnull => builder.Provide((provisions, services) =>
+    {
+        var service = services.GetRequiredService<TService>();
+        var read = Objects.Reader<TValue>();
+        provisions.Values[name] = () => read(value(service));
+    });
+
+    /// <summary>Gives a list of objects, such as for <c>each</c>, as <see cref="WithValue"/> gives one.</summary>
+    /// <param name="builder">What <c>AddCharConsole</c> returned.</param>
+    /// <param name="name">The value's.</param>
+    /// <param name="items">Runs on the panel's thread for each frame that uses it.</param>
+    public static CharConsoleBuilder WithList<TService, [DynamicallyAccessedMembers(Properties)] TItem>(
+        this CharConsoleBuilder builder, string name, Func<TService, IEnumerable<TItem>> items)
+        where TService : notnull => builder.Provide((provisions, services) =>
+    {
+        var service = services.GetRequiredService<TService>();
+        var read = Objects.Reader<TItem>();
+        provisions.Values[name] = () => items(service) is { } list ? new ArrayValue([.. list.Select(read)]) : NilValue.Instance;
+    });
+
+    /// <summary>Gives the action that the file names as <c>call = "NAME"</c>.</summary>
+    /// <param name="builder">What <c>AddCharConsole</c> returned.</param>
+    /// <param name="name">The action's.</param>
+    /// <param name="action">Runs as an <see cref="ActionItem"/>'s does, with its service from a scope of its own.</param>
+    public static CharConsoleBuilder WithAction<TService>(
+        this CharConsoleBuilder builder, string name, Func<TService, CancellationToken, Task> action)
+        where TService : notnull => builder.WithAction<TService>(name, (service, _, stop) => action(service, stop));
+
+    /// <summary>Gives an action that also takes what a command would get as $VALUE, such as a setting's new value.</summary>
+    /// <param name="builder">What <c>AddCharConsole</c> returned.</param>
+    /// <param name="name">The action's.</param>
+    /// <param name="action">Its second argument is that value as text, or null if there is none.</param>
+    public static CharConsoleBuilder WithAction<TService>(
+        this CharConsoleBuilder builder, string name, Func<TService, string?, CancellationToken, Task> action)
+        where TService : notnull => builder.Provide((provisions, services) => provisions.Actions[name] = async (value, stop) =>
+    {
+        await using var scope = services.CreateAsyncScope();
+        await action(scope.ServiceProvider.GetRequiredService<TService>(), value, stop);
+    });
+
+    /// <summary>The container owns the live panel, so that its sources stop with the host or when the services are disposed.</summary>
+    internal static CharConsoleBuilder FromFile(this CharConsoleBuilder builder, Func<IServiceProvider, LivePanel> open)
+    {
+        builder.Services.AddKeyedSingleton(builder.Name, (services, _) => open(services));
+        builder.Services.AddSingleton<IHostedService>(services => services.GetRequiredKeyedService<LivePanel>(builder.Name));
+        return builder.Configure((options, services) =>
+        {
+            var live = services.GetRequiredKeyedService<LivePanel>(builder.Name);
+            options.Name = builder.Name == "" ? live.File.Name : options.Name;
+            live.Describe(options);
+        });
+    }
+
+    private static CharConsoleBuilder Provide(this CharConsoleBuilder builder, Action<Provisions, IServiceProvider> give)
+    {
+        builder.Services.AddSingleton(new Provision(builder.Name, give));
+        return builder;
+    }
+
+    private static LivePanel Open(string path, string panel, IServiceProvider services)
+    {
+        var provisions = new Provisions();
+        foreach (var provision in services.GetServices<Provision>().Where(provision => provision.Panel == panel))
+        {
+            provision.Give(provisions, services);
+        }
+
+        var root = services.GetService<IHostEnvironment>()?.ContentRootPath ?? Environment.CurrentDirectory;
+        var file = PanelFile.Load(Path.Combine(root, path), provisions: provisions);
+        if (file.Faults.AreFatal)
+        {
+            throw new PanelException($"{file.Faults}".TrimEnd());
+        }
+
+        var loggers = services.GetService<ILoggerFactory>() ?? NullLoggerFactory.Instance;
+        var log = loggers.CreateLogger(panel == "" ? "CharConsole" : $"CharConsole.{panel}");
+        LivePanel.LogFaults(file, log);
+        return new(file, watches: true, services.GetService<TimeProvider>() ?? TimeProvider.System, log);
+    }
+}

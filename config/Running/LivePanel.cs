@@ -1,0 +1,147 @@
+using Microsoft.Extensions.Hosting;
+using Microsoft.Extensions.Logging;
+
+namespace CharConsole.Config;
+
+/// <summary>The version of a panel's file that is running, and the way to the next.</summary>
+/// <param name="first">The file as it was at the start.</param>
+/// <param name="watches">Whether it is on disk, to be read again when it is saved.</param>
+/// <param name="time">The clock.</param>
+/// <param name="log">For its faults, and its sources'.</param>
+internal sealed partial class LivePanel(PanelFile first, bool watches, TimeProvider time, ILogger log) : IHostedService, IDisposable
+{
+    private const int MostFaultsLogged = 10;
+
+    // Commands that are being killed, and a last write of the settings.
+    private static readonly TimeSpan LongestStop = TimeSpan.FromSeconds(5);
+
+    private readonly Lock _reloading = new();
+    private readonly Lock _swapping = new();
+    private volatile PanelFile _latest = first;
+    private string _lastRead = first.Faults.Source;
+    private Panel? _panel;
+    private SettingsFile? _settings;
+    private FileWatch? _watch;
+    private bool _isStopped;
+
+    /// <summary>Belongs to the loop.</summary>
+    public PanelFile File { get; private set; } = first;
+
+    /// <summary>Why the file as last saved is not what is running; null if it is.</summary>
+    public string? ReloadFault { get; private set; }
+
+    public string? SettingsFault => _settings?.Fault;
+
+    /// <summary>Logs what is wrong with a file, whether or not it can run.</summary>
+    public static void LogFaults(PanelFile file, ILogger log)
+    {
+        foreach (var fault in file.Faults.All.Take(MostFaultsLogged).Select(file.Faults.Headline))
+        {
+            LogFault(log, fault);
+        }
+    }
+
+    /// <summary>Puts the latest good version into a panel's options. Its sources start when those take effect.</summary>
+    public void Describe(PanelOptions options)
+    {
+        var file = _latest;
+        file.Describe(options);
+        options.Loaded += panel => Start(file, panel, SettingsFile.PathOf(options.StateDirectory, options.Name));
+    }
+
+    /// <summary>Reads the file again, on any thread but the loop. A bad one leaves the panel as it is.</summary>
+    /// <param name="always">Even if its text has not changed.</param>
+    public Task Reload(bool always)
+    {
+        lock (_reloading)
+        {
+            var next = PanelFile.Load(File.Path, File.Values.Machine, File.Provisions);
+            if (_panel is null || (!always && next.Faults.Source == _lastRead))
+            {
+                return Task.CompletedTask;
+            }
+
+            _lastRead = next.Faults.Source;
+            LogFaults(next, log);
+            if (next.Faults.All.FirstOrDefault(fault => fault.IsFatal) is { } fatal)
+            {
+                Refuse(next.Faults.Headline(fatal));
+                return Task.CompletedTask;
+            }
+
+            _latest = next;
+            return Apply(next, _panel);
+        }
+    }
+
+    public Task StartAsync(CancellationToken cancellationToken) => Task.CompletedTask;
+
+    public Task StopAsync(CancellationToken cancellationToken)
+    {
+        lock (_swapping)
+        {
+            _isStopped = true;
+            _watch?.Dispose();
+            return Task.WhenAny(File.Values.Stop(), Task.Delay(LongestStop, cancellationToken));
+        }
+    }
+
+    public void Dispose() => StopAsync(CancellationToken.None).Wait();
+
+    [LoggerMessage(LogLevel.Warning, "{Fault}")]
+    private static partial void LogFault(ILogger log, string fault);
+
+    [LoggerMessage(LogLevel.Warning, "{Path} was not applied; the panel goes on as it was.")]
+    private static partial void LogRefused(ILogger log, string path);
+
+    [LoggerMessage(LogLevel.Information, "Reloaded {Path}.")]
+    private static partial void LogReloaded(ILogger log, string path);
+
+    private async Task Apply(PanelFile next, Panel panel)
+    {
+        try
+        {
+            await panel.ReloadAsync().ConfigureAwait(false);
+        }
+        catch (OperationCanceledException)
+        {
+            // The panel has stopped.
+        }
+        catch (Exception error)
+        {
+            _latest = _latest == next ? File : _latest;
+            LogFault(log, error.Message);
+            Refuse(error.Message);
+        }
+    }
+
+    private void Refuse(string fault)
+    {
+        ReloadFault = fault;
+        LogRefused(log, File.Path);
+    }
+
+    // On the loop, before the file's first frame, so that that has the saved settings.
+    private void Start(PanelFile file, Panel panel, string settingsPath)
+    {
+        lock (_swapping)
+        {
+            var old = _panel is null ? null : File;
+            if (_isStopped || file == old)
+            {
+                return;
+            }
+
+            _settings ??= file.Values.Settings.Any(setting => setting.IsSaved) ? new(settingsPath, time, log) : null;
+            file.Values.Start(new(time, log, panel.Refresh, _settings), old?.Values);
+            File = file;
+            ReloadFault = null;
+            _panel = panel;
+            _watch ??= watches ? new(file.Path, () => Reload(always: false), log) : null;
+            if (old is not null)
+            {
+                LogReloaded(log, file.Path);
+            }
+        }
+    }
+}
