@@ -8,6 +8,7 @@ public sealed class ProgramTests
     [Theory]
     [InlineData("PiMenu", "|🔊 █████▋        |")]
     [InlineData("Thermostat", "|----▒-----+---------|")]
+    [InlineData("QnapPanel", "|QNAP            |")]
     [InlineData("BareDriver", "|  ♥♥♥           |")]
     public async Task An_example_shows_its_picture(string name, string row)
     {

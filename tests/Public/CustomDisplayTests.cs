@@ -135,9 +135,11 @@ public sealed class CustomDisplayTests : IDisposable
         protected override void Open() => _calls.Enqueue("open");
 
         protected override void Write(int column, int row, ReadOnlySpan<byte> codes) =>
-            _calls.Enqueue(IsUnplugged ? throw new IOException("the cable is out") : $"{column},{row} '{Encoding.Latin1.GetString(codes)}'");
+            _calls.Enqueue(
+                IsUnplugged ? throw new IOException("the cable is out") : $"{column},{row} '{Encoding.Latin1.GetString(codes)}'");
 
-        protected override void DefineGlyph(int slot, ReadOnlySpan<byte> rows) => _calls.Enqueue($"glyph {slot} {Convert.ToHexString(rows)}");
+        protected override void DefineGlyph(int slot, ReadOnlySpan<byte> rows) =>
+            _calls.Enqueue($"glyph {slot} {Convert.ToHexString(rows)}");
 
         protected override void SetLight(Light light) => _calls.Enqueue($"light {light}");
 
