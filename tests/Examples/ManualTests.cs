@@ -33,18 +33,37 @@ public sealed class ManualTests
         var references = ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")).Split(':')
             .Select(path => MetadataReference.CreateFromFile(path)).ToList();
         var usings = CSharpSyntaxTree.ParseText(
-            "global using System; global using System.Threading.Tasks;", cancellationToken: stop);
+            """
+            global using System;
+            global using System.Collections.Generic;
+            global using System.IO;
+            global using System.Linq;
+            global using System.Threading;
+            global using System.Threading.Tasks;
+            """,
+            cancellationToken: stop);
         Assert.NotEmpty(Blocks("csharp"));
         Assert.All(Blocks("csharp"), text =>
         {
-            var options = new CSharpCompilationOptions(
-                text.Contains(" class ") ? OutputKind.DynamicallyLinkedLibrary : OutputKind.ConsoleApplication);
+            var hasStatements = Regex.IsMatch(text, "^(using )?var ", RegexOptions.Multiline);
+            var options = new CSharpCompilationOptions(hasStatements ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary);
             var program = CSharpCompilation.Create(
                 "Manual", [usings, CSharpSyntaxTree.ParseText(text, cancellationToken: stop)], references, options);
             Assert.Empty(
                 program.GetDiagnostics(stop).Where(problem => problem.Severity == DiagnosticSeverity.Error)
                     .Select(problem => $"{problem}"));
         });
+    }
+
+    [Fact]
+    public void The_bare_drivers_example_prints_its_text_whole()
+    {
+        var example = Assert.Single(Blocks("csharp"), text => text.Contains("DisplayDriver.Open(DisplayModel.Lcd1602"));
+        var rom = Enum.Parse<Rom>(Regex.Match(example, @"Rom\.(\w+)").Groups[1].Value);
+        var shown = "";
+        using var lcd = DisplayDriver.Emulate(DisplayModel.Lcd1602 with { Rom = rom }, rows => shown = rows[0].TrimEnd());
+        lcd.Print(Regex.Match(example, "Print\\(\"(.*)\"").Groups[1].Value);
+        Assert.Equal("Grüße", shown);
     }
 
     [Fact]
