@@ -1,0 +1,78 @@
+namespace CharConsole.Tests.Cli;
+
+/// <summary>Saves the file of a panel that runs as a process of its own.</summary>
+public sealed class ReloadTests : IDisposable
+{
+    private readonly RunningCommand _panel = new();
+
+    public void Dispose() => _panel.Dispose();
+
+    [Fact]
+    public void A_reload_keeps_notifications_and_the_place_of_the_page_but_not_the_old_alerts()
+    {
+        _panel.Run("[values]\nhot = false\n" + Pages("one", "two") + "[[alert]]\nwhen = 'hot'\nrows = ['old alert']");
+        _panel.Ask("key", "down");
+        _panel.Ask("set", "hot", "on");
+        _panel.Ask("notify", "shown", "--for", "1h");
+        _panel.Ask("notify", "waiting", "--for", "1h");
+
+        _panel.Save(Pages("first", "second"));
+        _panel.Logs("Reloaded tested.toml.\n");
+        _panel.Shows("     shown");
+        _panel.Ask("key", "enter");
+        _panel.Shows("    waiting");
+        _panel.Ask("key", "enter");
+        _panel.Shows("second");
+    }
+
+    [Fact]
+    public void A_hang_up_reloads_a_file_that_has_not_changed_and_a_bad_save_is_logged()
+    {
+        _panel.Run(Pages("one"));
+        _panel.Signal("HUP");
+        _panel.Logs("Reloaded tested.toml.\n");
+
+        _panel.Save(Pages("{{ hots }}"));
+        _panel.Logs("tested.toml was not applied; the panel goes on as it was.\n");
+        _panel.Shows("one");
+        Assert.Contains("\ntested.toml:2:13: hots is not a known value; did you mean host?\n", _panel.Errors);
+
+        _panel.Save("[display]\nmodel = 'lcd2004'\n[[screen]]\nrows = ['a', 'b', 'c', 'seventeen letters']");
+        _panel.Shows("a", "b", "c", "seventeen letters");
+        Assert.Equal(0, _panel.Stop());
+    }
+
+    [Fact]
+    public void A_reload_ends_a_changed_source_and_forgets_a_setting_whose_type_has_changed()
+    {
+        const string Screen = "[[screen]]\nrows = ['{{ word }}', '{{ kept }} {{ retyped }} {{ unset }}']";
+        _panel.Run("[values]\nword = { stream = 'echo $$ >pid; echo old; exec sleep 1000' }\nkept = 1\nretyped = 1\nunset = 1\n" + Screen);
+        _panel.Ask("set", "kept", "5");
+        _panel.Ask("set", "retyped", "5");
+        _panel.Shows("old", "5 5 1");
+        var process = $"/proc/{File.ReadAllText(_panel.Folder["pid"]).Trim()}";
+
+        _panel.Save("[values]\nword = { command = ['echo', 'new{{ kept }}'] }\nkept = 2\nretyped = 'text'\nunset = 2\n" + Screen);
+        _panel.Shows("new5", "5 text 2");
+        Eventually.True(() => !Directory.Exists(process));
+    }
+
+    [Fact]
+    public void A_file_that_is_a_link_is_followed_to_each_new_target()
+    {
+        const string Display = "[display]\nmodel = 'lcd1602'\n";
+        _panel.Run(Pages("plain"));
+        foreach (var folder in new[] { "first", "second" })
+        {
+            var target = _panel.Folder.Write($"{folder}/panel.toml", Display + Pages(folder));
+            File.CreateSymbolicLink(_panel.Folder["link"], target);
+            File.Move(_panel.Folder["link"], _panel.Folder["tested.toml"], overwrite: true);
+            _panel.Shows(folder);
+
+            File.WriteAllText(target, Display + Pages($"{folder} edited"));
+            _panel.Shows($"{folder} edited");
+        }
+    }
+
+    private static string Pages(params string[] rows) => string.Concat(rows.Select(row => $"[[screen]]\nrows = ['{row}']\n"));
+}
