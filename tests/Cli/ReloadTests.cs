@@ -58,6 +58,24 @@ public sealed class ReloadTests : IDisposable
     }
 
     [Fact]
+    public void An_unchanged_list_command_goes_on_unless_it_has_a_template()
+    {
+        const string Sources = """
+            plain = { command = ["sh", "-c", "echo $$"], every = "1h" }
+            filled = { command = ["echo", "{{ word }}"], every = "1h" }
+
+            """;
+        _panel.Run("[values]\nword = 'old'\n" + Sources + Pages("{{ filled }}"));
+        _panel.Shows("old");
+        Eventually.True(() => _panel.Ask("get", "plain").Out != "\n");
+        var process = _panel.Ask("get", "plain").Out;
+
+        _panel.Save("[values]\nword = 'new'\n" + Sources + Pages("{{ filled }}"));
+        _panel.Shows("new");
+        Assert.Equal(process, _panel.Ask("get", "plain").Out);
+    }
+
+    [Fact]
     public void A_file_that_is_a_link_is_followed_to_each_new_target()
     {
         const string Display = "[display]\nmodel = 'lcd1602'\n";
