@@ -67,6 +67,7 @@ public sealed class MistakeTests
     [InlineData("x = { default = 1, every = '1s' }", "20: every does not apply to a setting; remove it")]
     [InlineData("x = { value = '1', save = true }", "20: save does not apply to a computed value; remove it")]
     [InlineData("x = { stream = 'a', every = '1s' }", "21: every does not apply to a value from stream; remove it")]
+    [InlineData("x = { file = 'a', timeout = '0s' }", "29: timeout must be from 1ms to 49d")]
     [InlineData("x = { file = 'a', type = 'jsno' }", "26: \"jsno\" is not a known type; did you mean json?")]
     [InlineData("x = { http = 'ftp://localhost' }", "14: http must be a URL")]
     [InlineData("x = { http = 'http://me:secret@localhost' }", "14: http must be a URL")]

@@ -20,6 +20,17 @@ public sealed class IdleTests
     }
 
     [Fact]
+    public void Drift_takes_a_worn_place_before_one_that_has_not_rested()
+    {
+        var panel = Idle(new() { After = Seconds(600), Text = () => "0123456789abcdef" });
+        panel.Advance(Seconds(600));
+        panel.Shows("", "0123456789abcdef");
+
+        panel.Advance(Seconds(22));
+        panel.Shows("0123456789abcdef");
+    }
+
+    [Fact]
     public void A_key_starts_the_wait_again()
     {
         var panel = Idle(new() { After = Seconds(10), Mode = ScreensaverMode.Off });

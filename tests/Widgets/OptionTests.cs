@@ -35,6 +35,15 @@ public sealed class OptionTests
     }
 
     [Fact]
+    public void What_lies_wholly_beyond_the_edges_is_dropped_without_an_error()
+    {
+        var panel = Panel(new Row(new Text("wide") { Width = 20 }, new Text("right") { Width = 5 }), "2", "3", "below");
+
+        panel.Shows("wide", "2");
+        Assert.Empty(panel.Errors);
+    }
+
+    [Fact]
     public void Time_cannot_go_back() => Assert.Throws<ArgumentOutOfRangeException>(() => Panel("a").Advance(Ms(-1)));
 
     [Fact]
