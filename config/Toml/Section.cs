@@ -12,7 +12,10 @@ internal sealed class Section
 
     private Section(Node node, Shape shape, Faults faults)
     {
-        (_faults, _shape, _table, At) = (faults, shape, node.Table!, node.At);
+        _faults = faults;
+        _shape = shape;
+        _table = node.Table!;
+        At = node.At;
         foreach (var (key, value) in _table.Where(pair => !shape.Keys.Contains(pair.Key)))
         {
             HasUnknownKeys = true;
@@ -70,11 +73,12 @@ internal sealed class Section
         return kind;
     }
 
+    /// <summary>Reports each key that was never asked for, once.</summary>
     /// <param name="kind">What the other keys make it, such as "a bar".</param>
     /// <param name="keys">Only these, if the others are still to be read.</param>
     public void Close(string kind, string[]? keys = null)
     {
-        foreach (var (key, value) in _table.Where(pair => (keys ?? _shape.Keys).Contains(pair.Key) && !_asked.Contains(pair.Key)))
+        foreach (var (key, value) in _table.Where(pair => (keys ?? _shape.Keys).Contains(pair.Key) && _asked.Add(pair.Key)))
         {
             _faults.Add(value.KeyAt, $"{key} does not apply to {kind}; remove it");
         }

@@ -27,6 +27,8 @@ public sealed class MistakeTests
     [InlineData(Lcd + "bus = 'gpio'", "1:2: [display] needs pins")]
     [InlineData(Lcd + "bus = 'gpio'\npins = { rs = 1, e = 2, data = [3, 4, 5] }", "4:32: data")]
     [InlineData(Lcd + "bus = 'pcf8574'\npins = { rs = 1, e = 2, data = [3, 4, 5, 6], wr = 7 }", "4:46: wr does not apply to ")]
+    [InlineData(Lcd + "bus = 'gpio'\npins = { rs = 1, e = 2, data = [3, 4, 5, 6], wr = 7 }", "4:46: wr does not apply to ")]
+    [InlineData("[[screen]]\nrows = ['{{ 1 | }}']", "2:16: not a valid Liquid template: An identifier was expected")]
     [InlineData(Serial + ", rs = 4 }", "5:43: rs does not apply to the gpio-serial bus; remove it")]
     [InlineData(Serial + " }\n[input]\nbuttons.up = 2", "7:14: pin 2 is used twice: for up here, and for data on line 5")]
     [InlineData(Oled + "bus = 'spi'\n[input]\nbuttons.up = 10", "5:14: pin 10 is used twice: for up here, and for SPI's MOSI on line 3")]

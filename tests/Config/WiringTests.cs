@@ -46,8 +46,8 @@ public sealed class WiringTests
     [Fact]
     public void A_backpack_takes_a_named_pin_map_or_its_own()
     {
-        Assert.Equal(ParallelPins.Mjkdz, Pins("'MJKDZ'"));
-        Assert.Equal(ParallelPins.LcdXio, Pins("'lcdxio'"));
+        Assert.Equal(ParallelPins.Mjkdz.Wires, Pins("'MJKDZ'").Wires);
+        Assert.Equal(ParallelPins.LcdXio.Wires, Pins("'lcdxio'").Wires);
         var own = Pins("{ rs = 7, e = 6, rw = 5, backlight = 4, backlight_active = 'low', data = [0, 1, 2, 3] }");
         Assert.Equal((7, 6, 5, 4, true), (own.Rs, own.E, own.Rw, own.Backlight, own.BacklightActiveLow));
         Assert.False(Pins("{ rs = 7, e = 6, backlight = 4, data = [0, 1, 2, 3] }").BacklightActiveLow);

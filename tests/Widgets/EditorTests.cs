@@ -45,7 +45,7 @@ public sealed class EditorTests
     }
 
     [Fact]
-    public void A_choice_stops_at_its_ends_and_one_without_options_does_not_open()
+    public void A_choice_stops_at_its_ends_and_one_without_options_says_so()
     {
         var mode = "unknown";
         var panel = Menu(
@@ -54,7 +54,8 @@ public sealed class EditorTests
         panel.Press(Enter, Up);
         panel.Shows("Mode", "eco");
         panel.Press(Right, Right, Enter, Down, Enter);
-        panel.Shows(" Mode       full", ">None");
+        panel.Shows("  None failed", "   no options");
+        Assert.Equal("full", mode);
     }
 
     [Theory]

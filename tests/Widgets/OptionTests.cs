@@ -86,7 +86,7 @@ public sealed class OptionTests
         var panel = new TestPanel(options =>
         {
             options.Screens = [new("first"), Screen.Each<int>(() => [1], _ => new(new Sparkline(() => 1) { Width = 4 }))];
-            options.Footer = new Stack(new Sparkline(() => 1) { Width = 5 });
+            options.Footer = new Sparkline(() => 1) { Width = 5 };
         });
         panel.Advance(Seconds(2));
         panel.Press(Key.Down);

@@ -77,7 +77,7 @@ internal sealed class Pager(Screen[] screens, Widget? footer, bool all = false)
         var height = Math.Max(0, canvas.Height - (Footer is null ? 0 : Footer.MeasuredHeight ?? 1));
         _current.Content.Prepare(moment);
         canvas.Slice(0, 0, canvas.Width, height).Draw(_current.Content);
-        Footer?.Render(canvas.Slice(0, height, canvas.Width, canvas.Height));
+        Footer?.Render(canvas.Slice(0, height, Footer.Width ?? canvas.Width, canvas.Height));
     }
 
     public bool HasLongPress(KeyPress key, Moment moment) =>

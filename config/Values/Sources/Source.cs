@@ -74,12 +74,10 @@ internal abstract partial class Source : IValue
             return;
         }
 
+        FluidValue value;
         try
         {
-            var value = Parser?.Invoke(output) ?? Data.Parse(output);
-            _value = !NeedsFields || Parser is not null || value is Fields or ArrayValue
-                ? value
-                : throw new PanelException("its output is not JSON, and a template takes a field of it");
+            value = Parse(output);
         }
         catch (PanelException error)
         {
@@ -92,7 +90,10 @@ internal abstract partial class Source : IValue
             LogRecovered(surroundings.Log, Wording.Subject);
         }
 
-        (_output, _failing, Fault) = (output, false, null);
+        _value = value;
+        _output = output;
+        _failing = false;
+        Fault = null;
         surroundings.Changed();
     }
 
@@ -102,9 +103,19 @@ internal abstract partial class Source : IValue
     [LoggerMessage(LogLevel.Information, "{Subject} is back.")]
     private static partial void LogRecovered(ILogger log, string subject);
 
+    private FluidValue Parse(string output)
+    {
+        var value = Parser?.Invoke(output) ?? Data.Parse(output);
+        return !NeedsFields || Parser is not null || value is Fields or ArrayValue
+            ? value
+            : throw new PanelException("its output is not JSON, and a template takes a field of it");
+    }
+
     private void Fail(Surroundings surroundings, string cause)
     {
-        (_value, _output, Fault) = (NilValue.Instance, null, Faults.Printable(cause).TrimEnd('.'));
+        _value = NilValue.Instance;
+        _output = null;
+        Fault = Faults.Printable(cause).TrimEnd('.');
         if (!_failing)
         {
             _failing = true;
