@@ -65,7 +65,8 @@ internal sealed partial class StoredFile(string path, int version, ILogger log)
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or NotSupportedException)
         {
-            (_leftAlone, Fault) = (true, error.Message.TrimEnd('.'));
+            _leftAlone = true;
+            Fault = error.Message.TrimEnd('.');
             LogLeftAlone(log, path, Fault);
         }
 
@@ -107,7 +108,8 @@ internal sealed partial class StoredFile(string path, int version, ILogger log)
 
     private void Replace(Action<Utf8JsonWriter> write)
     {
-        var (directory, draft) = (Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!), path + ".new");
+        var directory = Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!);
+        var draft = path + ".new";
         using (var file = File.Create(draft))
         using (var json = new Utf8JsonWriter(file))
         {

@@ -41,7 +41,8 @@ internal sealed partial class DisplayBinder(PanelOptions options, PinRegister pi
 
     private DisplayModel? Model(Section display)
     {
-        var (chip, size) = (faults.Choice<ControllerChip>(display["controller"]), Size(display["size"]));
+        var chip = faults.Choice<ControllerChip>(display["controller"]);
+        var size = Size(display["size"]);
         if (display["model"] is not { } node)
         {
             if (!display.Has("controller") || !display.Has("size"))
@@ -90,7 +91,8 @@ internal sealed partial class DisplayBinder(PanelOptions options, PinRegister pi
 
     private DisplayModel? Refine(DisplayModel? model, Section display)
     {
-        var (rom, split) = (faults.Choice<Rom>(display["rom"]), faults.Flag(display["split"]));
+        var rom = faults.Choice<Rom>(display["rom"]);
+        var split = faults.Flag(display["split"]);
         var timing = Section.Open(display["timing"], Grammar.Timing, faults);
         var write = faults.Duration(timing?["write"], TimeSpan.Zero, TimeSpan.FromMilliseconds(10));
         var clear = faults.Duration(timing?["clear"], TimeSpan.Zero, TimeSpan.FromMilliseconds(100));

@@ -16,7 +16,8 @@ internal sealed class MenuBinder(PanelFile panel, Liquid liquid, ActionBinder ac
 
     private Menu? Menu(Section section, int depth)
     {
-        var (items, timeout) = (section.Required("items"), _faults.DurationOrNever(section["timeout"], ShortestTimeout));
+        var items = section.Required("items");
+        var timeout = _faults.DurationOrNever(section["timeout"], ShortestTimeout);
         if (depth > Limits.MenuDepth)
         {
             _faults.Add(section.At, $"menus are nested past the limit of {Limits.MenuDepth} deep");
@@ -29,7 +30,8 @@ internal sealed class MenuBinder(PanelFile panel, Liquid liquid, ActionBinder ac
 
     private MenuItem? Item(Section section, int depth)
     {
-        var (label, when) = (liquid.Text(section.Required("label")).Read, liquid.Condition(section["when"]));
+        var label = liquid.Text(section.Required("label")).Read;
+        var when = liquid.Condition(section["when"]);
         if (section.Kind("items", "toggle", "choice", "number", "text", "ip", "value", "screen", "run", "call") is not { } kind)
         {
             return null;
@@ -50,7 +52,8 @@ internal sealed class MenuBinder(PanelFile panel, Liquid liquid, ActionBinder ac
         section.Close($"an item with {kind}");
         if (item is not null)
         {
-            (item.Label, item.When) = (() => label(_scope), when(_scope));
+            item.Label = () => label(_scope);
+            item.When = when(_scope);
         }
 
         return item;
@@ -108,8 +111,10 @@ internal sealed class MenuBinder(PanelFile panel, Liquid liquid, ActionBinder ac
     private NumberItem<decimal> Number(Section section, Func<FluidValue> get, Action<FluidValue> set)
     {
         var item = new NumberItem<decimal>("", () => get().ToNumberValue(), number => set(NumberValue.Create(number)));
-        (item.Min, item.Max) = (_faults.Number(section["min"]) ?? item.Min, _faults.Number(section["max"]) ?? item.Max);
-        (item.Step, item.Unit) = (_faults.Number(section["step"]) ?? item.Step, _faults.Text(section["unit"]) ?? item.Unit);
+        item.Min = _faults.Number(section["min"]) ?? item.Min;
+        item.Max = _faults.Number(section["max"]) ?? item.Max;
+        item.Step = _faults.Number(section["step"]) ?? item.Step;
+        item.Unit = _faults.Text(section["unit"]) ?? item.Unit;
         if (item.Step < 0.0001m)
         {
             _faults.Add(section["step"]!.At, "step must be at least 0.0001");
@@ -137,7 +142,8 @@ internal sealed class MenuBinder(PanelFile panel, Liquid liquid, ActionBinder ac
 
     private ChoiceItem<Option> Choice(Section section, Func<FluidValue> get, Action<FluidValue> set)
     {
-        var (node, kind) = (section.Required("options"), get().Type);
+        var node = section.Required("options");
+        var kind = get().Type;
         var options = (_faults.List(node) ?? []).ConvertAll(option => new Option(kind switch
         {
             FluidValues.Number => NumberValue.Create(_faults.Number(option) ?? 0),

@@ -14,7 +14,8 @@ internal sealed class Repeater(Template each, Scope outer)
 
     public IEnumerable<Scope> Scopes()
     {
-        var (before, listed) = (_scopes, new List<Scope>());
+        var before = _scopes;
+        var listed = new List<Scope>();
         _scopes = [];
         foreach (var (place, item) in Items(each.Evaluate(outer)).Take(Limits.Pages).Index())
         {

@@ -72,7 +72,9 @@ internal sealed class RowBinder(Liquid liquid, Faults faults, (int Columns, int 
             return new(_ => "", 0, 1);
         }
 
-        var (node, align, when) = (widget[kind]!, faults.Choice<Align>(Centred(widget["align"])), liquid.Condition(widget["when"]));
+        var node = widget[kind]!;
+        var align = faults.Choice<Align>(Centred(widget["align"]));
+        var when = liquid.Condition(widget["when"]);
         var (width, height) = (faults.Integer(widget["width"], 0, Largest), faults.Integer(widget["height"], 0, Largest));
         var part = kind switch
         {
@@ -103,7 +105,10 @@ internal sealed class RowBinder(Liquid liquid, Faults faults, (int Columns, int 
         Widget Configured(Scope scope)
         {
             var built = kind == "row" && node.Items is null ? new Row(part.Build(scope)) : part.Build(scope);
-            (built.Width, built.Height, built.Align, built.When) = (width, height, align ?? default, when(scope));
+            built.Width = width;
+            built.Height = height;
+            built.Align = align ?? default;
+            built.When = when(scope);
             return built;
         }
     }
@@ -119,7 +124,9 @@ internal sealed class RowBinder(Liquid liquid, Faults faults, (int Columns, int 
 
     private Part Bar(Section widget)
     {
-        var (value, min, max) = (Gauge(widget["bar"], double.NaN), Gauge(widget["min"], 0), Gauge(widget["max"], 100));
+        var value = Gauge(widget["bar"], double.NaN);
+        var min = Gauge(widget["min"], 0);
+        var max = Gauge(widget["max"], 100);
         var direction = faults.Choice<Direction>(widget["direction"]) ?? default;
         CheckRange(widget, 100);
         return new(scope => new Bar(() => Fraction(value(scope), min(scope), max(scope))) { Max = 1, Direction = direction }, 0, 1);
@@ -129,7 +136,9 @@ internal sealed class RowBinder(Liquid liquid, Faults faults, (int Columns, int 
 
     private Part Sparkline(Section widget)
     {
-        var (value, min, max) = (Gauge(widget["sparkline"], double.NaN), faults.Number(widget["min"]), faults.Number(widget["max"]));
+        var value = Gauge(widget["sparkline"], double.NaN);
+        var min = faults.Number(widget["min"]);
+        var max = faults.Number(widget["max"]);
         var every = faults.Duration(widget["every"], Limits.ShortestInterval) ?? TimeSpan.FromSeconds(1);
         CheckRange(widget, null);
         return new(scope => new Sparkline(() => value(scope)) { Min = (double)(min ?? 0), Max = (double?)max, Every = every }, 0, 1);

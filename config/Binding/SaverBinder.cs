@@ -7,7 +7,9 @@ internal sealed class SaverBinder(PanelFile panel, Liquid liquid, int? columns)
 
     public Screensaver? Bind(Node? node)
     {
-        var (faults, scope, saver) = (panel.Faults, new Scope(panel.Values), new Screensaver());
+        var faults = panel.Faults;
+        var scope = new Scope(panel.Values);
+        var saver = new Screensaver();
         if (Section.Open(node, Grammar.Screensaver, faults) is not { } section)
         {
             return null;

@@ -16,11 +16,13 @@ internal sealed class ScreenBinder(PanelFile panel, Liquid liquid, CommandBinder
 
     public void Bind(Section file, Node? farewell)
     {
-        var (options, footerRows) = (panel.Bound, 0);
+        var options = panel.Bound;
+        var footerRows = 0;
         if (Section.Open(file["footer"], Grammar.Footer, _faults) is { } footer)
         {
             var rows = _rows.Screenful(footer.Required("rows"));
-            (options.Footer, footerRows) = (rows.Build(_scope), footer.Has("when") ? 0 : rows.Height);
+            options.Footer = rows.Build(_scope);
+            footerRows = footer.Has("when") ? 0 : rows.Height;
             options.Footer.When = liquid.Condition(footer["when"])(_scope);
         }
 
@@ -35,7 +37,8 @@ internal sealed class ScreenBinder(PanelFile panel, Liquid liquid, CommandBinder
 
     private Screen Screen(Section section, int footerRows)
     {
-        var (each, showsFooter) = (liquid.Expression(section["each"]), _faults.Flag(section["footer"]) ?? true);
+        var each = liquid.Expression(section["each"]);
+        var showsFooter = _faults.Flag(section["footer"]) ?? true;
         var duration = _faults.Duration(section["show"], ShortestShow);
         liquid.OnRepeatedPage = section.Has("each");
         footerRows = showsFooter ? footerRows : 0;
@@ -65,7 +68,8 @@ internal sealed class ScreenBinder(PanelFile panel, Liquid liquid, CommandBinder
     private Part Console(Node node, int footerRows)
     {
         var console = Section.Open(node, Grammar.Console, _faults);
-        var (kind, name) = (console?.Kind("command", "pty"), $"console {++_consoles}");
+        var kind = console?.Kind("command", "pty");
+        var name = $"console {++_consoles}";
         var room = (size?.Columns ?? 1, Math.Max(1, (size?.Rows ?? 1) - footerRows));
         liquid.OnRepeatedPage = false;
         panel.Values.Define(name, new ConsoleSource(room)
@@ -83,8 +87,10 @@ internal sealed class ScreenBinder(PanelFile panel, Liquid liquid, CommandBinder
 
     private Alert? Alert(Section section)
     {
-        var (rows, when) = (_rows.Screenful(section.Required("rows")).Build(_scope), liquid.Condition(section["when"])(_scope));
-        var (show, cooldown) = (_faults.Duration(section["show"], ShortestShow), _faults.Duration(section["cooldown"], TimeSpan.Zero));
+        var rows = _rows.Screenful(section.Required("rows")).Build(_scope);
+        var when = liquid.Condition(section["when"])(_scope);
+        var show = _faults.Duration(section["show"], ShortestShow);
+        var cooldown = _faults.Duration(section["cooldown"], TimeSpan.Zero);
         var priority = _faults.Integer(section["priority"], -1000, 1000);
         var alert = section.Kind("changed", "when") switch
         {
@@ -95,7 +101,9 @@ internal sealed class ScreenBinder(PanelFile panel, Liquid liquid, CommandBinder
         };
         if (alert is not null)
         {
-            (alert.Duration, alert.Cooldown, alert.Priority) = (show ?? alert.Duration, cooldown ?? default, priority ?? 0);
+            alert.Duration = show ?? alert.Duration;
+            alert.Cooldown = cooldown ?? default;
+            alert.Priority = priority ?? 0;
         }
 
         return alert;

@@ -95,7 +95,8 @@ internal sealed partial class ValueBinder(PanelFile panel, Liquid liquid, Comman
 
     private Source Source(string name, Node node, Section value, string kind)
     {
-        var (parser, timeout) = (Parser(value), _faults.Duration(value["timeout"], TimeSpan.FromMilliseconds(1)));
+        var parser = Parser(value);
+        var timeout = _faults.Duration(value["timeout"], TimeSpan.FromMilliseconds(1));
         var definition = CommandBinder.Definition(node, value[kind]);
         if (kind == "stream")
         {

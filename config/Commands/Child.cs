@@ -42,8 +42,12 @@ internal sealed partial class Child : IDisposable
         start.Environment.Remove("NOTIFY_SOCKET");
         _process = Process.Start(start)!;
         _process.StandardInput.Close();
-        (_id, _stop, Output) = (_process.Id, stop, _process.StandardOutput.BaseStream);
-        (Exited, _complaints, _killing) = (_process.WaitForExitAsync(CancellationToken.None), ReadComplaints(), stop.Register(Kill));
+        _id = _process.Id;
+        _stop = stop;
+        Output = _process.StandardOutput.BaseStream;
+        Exited = _process.WaitForExitAsync(CancellationToken.None);
+        _complaints = ReadComplaints();
+        _killing = stop.Register(Kill);
     }
 
     public Stream Output { get; }
@@ -56,7 +60,8 @@ internal sealed partial class Child : IDisposable
     {
         await Exited.WaitAsync(_stop);
         _stop.ThrowIfCancellationRequested();
-        (_spared, _lingering) = (outlivedBy is not null, outlivedBy ?? _lingering);
+        _spared = outlivedBy is not null;
+        _lingering = outlivedBy ?? _lingering;
         Kill();
         if (_process.ExitCode is not 0 and var status)
         {

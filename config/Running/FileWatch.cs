@@ -19,7 +19,8 @@ internal sealed partial class FileWatch : IDisposable
 
     public FileWatch(string path, Action saved, ILogger log)
     {
-        (_path, _log) = (Path.GetFullPath(path), log);
+        _path = Path.GetFullPath(path);
+        _log = log;
         _timer = new(_ =>
         {
             Aim();
@@ -53,7 +54,10 @@ internal sealed partial class FileWatch : IDisposable
     {
         lock (_watchers)
         {
-            _ = !_disposed && _timer.Change(Quiet, Timeout.InfiniteTimeSpan);
+            if (!_disposed)
+            {
+                _timer.Change(Quiet, Timeout.InfiniteTimeSpan);
+            }
         }
     }
 

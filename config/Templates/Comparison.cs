@@ -16,7 +16,8 @@ internal sealed class Comparison(Expression left, string sign, Expression right)
 
     public override async ValueTask<FluidValue> EvaluateAsync(TemplateContext context)
     {
-        var (one, other) = (await left.EvaluateAsync(context), await right.EvaluateAsync(context));
+        var one = await left.EvaluateAsync(context);
+        var other = await right.EvaluateAsync(context);
         return BooleanValue.Create(sign switch
         {
             "==" => AreEqual(one, other),

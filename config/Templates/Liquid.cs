@@ -102,12 +102,15 @@ internal sealed partial class Liquid(ValueStore values, Faults faults)
 
     private void ReportSyntax(Node node, string source, int added, string? error)
     {
-        var (cause, at) = (error?.Split('\n')[0] ?? "it cannot be parsed", node.At);
+        var cause = error?.Split('\n')[0] ?? "it cannot be parsed";
+        var at = node.At;
         if (ParseError().Match(error ?? "") is { Success: true } match)
         {
-            var (line, column) = (int.Parse(match.Groups[2].ValueSpan, null), int.Parse(match.Groups[3].ValueSpan, null));
+            var line = int.Parse(match.Groups[2].ValueSpan, null);
+            var column = int.Parse(match.Groups[3].ValueSpan, null);
             var offset = source.Split('\n').Take(line - 1).Sum(text => text.Length + 1) + column - 1;
-            (cause, at) = (match.Groups[1].Value, node.Within(offset - added));
+            cause = match.Groups[1].Value;
+            at = node.Within(offset - added);
         }
 
         faults.Add(at, added == 0

@@ -10,7 +10,8 @@ internal readonly record struct Position(int Line, int Column)
     /// <summary>Where this much text, starting here, ends.</summary>
     public Position After(ReadOnlySpan<char> text)
     {
-        var (line, column) = (Line, Column);
+        var line = Line;
+        var column = Column;
         foreach (var rune in text.EnumerateRunes())
         {
             (line, column) = rune.Value == '\n' ? (line + 1, 1) : (line, column + 1);
@@ -64,7 +65,8 @@ internal sealed class Faults(string file)
     /// <summary>Each fault, with its line of the file and a caret.</summary>
     public override string ToString()
     {
-        var (report, lines) = (new StringBuilder(), Source.Split('\n'));
+        var report = new StringBuilder();
+        var lines = Source.Split('\n');
         foreach (var fault in All.Take(MostShown))
         {
             report.AppendLine(Headline(fault));

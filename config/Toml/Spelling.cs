@@ -24,7 +24,8 @@ internal static class Spelling
     // Edits, counting two swapped letters as one and a change of case as none.
     private static int Distance(string from, string to)
     {
-        (from, to) = (from.ToLowerInvariant(), to.ToLowerInvariant());
+        from = from.ToLowerInvariant();
+        to = to.ToLowerInvariant();
         var edits = new int[from.Length + 1, to.Length + 1];
         for (var i = 0; i <= from.Length; i++)
         {

@@ -97,7 +97,8 @@ internal sealed class TomlTree(Faults faults)
         }
 
         var child = create();
-        (child.Key, child.KeyAt) = (name, at);
+        child.Key = name;
+        child.KeyAt = at;
         if (parent.Table?.TryAdd(name, child) is null)
         {
             faults.Add(at, $"{parent.Key} is {parent.Kind}, so it cannot have a key {name}");

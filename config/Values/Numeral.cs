@@ -16,7 +16,11 @@ internal sealed class Numeral : FluidValue
     private readonly string _text;
     private readonly decimal _number;
 
-    private Numeral(string text, decimal number) => (_text, _number) = (text, number);
+    private Numeral(string text, decimal number)
+    {
+        _text = text;
+        _number = number;
+    }
 
     public override FluidValues Type => FluidValues.Number;
 

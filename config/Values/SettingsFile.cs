@@ -25,7 +25,9 @@ internal sealed class SettingsFile
 
     public SettingsFile(string path, TimeProvider time, ILogger log)
     {
-        (_file, _time, _start) = (new(path, Version, log), time, time.GetTimestamp());
+        _file = new(path, Version, log);
+        _time = time;
+        _start = time.GetTimestamp();
         _values = _file.Load(Parse) ?? [];
     }
 
@@ -70,7 +72,8 @@ internal sealed class SettingsFile
             if (!_queued)
             {
                 var before = Written;
-                (_queued, Written) = (true, Task.Run(() => WriteAfter(before)));
+                _queued = true;
+                Written = Task.Run(() => WriteAfter(before));
             }
         }
     }
@@ -96,7 +99,8 @@ internal sealed class SettingsFile
         List<KeyValuePair<string, FluidValue>> values;
         lock (_values)
         {
-            (_queued, values) = (false, [.. _values]);
+            _queued = false;
+            values = [.. _values];
         }
 
         _file.Save(json =>

@@ -16,7 +16,9 @@ internal sealed partial class ValuePath
     public ValuePath(ValueStore values, string path)
     {
         var parts = Parts().Match(path).Groups["part"].Captures.Select(part => part.Value).DefaultIfEmpty(path).ToArray();
-        (_values, _name, _fields) = (values, parts[0], parts[1..]);
+        _values = values;
+        _name = parts[0];
+        _fields = parts[1..];
         _value = values.Find(_name) ?? throw new FormatException($"{_name} is not a known value; {Spelling.Hint(_name, values.Names)}");
         if (_value is BuiltIn { Fields: { } known, IsIndexed: false } && _fields is [var field, ..] && !known.Contains(field))
         {
@@ -44,7 +46,8 @@ internal sealed partial class ValuePath
         }
 
         var parse = (_fields is [] ? (_value as Source)?.Parser : null) ?? (output => Data.Parse(output));
-        var (pinned, builtIn) = (text == "nil" ? NilValue.Instance : parse(text), _value as BuiltIn);
+        var pinned = text == "nil" ? NilValue.Instance : parse(text);
+        var builtIn = _value as BuiltIn;
         _values.Define(_name, new BuiltIn(clock => _fields is [] ? pinned : Replace(_value.Read(clock), _fields, pinned), builtIn?.Fields)
         {
             IsIndexed = builtIn is { IsIndexed: true },

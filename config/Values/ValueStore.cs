@@ -76,7 +76,8 @@ internal sealed class ValueStore(Machine machine)
 
     public void Set(Setting setting, FluidValue value)
     {
-        (setting.Chosen, Changes) = (value, Changes + 1);
+        setting.Chosen = value;
+        Changes = Changes + 1;
         if (setting.IsSaved)
         {
             _surroundings?.Saved?.Put(setting.Name, value);
@@ -86,7 +87,8 @@ internal sealed class ValueStore(Machine machine)
     /// <summary>Starts the sources. From the store of the file's last version, it takes the settings and each unchanged source.</summary>
     public void Start(Surroundings surroundings, ValueStore? old = null)
     {
-        (_surroundings, machine.Changed) = (surroundings, surroundings.Changed);
+        _surroundings = surroundings;
+        machine.Changed = surroundings.Changed;
         foreach (var setting in Settings)
         {
             var kept = (old?.Find(setting.Name) as Setting)?.Chosen ?? (setting.IsSaved ? surroundings.Saved?.Get(setting.Name) : null);
@@ -100,7 +102,8 @@ internal sealed class ValueStore(Machine machine)
         {
             if (old?.Find(source.Name) is Source running && running.Definition == source.Definition)
             {
-                (running.NeedsFields, _values[source.Name]) = (source.NeedsFields, running);
+                running.NeedsFields = source.NeedsFields;
+                _values[source.Name] = running;
             }
             else
             {
@@ -108,7 +111,10 @@ internal sealed class ValueStore(Machine machine)
             }
         }
 
-        _ = Task.WhenAll((old?.Sources ?? []).Except(Sources).Select(source => source.Stop()));
+        foreach (var dropped in (old?.Sources ?? []).Except(Sources))
+        {
+            _ = dropped.Stop();
+        }
     }
 
     /// <summary>Reads each source once, and holds each built-in but the time at its first reading.</summary>
@@ -120,7 +126,8 @@ internal sealed class ValueStore(Machine machine)
             setting.Chosen ??= saved![setting.Name];
         }
 
-        (_surroundings, machine.IsFrozen) = (surroundings, true);
+        _surroundings = surroundings;
+        machine.IsFrozen = true;
         Clock.Start = surroundings.Time.GetLocalNow();
         return Task.WhenAll(Sources.Select(source => source.ReadOnce(surroundings with { Time = TimeProvider.System })));
     }

@@ -37,7 +37,8 @@ internal ref struct CellText(ReadOnlySpan<char> text)
     {
         if (_voicing != 0)
         {
-            (Current, _voicing) = (_voicing, 0);
+            Current = _voicing;
+            _voicing = 0;
             return true;
         }
 

@@ -70,7 +70,8 @@ internal static class Composition
     /// <summary>Takes the voicing mark, or 0, off a kana.</summary>
     public static int SplitVoiced(int kana, out int mark)
     {
-        var (voiced, semiVoiced) = (IndexOf(Voiced, kana), IndexOf(SemiVoiced, kana));
+        var voiced = IndexOf(Voiced, kana);
+        var semiVoiced = IndexOf(SemiVoiced, kana);
         mark = voiced >= 0 ? VoicedMark : semiVoiced >= 0 ? SemiVoicedMark : 0;
         return voiced >= 0 ? VoicedBases[voiced] : semiVoiced >= 0 ? SemiVoicedBases[semiVoiced] : kana;
     }

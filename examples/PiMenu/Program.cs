@@ -2,7 +2,8 @@ using System.Diagnostics;
 using CharConsole;
 using Microsoft.Extensions.Hosting;
 
-var (volume, muted) = (40, false);
+var volume = 40;
+var muted = false;
 var builder = Host.CreateApplicationBuilder(args);
 builder.Services.AddCharConsole(panel =>
 {

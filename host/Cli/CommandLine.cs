@@ -150,7 +150,8 @@ internal sealed class CommandLine(Shell shell)
 
     private Command Set()
     {
-        var (name, value) = (new Argument<string>("NAME"), new Argument<string>("VALUE"));
+        var name = new Argument<string>("NAME");
+        var value = new Argument<string>("VALUE");
         return With(
             new("set", "Change a setting of the running panel.") { name, value, _panel },
             parsed => Client(parsed).Send(new("set") { Name = parsed.GetValue(name), Value = parsed.GetValue(value) }));

@@ -61,7 +61,8 @@ public readonly ref struct Canvas
     /// <summary>A rectangle within this one, cut to fit it.</summary>
     public Canvas Slice(int column, int row, int width, int height)
     {
-        (column, row) = (Math.Clamp(column, 0, Width), Math.Clamp(row, 0, Height));
+        column = Math.Clamp(column, 0, Width);
+        row = Math.Clamp(row, 0, Height);
         return new(_frame, Moment, _left + column, _top + row, Math.Clamp(width, 0, Width - column), Math.Clamp(height, 0, Height - row));
     }
 

@@ -41,7 +41,8 @@ public sealed class BigDigits(Func<string?> text) : Widget
     {
         var font = Height >= Tall.Length ? Tall : Short;
         var gap = Measure(_text, gap: 1) <= canvas.Width ? 1 : 0;
-        var (column, last) = (canvas.Indent(Measure(_text, gap), Align), 0);
+        var column = canvas.Indent(Measure(_text, gap), Align);
+        var last = 0;
         foreach (var character in new CellText(_text))
         {
             column += WidthOf(last) > 1 && WidthOf(character) > 1 ? gap : 0;
@@ -57,7 +58,8 @@ public sealed class BigDigits(Func<string?> text) : Widget
                 canvas.Put(column + x, row, Cell.Solid(Shape(font[row][index * Pitch + x], font == Tall ? Dots.Height / 2 : 2)));
             }
 
-            (column, last) = (column + WidthOf(character), character);
+            column = column + WidthOf(character);
+            last = character;
         }
     }
 
@@ -78,10 +80,12 @@ public sealed class BigDigits(Func<string?> text) : Widget
 
     private static int Measure(string text, int gap)
     {
-        var (width, last) = (0, 0);
+        var width = 0;
+        var last = 0;
         foreach (var character in new CellText(text))
         {
-            (width, last) = (width + WidthOf(character) + (WidthOf(last) > 1 && WidthOf(character) > 1 ? gap : 0), character);
+            width = width + WidthOf(character) + (WidthOf(last) > 1 && WidthOf(character) > 1 ? gap : 0);
+            last = character;
         }
 
         return width;

@@ -52,7 +52,8 @@ internal sealed class Drift(Func<string?>? text)
         var places = Math.Min(TurnsPerRound, canvas.Width / width * canvas.Height);
         Array.Fill(_restedAt, moment.Elapsed + Dwell * TurnsPerRound, first, width);
         _shown = (first % canvas.Width, first / canvas.Width, line);
-        (_shownUntil, _nextAt) = (moment.Elapsed + Dwell, moment.Elapsed + Dwell * TurnsPerRound / places);
+        _shownUntil = moment.Elapsed + Dwell;
+        _nextAt = moment.Elapsed + Dwell * TurnsPerRound / places;
     }
 
     private static long Worn(Wear wear, int first, int width)

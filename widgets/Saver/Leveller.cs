@@ -36,10 +36,12 @@ internal sealed class Leveller
 
     private static (Dots Shape, long Lag) Lagging(Span<long> dots, long most, long spell)
     {
-        var (bits, lag) = (0UL, 0L);
+        var bits = 0UL;
+        var lag = 0L;
         for (var dot = 0; dot < dots.Length; dot++)
         {
-            (bits, lag) = (bits | (most - dots[dot] >= spell ? 1UL << dot : 0), Math.Max(lag, most - dots[dot]));
+            bits = bits | (most - dots[dot] >= spell ? 1UL << dot : 0);
+            lag = Math.Max(lag, most - dots[dot]);
         }
 
         return (new(bits), lag);
@@ -48,7 +50,8 @@ internal sealed class Leveller
     private void Plan(Moment moment, Wear wear)
     {
         wear.Settle(moment.Elapsed);
-        var (most, spread) = (wear.Most, wear.Most - wear.Least);
+        var most = wear.Most;
+        var spread = wear.Most - wear.Least;
         var spell = Math.Clamp(spread / 10, ShortestSpell.Ticks, LongestSpell.Ticks);
         var cells = Enumerable.Range(0, wear.Columns * wear.Rows).Select(cell => Lagging(wear.Of(cell), most, spell)).ToList();
         var chosen = cells.OrderByDescending(cell => cell.Lag).Select(cell => cell.Shape).Distinct().Take(Slots).Append(Dots.Blank)

@@ -10,7 +10,11 @@ public sealed class Alert
     /// <summary>An alert for each time that a condition becomes true.</summary>
     /// <param name="when">Read for each frame.</param>
     /// <param name="rows">From the top.</param>
-    public Alert(Func<bool> when, params Widget[] rows) => (_test, Content) = (when, new(rows));
+    public Alert(Func<bool> when, params Widget[] rows)
+    {
+        _test = when;
+        Content = new(rows);
+    }
 
     /// <summary>How long it is shown. Unless set, for as long as its condition holds, or for 2 s after a change.</summary>
     public TimeSpan? Duration { get; set; }
@@ -31,7 +35,9 @@ public sealed class Alert
     /// <param name="rows">From the top.</param>
     public static Alert OnChange<T>(Func<T> value, params Widget[] rows)
     {
-        var (known, last, neverNull) = (false, default(T), default(T) is not null);
+        var known = false;
+        var last = default(T);
+        var neverNull = default(T) is not null;
         return new(Changed, rows) { IsPopUp = true, Duration = ChangeDuration };
 
         bool Changed()
@@ -39,7 +45,8 @@ public sealed class Alert
             var now = value();
             var present = neverNull || now is not null;
             var changed = known && present && !EqualityComparer<T>.Default.Equals(now, last);
-            (known, last) = (present, now);
+            known = present;
+            last = now;
             return changed;
         }
     }

@@ -52,7 +52,8 @@ internal sealed class Interruptions(IEnumerable<Alert> alerts)
             Update(watch, moment, userEdited);
         }
 
-        (_shown, _shownAt) = (IsEmpty ? null : _queue[0], moment.Elapsed);
+        _shown = IsEmpty ? null : _queue[0];
+        _shownAt = moment.Elapsed;
         if (_shown?.Left is { } left)
         {
             moment.WakeAt(moment.Elapsed + left);
@@ -70,7 +71,8 @@ internal sealed class Interruptions(IEnumerable<Alert> alerts)
 
     private void Update(Watch watch, Moment moment, bool userEdited)
     {
-        var (alert, holds) = (watch.Alert, watch.Alert.Test(moment));
+        var alert = watch.Alert;
+        var holds = watch.Alert.Test(moment);
         alert.Content.Tick(moment);
         if (!holds)
         {
@@ -90,7 +92,8 @@ internal sealed class Interruptions(IEnumerable<Alert> alerts)
         }
 
         _queue.Remove(watch.Entry!);
-        (watch.Answered, watch.CoolAt) = (true, Moment.After(moment.Elapsed, alert.Cooldown));
+        watch.Answered = true;
+        watch.CoolAt = Moment.After(moment.Elapsed, alert.Cooldown);
         watch.Entry = new(alert.Content, alert.Priority, alert) { Left = alert.Duration is { } time ? Moment.After(default, time) : null };
         Insert([watch.Entry]);
     }

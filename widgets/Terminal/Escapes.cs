@@ -51,7 +51,9 @@ internal sealed class Escapes(Grid grid, bool lineFeedReturns)
 
     private State Begin(State state)
     {
-        (_marker, _count, _parameters[0]) = (default, 1, 0);
+        _marker = default;
+        _count = 1;
+        _parameters[0] = 0;
         return state;
     }
 

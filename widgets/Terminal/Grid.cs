@@ -51,7 +51,9 @@ internal sealed class Grid
 
         var lost = Math.Max(0, Row - height + 1);
         Array.ForEach(_lines[..lost], line => Remember(line));
-        (Width, _mainScreen, Region) = (width, null, (0, height - 1));
+        Width = width;
+        _mainScreen = null;
+        Region = (0, height - 1);
         _lines = [.. Enumerable.Range(lost, height).Select(row => Fitted(_lines.ElementAtOrDefault(row) ?? []))];
         MoveTo(Column, Row - lost);
     }
@@ -146,7 +148,9 @@ internal sealed class Grid
     {
         if (alternate == _mainScreen is null)
         {
-            (_lines, _mainScreen) = (_mainScreen ?? Array.ConvertAll(_lines, _ => Fitted([])), alternate ? _lines : null);
+            var shown = _mainScreen ?? Array.ConvertAll(_lines, _ => Fitted([]));
+            _mainScreen = alternate ? _lines : null;
+            _lines = shown;
         }
     }
 
@@ -156,7 +160,8 @@ internal sealed class Grid
     private int[] Remember(int[] line)
     {
         ref var slot = ref _history[Scrolled++ % HistoryLines];
-        (var spare, slot) = (slot, line);
+        var spare = slot;
+        slot = line;
         return spare?.Length == Width ? spare : new int[Width];
     }
 }

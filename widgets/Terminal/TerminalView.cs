@@ -46,10 +46,13 @@ public sealed class TerminalView : Widget
         lock (_tty.Gate)
         {
             // Down could never catch up with output that comes faster than a page a press, so then it goes straight there.
-            var (grid, before) = (_tty.Grid, _top);
+            var grid = _tty.Grid;
+            var before = _top;
             var live = press.Key == Key.Back || (press.Move > 0 && grid.Scrolled - _scrolledThen >= grid.Height);
             var top = live ? grid.Scrolled : Math.Max(grid.Oldest, (_top ?? grid.Scrolled) + press.Move * grid.Height);
-            (_top, _browsedAt, _scrolledThen) = (top < grid.Scrolled ? top : null, _moment!.Elapsed, grid.Scrolled);
+            _top = top < grid.Scrolled ? top : null;
+            _browsedAt = _moment!.Elapsed;
+            _scrolledThen = grid.Scrolled;
             return _top != before;
         }
     }
@@ -62,7 +65,8 @@ public sealed class TerminalView : Widget
             return;
         }
 
-        (_moment, _tty) = (canvas.Moment, _own?.Invoke() ?? canvas.Moment.Terminal);
+        _moment = canvas.Moment;
+        _tty = _own?.Invoke() ?? canvas.Moment.Terminal;
         lock (_tty.Gate)
         {
             _tty.Wake = _moment.Wake;

@@ -96,8 +96,14 @@ internal sealed class Vt100(Grid grid, bool lineFeedReturns)
                 grid.MoveTo(_saved.Column, _saved.Row);
                 break;
             case ('\0', 'c'):
-                (_tabs, _drawing, _saved, _originInRegion) = (EveryEighthColumn, default, default, false);
-                (grid.Region, grid.ShowsCursor, grid.Wraps, grid.Inserts) = ((0, grid.Height - 1), true, true, false);
+                _tabs = EveryEighthColumn;
+                _drawing = default;
+                _saved = default;
+                _originInRegion = false;
+                grid.Region = (0, grid.Height - 1);
+                grid.ShowsCursor = true;
+                grid.Wraps = true;
+                grid.Inserts = false;
                 Control('\f');
                 break;
         }
@@ -120,7 +126,8 @@ internal sealed class Vt100(Grid grid, bool lineFeedReturns)
 
     private bool Move(ReadOnlySpan<int> parameters, char final)
     {
-        var (count, second) = (Math.Max(1, parameters[0]), parameters.Length > 1 ? parameters[1] : 0);
+        var count = Math.Max(1, parameters[0]);
+        var second = parameters.Length > 1 ? parameters[1] : 0;
         switch (final)
         {
             case 'A' or 'B' or 'e' or 'E' or 'F':

@@ -9,7 +9,8 @@ internal static class Lines
         var newline = text.IndexOf('\n');
         var paragraph = newline < 0 ? text : text[..newline];
         var cells = new CellText(paragraph);
-        var (end, wordEnd) = (0, 0);
+        var end = 0;
+        var wordEnd = 0;
         for (var taken = 0; cells.MoveNext(); taken++)
         {
             wordEnd = cells.Current == ' ' ? end : wordEnd;

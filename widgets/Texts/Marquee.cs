@@ -35,7 +35,8 @@ internal sealed class Marquee
     {
         var moment = canvas.Moment;
         _start = (identity ?? text) != _identity || moment.Frame > _lastFrame + 1 ? moment.Elapsed : _start;
-        (_identity, _lastFrame) = (identity ?? text, moment.Frame);
+        _identity = identity ?? text;
+        _lastFrame = moment.Frame;
         if (text != _text)
         {
             _text = text;

@@ -30,13 +30,15 @@ public sealed class Text(Func<string?> text) : Widget
     /// <summary>Text that is formatted only when its value changes, so that a steady frame allocates nothing.</summary>
     public static Text From<T>(Func<T> value, Func<T, string> format)
     {
-        var (last, text) = (default(T), default(string));
+        var last = default(T);
+        var text = default(string);
         return new(() =>
         {
             var now = value();
             if (text is null || !EqualityComparer<T>.Default.Equals(now, last))
             {
-                (text, last) = (format(now), now);
+                text = format(now);
+                last = now;
             }
 
             return text;
@@ -66,7 +68,8 @@ public sealed class Text(Func<string?> text) : Widget
         var now = text() ?? "";
         if (now != _text)
         {
-            (_text, _width) = (now, CellText.Width(now));
+            _text = now;
+            _width = CellText.Width(now);
         }
     }
 }

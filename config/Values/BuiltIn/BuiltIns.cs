@@ -47,7 +47,8 @@ internal static class BuiltIns
     private static BuiltIn Cpu(Machine machine)
     {
         // The first reading is the average since boot.
-        var (lastBusy, lastAll) = (0m, 0m);
+        var lastBusy = 0m;
+        var lastAll = 0m;
         var sensor = new Lazy<string?>(() => FindSensor(machine));
         return BuiltIn.Of(new()
         {
@@ -55,9 +56,11 @@ internal static class BuiltIns
             {
                 // user, nice, system, idle, iowait, irq, softirq, steal
                 var ticks = machine.Words("/proc/stat", lines: 1)[0].Skip(1).Take(8).Select(Number).ToList();
-                var (busy, all) = (ticks.Sum() - ticks[3] - ticks[4], ticks.Sum());
+                var busy = ticks.Sum() - ticks[3] - ticks[4];
+                var all = ticks.Sum();
                 var percent = Percent(busy - lastBusy, Math.Max(1, all - lastAll));
-                (lastBusy, lastAll) = (busy, all);
+                lastBusy = busy;
+                lastAll = all;
                 return percent;
             }),
             ["load"] = Load(0),
@@ -86,7 +89,8 @@ internal static class BuiltIns
         machine.Sampled(Second, _ =>
         {
             var lines = machine.Words("/proc/meminfo", lines: 3);
-            var (total, free) = (Bytes("MemTotal:"), Bytes("MemAvailable:"));
+            var total = Bytes("MemTotal:");
+            var free = Bytes("MemAvailable:");
             return Usage(total, total - free, free);
 
             decimal Bytes(string name) => Number(lines.First(line => line[0] == name)[1]) * 1024;

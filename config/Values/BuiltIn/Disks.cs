@@ -84,7 +84,9 @@ internal sealed partial class Disks(Machine machine)
         {
             var (total, used, free) = machine.Space(mount);
             var record = BuiltIns.Usage(total, used, free);
-            (record["mount"], record["device"], record["type"]) = (Data.Text(mount), entry["device"], entry["type"]);
+            record["mount"] = Data.Text(mount);
+            record["device"] = entry["device"];
+            record["type"] = entry["type"];
             return record;
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)

@@ -36,7 +36,8 @@ internal sealed class Machine(string root = "")
     /// <summary>A value that is read at most once an interval, and only while something shows it. It is nil if reading fails.</summary>
     public Func<Clock, FluidValue> Sampled(TimeSpan interval, Func<Clock, FluidValue> sample)
     {
-        var (value, due) = (default(FluidValue), TimeSpan.Zero);
+        var value = default(FluidValue);
+        var due = TimeSpan.Zero;
         return clock =>
         {
             if (value is null || (!IsFrozen && clock.Elapsed >= due))

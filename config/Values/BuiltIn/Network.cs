@@ -47,12 +47,16 @@ internal sealed class Network(Machine machine)
 
     private Record Sample(Clock clock, Record addresses)
     {
-        var (cards, before, seconds) = (new Record(), _totals, (decimal)(clock.Elapsed - _sampledAt).TotalSeconds);
-        (_totals, _sampledAt) = ([], clock.Elapsed);
+        var cards = new Record();
+        var before = _totals;
+        var seconds = (decimal)(clock.Elapsed - _sampledAt).TotalSeconds;
+        _totals = [];
+        _sampledAt = clock.Elapsed;
         foreach (var line in machine.Text("/proc/net/dev").Split('\n').Skip(2).Select(line => line.Trim()).Order(StringComparer.Ordinal))
         {
             var colon = line.LastIndexOf(':');
-            var (name, counts) = (line[..colon], line[(colon + 1)..].Split(' ', Data.Trimmed));
+            var name = line[..colon];
+            var counts = line[(colon + 1)..].Split(' ', Data.Trimmed);
             var (rx, tx) = _totals[name] = (BuiltIns.Number(counts[0]), BuiltIns.Number(counts[SentBytesColumn]));
             var last = before.GetValueOrDefault(name, (Rx: rx, Tx: tx));
 

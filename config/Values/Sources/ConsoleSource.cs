@@ -31,9 +31,11 @@ internal sealed class ConsoleSource : Source
     /// <summary>Runs a command for a second at most, and makes no link.</summary>
     public override async Task ReadOnce(Surroundings surroundings)
     {
-        using var limit = new CancellationTokenSource(OnceWait);
-        await (Command is null ? Task.CompletedTask : Follow(surroundings, limit.Token))
-            .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        if (Command is not null)
+        {
+            using var limit = new CancellationTokenSource(OnceWait);
+            await Follow(surroundings, limit.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        }
     }
 
     // A command that ends well has had its say, and its picture stays.

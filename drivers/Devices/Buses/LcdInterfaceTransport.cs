@@ -26,7 +26,8 @@ internal sealed class LcdInterfaceTransport(LcdInterface lcd, IBoard board, Time
         {
             AwaitHold();
             _lcd.Dispose();
-            (_lcd, _firstNibble) = (reopen(), null);
+            _lcd = reopen();
+            _firstNibble = null;
         }
     }
 
@@ -39,7 +40,8 @@ internal sealed class LcdInterfaceTransport(LcdInterface lcd, IBoard board, Time
         }
 
         var value = _firstNibble is { } high ? (byte)(high & 0xF0 | bits >> 4) : bits;
-        (_firstNibble, _used) = (null, true);
+        _firstNibble = null;
+        _used = true;
         AwaitHold();
         if (register == Register.Data)
         {

@@ -26,7 +26,8 @@ public sealed class DisplayDriver : IDisposable
 
     internal DisplayDriver(DisplayModel model, Bus bus, IBoard board)
     {
-        (Model, _characters) = (model, new(model.Rom));
+        Model = model;
+        _characters = new(model.Rom);
         try
         {
             var controller = Devices.Controller.Open(model, bus, board);

@@ -111,7 +111,8 @@ internal sealed partial class DisplayLink(DisplayModel model, Bus bus, RepairPol
     {
         var interval = policy.Interval ?? default;
         var deaf = TimeSpan.FromTicks(Math.Min(display.DeafTime.Ticks, interval.Ticks / 10));
-        var (early, rested) = (_repairBegan + interval - 2 * duration - deaf, Now + duration);
+        var early = _repairBegan + interval - 2 * duration - deaf;
+        var rested = Now + duration;
         _due = early > rested ? early : rested;
     }
 
@@ -141,7 +142,8 @@ internal sealed partial class DisplayLink(DisplayModel model, Bus bus, RepairPol
                 LogLost(log, bus, fault);
             }
 
-            (Fault, _due) = (fault, Now + (error is ExpanderResetException ? default : RetryInterval));
+            Fault = fault;
+            _due = Now + (error is ExpanderResetException ? default : RetryInterval);
             Dispose();
         }
     }

@@ -57,7 +57,8 @@ internal sealed class Repair(Controller controller, Shadow shadow)
     // Modes and shift cannot be read back, so they are always sent.
     private void RestoreModes(bool resync, bool compare)
     {
-        (_step, _comparing) = (0, compare);
+        _step = 0;
+        _comparing = compare;
         Rewrites += compare ? 0 : 1;
         if (resync)
         {

@@ -15,7 +15,8 @@ internal sealed class EmulatedBoard : IBoard
 
     public EmulatedBoard(EmulatedChip chip, Bus wiring)
     {
-        (Chip, _wiring) = (chip, wiring);
+        Chip = chip;
+        _wiring = wiring;
         Port = wiring switch
         {
             Gpio8080Bus bus => new EmulatedParallelPort(chip, bus.Pins, is8080: true, bus.Rd),

@@ -68,9 +68,15 @@ internal sealed class EmulatedChip
     {
         Array.Fill(_ddram, (byte)' ');
         new Random(1).NextBytes(_cgram);
-        (Address, _shift, _inCgram, _control, _mode) = (0, 0, false, 0, 0);
-        (Function, _entry) = (Instruction.EightBit, Silicon.StartsCountingUp ? Instruction.Increment : default);
-        (_busyUntil, _poweredAt) = (default, now + TimeSpan.FromMicroseconds(Silicon.PowerUpTime));
+        Address = 0;
+        _shift = 0;
+        _inCgram = false;
+        _control = 0;
+        _mode = 0;
+        Function = Instruction.EightBit;
+        _entry = Silicon.StartsCountingUp ? Instruction.Increment : default;
+        _busyUntil = default;
+        _poweredAt = now + TimeSpan.FromMicroseconds(Silicon.PowerUpTime);
     }
 
     public void Report(string breach)
@@ -133,7 +139,8 @@ internal sealed class EmulatedChip
         var split = Model is { Columns: 16, Rows: 1, Split: true };
         var rom = Silicon.HasFontTables ? Rom.Japanese + (Function & Instruction.FontTable) : Model.Rom;
         var on = (_control & Instruction.DisplayOn) != 0 && (!Silicon.HasPowerInstruction || _mode == Instruction.PowerOn);
-        var (codes, cursor) = (new byte[Model.Columns * Model.Rows], default(Cursor));
+        var codes = new byte[Model.Columns * Model.Rows];
+        var cursor = default(Cursor);
         for (var cell = 0; cell < codes.Length; cell++)
         {
             var (row, column) = Math.DivRem(cell, split ? 8 : Model.Columns);
@@ -169,7 +176,8 @@ internal sealed class EmulatedChip
 
     private void Store(byte value)
     {
-        (Memory[Address], _readIsStale) = (value, true);
+        Memory[Address] = value;
+        _readIsStale = true;
         Advance(Direction);
         _shift += !_inCgram && (_entry & Instruction.ShiftOnWrite) != 0 ? Direction : 0;
     }
@@ -189,7 +197,8 @@ internal sealed class EmulatedChip
         switch (value)
         {
             case >= Instruction.CgramAddress:
-                (_inCgram, _readIsStale) = (value < Instruction.DdramAddress, false);
+                _inCgram = value < Instruction.DdramAddress;
+                _readIsStale = false;
                 Address = value & (Memory.Length - 1);
                 break;
             case >= Instruction.FunctionSet:
@@ -212,13 +221,17 @@ internal sealed class EmulatedChip
                 _entry = value;
                 break;
             case >= Instruction.Home:
-                (Address, _shift, _inCgram) = (0, 0, false);
+                Address = 0;
+                _shift = 0;
+                _inCgram = false;
                 break;
             case Instruction.Clear:
                 Array.Fill(_ddram, (byte)' ');
                 if (Silicon.ClearGoesHome)
                 {
-                    (Address, _shift, _inCgram) = (0, 0, false);
+                    Address = 0;
+                    _shift = 0;
+                    _inCgram = false;
                     _entry |= Instruction.Increment;
                 }
 

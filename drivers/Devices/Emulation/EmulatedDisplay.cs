@@ -36,7 +36,9 @@ internal sealed class EmulatedDisplay : IEmulation
     {
         // The last frame's final wait is long over.
         Board.Sleep(TimeSpan.FromSeconds(1));
-        var (writes, began, calls) = (Board.Chip.Writes, Board.Now, Board.Calls);
+        var writes = Board.Chip.Writes;
+        var began = Board.Now;
+        var calls = Board.Calls;
         _display.Show(frame);
         LastFrame = new(Board.Chip.Writes - writes, Board.Now - began, Board.Calls - calls);
     }

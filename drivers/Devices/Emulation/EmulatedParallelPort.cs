@@ -19,7 +19,14 @@ internal sealed class EmulatedParallelPort(EmulatedChip chip, ParallelPins pins,
 
     public PinLevels Output { get; private set; }
 
-    public void PowerUp(PinLevels host) => (_signals, _cycle, _firstNibble, _zeros, Output) = (Decode(host), null, null, 0, default);
+    public void PowerUp(PinLevels host)
+    {
+        _signals = Decode(host);
+        _cycle = null;
+        _firstNibble = null;
+        _zeros = 0;
+        Output = default;
+    }
 
     public void Change(PinLevels host, TimeSpan now)
     {
@@ -28,12 +35,14 @@ internal sealed class EmulatedParallelPort(EmulatedChip chip, ParallelPins pins,
         if (_signals.Strobe && !before.Strobe)
         {
             Check(_signals.Register == before.Register && (is8080 || _signals.Reads == before.Reads), "RS or R/W changed as E rose");
-            (_cycle, _began) = (_signals, now);
+            _cycle = _signals;
+            _began = now;
             Output = _signals.Reads ? Answer(_signals.Register, now) : default;
         }
         else if (!_signals.Strobe && _cycle is { } cycle)
         {
-            (_cycle, Output) = (null, default);
+            _cycle = null;
+            Output = default;
             Check(now - _began >= ShortestPulse, "the strobe was too short");
             if (cycle.Reads)
             {

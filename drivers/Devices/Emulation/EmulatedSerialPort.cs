@@ -28,7 +28,13 @@ internal sealed class EmulatedSerialPort(EmulatedChip chip, GpioSerialBus pins) 
         _clockWasLow = host[pins.Clock] == false;
     }
 
-    public void Deselect() => (_word, _length, _answer, Output) = (0, 0, null, default);
+    public void Deselect()
+    {
+        _word = 0;
+        _length = 0;
+        _answer = null;
+        Output = default;
+    }
 
     public void Clock(bool level, TimeSpan now)
     {

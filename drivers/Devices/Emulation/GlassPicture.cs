@@ -25,8 +25,10 @@ internal static class GlassPicture
     public static string Svg(Glass glass)
     {
         var (width, height) = (glass.Model.Columns * CellWidth - 1, glass.Model.Rows * CellHeight - 1);
-        var (boardWidth, boardHeight) = (width + 2 * BoardMarginX, height + 2 * BoardMarginY);
-        var (palette, lit) = (glass.Palette, LitDots(glass));
+        var boardWidth = width + 2 * BoardMarginX;
+        var boardHeight = height + 2 * BoardMarginY;
+        var palette = glass.Palette;
+        var lit = LitDots(glass);
 
         // The dots are whole squares under a grid in the glass's colour, so that a run of them is one stroke.
         return Invariant($"""
@@ -83,7 +85,8 @@ internal static class GlassPicture
                     {
                         var move = pen is null ? Invariant($"M{x - run} {row * CellHeight + y}") : Invariant($"m{x - run - pen} 0");
                         path.Append(CultureInfo.InvariantCulture, $"{move}h{run}");
-                        (pen, run) = (x, 0);
+                        pen = x;
+                        run = 0;
                     }
                 }
             }

@@ -28,7 +28,8 @@ internal sealed class KnobDecoder(int a, int b, int steps, bool aClosed, bool bC
             return;
         }
 
-        (_quarters, _changedAt) = (_quarters + (Phase == (before + 1) % 4 ? 1 : -1), now);
+        _quarters = _quarters + (Phase == (before + 1) % 4 ? 1 : -1);
+        _changedAt = now;
         if (steps == 1 && Math.Abs(_quarters) == 2)
         {
             // The other contact has moved, so the step before this one was real.

@@ -13,7 +13,8 @@ internal readonly ref struct Estimate
     /// <param name="room">One byte a position, to keep.</param>
     public Estimate(Shadow shadow, Target target, BusCosts costs, Span<byte> room)
     {
-        (_shadow, _costs) = (shadow, costs);
+        _shadow = shadow;
+        _costs = costs;
         _unshifted = room;
         for (var cell = 0; cell < target.Codes.Length; cell++)
         {
@@ -23,7 +24,8 @@ internal readonly ref struct Estimate
 
     public long At(int shift)
     {
-        var (length, width) = (_shadow.Geometry.LineLength, _shadow.Geometry.Width);
+        var length = _shadow.Geometry.LineLength;
+        var width = _shadow.Geometry.Width;
         var beforeWrap = Math.Min(width, length - shift);
 
         // A gap of one takes a write. A longer one takes two, or an address and two changes of RS. The last is not crossed.

@@ -57,7 +57,8 @@ internal sealed class GlyphSlots(DisplayModel model)
         var needed = false;
         for (var cell = 0; cell < target.Codes.Length; cell++)
         {
-            var (shown, wanted) = (shadow.CodeAt(cell), target.Codes[cell]);
+            var shown = shadow.CodeAt(cell);
+            var wanted = target.Codes[cell];
             var inTheWay = IsIn(redefined, shown) && shown != wanted;
             needed |= inTheWay;
             stage.Codes[cell] = !IsIn(redefined, wanted) ? wanted : inTheWay ? (byte)' ' : shown;
@@ -90,7 +91,8 @@ internal sealed class GlyphSlots(DisplayModel model)
         {
             if (shadow.Slot(slot) is { } held && _budget.IndexOf(held) >= 0 && SlotOf(held, target) < 0)
             {
-                (target.Slots[slot], _lastUsed[slot]) = (held, _frames);
+                target.Slots[slot] = held;
+                _lastUsed[slot] = _frames;
             }
         }
 
@@ -99,7 +101,8 @@ internal sealed class GlyphSlots(DisplayModel model)
             if (SlotOf(_budget[index], target) < 0)
             {
                 var slot = Vacancy(_budget[index], target, shadow);
-                (target.Slots[slot], _lastUsed[slot]) = (_budget[index], _frames);
+                target.Slots[slot] = _budget[index];
+                _lastUsed[slot] = _frames;
             }
         }
     }
@@ -107,7 +110,8 @@ internal sealed class GlyphSlots(DisplayModel model)
     // Best is a slot that nothing shows, the longest unused first. Next is one shown only where the new shape is going.
     private int Vacancy(Dots shape, Target target, IHeld shadow)
     {
-        var (shown, shownElsewhere) = (0, 0);
+        var shown = 0;
+        var shownElsewhere = 0;
         for (var cell = 0; cell < _renditions.Length; cell++)
         {
             if (shadow.CodeAt(cell) is < Memory.Slots and var slot)
@@ -117,13 +121,15 @@ internal sealed class GlyphSlots(DisplayModel model)
             }
         }
 
-        var (best, least) = (0, long.MaxValue);
+        var best = 0;
+        var least = long.MaxValue;
         for (byte slot = 0; slot < _slots; slot++)
         {
             var reluctance = (IsIn(shownElsewhere, slot) ? 2 : IsIn(shown, slot) ? 1 : 0) * _frames + _lastUsed[slot];
             if (target.Slots[slot] is null && reluctance < least)
             {
-                (best, least) = (slot, reluctance);
+                best = slot;
+                least = reluctance;
             }
         }
 

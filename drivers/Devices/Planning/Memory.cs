@@ -16,7 +16,8 @@ internal sealed class Memory
 
     private Memory(byte[] addressing, int stretch, byte content)
     {
-        (_addressing, _stretch) = (addressing, stretch);
+        _addressing = addressing;
+        _stretch = stretch;
         Bytes = new byte[addressing.Length];
         Array.Fill(Bytes, content);
     }

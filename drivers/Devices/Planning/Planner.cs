@@ -16,7 +16,11 @@ internal readonly ref struct Planner
 
     private Planner(Shadow shadow, Target target, BusCosts costs, Sweep.Ends start, Span<byte> wanted, Span<byte> scratch)
     {
-        (_shadow, _target, _geometry, _costs, _start) = (shadow, target, shadow.Geometry, costs, start);
+        _shadow = shadow;
+        _target = target;
+        _geometry = shadow.Geometry;
+        _costs = costs;
+        _start = start;
         _wanted = wanted;
         _scratch = scratch;
     }
@@ -81,7 +85,8 @@ internal readonly ref struct Planner
 
     private int ChooseShift()
     {
-        var (best, least) = (_shadow.Shift, SweepAt(_shadow.Shift).Cost);
+        var best = _shadow.Shift;
+        var least = SweepAt(_shadow.Shift).Cost;
         var estimate = new Estimate(_shadow, _target, _costs, stackalloc byte[Geometry.Positions]);
 
         // Home first, then the nearest offsets, since a good early answer rules the others out cheaply.
@@ -111,7 +116,8 @@ internal readonly ref struct Planner
         var cost = SweepAt(shift).Cost + (moves + (GoesHome(shift) && CursorAt(shift) > 0 ? 1 : 0)) * _costs.Write;
         if (cost < least && !DragsStillText(shift))
         {
-            (best, least) = (shift, cost);
+            best = shift;
+            least = cost;
         }
     }
 

@@ -50,13 +50,16 @@ internal sealed class Shadow : IHeld
         switch (write.Value)
         {
             case >= Instruction.CgramAddress:
-                (Text.Counter, Glyphs.Counter) = (Text.PositionOf(write.Value), Glyphs.PositionOf(write.Value));
+                Text.Counter = Text.PositionOf(write.Value);
+                Glyphs.Counter = Glyphs.PositionOf(write.Value);
                 break;
             case Instruction.ShiftLeft or Instruction.ShiftRight:
                 Shift = (Shift + Geometry.LineLength + (write.Value == Instruction.ShiftLeft ? 1 : -1)) % Geometry.LineLength;
                 break;
             case Instruction.Home:
-                (Text.Counter, Glyphs.Counter, Shift) = (0, Memory.Nowhere, 0);
+                Text.Counter = 0;
+                Glyphs.Counter = Memory.Nowhere;
+                Shift = 0;
                 break;
             default:
                 Control = write.Value;
@@ -65,5 +68,10 @@ internal sealed class Shadow : IHeld
     }
 
     /// <summary>Call after anything but a plan has moved the address counter.</summary>
-    public void ForgetCounter(Register register) => (Text.Counter, Glyphs.Counter, Register) = (Memory.Nowhere, Memory.Nowhere, register);
+    public void ForgetCounter(Register register)
+    {
+        Text.Counter = Memory.Nowhere;
+        Glyphs.Counter = Memory.Nowhere;
+        Register = register;
+    }
 }

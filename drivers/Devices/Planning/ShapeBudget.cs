@@ -42,12 +42,14 @@ internal sealed class ShapeBudget(int cells, int slots)
     /// <summary>Drops shapes until each has a slot. The choice depends on the shapes alone, not on where they are.</summary>
     public void Settle()
     {
-        var (text, signature) = (0, 0);
+        var text = 0;
+        var signature = 0;
         foreach (var (shape, rank) in _claims.AsSpan(0, Count))
         {
             if (rank < Rank.Step)
             {
-                (text, signature) = (text + 1, signature + HashCode.Combine(shape.Bits * 0x9E3779B97F4A7C15));
+                text = text + 1;
+                signature = signature + HashCode.Combine(shape.Bits * 0x9E3779B97F4A7C15);
             }
         }
 
@@ -82,7 +84,8 @@ internal sealed class ShapeBudget(int cells, int slots)
     // The lowest rank; among gauge shapes, the one that another can stand in for best.
     private int Weakest()
     {
-        var (weakest, least) = (0, ulong.MaxValue);
+        var weakest = 0;
+        var least = ulong.MaxValue;
         for (var index = 0; index < Count; index++)
         {
             var (shape, rank) = _claims[index];
@@ -90,7 +93,8 @@ internal sealed class ShapeBudget(int cells, int slots)
             var worth = ((ulong)rank << 8 | (uint)loss) << Dots.Count | shape.Bits;
             if (worth < least)
             {
-                (weakest, least) = (index, worth);
+                weakest = index;
+                least = worth;
             }
         }
 

@@ -24,7 +24,8 @@ internal readonly ref struct Sweep
     {
         _memory = memory;
         _wanted = wanted;
-        (_ends, _costs) = (ends, costs);
+        _ends = ends;
+        _costs = costs;
         var count = 0;
         for (var position = 0; position < wanted.Length; position++)
         {
@@ -51,7 +52,8 @@ internal readonly ref struct Sweep
             round += gap + costs.Write;
             if (swap < best)
             {
-                (best, _first) = (swap, index);
+                best = swap;
+                _first = index;
             }
         }
 
@@ -66,7 +68,8 @@ internal readonly ref struct Sweep
     /// <summary>Adds the writes, and returns where they leave the counter.</summary>
     public int AddTo(Plan plan)
     {
-        var (counter, register) = (_ends.Counter, _ends.Register);
+        var counter = _ends.Counter;
+        var register = _ends.Register;
         for (var step = 0; step < _changed.Length; step++)
         {
             int position = _changed[(_first + step) % _changed.Length];
@@ -82,7 +85,8 @@ internal readonly ref struct Sweep
             }
 
             plan.Add(ByteFor(position));
-            (counter, register) = (_memory.After(position), Register.Data);
+            counter = _memory.After(position);
+            register = Register.Data;
         }
 
         return counter;

@@ -73,8 +73,11 @@ internal sealed partial class CatCommand(Shell shell, PanelOutput output)
         var pipe = new FileStream(new SafeFileHandle(Duplicate(StandardInput), ownsHandle: false), FileAccess.Read, bufferSize: 0);
         try
         {
-            using var terminal = IsTerminal(StandardOutput) == 1 ? Posix.Open("/dev/tty", Posix.ReadWrite) : null;
-            _ = terminal is null ? 0 : Duplicate(terminal, StandardInput);
+            if (IsTerminal(StandardOutput) == 1)
+            {
+                using var terminal = Posix.Open("/dev/tty", Posix.ReadWrite);
+                _ = Duplicate(terminal, StandardInput);
+            }
         }
         catch (IOException)
         {

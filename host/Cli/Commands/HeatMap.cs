@@ -63,7 +63,8 @@ internal sealed class HeatMap(Wear wear, int ratedHours)
             from x in Enumerable.Range(0, Dots.Width)
             group $"M{Margin + column * Pitch + x} {Margin + row * (Dots.Height + 1) + y}h1v1h-1z" by Level(column, row, x, y) into dots
             select $"""<path fill="#{Colours[dots.Key]:X6}" shape-rendering="crispEdges" d="{string.Concat(dots)}"/>""";
-        var (whole, fontSize) = (height + 3, Math.Min(2, width / 55.0));
+        var whole = height + 3;
+        var fontSize = Math.Min(2, width / 55.0);
         return Invariant($"""
             <svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {width} {whole}" width="{width * Zoom}" height="{whole * Zoom}">
             <title>{Summary}</title>

@@ -22,7 +22,9 @@ internal sealed class RenderCommand(Shell shell)
     public async Task<int> Run(string? path)
     {
         var steps = Steps.Select(Step).ToList();
-        var (after, time, file) = (Words.Time(After ?? "0s"), Clock(), shell.Load(path));
+        var after = Words.Time(After ?? "0s");
+        var time = Clock();
+        var file = shell.Load(path);
         Array.ForEach(Values, value => Pin(file, value));
         file.Run = (command, _) => shell.Out.WriteLineAsync($"would run: {Faults.Printable($"{command}")}");
         file.Call = (name, value, _) => shell.Out.WriteLineAsync(Faults.Printable($"would call: {name} {value}".TrimEnd()));
@@ -34,7 +36,11 @@ internal sealed class RenderCommand(Shell shell)
         panel.Advance(after);
         var glass = panel.Glass;
         shell.Out.Write(Shell.Framed(glass.Rows));
-        await (Svg is null ? Task.CompletedTask : Shell.WritePicture(Svg, GlassPicture.Svg(glass)));
+        if (Svg is not null)
+        {
+            await Shell.WritePicture(Svg, GlassPicture.Svg(glass));
+        }
+
         return panel.Errors.Count == 0 ? Exit.Done : Exit.Failed;
     }
 

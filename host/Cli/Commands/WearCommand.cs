@@ -28,7 +28,11 @@ internal sealed class WearCommand(Shell shell, string? panel, string? svg)
             var map = new HeatMap(wear, ratedHours);
             var colour = !Console.IsOutputRedirected && shell.Variable("NO_COLOR") is null;
             shell.Out.Write(map.Text(colour, Console.IsOutputRedirected || Console.WindowWidth == 0 ? int.MaxValue : Console.WindowWidth));
-            await (svg is null ? Task.CompletedTask : Shell.WritePicture(svg, map.Svg()));
+            if (svg is not null)
+            {
+                await Shell.WritePicture(svg, map.Svg());
+            }
+
             return Exit.Done;
         }
         catch (Exception error) when (error is InvalidDataException or NotSupportedException)

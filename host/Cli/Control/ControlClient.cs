@@ -101,7 +101,8 @@ internal sealed class ControlClient(Shell shell, string? panel)
         var places = new Places(shell);
         var paths = places.FixedSocket is { } only ? [only] : places.SocketDirectories.SelectMany(Sockets)
             .Where(path => panel is null || Path.GetFileNameWithoutExtension(path) == panel).ToList();
-        var (running, refusal) = (new List<(string Name, Socket Socket)>(), default(string));
+        var running = new List<(string Name, Socket Socket)>();
+        var refusal = default(string);
         foreach (var path in paths)
         {
             try

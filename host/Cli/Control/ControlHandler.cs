@@ -73,8 +73,13 @@ internal sealed class ControlHandler(Panel panel, LivePanel live)
             values.Set(setting, setting.Parse(text));
             return (Written: values.Saved, setting.IsSaved);
         });
-        await (saved.IsSaved ? saved.Written : Task.CompletedTask);
-        return new(true) { Warning = saved.IsSaved && live.SettingsFault is { } fault ? $"{name} is set, but not saved: {fault}" : null };
+        if (!saved.IsSaved)
+        {
+            return new(true);
+        }
+
+        await saved.Written;
+        return new(true) { Warning = live.SettingsFault is { } fault ? $"{name} is set, but not saved: {fault}" : null };
     }
 
     private string? Get(string path) =>

@@ -21,7 +21,8 @@ internal sealed partial class ControlServer : IDisposable
 
     private ControlServer(Socket listener, Func<byte[], Task<Reply>> answer)
     {
-        (_listener, _answer) = (listener, answer);
+        _listener = listener;
+        _answer = answer;
         _ = Accept();
     }
 

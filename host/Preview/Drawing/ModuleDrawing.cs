@@ -42,7 +42,8 @@ internal sealed class ModuleDrawing(Glass glass, Look look, bool blinkLit)
 
     private int[][] Layers()
     {
-        var (board, bezel) = (look.Trim.Board, look.Trim.Board + look.Trim.Bezel);
+        var board = look.Trim.Board;
+        var bezel = look.Trim.Board + look.Trim.Bezel;
         return [.. Enumerable.Range(0, 2 * _lines).Select(y => Enumerable.Range(0, _width)
             .Select(x => Within(bezel, x, y) ? _palette.Glass : Within(board, x, y) ? Palette.Bezel : Palette.Board)
             .ToArray())];
@@ -54,7 +55,8 @@ internal sealed class ModuleDrawing(Glass glass, Look look, bool blinkLit)
     private void PaintDots(int[][] pixels, int column, int row)
     {
         var dots = glass.DotsAt(column, row, blinkLit);
-        var (left, top) = (_margin.X + column * look.Pitch.X, _margin.Y + row * look.Pitch.Y);
+        var left = _margin.X + column * look.Pitch.X;
+        var top = _margin.Y + row * look.Pitch.Y;
         for (var y = 0; y < Dots.Height; y++)
         {
             for (var x = 0; x < Dots.Width; x++)

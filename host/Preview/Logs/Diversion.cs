@@ -19,7 +19,8 @@ internal sealed class Diversion(LogLines log, params DivertedWriter[] writers)
     private static Diversion Install()
     {
         var log = new LogLines();
-        var (output, error) = (new DivertedWriter(Console.Out, log), new DivertedWriter(Console.Error, log));
+        var output = new DivertedWriter(Console.Out, log);
+        var error = new DivertedWriter(Console.Error, log);
         Console.SetOut(output);
         Console.SetError(error);
 

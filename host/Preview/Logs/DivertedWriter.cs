@@ -31,7 +31,8 @@ internal sealed class DivertedWriter(TextWriter real, LogLines log) : TextWriter
         lock (Gate)
         {
             var text = _dropped ? $"(Earlier output was dropped.){NewLine}{_held}" : _held?.ToString();
-            (_held, _dropped) = (null, false);
+            _held = null;
+            _dropped = false;
             Pass(text);
         }
     }
@@ -57,7 +58,8 @@ internal sealed class DivertedWriter(TextWriter real, LogLines log) : TextWriter
             {
                 var newer = _held.ToString(_held.Length - MaxHeld / 2, MaxHeld / 2);
                 var firstLine = newer.AsSpan(0, LineCleaner.MaxLength).IndexOf('\n') + 1;
-                (_held, _dropped) = (new(newer[firstLine..]), true);
+                _held = new(newer[firstLine..]);
+                _dropped = true;
             }
         }
     }

@@ -86,7 +86,8 @@ internal sealed class PreviewWindow(Panes panes, Alarm frames, LogLines log)
         var lines = log.Snapshot;
         _scroll = lines == view.Scene?.Log ? Math.Clamp(_scroll, 0, Math.Max(0, lines.Count - 1)) : 0;
         var scene = panes.SceneAt(_clock.Elapsed, lines) with { Scroll = _scroll };
-        (_drew, view.Scene) = (scene != view.Scene, scene);
+        _drew = scene != view.Scene;
+        view.Scene = scene;
     }
 
     // Every key is taken, so that none of Terminal.Gui's own bindings apply.

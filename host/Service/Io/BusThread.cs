@@ -20,7 +20,10 @@ internal sealed class BusThread : IDisplay, IDisposable
     public BusThread(DisplayLink link, DisplayModel model, TimeProvider time, Action reachChanged)
     {
         _reachChanged = reachChanged;
-        (Link, _time, _waiting, _sending) = (link, time, new(model.Columns, model.Rows), new(model.Columns, model.Rows));
+        Link = link;
+        _time = time;
+        _waiting = new(model.Columns, model.Rows);
+        _sending = new(model.Columns, model.Rows);
         _thread = new(Run) { Name = "CharConsole bus", IsBackground = true };
         _thread.Start();
     }
@@ -60,7 +63,9 @@ internal sealed class BusThread : IDisplay, IDisposable
             bool fresh, stopping, wasPresent = IsPresent;
             lock (_waiting)
             {
-                (fresh, stopping, _fresh) = (_fresh, _stopping, false);
+                fresh = _fresh;
+                stopping = _stopping;
+                _fresh = false;
                 _sending.CopyFrom(_waiting);
             }
 

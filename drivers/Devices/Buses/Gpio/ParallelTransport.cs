@@ -15,7 +15,11 @@ internal sealed class ParallelTransport : Transport
     public ParallelTransport(GpioController gpio, ParallelPins pins, int readStrobe, PinValue idle, IBoard board)
         : base(board)
     {
-        (_lines, _pins, _data, _readStrobe, _idle) = (new(gpio), pins, [.. pins.Data], readStrobe, idle);
+        _lines = new(gpio);
+        _pins = pins;
+        _data = [.. pins.Data];
+        _readStrobe = readStrobe;
+        _idle = idle;
 
         // The strobes first: until they are idle, the display may be driving the data lines.
         foreach (var strobe in new[] { readStrobe, pins.E }.Distinct())

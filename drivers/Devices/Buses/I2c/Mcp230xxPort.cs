@@ -25,8 +25,10 @@ internal sealed class Mcp230xxPort : IExpanderPort
 
     public Mcp230xxPort(I2cDevice device, ParallelPins pins, int ports)
     {
-        (_device, BytesPerState) = (device, ports);
-        (_outputs, _data) = (Bits.Mask(pins.Wires.Select(wire => wire.Pin)), Bits.Mask(pins.Data));
+        _device = device;
+        BytesPerState = ports;
+        _outputs = Bits.Mask(pins.Wires.Select(wire => wire.Pin));
+        _data = Bits.Mask(pins.Data);
 
         // Fails now if nothing is there, so that the wait for power-up starts once something is.
         Read();

@@ -16,7 +16,10 @@ internal sealed class Pcf8574Port : IExpanderPort
     /// <param name="watchesPower">Check for a power cut before each batch, for a display that no timer resynchronises.</param>
     public Pcf8574Port(I2cDevice device, ParallelPins pins, bool watchesPower)
     {
-        (_device, _enable, _lights, _watchesPower) = (device, 1 << pins.E, Bits.Mask(pins.Lights), watchesPower);
+        _device = device;
+        _enable = 1 << pins.E;
+        _lights = Bits.Mask(pins.Lights);
+        _watchesPower = watchesPower;
 
         // Fails now if nothing is there, so that the wait for power-up starts once something is.
         Read();

@@ -11,7 +11,8 @@ internal sealed class BitBangedTransport : Transport
     public BitBangedTransport(GpioController gpio, GpioSerialBus bus, IBoard board)
         : base(board)
     {
-        (_lines, _bus) = (new(gpio), bus);
+        _lines = new(gpio);
+        _bus = bus;
         _lines.Claim(bus.Select, PinValue.High);
         _lines.Claim(bus.Clock, PinValue.High);
         _lines.Claim(bus.Data, PinValue.Low);
