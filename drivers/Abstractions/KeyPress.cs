@@ -9,6 +9,7 @@ namespace CharConsole;
 public readonly record struct KeyPress
 {
     private const string LongPrefix = "hold_";
+    private const string SpaceName = "space";
 
     // In the order of Key.
     private static readonly string[] OwnNames = ["up", "down", "left", "right", "enter", "back", "clockwise", "counterclockwise"];
@@ -25,21 +26,34 @@ public readonly record struct KeyPress
         _name = OwnNames.ElementAtOrDefault((int)key);
     }
 
-    /// <summary>A press of the key with this name, in any case. "hold_" before the name makes it a long press.</summary>
+    /// <summary>
+    /// A press of the key with this name, in any case. "hold_" before the name makes it a long press, and a name of one character
+    /// types that character.
+    /// </summary>
     public KeyPress(string name)
     {
         ArgumentException.ThrowIfNullOrEmpty(name);
-        name = name.ToLowerInvariant();
-        IsLong = name.StartsWith(LongPrefix, StringComparison.Ordinal);
-        _name = IsLong ? name[LongPrefix.Length..] : name;
+        IsLong = name.StartsWith(LongPrefix, StringComparison.OrdinalIgnoreCase);
+        name = IsLong ? name[LongPrefix.Length..] : name;
+        _name = name == " " ? SpaceName : name.ToLowerInvariant();
         Key = Array.IndexOf(OwnNames, _name) is >= 0 and var index ? (Key)index : null;
+        Character = _name == SpaceName ? ' ' : name is [var only] && !char.IsControl(only) ? only : null;
     }
+
+    /// <summary>The key of a panel that has only one: a press moves on, and a hold chooses.</summary>
+    internal static KeyPress Single { get; } = new("single");
+
+    /// <summary>Deletes in an editor that has something typed in it, and is otherwise Back.</summary>
+    internal static KeyPress Backspace { get; } = new("backspace");
 
     /// <summary>The key's name in lower case, such as "enter" or "play".</summary>
     public string Name => _name ?? "";
 
     /// <summary>Which of the panel's own keys it is; null for any other.</summary>
     public Key? Key { get; }
+
+    /// <summary>What it types, in its own case, if it is a key of a keyboard or a keypad; else null.</summary>
+    public char? Character { get; }
 
     /// <summary>Whether the key was held down for 0.6 s.</summary>
     public bool IsLong { get; init; }
@@ -55,6 +69,11 @@ public readonly record struct KeyPress
 
     /// <summary>As <see cref="Move"/>, where Right and Left mean nothing else.</summary>
     internal int Turn => Key switch { Right => 1, Left => -1, _ => Move };
+
+    internal bool IsDetent => Key is Clockwise or Counterclockwise;
+
+    /// <summary>Whether it comes only because a button is still down.</summary>
+    internal bool IsRepeat => Streak > 0 && !IsDetent;
 
     /// <summary>A short press.</summary>
     public static implicit operator KeyPress(Key key) => new(key);

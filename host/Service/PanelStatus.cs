@@ -14,6 +14,7 @@ public sealed class PanelStatus
         Bus = link is null ? null : $"{engine.Options.Wiring}";
         DisplayFault = link?.Fault;
         InputFaults = inputs.DistinctBy(input => input.Name).ToDictionary(input => input.Name, input => input.Fault);
+        UnmappedKey = engine.Hardware?.UnmappedKey;
         Writes = link?.Writes ?? engine.Emulator.Writes;
         Repairs = link?.Repairs ?? 0;
         IsOn = glass.IsOn;
@@ -31,6 +32,9 @@ public sealed class PanelStatus
 
     /// <summary>Each input that is in use, by its name, with why it cannot be read; null for one that can.</summary>
     public IReadOnlyDictionary<string, string?> InputFaults { get; }
+
+    /// <summary>The last key that stood for none of the panel's, such as "KEY_MENU (139)"; null if there has been none.</summary>
+    public string? UnmappedKey { get; }
 
     /// <summary>The bytes sent to the display, repair included.</summary>
     public long Writes { get; }

@@ -131,11 +131,61 @@ public sealed class InputTests
     {
         using var folder = new Folder();
         (int Type, int Code, int Value)[] events =
-            [(1, 108, 1), (0, 0, 0), (1, 108, 2), (1, 108, 0), (1, 28, 1), (1, 28, 0), (1, 30, 1), (2, 0, -2), (2, 11, 120)];
+            [(1, 108, 1), (0, 0, 0), (1, 108, 2), (1, 108, 0), (1, 28, 1), (1, 28, 0), (1, 139, 1), (2, 0, -2), (2, 11, 120)];
         File.WriteAllBytes(folder["event0"], [.. events.SelectMany(entry =>
             (byte[])[.. new byte[2 * nint.Size], .. MemoryMarshal.AsBytes<int>([entry.Type | entry.Code << 16, entry.Value])])]);
         Assert.Throws<IOException>(() => new EvdevInput(folder["event0"]).Run(_reporter, CancellationToken.None));
         Assert.Equal([Key.Down, Key.Enter, Key.Counterclockwise, Key.Counterclockwise], Keys);
+    }
+
+    [Fact]
+    public void An_evdev_keyboard_types_and_a_remote_is_mapped_by_name_or_code()
+    {
+        using var folder = new Folder();
+        (int Code, int Value)[] events =
+        [
+            (42, 1), (31, 1), (42, 0), (31, 0), (31, 1), (31, 0), (54, 1), (2, 1), (2, 0), (54, 0), (58, 1), (58, 0), (30, 1), (30, 0),
+            (0x207, 1), (0x207, 0), (57, 1), (57, 0), (164, 1), (164, 0), (699, 1), (699, 0), (139, 1), (139, 0), (766, 1),
+        ];
+        File.WriteAllBytes(folder["event0"], [.. events.SelectMany(entry =>
+            (byte[])[.. new byte[2 * nint.Size], .. MemoryMarshal.AsBytes<int>([1 | entry.Code << 16, entry.Value])])]);
+        var unmapped = new List<string>();
+        var reporter = new KeyReporter(key => _holder.Take(key.Key, key.Motion, Now), _time) { Unmapped = unmapped.Add };
+        var input = new EvdevInput(folder["event0"]).Map("key_playpause", "play").Map("699", Key.Up);
+
+        Assert.Throws<IOException>(() => input.Run(reporter, CancellationToken.None));
+
+        Assert.Equal(["S", "s", "!", "A", "7", " ", "play", "up"], _presses.Select(press => $"{press.Character ?? (object)press.Name}"));
+        Assert.Equal(["KEY_MENU (139)", "766"], unmapped);
+        Assert.Contains("KEY_MENUE is neither", Assert.Throws<ArgumentException>(() => input.Map("KEY_MENUE", "x")).Message);
+        Assert.Throws<ArgumentException>(() => input.Map("768", "x"));
+    }
+
+    [Fact]
+    public async Task A_button_to_the_supply_is_down_while_its_line_is_high()
+    {
+        _board.Ground(5, closed: true);
+        await Listen(new Button("play", 5) { ActiveHigh = true }, _board, () =>
+        {
+            Eventually.True(() => _board.Edges.ContainsKey(5));
+            _time.Advance(Ms(50));
+            Assert.Empty(_presses);
+            _board.Ground(5, closed: false);
+            _time.Advance(Ms(50));
+        });
+
+        Assert.Equal("play", Assert.Single(_presses).Name);
+    }
+
+    [Theory]
+    [InlineData(5, "enter right down up left")]
+    [InlineData(4, "enter right down up")]
+    public void A_clone_of_the_plate_has_the_keys_that_its_light_leaves(int light, string keys)
+    {
+        var clone = new Mcp23017Bus { Pins = new(15, 13, [12, 11, 10, 9]) { Rw = 14, Backlight = light } };
+
+        Assert.Equal(keys, string.Join(' ', Assert.Single(new PanelOptions { Bus = clone }.AllInputs).Keys));
+        Assert.Empty(new PanelOptions { Bus = new Mcp23017Bus { Pins = new(8, 9, [12, 13, 14, 15]) } }.AllInputs);
     }
 
     private TimeSpan Now => _time.GetUtcNow() - _time.Start;

@@ -3,6 +3,12 @@ namespace CharConsole;
 /// <summary>A source of keys. It listens while the panel uses its hardware, and again a second after it fails.</summary>
 public abstract class Input
 {
+    /// <summary>
+    /// The keys that it can report, so that a panel with few of them makes its lists go round. Unless overridden, every
+    /// <see cref="Key"/>.
+    /// </summary>
+    public virtual IEnumerable<KeyPress> Keys => Enum.GetValues<Key>().Select(key => new KeyPress(key));
+
     /// <summary>The GPIO lines that it takes.</summary>
     internal virtual IEnumerable<(string Signal, int Pin)> Wires => [];
 

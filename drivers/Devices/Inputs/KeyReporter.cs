@@ -28,6 +28,9 @@ public sealed class KeyReporter
     /// <summary>The GPIO chip that the display's bus names, if any.</summary>
     internal string? DisplayChip { get; init; }
 
+    /// <summary>Told the device's own name for a key that stands for none of the panel's.</summary>
+    internal Action<string> Unmapped { get; init; } = _ => { };
+
     /// <summary>Says whether a key is down, after any debouncing. Saying the same again does nothing.</summary>
     public void Report(KeyPress key, bool isDown)
     {
@@ -46,7 +49,7 @@ public sealed class KeyReporter
     {
         lock (_gate)
         {
-            if (key.Key is Key.Clockwise or Key.Counterclockwise)
+            if (key.IsDetent)
             {
                 var fast = key.Key == _lastDetent.Key.Key && Time.GetElapsedTime(_lastDetent.Timestamp) < FastTurn;
                 key = key with { Streak = fast ? _lastDetent.Key.Streak + 1 : 0 };

@@ -27,12 +27,20 @@ internal sealed class Hardware : IDisposable
         Display = new(link, options.Model, time, reachChanged: () => panel.Inbox.Post(engine => engine.RecordWear()));
         Inputs = [.. options.AllInputs.Select(input => new InputThread(input, MakeReporter, time, log))];
 
-        KeyReporter MakeReporter() => new(panel.Take, time) { Board = board, DisplayChip = (bus as DirectBus)?.GpioChip };
+        KeyReporter MakeReporter() => new(panel.Take, time)
+        {
+            Board = board,
+            DisplayChip = (bus as DirectBus)?.GpioChip,
+            Unmapped = key => UnmappedKey = key,
+        };
     }
 
     public BusThread Display { get; }
 
     public List<InputThread> Inputs { get; }
+
+    /// <summary>The last key of an input that stood for none of the panel's.</summary>
+    public string? UnmappedKey { get; private set; }
 
     /// <summary>Null if the panel is not to use hardware.</summary>
     /// <exception cref="DisplayInUseException">Another process has the display.</exception>

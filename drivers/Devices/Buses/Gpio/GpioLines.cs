@@ -8,8 +8,8 @@ internal sealed class GpioLines(GpioController gpio) : IDisposable
     private readonly Dictionary<int, PinValue> _levels = [];
 
     /// <summary>Pulled up, where the driver can do that: libgpiod can from 1.5.</summary>
-    public static PinMode InputMode(GpioController gpio, int pin) =>
-        gpio.IsPinModeSupported(pin, PinMode.InputPullUp) ? PinMode.InputPullUp : PinMode.Input;
+    public static PinMode InputMode(GpioController gpio, int pin, PinMode pull = PinMode.InputPullUp) =>
+        gpio.IsPinModeSupported(pin, pull) ? pull : PinMode.Input;
 
     public void Claim(int pin, PinValue level)
     {

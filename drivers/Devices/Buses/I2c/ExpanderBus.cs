@@ -51,7 +51,8 @@ public sealed class Mcp23008Bus(int address = 0x20) : ExpanderBus(address, Usual
 /// <param name="address">0x20 to 0x27.</param>
 public sealed class Mcp23017Bus(int address = 0x20) : ExpanderBus(address, Plate)
 {
-    internal bool IsPlate => Pins.MoreLights.Count > 0;
+    /// <summary>Whether its display is wired as the plate's is. Clones differ in their light.</summary>
+    internal bool IsPlate => Pins.Rs == Plate.Rs && Pins.E == Plate.E && Pins.Data.SequenceEqual(Plate.Data);
 
     internal override int PinCount => 16;
 
