@@ -25,7 +25,7 @@ public sealed class Panel
     /// <summary>The time of the frame that is being drawn, for functions that run on the panel's own thread.</summary>
     public Moment Moment { get; }
 
-    /// <summary>The display's light; full and white unless set. The screensaver still puts it out.</summary>
+    /// <summary>The display's light; full and white unless set. The options' backlight and screensaver override it.</summary>
     public Light Light
     {
         get => (Light)_light;
@@ -97,8 +97,8 @@ public sealed class Panel
     public Task InvokeAsync(Action action) => Inbox.Ask(_ => CatchingContext.Run(action)).Unwrap();
 
     /// <summary>
-    /// Describes the panel again, by the same calls as at its start, and swaps that in. The page and the notifications are kept,
-    /// and so is the display unless its description has changed. If anything throws, the panel goes on as it was.
+    /// Describes the panel again, by the same calls as at its start, and swaps that in. The page, the open menu and the
+    /// notifications are kept, and so is the display unless its description has changed. If anything throws, the panel goes on as it was.
     /// </summary>
     /// <exception cref="InvalidOperationException">The panel has not been started.</exception>
     public async Task ReloadAsync()

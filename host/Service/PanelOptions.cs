@@ -11,6 +11,7 @@ public sealed class PanelOptions
     private const int MostGlyphs = 4096;
 
     private readonly List<Glyph> _glyphs = [];
+    private readonly Bindings _keys = [];
 
     /// <summary>
     /// Raised on the panel's thread when these options take effect, at the start or in a reload, before anything is drawn from them.
@@ -55,6 +56,21 @@ public sealed class PanelOptions
     /// <summary>Opened by Enter. A panel without screens shows it all the time.</summary>
     public Menu? Menu { get; set; }
 
+    /// <summary>
+    /// What keys do on every screen: <c>Keys["play"] = new ActionItem(...)</c>. "hold_play" is a long press, and "knob" both ways of
+    /// the knob. An open menu keeps each <see cref="Key"/> for itself; keys of other names work there too.
+    /// </summary>
+    public IDictionary<KeyPress, MenuItem> Keys => _keys;
+
+    /// <summary>Whether lists and editors go round. Unless set, they do if the inputs can move only one way.</summary>
+    public bool? MenusWrap { get; set; }
+
+    /// <summary>The words that the panel itself shows.</summary>
+    public PanelWords Words { get; set; } = new();
+
+    /// <summary>When the display is lit, and how. Without it, as <see cref="Panel.Light"/> says.</summary>
+    public Backlight? Backlight { get; set; }
+
     /// <summary>Unless set, an OLED has one with the defaults and an LCD has none.</summary>
     public Screensaver? Screensaver { get; set; }
 
@@ -92,6 +108,13 @@ public sealed class PanelOptions
     internal object?[] HardwareSignature =>
         [Model, Wiring?.Signature, Output, RepairInterval, ResyncOled, .. Inputs.Select(input => input.Signature)];
 
+    internal bool Wraps => MenusWrap ?? (HasKey(KeyPress.Single) || (AllInputs.Any() && !MovesBothWays));
+
+    private bool MovesBothWays => (HasKey(Key.Up) || HasKey(Key.Counterclockwise)) && (HasKey(Key.Down) || HasKey(Key.Clockwise));
+
+    /// <summary>Whether any of its inputs can report a key, the keys that come with the display included.</summary>
+    public bool HasKey(KeyPress key) => AllInputs.Any(input => input.Keys.Any(its => its.Name == key.Name));
+
     /// <summary>Gives a glyph a character, so that it can go in any of this panel's text, as the <see cref="Icons"/> do.</summary>
     /// <returns>One private-use character, from U+E000 on. Take those out of any text from outside that must not show glyphs.</returns>
     /// <exception cref="InvalidOperationException">The panel has 4096 already.</exception>
@@ -117,7 +140,12 @@ public sealed class PanelOptions
             Footer,
             [.. Alerts],
             Menu,
-            screensaver is null ? null : new(screensaver, emitsLight, AllInputs.Any()));
+            screensaver is null ? null : new(screensaver, emitsLight, AllInputs.Any()))
+        {
+            Keys = _keys,
+            Backlight = Backlight ?? new(),
+            EmitsLight = emitsLight,
+        };
     }
 
     internal void Validate()

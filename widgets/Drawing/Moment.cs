@@ -24,6 +24,15 @@ public sealed class Moment
     /// <summary>Counts the frames, so that a value can be worked out once in each, or a widget tell that it missed one.</summary>
     public long Frame { get; private set; }
 
+    /// <summary>The panel's own words, in its language.</summary>
+    public PanelWords Words { get; internal set; } = new();
+
+    /// <summary>Whether lists and editors go round from one end to the other.</summary>
+    internal bool Wraps { get; set; }
+
+    /// <summary>Whether lists end in a line that goes back, for want of a key that does.</summary>
+    internal bool HasBackItems { get; set; }
+
     /// <summary>The earliest that anything has asked to be drawn again.</summary>
     internal TimeSpan? Next { get; private set; }
 

@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace CharConsole.Widgets;
 
 /// <summary>An open menu's items, scrolled to its focus.</summary>
@@ -6,9 +8,8 @@ internal sealed class ItemList : Widget
     // A value keeps its place at the right while this much of its label can still be seen.
     private const int LeastLabel = 4;
 
-    private static readonly Pace LabelPace = Pace.Default with { Mode = TickerMode.Bounce };
-
     private readonly MenuSession _session;
+    private readonly BackItem? _back;
     private readonly ListFocus _focus = new();
     private readonly List<MenuItem> _above = [];
     private readonly List<MenuItem> _below = [];
@@ -19,8 +20,8 @@ internal sealed class ItemList : Widget
     public ItemList(Menu menu, MenuSession session)
     {
         _session = session;
-        Menu = menu;
-        _focus.Load(menu.Build(), session.Moment);
+        _back = session.Moment.HasBackItems && (session.IsOpen || !session.IsPermanent) ? new(session.Moment.Words.Back) : null;
+        Become(menu);
     }
 
     public Menu Menu { get; private set; }
@@ -28,14 +29,24 @@ internal sealed class ItemList : Widget
     /// <summary>Null while the list is empty.</summary>
     public MenuItem? Focus => _focus.Item;
 
+    public int Index => _focus.Index;
+
     /// <summary>Follows its items. Returns whether the one that had the focus still has it.</summary>
     public bool KeepsFocus() => _focus.Update(_session.Moment);
 
     /// <summary>Goes on as the list of a menu that has been made again.</summary>
+    [MemberNotNull(nameof(Menu))]
     public void Become(Menu menu)
     {
         Menu = menu;
-        _focus.Load(menu.Build(), _session.Moment);
+        _focus.Load(_back is null ? menu.Build() : [.. menu.Build(), _back], _session.Moment);
+    }
+
+    /// <summary>Puts the focus on the item with a label, or else at a place. Returns whether there is such a label.</summary>
+    public bool Seek(string label, int index)
+    {
+        _focusRow = index;
+        return _focus.Seek(label, index, _session.Moment);
     }
 
     protected override void Draw(Canvas canvas)
@@ -48,7 +59,7 @@ internal sealed class ItemList : Widget
 
         if (Focus is null)
         {
-            canvas.Write(0, 0, "(empty)");
+            canvas.Write(0, 0, canvas.Moment.Words.Empty);
             return;
         }
 
@@ -81,7 +92,7 @@ internal sealed class ItemList : Widget
         {
             _session.Choose(Focus!);
         }
-        else if (press.Move != 0 && _focus.Move(press.Move, _session.Moment))
+        else if (press.Move != 0 && _focus.Move(press.Move, _session.Moment.Wraps && press.Streak == 0, _session.Moment))
         {
             _focusRow += press.Move;
         }
@@ -103,7 +114,7 @@ internal sealed class ItemList : Widget
         else if (focused)
         {
             _joined = (_joined.Label, _joined.Value) == (label, value) ? _joined : (label, value, $"{label} {value}");
-            _marquee.Draw(line, _joined.Both, LabelPace, identity: label);
+            _marquee.Draw(line, _joined.Both, Pace.Label, identity: label);
             return;
         }
         else
@@ -115,7 +126,7 @@ internal sealed class ItemList : Widget
 
         if (focused)
         {
-            _marquee.Draw(line, label, LabelPace);
+            _marquee.Draw(line, label, Pace.Label);
         }
         else
         {

@@ -20,6 +20,8 @@ internal sealed class ListFocus
     /// <summary>Null while nothing is listed.</summary>
     public MenuItem? Item { get; private set; }
 
+    public int Index => _index;
+
     /// <summary>Takes a menu's items. If it had others, the focus goes to the one with the same label.</summary>
     public void Load(MenuItem[] items, Moment moment)
     {
@@ -28,10 +30,18 @@ internal sealed class ListFocus
         Expand(moment);
         if (Item is { } before && IndexOf(before) == Nowhere)
         {
-            var namesakes = _items.Index().Where(entry => entry.Item.LabelNow(moment) == before.LastLabel);
-            Item = namesakes.OrderBy(entry => Math.Abs(entry.Index - _index)).FirstOrDefault().Item ?? before;
+            Item = ItemAt(Namesake(before.LastLabel, _index, moment)) ?? before;
             _above = null;
         }
+    }
+
+    /// <summary>Goes to the item with a label, or else to a place. Returns whether there is such a label.</summary>
+    public bool Seek(string label, int index, Moment moment)
+    {
+        var namesake = Namesake(label, index, moment);
+        _index = index;
+        Focus(namesake == Nowhere ? Successor(Nowhere, moment) : namesake, moment);
+        return namesake != Nowhere;
     }
 
     /// <summary>Returns whether the item that had the focus still has it.</summary>
@@ -49,9 +59,14 @@ internal sealed class ListFocus
     }
 
     /// <summary>Moves to the next listed item in a direction, 1 or -1. Returns whether there was one.</summary>
-    public bool Move(int direction, Moment moment)
+    public bool Move(int direction, bool wraps, Moment moment)
     {
         var next = Item is null ? Nowhere : Next(_index, direction, moment);
+        if (next == Nowhere && wraps)
+        {
+            next = Next(direction > 0 ? -1 : _items.Count, direction, moment);
+        }
+
         if (next != Nowhere)
         {
             Focus(next, moment);
@@ -102,6 +117,12 @@ internal sealed class ListFocus
         var next = Next(place - 1, 1, moment);
         return isNew || next == Nowhere ? above : next;
     }
+
+    // Of several, the nearest.
+    private int Namesake(string label, int near, Moment moment) => Enumerable.Range(0, _items.Count)
+        .Where(index => moment.Holds(_items[index].When) && _items[index].LabelNow(moment) == label)
+        .DefaultIfEmpty(Nowhere)
+        .MinBy(index => Math.Abs(index - near));
 
     private MenuItem? ItemAt(int index) => index == Nowhere ? null : _items[index];
 

@@ -6,7 +6,8 @@ namespace CharConsole;
 /// <summary>The panel's menu, or a submenu.</summary>
 public sealed class Menu : MenuItem
 {
-    private const string RootLabel = "Menu";
+    // An object of its own, so that it is told from a user's label with the same letters.
+    private static readonly string RootLabel = new("Menu");
 
     private readonly MenuItem[] _items = [];
     private readonly Func<IEnumerable<MenuItem>>? _build;
@@ -62,8 +63,13 @@ public sealed class Menu : MenuItem
 
     internal override IEnumerable<Screen> Screens => _screens;
 
+    internal override bool OnlyOpens => true;
+
     /// <inheritdoc/>
     protected override bool LeadsOn => true;
+
+    internal override string LabelNow(Moment moment) =>
+        LastLabel = base.LabelNow(moment) is var label && ReferenceEquals(label, RootLabel) ? moment.Words.Menu : label;
 
     internal MenuItem[] Build() => _build is null ? _items : [.. _build().OfType<MenuItem>()];
 

@@ -8,15 +8,21 @@ public sealed class MenuContext
     private readonly MenuItem _item;
     private Widget? _view;
 
-    internal MenuContext(MenuSession session, MenuItem item)
+    internal MenuContext(MenuSession session, MenuItem item, bool isBound = false)
     {
         Session = session;
+        IsBound = isBound;
         _item = item;
-        _view = session.TopView;
+        _view = isBound ? null : session.TopView;
     }
 
-    /// <summary>Whether the item's action is running, or began so lately that this is the second half of a double press.</summary>
-    public bool IsBusy => Session.Jobs.IsBusy(_item, Session.Moment);
+    /// <summary>
+    /// Whether the item's action is running, or, in a list, began so lately that this is the second half of a double press.
+    /// </summary>
+    public bool IsBusy => Session.Jobs.IsRunning(_item) || (!IsBound && Session.Jobs.HasJustBegun(_item, Session.Moment));
+
+    /// <summary>Whether a key of its own has chosen it, and not Enter in a list.</summary>
+    internal bool IsBound { get; }
 
     internal MenuSession Session { get; }
 
@@ -29,11 +35,10 @@ public sealed class MenuContext
     public void Open(Widget view, TimeSpan? timeout = null)
     {
         ArgumentNullException.ThrowIfNull(view);
-        Session.Open(view, timeout);
-        _view = view;
+        Open(new Level(view, _item) { Timeout = timeout });
     }
 
-    /// <summary>Closes what <see cref="Open"/> last opened; before any, the list that the item is in.</summary>
+    /// <summary>Closes what <c>Open</c> last opened; before any, the list that the item is in.</summary>
     public void Close() => Session.Close(_view);
 
     /// <summary>Closes the whole menu.</summary>
@@ -43,7 +48,7 @@ public sealed class MenuContext
     /// <param name="yes">Called on the panel's thread if the answer is Yes.</param>
     public void Confirm(Action yes)
     {
-        Open(new Headed(_item, new Confirmation(Answer)) { Suffix = "?" });
+        Open(new Headed(_item, new Confirmation(Session.Moment, Answer)) { Suffix = "?" });
 
         void Answer(bool isYes)
         {
@@ -64,7 +69,15 @@ public sealed class MenuContext
     public void Run(Func<CancellationToken, Task> action, TimeSpan? timeLimit = null)
     {
         ArgumentNullException.ThrowIfNull(action);
-        Session.Jobs.Start(_item, action, timeLimit ?? Jobs.DefaultLimit, Session.Moment);
+        Run(new Work(action, timeLimit ?? Jobs.DefaultLimit));
+    }
+
+    internal void Run(Work work) => Session.Jobs.Start(_item, work, Session.Moment);
+
+    internal void Open(Level level)
+    {
+        Session.Open(level);
+        _view = level.View;
     }
 
     /// <summary>Calls a user's code on the loop, and reports its failure as the item's. Returns whether it returned.</summary>

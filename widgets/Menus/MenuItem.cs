@@ -28,9 +28,15 @@ public abstract class MenuItem : IRepeated
     internal object Identity { get; private set; }
 
     /// <summary>As of the last <see cref="LabelNow"/>, for other threads and for messages.</summary>
-    internal string LastLabel { get; private set; }
+    internal string LastLabel { get; private protected set; }
 
     internal bool IsDoor => LeadsOn;
+
+    /// <summary>Whether choosing it does nothing but open something, which a reload may then do again.</summary>
+    internal virtual bool OnlyOpens => false;
+
+    /// <summary>Whether a key that is bound to it changes its value, and opens nothing.</summary>
+    internal virtual bool ActsInPlace => false;
 
     /// <summary>The screens that it leads to, whose sparklines sample even while it is closed.</summary>
     internal virtual IEnumerable<Screen> Screens => [];
@@ -60,7 +66,7 @@ public abstract class MenuItem : IRepeated
     /// <summary>Adds itself to a list, or the items that it repeats as.</summary>
     internal virtual void AddTo(List<MenuItem> items, Moment moment) => items.Add(this);
 
-    internal string LabelNow(Moment moment) => LastLabel = moment.Read(Label, "!");
+    internal virtual string LabelNow(Moment moment) => LastLabel = moment.Read(Label, "!");
 
     internal string ValueNow(Moment moment)
     {
@@ -78,11 +84,22 @@ public abstract class MenuItem : IRepeated
 
     internal void Act(MenuContext menu) => Choose(menu);
 
+    internal void Take(MenuContext menu, KeyPress press) => OnKey(menu, press);
+
     /// <summary>The text at its right, for each frame that it is in; none by default. If this throws, it is "!".</summary>
     protected virtual string? GetValue(Moment moment) => null;
 
     /// <summary>Acts on Enter. If this throws, the panel shows the exception's message.</summary>
     protected virtual void Choose(MenuContext menu)
     {
+    }
+
+    /// <summary>Acts on a key that it is bound to. By default that chooses it, once however long the key is held.</summary>
+    protected virtual void OnKey(MenuContext menu, KeyPress press)
+    {
+        if (!press.IsRepeat)
+        {
+            Choose(menu);
+        }
     }
 }

@@ -16,6 +16,11 @@ internal sealed class MenuSession(Moment moment, Jobs jobs, TimeSpan usualTimeou
     /// <summary>The panel's, for the screens that it shows.</summary>
     public Widget? Footer { get; set; }
 
+    /// <summary>Whether its first list is all that the panel has, so that there is nowhere to go back to.</summary>
+    public bool IsPermanent { get; init; }
+
+    public KeptDraft KeptDraft { get; init; } = new();
+
     public bool IsOpen => _levels.Count > 0;
 
     public Widget? TopView => IsOpen ? _levels[^1].View : null;
@@ -25,21 +30,36 @@ internal sealed class MenuSession(Moment moment, Jobs jobs, TimeSpan usualTimeou
 
     public void Choose(MenuItem item) => jobs.Call(item, () => item.Act(new(this, item)), moment);
 
-    public void Open(Widget view, TimeSpan? timeout)
+    /// <summary>Acts on a key that is bound to an item. If that has something open, the key closes it again.</summary>
+    public void Trigger(MenuItem item, KeyPress press)
     {
-        _levels.Add(new(view, timeout));
         _lastKey = moment.Elapsed;
-    }
-
-    /// <summary>Closes a view and those above it, if it is open.</summary>
-    public void Close(Widget? view)
-    {
-        var level = _levels.FindLastIndex(level => level.View == view);
-        if (level >= 0)
+        var level = _levels.FindIndex(level => level.Opener.Identity == item.Identity);
+        if (level < 0 || item.ActsInPlace)
+        {
+            jobs.Call(item, () => item.Take(new(this, item, isBound: true), press), moment);
+        }
+        else if (!press.IsRepeat)
         {
             CloseFrom(level);
         }
     }
+
+    public void Open(Level level)
+    {
+        _levels.Add(level);
+        _lastKey = moment.Elapsed;
+    }
+
+    /// <summary>The labels that lead to an item that is being chosen.</summary>
+    public string PlaceOf(MenuItem item) =>
+        string.Join('\n', _levels.Select(level => level.Opener).Append(item).Select(step => step.LabelNow(moment)));
+
+    /// <summary>Null unless that menu is open.</summary>
+    public Trail? TrailIn(Menu? menu) => IsOpen && _levels[0].Opener == menu ? new(_levels) : null;
+
+    /// <summary>Closes a view and those above it, if it is open.</summary>
+    public void Close(Widget? view) => CloseFrom(_levels.FindLastIndex(level => level.View == view));
 
     public void Close() => CloseFrom(0);
 
@@ -93,20 +113,33 @@ internal sealed class MenuSession(Moment moment, Jobs jobs, TimeSpan usualTimeou
             return false;
         }
 
-        Close(view);
+        CloseFrom(_levels.FindLastIndex(level => level.View == view), isCancelled: true);
         return true;
     }
 
-    private void CloseFrom(int level) => _levels.RemoveRange(level, _levels.Count - level);
+    private void CloseFrom(int first, bool isCancelled = false)
+    {
+        while (first >= 0 && _levels.Count > first)
+        {
+            var level = _levels[^1];
+            _levels.RemoveAt(_levels.Count - 1);
+            if (level.Closed is { } closed)
+            {
+                jobs.Call(level.Opener, () => closed(isCancelled), moment);
+            }
+        }
+    }
 
     // What was opened from an item goes when the item does. A submenu whose item has been made again shows the new one's items.
     private void Follow(ItemList list, int level)
     {
-        if (!list.KeepsFocus())
+        var isKept = list.KeepsFocus();
+        var above = _levels.ElementAtOrDefault(level + 1);
+        if (!isKept)
         {
             CloseFrom(level + 1);
         }
-        else if (level + 1 < _levels.Count && _levels[level + 1].View is ItemList child && list.Focus is Menu menu && menu != child.Menu)
+        else if (above?.View is ItemList child && list.Focus is Menu menu && menu.Identity == above.Opener.Identity && menu != child.Menu)
         {
             Renew(child, menu);
         }
@@ -119,6 +152,4 @@ internal sealed class MenuSession(Moment moment, Jobs jobs, TimeSpan usualTimeou
             Close(list);
         }
     }
-
-    private readonly record struct Level(Widget View, TimeSpan? Timeout);
 }

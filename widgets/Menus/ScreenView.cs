@@ -3,20 +3,20 @@ namespace CharConsole.Widgets;
 /// <summary>The screen behind a <see cref="ScreenItem"/>.</summary>
 internal sealed class ScreenView(Screen screen, MenuContext menu) : Widget
 {
-    private readonly Pager _pager = new([screen], menu.Session.Footer, all: true);
+    public Pager Pager { get; } = new([screen], menu.Session.Footer, all: true);
 
     private Moment Moment => menu.Session.Moment;
 
-    protected override void Update(Moment moment) => _pager.Update(moment);
+    protected override void Update(Moment moment) => Pager.Update(moment);
 
-    protected override void Draw(Canvas canvas) => _pager.Draw(canvas);
+    protected override void Draw(Canvas canvas) => Pager.Draw(canvas);
 
-    protected override bool TakesLongPress(KeyPress press) => _pager.HasLongPress(press, Moment);
+    protected override bool TakesLongPress(KeyPress press) => Pager.HasLongPress(press, Moment);
 
     protected override bool OnKey(KeyPress press)
     {
-        _pager.Update(Moment);
-        if (_pager.Offer(press, Moment))
+        Pager.Update(Moment);
+        if (Pager.Offer(press, Moment))
         {
             return true;
         }
@@ -27,6 +27,6 @@ internal sealed class ScreenView(Screen screen, MenuContext menu) : Widget
             return true;
         }
 
-        return _pager.Turn(press, Moment);
+        return Pager.Turn(press, Moment);
     }
 }

@@ -9,22 +9,19 @@ internal sealed class Saver(Screensaver settings, bool emitsLight, bool hasKeys)
     private readonly TimeSpan _wakeEvery = settings.WakeEvery ?? (hasKeys ? Timeout.InfiniteTimeSpan : KeylessWakes);
     private readonly Drift _drift = new(settings.Text);
     private readonly Leveller _leveller = new();
-    private TimeSpan _lastActivity;
-    private bool _wasBusy = true;
+    private readonly Activity _activity = new();
 
     public bool IsAsleep { get; private set; }
 
-    public void Touch(Moment moment) => _lastActivity = moment.Elapsed;
+    public void Touch(Moment moment) => _activity.Touch(moment);
 
     /// <param name="moment">Now.</param>
     /// <param name="alerting">Whether an alert or a notification is on show.</param>
     public void Update(Moment moment, bool alerting)
     {
-        // What was going on at the last frame went on until this one.
         var busy = alerting || (settings.Unless is { } unless && moment.Holds(unless));
-        _lastActivity = busy || _wasBusy ? moment.Elapsed : _lastActivity;
-        _wasBusy = busy;
-        var start = Moment.After(_lastActivity, settings.After);
+        _activity.Update(moment, busy);
+        var start = Moment.After(_activity.Last, settings.After);
         IsAsleep = !busy && moment.Reached(start) && !IsTimedWake(moment, moment.Elapsed - start);
     }
 

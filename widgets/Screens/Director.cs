@@ -1,8 +1,5 @@
 namespace CharConsole.Widgets;
 
-/// <summary>What a panel can show.</summary>
-internal sealed record Content(Screen[] Screens, Widget? Footer, Alert[] Alerts, Menu? Menu, Saver? Saver = null);
-
 /// <summary>Decides what has the display and the keys: the screensaver, else an alert, a dialog, the menu or the pages.</summary>
 internal sealed class Director
 {
@@ -15,36 +12,51 @@ internal sealed class Director
     private readonly MenuSession _menu;
     private readonly Dialogs _dialogs;
     private readonly Interruptions _interruptions;
+    private readonly KeyRouter _keys;
+    private readonly Lighting _lighting;
+    private Trail? _trail;
     private bool _hasDrawn;
 
     /// <param name="content">What to show.</param>
     /// <param name="moment">Set by the caller before each use.</param>
     /// <param name="jobs">Runs the menu's actions.</param>
-    /// <param name="old">The director that this replaces after a reload, whose page, dialogs and notifications it keeps.</param>
+    /// <param name="old">The director that this replaces after a reload, whose place, dialogs and notifications it keeps.</param>
     public Director(Content content, Moment moment, Jobs jobs, Director? old = null)
     {
         _content = content;
         _moment = moment;
         _jobs = jobs;
         _pager = new(content.Screens, content.Footer);
-        _menu = new(moment, jobs, MenuTimeout) { Footer = content.Footer };
+        _menu = new(moment, jobs, MenuTimeout)
+        {
+            Footer = content.Footer,
+            IsPermanent = IsAllMenu,
+            KeptDraft = old?._menu.KeptDraft ?? new(),
+        };
         _dialogs = old?._dialogs ?? new(moment, jobs);
         _interruptions = new(content.Alerts);
+        _keys = new(content, _pager, _menu, _dialogs, moment);
+        _lighting = new(content.Backlight);
         if (old is not null)
         {
             _pager.GoTo(old._pager.Name, old._pager.Place);
             _interruptions.Inherit(old._interruptions);
+            _trail = old._trail ?? old._menu.TrailIn(old._content.Menu);
+            old._menu.Close();
         }
     }
+
+    /// <summary>Whether letters and signs are being typed into an editor.</summary>
+    public bool TakesText => _keys.Session?.TopView is Headed { TakesText: true };
 
     // A panel with nothing else to show lives in its menu.
     private bool IsAllMenu => _content is { Screens: [], Menu: not null };
 
     private bool IsAsleep => _content.Saver is { IsAsleep: true };
 
-    private MenuSession? Session => _dialogs.Top ?? (_menu.IsOpen ? _menu : null);
-
-    private object? Focus => _interruptions.Top ?? Session?.Focus;
+    // What a key would act on.
+    private (object? Focus, object? Cover, object? Page) Aim =>
+        (_interruptions.Top ?? _keys.Session?.Focus, _interruptions.IsPopUp ? null : _interruptions.Top, _keys.Pages?.Page);
 
     public void Notify(Widget content, TimeSpan duration, int priority) => _interruptions.Notify(content, duration, priority);
 
@@ -59,13 +71,13 @@ internal sealed class Director
 
         _pager.GoTo(screen, (_pager.Place.Screen, 0));
         _menu.Close();
-        _content.Saver?.Touch(_moment);
+        Touch();
     }
 
     public void Open(Dialog dialog)
     {
         _dialogs.Open(dialog, _content.Footer);
-        _content.Saver?.Touch(_moment);
+        Touch();
         Update();
     }
 
@@ -77,19 +89,31 @@ internal sealed class Director
 
     /// <summary>Whether what is on show wants to tell a long press of this key from a short one.</summary>
     public bool HasLongPress(KeyPress key) =>
-        !IsAsleep && _interruptions.IsEmpty && (Session?.HasLongPress(key) ?? _pager.HasLongPress(key, _moment));
+        _keys.IsBound(key with { IsLong = true }) || (!IsAsleep && _interruptions.IsEmpty && _keys.HasLongPress(key));
 
     public void Press(KeyPress press)
     {
-        // A key is meant for what was on show. If that has just changed, it must not run another item or dismiss an unseen alert.
-        var meant = Focus;
+        var meant = Aim;
         Update();
-        _content.Saver?.Touch(_moment);
-        if (!IsAsleep && (Focus == meant || !_hasDrawn))
+        var isDark = IsAsleep || _lighting.IsAsleep;
+        var isBound = _keys.IsBound(press);
+
+        // A keyboard may be the console's too, so a letter that nothing takes wakes and dismisses nothing.
+        var isStray = press.Character is not null && !isBound && !TakesText;
+        if (isStray && (isDark || !_interruptions.IsEmpty))
         {
-            Route(press);
-            Update();
+            return;
         }
+
+        // A key is meant for what was on show. If that has just changed, it must not run another item or dismiss an unseen alert.
+        var isMeant = !_hasDrawn || (isBound ? (meant.Cover, meant.Page) == (Aim.Cover, Aim.Page) : meant.Focus == Aim.Focus);
+        var isTaken = !isDark && isMeant && Route(press, isBound);
+        if (isTaken || !isStray)
+        {
+            Touch();
+        }
+
+        Update();
     }
 
     public void Draw(Frame frame, Wear wear, Light light)
@@ -97,7 +121,8 @@ internal sealed class Director
         Update();
         _hasDrawn = true;
         frame.Clear();
-        frame.Light = light;
+        frame.Light = LightFor(light);
+        frame.Power = frame.Light.IsOn || !_content.EmitsLight;
         var canvas = new Canvas(frame, _moment);
         if (IsAsleep)
         {
@@ -108,7 +133,7 @@ internal sealed class Director
         {
             _interruptions.Draw(canvas);
         }
-        else if (Session is { } session)
+        else if (_keys.Session is { } session)
         {
             session.Draw(canvas);
         }
@@ -118,37 +143,35 @@ internal sealed class Director
         }
     }
 
-    private void Route(KeyPress press)
+    /// <summary>The panel's own light, as the backlight's rules leave it.</summary>
+    public Light LightFor(Light light) => _lighting.Apply(light, !_interruptions.IsEmpty, _moment);
+
+    private void Touch()
     {
-        if (!_interruptions.IsEmpty)
-        {
-            _interruptions.Dismiss();
-        }
-        else if (!Offer(press) && press is { Key: Key.Enter, IsLong: true })
-        {
-            Offer(Key.Back);
-        }
+        _content.Saver?.Touch(_moment);
+        _lighting.Touch(_moment);
     }
 
-    private bool Offer(KeyPress press)
+    // A bound key acts through a pop-up, which is likely to be about its own last press.
+    private bool Route(KeyPress press, bool isBound)
     {
-        if (Session is { } session)
+        if (_interruptions.IsEmpty)
         {
-            return session.Press(press);
+            return _keys.Press(press);
         }
 
-        if (_pager.Offer(press, _moment))
+        if (isBound && _interruptions.IsPopUp)
         {
-            return true;
+            var view = _keys.Session?.TopView;
+            _keys.Press(press);
+            if (view == _keys.Session?.TopView)
+            {
+                return true;
+            }
         }
 
-        if (press is { Key: Key.Enter, IsLong: false } && _content.Menu is { } menu)
-        {
-            _menu.Choose(menu);
-            return true;
-        }
-
-        return _pager.Turn(press, _moment);
+        _interruptions.Dismiss();
+        return true;
     }
 
     private void Update()
@@ -162,6 +185,12 @@ internal sealed class Director
         _pager.Update(_moment);
         _content.Menu?.Sample(_moment);
         _dialogs.Update(covered: alerting);
+        if (_content.Menu is { } menu)
+        {
+            _trail?.Follow(menu, _menu);
+        }
+
+        _trail = null;
         _menu.Update(covered: alerting || _dialogs.Top is not null);
         if (IsAllMenu && !_menu.IsOpen)
         {

@@ -15,6 +15,9 @@ internal sealed class Interruptions(IEnumerable<Alert> alerts)
     /// <summary>The one that has the display.</summary>
     public object? Top => IsEmpty ? null : _queue[0];
 
+    /// <summary>Whether that one only reports a change, which a bound key may well be making.</summary>
+    public bool IsPopUp => _queue is [{ Alert.IsPopUp: true }, ..];
+
     /// <summary>Notifications of one priority wait their turn. Past the limit, the least important and oldest is dropped.</summary>
     public void Notify(Widget content, TimeSpan duration, int priority)
     {

@@ -48,10 +48,10 @@ internal sealed class KeyHolder(Func<KeyPress, bool> hasLongPress, Action<KeyPre
         return next;
     }
 
-    // A key with a long press acts as it is let go, since only then is it known to be a short one. Enter's is Back.
+    // A key with a long press acts as it is let go, since only then is it known to be a short one.
     private void GoDown(KeyPress key, TimeSpan now)
     {
-        if (key.Key == Key.Enter || hasLongPress(key))
+        if (key.Key == Key.Enter || key == KeyPress.Single || hasLongPress(key))
         {
             _held.Add(new(key, MayBeLong: true) { Due = now + LongPress });
             return;

@@ -21,6 +21,9 @@ internal sealed class Pager(Screen[] screens, Widget? footer, bool all = false)
     /// <summary>The names that it can go to.</summary>
     public IEnumerable<string> Names => screens.Select(screen => screen.Name).OfType<string>();
 
+    /// <summary>What the page on show is known by.</summary>
+    public object? Page => _current?.Identity;
+
     private int Index => _places.IndexOf(Place);
 
     private Widget? Footer => _current is { ShowsFooter: true } ? footer : null;
@@ -80,6 +83,13 @@ internal sealed class Pager(Screen[] screens, Widget? footer, bool all = false)
         Footer?.Render(canvas.Slice(0, height, Footer.Width ?? canvas.Width, canvas.Height));
     }
 
+    /// <summary>The item that a key is bound to on the page on show, if any.</summary>
+    public MenuItem? BindingOf(KeyPress press, Moment moment) =>
+        _current is null ? null : _current.Bindings.Find(press, moment) ?? screens[Place.Screen].Bindings.Find(press, moment);
+
+    /// <summary>Gives the page on show its whole time again, since somebody is using it.</summary>
+    public void Stay(Moment moment) => _since = moment.Elapsed;
+
     public bool HasLongPress(KeyPress key, Moment moment) =>
         _current?.Content.HasLongPress(key, moment) == true || Footer?.HasLongPress(key, moment) == true;
 
@@ -92,8 +102,13 @@ internal sealed class Pager(Screen[] screens, Widget? footer, bool all = false)
         }
 
         Visit(Place.Screen, moment);
-        _since = moment.Elapsed;
-        return _current.Content.Offer(press, moment) || Footer?.Offer(press, moment) == true;
+        var isTaken = _current.Content.Offer(press, moment) || Footer?.Offer(press, moment) == true;
+        if (isTaken || press.Key is not null)
+        {
+            Stay(moment);
+        }
+
+        return isTaken;
     }
 
     /// <summary>Turns the page as a key says. Returns whether it is such a key.</summary>

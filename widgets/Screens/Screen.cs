@@ -27,12 +27,19 @@ public sealed class Screen : IRepeated
     /// <summary>Whether the panel's footer is drawn over its last rows; true unless set.</summary>
     public bool ShowsFooter { get; set; } = true;
 
+    /// <summary>
+    /// What keys do while it is on show, before anything else. They are named as in the panel's own <c>Keys</c>, which these hide.
+    /// </summary>
+    public IDictionary<KeyPress, MenuItem> Keys => Bindings;
+
     object IRepeated.Identity { get => Identity; set => Identity = value; }
 
     /// <summary>What the panel follows as pages come and go. A page that is made again for the same key inherits it.</summary>
     internal object Identity { get; private set; }
 
     internal Stack Content { get; }
+
+    internal Bindings Bindings { get; } = [];
 
     /// <summary>Whether it stands for a page that could not be made.</summary>
     internal bool IsFaultMark { get; private init; }

@@ -8,6 +8,9 @@ internal readonly record struct Pace(TimeSpan Step, TimeSpan Pause, TickerMode M
 
     public static Pace Default => new(TimeSpan.FromMilliseconds(300), TimeSpan.FromSeconds(1), TickerMode.Loop);
 
+    /// <summary>For a menu's labels and questions.</summary>
+    public static Pace Label => Default with { Mode = TickerMode.Bounce };
+
     /// <summary>The first cell shown of a text that is longer than the room, and how long that holds.</summary>
     public (int Offset, TimeSpan Holds) At(TimeSpan elapsed, int length, int room)
     {

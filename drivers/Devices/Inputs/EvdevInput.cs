@@ -29,7 +29,7 @@ public sealed class EvdevInput(string path) : Input
 
     internal override object Signature => $"{path} {string.Join(' ', _map.Select(pair => (pair.Key, pair.Value, pair.Value.Character)))}";
 
-    /// <summary>Makes one of the device's keys stand for one of the panel's. The panel's status names the last that stood for none.</summary>
+    /// <summary>Makes one of the device's keys stand for one of the panel's. The status names the last that stood for none.</summary>
     /// <param name="code">The kernel's name for it, such as "KEY_PLAYPAUSE", or its number.</param>
     /// <param name="key">Such as <see cref="Key.Back"/> or "play".</param>
     /// <returns>This input.</returns>

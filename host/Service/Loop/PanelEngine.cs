@@ -70,6 +70,9 @@ internal sealed class PanelEngine
         Director = new(options.CreateContent(), _moment, Jobs, Director);
         Options = options;
         _moment.Glyphs = options.Glyphs;
+        _moment.Words = options.Words;
+        _moment.Wraps = options.Wraps;
+        _moment.HasBackItems = options.HasKey(KeyPress.Single);
         if (_hasStepped)
         {
             RaiseLoaded();
@@ -194,10 +197,12 @@ internal sealed class PanelEngine
         _frame.GoDark();
         if (Options.Farewell is { } farewell)
         {
-            new Director(new([farewell], null, [], null), _moment, Jobs).Draw(_frame, Ledger.Wear, _panel.Light);
+            var light = Director.LightFor(_panel.Light);
+            var content = new Content([farewell], null, [], null) { EmitsLight = Options.Model.Chip.EmitsLight };
+            new Director(content, _moment, Jobs).Draw(_frame, Ledger.Wear, light);
 
             // A terminal's bell may have it out just now.
-            _frame.Light = _panel.Light;
+            _frame.Light = light;
         }
 
         Show();
@@ -238,6 +243,6 @@ internal sealed class PanelEngine
     private void ReportAction(string label, Exception error)
     {
         Faults.ReportAction(label, error);
-        Notify($"{label} failed\n{error.Message}", null, 1);
+        Notify($"{label} {_moment.Words.Failed}\n{error.Message}", null, 1);
     }
 }

@@ -33,7 +33,7 @@ internal sealed class Job(MenuItem item, TimeSpan began, TimeSpan limit)
     public TimeSpan? Ended { get; set; }
 
     /// <summary>What to start when it ends.</summary>
-    public (Func<CancellationToken, Task> Action, TimeSpan Limit)? Next { get; set; }
+    public Work? Next { get; set; }
 
     /// <summary>Whether it is waiting for the user or a test's clock, which no real time will bring. Any thread may ask.</summary>
     public bool IsWaiting => Volatile.Read(ref _waits) > 0;

@@ -12,6 +12,7 @@ internal sealed class Jobs(Func<Func<Task>, Task> launch, Action<string, Excepti
     private static readonly TimeSpan DoneShown = TimeSpan.FromSeconds(1);
 
     private readonly List<Job> _jobs = [];
+    private readonly List<(Task Task, Action<bool> Finished)> _awaited = [];
 
     // With those that are past their time limit and still cleaning up. Other threads read it, under its lock.
     private readonly List<Job> _unfinished = [];
@@ -34,28 +35,34 @@ internal sealed class Jobs(Func<Func<Task>, Task> launch, Action<string, Excepti
         }
     }
 
-    public bool IsBusy(MenuItem item, Moment moment) =>
-        Find(item) is { } job && (job.Ended is null || moment.Elapsed - job.Began < DoublePress);
+    public bool IsRunning(MenuItem item) => Find(item) is { Ended: null };
+
+    public bool HasJustBegun(MenuItem item, Moment moment) => moment.Elapsed - Find(item)?.Began < DoublePress;
 
     /// <summary>What to show at an item's right: that it is running, else its value, else for a moment that it ended well.</summary>
     public string Mark(MenuItem item, string value, Moment moment) => Find(item) switch
     {
         { Ended: null } => "...",
-        { Ended: { } ended, Task.IsCompletedSuccessfully: true } when value == "" && !moment.Reached(ended + DoneShown) => "OK",
+        { Ended: { } ended, Task.IsCompletedSuccessfully: true } when value == "" && !moment.Reached(ended + DoneShown) => moment.Words.Ok,
         _ => value,
     };
 
     /// <summary>Starts it now, or after the item's last if that is still running, so that the latest edit holds.</summary>
-    public void Start(MenuItem item, Func<CancellationToken, Task> action, TimeSpan limit, Moment moment)
+    public void Start(MenuItem item, Work work, Moment moment)
     {
         if (Find(item) is { Ended: null } running)
         {
-            running.Next = (action, limit);
+            running.Next = work;
             return;
         }
 
-        var job = new Job(item, moment.Elapsed, limit);
-        job.Task = launch(() => job.Enter(() => action(job.Stop.Token)));
+        var job = new Job(item, moment.Elapsed, work.Limit);
+        job.Task = launch(() => job.Enter(() => work.Action(job.Stop.Token)));
+        if (work.Finished is { } finished)
+        {
+            _awaited.Add((job.Task, finished));
+        }
+
         Add(job, moment);
     }
 
@@ -105,6 +112,13 @@ internal sealed class Jobs(Func<Func<Task>, Task> launch, Action<string, Excepti
 
     public void Update(Moment moment)
     {
+        while (_awaited.FindIndex(static awaited => awaited.Task.IsCompleted) is >= 0 and var ended)
+        {
+            var (task, finished) = _awaited[ended];
+            _awaited.RemoveAt(ended);
+            finished(task.IsCompletedSuccessfully);
+        }
+
         for (var index = _jobs.Count - 1; index >= 0; index--)
         {
             var job = _jobs[index];
@@ -122,10 +136,10 @@ internal sealed class Jobs(Func<Func<Task>, Task> launch, Action<string, Excepti
     /// <summary>Any thread may call it.</summary>
     public void CancelAll() => Unfinished.ForEach(Cancel);
 
-    private static Exception? FaultOf(Job job) => job.Task switch
+    private static Exception? FaultOf(Job job, PanelWords words) => job.Task switch
     {
-        { IsCompleted: false } => new TimeoutException($"timed out after {job.Limit.TotalSeconds:0.###} s"),
-        { IsCanceled: true } => new OperationCanceledException("cancelled"),
+        { IsCompleted: false } => new TimeoutException($"{words.TimedOut} {job.Limit.TotalSeconds:0.###} s"),
+        { IsCanceled: true } => new OperationCanceledException(words.Cancelled),
         _ => job.Task.Exception?.InnerException,
     };
 
@@ -145,15 +159,15 @@ internal sealed class Jobs(Func<Func<Task>, Task> launch, Action<string, Excepti
     private void End(Job job, Moment moment)
     {
         job.Ended = moment.Elapsed;
-        var fault = FaultOf(job);
+        var fault = FaultOf(job, moment.Words);
         if (!job.Task.IsCompleted)
         {
             Cancel(job);
         }
 
-        if (job.Next is var (action, limit))
+        if (job.Next is { } next)
         {
-            Start(job.Item, action, limit, moment);
+            Start(job.Item, next, moment);
         }
 
         if (fault is not null)

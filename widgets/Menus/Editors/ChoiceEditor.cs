@@ -10,11 +10,20 @@ internal sealed class ChoiceEditor<T>(Draft<T> draft, List<T> options, Func<T, s
 
     protected override void Take(KeyPress press)
     {
-        _index = Math.Clamp(_index + press.Turn, 0, options.Count - 1);
+        _index = Places.Move(_index, press.Turn, options.Count, draft.Moment.Wraps && press.Streak == 0);
         draft.Value = options[_index];
         if (press.Key == Key.Enter)
         {
             draft.Accept();
         }
+    }
+
+    // The next option that starts with it.
+    protected override void Type(char character)
+    {
+        _index = Enumerable.Range(_index + 1, options.Count)
+            .Select(index => index % options.Count)
+            .FirstOrDefault(index => _labels[index].StartsWith($"{character}", StringComparison.OrdinalIgnoreCase), _index);
+        draft.Value = options[_index];
     }
 }

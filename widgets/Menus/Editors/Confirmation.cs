@@ -1,17 +1,23 @@
 namespace CharConsole.Widgets;
 
 /// <summary>No or Yes.</summary>
-internal sealed class Confirmation(Action<bool> answer) : LineEditor
+internal sealed class Confirmation(Moment moment, Action<bool> answer) : LineEditor
 {
+    private readonly string _onNo = $">{moment.Words.No}  {moment.Words.Yes}";
+    private readonly string _onYes = $" {moment.Words.No} >{moment.Words.Yes}";
     private bool _yes;
 
-    protected override (string Text, int Cursor) Line => _yes ? (" No >Yes", 5) : (">No  Yes", 1);
+    protected override (string Text, int Cursor) Line => _yes ? (_onYes, CellText.Width(moment.Words.No) + " >".Length + 1) : (_onNo, 1);
 
     protected override void Take(KeyPress press)
     {
         if (press.Key == Key.Enter)
         {
             answer(_yes);
+        }
+        else if (moment.Wraps)
+        {
+            _yes ^= press.Streak == 0;
         }
         else
         {

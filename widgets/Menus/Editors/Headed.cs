@@ -4,6 +4,9 @@ namespace CharConsole.Widgets;
 internal sealed class Headed : Widget
 {
     private readonly MenuItem _item;
+    private readonly Marquee _marquee = new();
+    private string? _label;
+    private string _heading = "";
 
     public Headed(MenuItem item, Widget body)
     {
@@ -14,14 +17,22 @@ internal sealed class Headed : Widget
     /// <summary>Put after a label that does not end in it already.</summary>
     public string Suffix { get; init; } = "";
 
+    public bool TakesText => Children[0] is TextEditor;
+
     protected override void Draw(Canvas canvas)
     {
         var top = canvas.Height > 1 ? 1 : 0;
         if (top > 0)
         {
             var label = _item.LabelNow(canvas.Moment);
-            var end = canvas.Write(0, 0, label);
-            canvas.Write(end, 0, label.EndsWith(Suffix, StringComparison.Ordinal) ? "" : Suffix);
+            if (label != _label)
+            {
+                _label = label;
+                _heading = label.EndsWith(Suffix, StringComparison.Ordinal) ? label : label + Suffix;
+            }
+
+            // Cut short, a question about one network or disk could read as about another.
+            _marquee.Draw(canvas.Slice(0, 0, canvas.Width, 1), _heading, Pace.Label);
         }
 
         canvas.Slice(0, top, canvas.Width, canvas.Height).Draw(Children[0]);

@@ -12,6 +12,14 @@ internal abstract class LineEditor : Widget
 
     protected abstract void Take(KeyPress press);
 
+    /// <summary>Takes a character from a keyboard or a keypad, and ignores one that has no place there.</summary>
+    protected virtual void Type(char character)
+    {
+    }
+
+    /// <summary>Deletes the last character. Returns whether there was one; if not, Backspace is Back.</summary>
+    protected virtual bool Erase() => false;
+
     protected override void Draw(Canvas canvas)
     {
         var (text, cursor) = Line;
@@ -22,6 +30,17 @@ internal abstract class LineEditor : Widget
 
     protected override bool OnKey(KeyPress press)
     {
+        if (press.Character is { } character)
+        {
+            Type(character);
+            return true;
+        }
+
+        if (press.Name == KeyPress.Backspace.Name)
+        {
+            return Erase();
+        }
+
         if (press.Key is null or Key.Back)
         {
             return false;

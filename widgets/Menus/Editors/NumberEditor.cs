@@ -1,33 +1,88 @@
+using System.Globalization;
 using System.Numerics;
 
 namespace CharConsole.Widgets;
 
-/// <summary>A number in steps. One from outside the range is brought into it only by changing it.</summary>
+/// <summary>A number in steps, or typed. One from outside the range is brought into it only by changing it.</summary>
 internal sealed class NumberEditor<T>(Draft<T> draft, Scale scale, string unit) : LineEditor
     where T : INumber<T>
 {
+    // Well within what a decimal holds.
+    private const int MostTyped = 20;
+
     private decimal _number = decimal.CreateSaturating(draft.Value);
+    private string _typed = "";
     private string? _text;
 
     protected override (string Text, int Cursor) Line
     {
         get
         {
-            _text ??= scale.Format(_number) + unit;
+            _text ??= (_typed == "" ? scale.Format(_number) : _typed) + unit;
             return (_text, _text.Length - unit.Length - 1);
         }
     }
 
     protected override void Take(KeyPress press)
     {
-        if (press.Key == Key.Enter)
+        var isAsShown = TakeTyped();
+        if (press.Key != Key.Enter)
+        {
+            var steps = press.Key is Key.Left or Key.Right ? press.Turn : Stride(press, scale.Steps);
+            var wrapped = draft.Moment.Wraps && press.Streak == 0 ? scale.Wrap(_number, steps) : null;
+            Set(wrapped ?? scale.Move(_number, steps));
+        }
+        else if (isAsShown)
         {
             draft.Accept();
-            return;
+        }
+    }
+
+    protected override void Type(char character)
+    {
+        var typed = _typed + (character == ',' ? '.' : character);
+        if (typed.Length <= MostTyped && (Parse(typed) is not null || typed is "-" or "." or "-."))
+        {
+            _typed = typed;
+            _text = null;
+        }
+    }
+
+    protected override bool Erase()
+    {
+        if (_typed == "")
+        {
+            return false;
         }
 
-        _number = scale.Move(_number, press.Key is Key.Left or Key.Right ? press.Turn : Stride(press, scale.Steps));
+        _typed = _typed[..^1];
         _text = null;
-        draft.Value = T.CreateSaturating(_number);
+        return true;
+    }
+
+    private static decimal? Parse(string text) =>
+        decimal.TryParse(text, NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var number)
+            ? number
+            : null;
+
+    // A typed number that the item cannot have becomes the nearest that it can, for the user to see before accepting that.
+    private bool TakeTyped()
+    {
+        if (_typed == "")
+        {
+            return true;
+        }
+
+        var typed = Parse(_typed);
+        _typed = "";
+        Set(typed is { } number ? decimal.CreateSaturating(T.CreateSaturating(scale.Nearest(number))) : _number);
+        return _number == typed;
+    }
+
+    private void Set(decimal number)
+    {
+        _number = number;
+        _text = null;
+        draft.Value = T.CreateSaturating(number);
     }
 }

@@ -7,9 +7,11 @@ internal sealed class OctetEditor(Draft<IPAddress> draft) : LineEditor
 {
     // Three digits and a dot.
     private const int Pitch = 4;
+    private const int Digits = 3;
 
     private readonly byte[] _octets = draft.Value.GetAddressBytes();
     private int _place;
+    private int _digitsTyped;
     private string? _text;
 
     protected override (string Text, int Cursor) Line
@@ -25,14 +27,53 @@ internal sealed class OctetEditor(Draft<IPAddress> draft) : LineEditor
     {
         if (press.Key == Key.Enter && _place == _octets.Length - 1)
         {
-            draft.Value = new(_octets);
             draft.Accept();
             return;
         }
 
-        _octets[_place] = (byte)(_octets[_place] + Stride(press, byte.MaxValue));
+        Set(_octets[_place] + Stride(press, byte.MaxValue));
+        Move(press.Key switch { Key.Enter or Key.Right => 1, Key.Left => -1, _ => 0 });
+    }
+
+    // A dot goes on to the next octet, and so does a fourth digit, for keypads that have no dot.
+    protected override void Type(char character)
+    {
+        var isDigit = char.IsAsciiDigit(character);
+        if (isDigit ? _digitsTyped == Digits : character is '.' or '*' && _digitsTyped > 0)
+        {
+            Move(1);
+        }
+
+        var number = (_digitsTyped == 0 ? 0 : _octets[_place] * 10) + character - '0';
+        if (isDigit && number <= byte.MaxValue)
+        {
+            Set(number);
+            _digitsTyped++;
+        }
+    }
+
+    protected override bool Erase()
+    {
+        if (_digitsTyped == 0)
+        {
+            return false;
+        }
+
+        _digitsTyped--;
+        Set(_octets[_place] / 10);
+        return true;
+    }
+
+    private void Move(int places)
+    {
+        _place = Places.Move(_place, places, _octets.Length, wraps: false);
+        _digitsTyped = 0;
+    }
+
+    private void Set(int octet)
+    {
+        _octets[_place] = (byte)octet;
         _text = null;
-        var move = press.Key switch { Key.Enter or Key.Right => 1, Key.Left => -1, _ => 0 };
-        _place = Math.Clamp(_place + move, 0, _octets.Length - 1);
+        draft.Value = new(_octets);
     }
 }

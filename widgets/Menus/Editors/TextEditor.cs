@@ -2,52 +2,88 @@ using System.Text;
 
 namespace CharConsole.Widgets;
 
-/// <summary>The cell after the text is a wheel: "accept", then the characters, and one step back from "accept", "delete".</summary>
+/// <summary>The text, and after it a <see cref="Wheel"/>.</summary>
 internal sealed class TextEditor(Draft<string> draft, TextItem item) : LineEditor
 {
-    private const int AcceptPlace = 0;
-
     private readonly List<Rune> _text = [.. (draft.Value ?? "").EnumerateRunes()];
-    private readonly Rune[] _wheel = [.. $"↵{item.Characters}⌫".EnumerateRunes()];
-    private int _place;
+    private readonly Wheel _wheel = new(item.Characters);
     private string? _line;
 
     protected override (string Text, int Cursor) Line
     {
         get
         {
-            _line ??= (item.IsSecret ? new('*', _text.Count) : string.Concat(_text)) + _wheel[_place];
+            _line ??= (item.IsSecret ? new('*', _text.Count) : string.Concat(_text)) + _wheel.Text;
             return (_line, CellText.Width(_line) - 1);
         }
     }
 
-    private int DeletePlace => _wheel.Length - 1;
+    private bool IsFull => _text.Count >= item.MaxLength;
 
     protected override void Take(KeyPress press)
     {
         _line = null;
-        if (press.Key == Key.Left || (press.Key == Key.Enter && _place == DeletePlace))
+        if (press.Key == Key.Left || (press.Key == Key.Enter && _wheel.IsOnDelete))
         {
-            _text.RemoveRange(Math.Max(0, _text.Count - 1), Math.Min(1, _text.Count));
-            _place = _text.Count == 0 ? AcceptPlace : _place;
+            Erase();
         }
-        else if (press.Key == Key.Enter && _place == AcceptPlace)
+        else if (press.Key == Key.Enter && _wheel.IsOnAccept)
         {
             draft.Value = string.Concat(_text);
             draft.Accept();
         }
-        else if (press.Key is Key.Enter or Key.Right && _place != AcceptPlace && _place != DeletePlace)
+        else if (press.Key is Key.Enter or Key.Right && !_wheel.IsOnAccept && !_wheel.IsOnDelete)
         {
-            _text.Add(_wheel[_place]);
-            _place = AcceptPlace;
+            Add(_wheel.Choose());
         }
-        else if (_text.Count >= item.MaxLength && press.Change != 0)
+        else if (IsFull && press.Change != 0)
         {
-            _place = DeletePlace - _place;
+            _wheel.SwapAcceptAndDelete();
         }
         else
         {
-            _place = (_place + Stride(press, _wheel.Length) + _wheel.Length) % _wheel.Length;
+            _wheel.Turn(Stride(press, _wheel.Length));
         }
+    }
+
+    // In the other case, if the item has only that.
+    protected override void Type(char character)
+    {
+        var known = $"{character}{char.ToUpperInvariant(character)}{char.ToLowerInvariant(character)}".Where(item.Characters.Contains);
+        _wheel.GoToAccept();
+        Add(known.Where(found => !char.IsSurrogate(found)).Select(found => (Rune?)new Rune(found)).FirstOrDefault());
+    }
+
+    protected override bool Erase()
+    {
+        var hadAny = _text.Count > 0;
+        if (hadAny)
+        {
+            _text.RemoveAt(_text.Count - 1);
+        }
+
+        if (_text.Count == 0)
+        {
+            _wheel.GoToAccept();
+        }
+
+        Publish();
+        return hadAny;
+    }
+
+    private void Add(Rune? character)
+    {
+        if (character is { } rune && !IsFull)
+        {
+            _text.Add(rune);
+        }
+
+        Publish();
+    }
+
+    private void Publish()
+    {
+        _line = null;
+        draft.Value = string.Concat(_text);
     }
 }

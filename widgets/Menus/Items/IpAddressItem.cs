@@ -10,13 +10,17 @@ namespace CharConsole;
 /// <param name="set">Takes a new value.</param>
 public sealed class IpAddressItem(string label, Func<IPAddress> get, Action<IPAddress> set) : SettingItem<IPAddress>(label, get, set)
 {
+    internal override bool OnlyOpens => true;
+
+    internal override bool KeepsDraft => true;
+
     /// <inheritdoc/>
     protected override Widget Edit(Draft<IPAddress> draft)
     {
         var address = draft.Value ?? IPAddress.Any;
         if (address is { AddressFamily: AddressFamily.InterNetworkV6, IsIPv4MappedToIPv6: false })
         {
-            throw new PanelException("not IPv4");
+            throw new PanelException(draft.Moment.Words.NotIPv4);
         }
 
         draft.Value = address.MapToIPv4();

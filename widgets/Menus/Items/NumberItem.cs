@@ -3,7 +3,10 @@ using CharConsole.Widgets;
 
 namespace CharConsole;
 
-/// <summary>A number in steps. A knob spun fast, or a button held down, takes several steps at a time.</summary>
+/// <summary>
+/// A number in steps. In its editor, a knob spun fast or a button held down takes several steps at a time. Bound to a key, it
+/// takes one step at each press, repeat or detent.
+/// </summary>
 /// <param name="label">The text at its left.</param>
 /// <param name="get">Reads the value.</param>
 /// <param name="set">Takes a new value.</param>
@@ -16,18 +19,36 @@ public sealed class NumberItem<T>(string label, Func<T> get, Action<T> set) : Se
     /// <summary>100 unless set.</summary>
     public T Max { get; set; } = T.CreateSaturating(100);
 
-    /// <summary>1 unless set, and never 0. The value is shown with at least as many decimals as this has.</summary>
+    /// <summary>
+    /// 1 unless set, and never 0; negative for a bound key that lowers the value. The value is shown with at least as many decimals
+    /// as this has.
+    /// </summary>
     public T Step { get; set; } = T.One;
+
+    /// <summary>Whether a change ends a whole number of steps from <see cref="Min"/>, even from a value that is between two.</summary>
+    public bool SnapsToStep { get; set; }
 
     /// <summary>Shown straight after the number, such as "%" or "°C".</summary>
     public string Unit { get; set; } = "";
 
-    private Scale Scale => new(decimal.CreateSaturating(Min), decimal.CreateSaturating(Max), decimal.CreateSaturating(Step));
+    internal override bool OnlyOpens => true;
+
+    internal override bool ActsInPlace => true;
+
+    private Scale Scale => new(decimal.CreateSaturating(Min), decimal.CreateSaturating(Max), decimal.CreateSaturating(Step), SnapsToStep);
+
+    private Scale SoundScale => Scale.Fault is { } fault ? throw new PanelException(fault) : Scale;
 
     /// <inheritdoc/>
     protected override string Format(T value) => Scale.Format(decimal.CreateSaturating(value)) + Unit;
 
     /// <inheritdoc/>
-    protected override Widget Edit(Draft<T> draft) =>
-        Scale.Fault is { } fault ? throw new PanelException(fault) : new NumberEditor<T>(draft, Scale, Unit);
+    protected override Widget Edit(Draft<T> draft) => new NumberEditor<T>(draft, SoundScale, Unit);
+
+    /// <inheritdoc/>
+    protected override void OnKey(MenuContext menu, KeyPress press)
+    {
+        var steps = (press.IsDetent ? press.Change : 1) * T.Sign(Step);
+        Change(T.CreateSaturating(SoundScale.Move(decimal.CreateSaturating(Read()), steps)), menu);
+    }
 }

@@ -7,7 +7,15 @@ namespace CharConsole;
 /// <param name="screen">The screen.</param>
 public sealed class ScreenItem(string label, Screen screen) : MenuItem(label)
 {
+    /// <summary>
+    /// How long without a key until the menu closes; <see cref="System.Threading.Timeout.InfiniteTimeSpan"/> for never. Unless
+    /// set, that of the menu that it is in.
+    /// </summary>
+    public TimeSpan? Timeout { get; set; }
+
     internal override IEnumerable<Screen> Screens => [screen];
+
+    internal override bool OnlyOpens => true;
 
     /// <inheritdoc/>
     protected override bool LeadsOn => true;
@@ -16,5 +24,5 @@ public sealed class ScreenItem(string label, Screen screen) : MenuItem(label)
     protected override string GetValue(Moment moment) => "→";
 
     /// <inheritdoc/>
-    protected override void Choose(MenuContext menu) => menu.Open(new ScreenView(screen, menu));
+    protected override void Choose(MenuContext menu) => menu.Open(new ScreenView(screen, menu), Timeout);
 }

@@ -1,13 +1,18 @@
+using System.Runtime.CompilerServices;
 using CharConsole.Widgets;
 
 namespace CharConsole;
 
-/// <summary>An item that edits a value. The value is set only when the edit is accepted; Back cancels.</summary>
+/// <summary>An item that edits a value. Unless it is live, the value is set only when the edit is accepted. Back cancels.</summary>
 public abstract class SettingItem<T> : MenuItem
 {
     private readonly Func<T> _get;
     private readonly Action<T> _set;
     private (T Value, string Text)? _shown;
+
+    // While changes are being applied: the last value that is known to have taken, and how many changes there have been.
+    private StrongBox<T>? _good;
+    private long _changes;
 
     /// <summary>For an editor of your own.</summary>
     /// <param name="label">The text at its left.</param>
@@ -20,11 +25,56 @@ public abstract class SettingItem<T> : MenuItem
         _set = set;
     }
 
-    /// <summary>Runs after each accepted edit, as an <see cref="ActionItem"/>'s action does.</summary>
+    /// <summary>
+    /// Runs after each change, as an <see cref="ActionItem"/>'s action does: one at a time, and the latest value wins. If it throws,
+    /// the value is set back.
+    /// </summary>
     public Func<T, CancellationToken, Task>? Apply { get; set; }
 
     /// <summary>For <see cref="Apply"/>; 30 s unless set.</summary>
     public TimeSpan TimeLimit { get; set; } = Jobs.DefaultLimit;
+
+    /// <summary>Whether each step of an edit is set and applied at once. Back then restores the value that it began with.</summary>
+    public bool IsLive { get; set; }
+
+    /// <summary>Whether an entry takes so long that one that is cut short should be there when the item is next chosen.</summary>
+    internal virtual bool KeepsDraft => false;
+
+    internal T Read() => _get();
+
+    internal static bool AreEqual(T one, T other) => EqualityComparer<T>.Default.Equals(one, other);
+
+    /// <summary>What an edit of this value starts with.</summary>
+    internal virtual T Start(T value) => value;
+
+    internal Widget? EditorFor(Draft<T> draft) => Edit(draft);
+
+    /// <summary>Sets and applies a value, unless it has that already.</summary>
+    internal void Change(T value, MenuContext menu)
+    {
+        if (!AreEqual(_get(), value))
+        {
+            Commit(value, menu);
+        }
+    }
+
+    internal void Commit(T value, MenuContext menu)
+    {
+        var before = Apply is null ? default! : _get();
+        if (!menu.Call(() => _set(value)))
+        {
+            return;
+        }
+
+        // A bound key shows nothing by itself, so a pop-up for its change is welcome.
+        menu.Session.Jobs.HasEdited |= !menu.IsBound;
+        if (Apply is { } apply)
+        {
+            var change = ++_changes;
+            _good ??= new(before);
+            menu.Run(new Work(stop => apply(value, stop), TimeLimit, isApplied => Settle(change, value, isApplied, menu)));
+        }
+    }
 
     /// <summary>The value as the list shows it. This is called only when the value has changed.</summary>
     protected virtual string Format(T value) => value?.ToString() ?? "";
@@ -37,7 +87,7 @@ public abstract class SettingItem<T> : MenuItem
     protected override string GetValue(Moment moment)
     {
         var value = _get();
-        if (_shown is not { } shown || !EqualityComparer<T>.Default.Equals(shown.Value, value))
+        if (_shown is not { } shown || !AreEqual(shown.Value, value))
         {
             _shown = (value, Format(value));
         }
@@ -46,37 +96,25 @@ public abstract class SettingItem<T> : MenuItem
     }
 
     /// <inheritdoc/>
-    protected sealed override void Choose(MenuContext menu)
+    protected sealed override void Choose(MenuContext menu) => new Editing<T>(this, menu).Begin();
+
+    private void Settle(long change, T value, bool isApplied, MenuContext menu)
     {
-        Widget? editor = null;
-        editor = Edit(new(_get(), Accept));
-        if (editor is not null)
+        var good = isApplied ? new(value) : _good;
+        var isLatest = change == _changes;
+        _good = isLatest ? null : good;
+        if (isLatest && !isApplied && good is not null)
         {
-            menu.Open(new Headed(this, editor));
-        }
-
-        void Accept(T value)
-        {
-            if (editor is not null)
-            {
-                menu.Close();
-            }
-
-            Commit(value, menu);
+            menu.Call(() => GoBack(value, good.Value!));
         }
     }
 
-    private void Commit(T value, MenuContext menu)
+    // Not if something else has changed it since.
+    private void GoBack(T failed, T good)
     {
-        if (!menu.Call(() => _set(value)))
+        if (AreEqual(_get(), failed) && !AreEqual(failed, good))
         {
-            return;
-        }
-
-        menu.Session.Jobs.HasEdited = true;
-        if (Apply is { } apply)
-        {
-            menu.Run(stop => apply(value, stop), TimeLimit);
+            _set(good);
         }
     }
 }

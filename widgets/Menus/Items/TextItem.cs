@@ -2,7 +2,10 @@ using CharConsole.Widgets;
 
 namespace CharConsole;
 
-/// <summary>Text, entered a character at a time from a wheel that also has "accept" and "delete".</summary>
+/// <summary>
+/// Text, typed or entered a character at a time from a wheel that also has "accept" and "delete". An entry that the menu's timeout
+/// cuts short is still there when the item is next chosen.
+/// </summary>
 /// <param name="label">The text at its left.</param>
 /// <param name="get">Reads the value.</param>
 /// <param name="set">Takes a new value.</param>
@@ -18,8 +21,15 @@ public sealed class TextItem(string label, Func<string> get, Action<string> set)
     /// <summary>In characters; 32 unless set.</summary>
     public int MaxLength { get; set; } = 32;
 
-    /// <summary>Whether it is a password, of which only the character that is being chosen is ever shown.</summary>
+    /// <summary>Whether it is a password, which is entered afresh and shows only the character that is being chosen.</summary>
     public bool IsSecret { get; set; }
+
+    internal override bool OnlyOpens => true;
+
+    internal override bool KeepsDraft => true;
+
+    // Nobody can correct a password that they cannot read.
+    internal override string Start(string value) => IsSecret ? "" : value;
 
     /// <inheritdoc/>
     protected override string Format(string value) => IsSecret && !string.IsNullOrEmpty(value) ? Mask : value ?? "";

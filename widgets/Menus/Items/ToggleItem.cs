@@ -7,7 +7,7 @@ namespace CharConsole;
 public sealed class ToggleItem(string label, Func<bool> get, Action<bool> set) : SettingItem<bool>(label, get, set)
 {
     /// <inheritdoc/>
-    protected override string Format(bool value) => value ? "On" : "Off";
+    protected override string GetValue(Moment moment) => Read() ? moment.Words.On : moment.Words.Off;
 
     /// <inheritdoc/>
     protected override Widget? Edit(Draft<bool> draft)

@@ -1,0 +1,12 @@
+namespace CharConsole.Widgets;
+
+/// <summary>What a panel can show and do.</summary>
+internal sealed record Content(Screen[] Screens, Widget? Footer, Alert[] Alerts, Menu? Menu, Saver? Saver = null)
+{
+    public Bindings Keys { get; init; } = [];
+
+    public Backlight Backlight { get; init; } = new();
+
+    /// <summary>Whether the dots are the light, so that the display is off while that is out.</summary>
+    public bool EmitsLight { get; init; }
+}
