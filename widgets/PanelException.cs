@@ -5,4 +5,8 @@ namespace CharConsole;
 /// other, but without a stack trace.
 /// </summary>
 /// <param name="message">Short enough for the display.</param>
-public sealed class PanelException(string message) : Exception(message);
+public sealed class PanelException(string message) : Exception(message)
+{
+    /// <summary>What the display shows in the place of the message, which then goes only to the log.</summary>
+    public string? Brief { get; init; }
+}

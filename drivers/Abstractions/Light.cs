@@ -38,6 +38,9 @@ public readonly record struct Light
     /// <summary>The colour as 0xRRGGBB.</summary>
     internal int Rgb => ~_tint & White;
 
+    /// <summary>Its share of a device's full scale, rounded up so that a light that is on is never dark.</summary>
+    internal long Scale(long full) => (full * Level + FullLevel - 1) / FullLevel;
+
     /// <summary>The level and the colour, such as "40% #ff0000".</summary>
     public override string ToString() => $"{Level}% #{Rgb:x6}";
 }

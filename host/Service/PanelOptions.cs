@@ -32,6 +32,9 @@ public sealed class PanelOptions
     /// <summary>A display of your own, in the place of <see cref="Display"/> and <see cref="Bus"/>.</summary>
     public CharacterDisplay? CustomDisplay { get; set; }
 
+    /// <summary>A backlight that has a chip or a driver of its own. A pin of the bus needs no mention.</summary>
+    public LightDevice? LightDevice { get; set; }
+
     /// <summary>Its buttons and knobs. The keys of an MCP23017 plate need no mention.</summary>
     public IList<Input> Inputs { get; set; } = [];
 
@@ -106,7 +109,15 @@ public sealed class PanelOptions
 
     /// <summary>Panels with equal signatures share their hardware across a reload.</summary>
     internal object?[] HardwareSignature =>
-        [Model, Wiring?.Signature, Output, RepairInterval, ResyncOled, .. Inputs.Select(input => input.Signature)];
+        [Model, Wiring?.Signature, $"{LightDevice}", Output, RepairInterval, ResyncOled, .. Inputs.Select(input => input.Signature)];
+
+    /// <summary>The keys that it has or binds, and that a terminal's keyboard lacks.</summary>
+    internal IEnumerable<KeyPress> NamedKeys => AllInputs.SelectMany(input => input.Keys)
+        .Concat(Keys.Keys)
+        .Concat(Screens.OfType<Screen>().SelectMany(screen => screen.Keys.Keys))
+        .Select(key => key with { IsLong = false })
+        .Where(key => key is { Key: null, Character: null } && key != KeyPress.Backspace && key != Bindings.Knob)
+        .Distinct();
 
     internal bool Wraps => MenusWrap ?? (HasKey(KeyPress.Single) || (AllInputs.Any() && !MovesBothWays));
 
@@ -168,6 +179,7 @@ public sealed class PanelOptions
         var direct = Wiring as DirectBus;
         var sharingChip = Inputs.OfType<GpioInput>().Where(input => (input.GpioChip ?? direct?.GpioChip) == direct?.GpioChip);
         return Wiring?.Fault(Model)
+            ?? LightDevice?.Fault
             ?? Inputs.Select(input => input.Fault).FirstOrDefault(fault => fault is not null)
             ?? Bus.WiringFault([.. direct?.Wires ?? [], .. sharingChip.SelectMany(input => input.Wires)]);
     }

@@ -8,12 +8,14 @@ public sealed class PanelStatus
     internal PanelStatus(PanelEngine engine)
     {
         var link = engine.Hardware?.Display.Link;
-        var glass = engine.Emulator.Look();
+        var glass = engine.Look();
         var inputs = engine.Hardware?.Inputs ?? [];
         Display = $"{engine.Options.Model}";
         Bus = link is null ? null : $"{engine.Options.Wiring}";
         DisplayFault = link?.Fault;
         InputFaults = inputs.DistinctBy(input => input.Name).ToDictionary(input => input.Name, input => input.Fault);
+        Light = glass.Light;
+        LightFault = engine.Hardware?.Display.Light?.Fault;
         UnmappedKey = engine.Hardware?.UnmappedKey;
         Writes = link?.Writes ?? engine.Emulator.Writes;
         Repairs = link?.Repairs ?? 0;
@@ -32,6 +34,12 @@ public sealed class PanelStatus
 
     /// <summary>Each input that is in use, by its name, with why it cannot be read; null for one that can.</summary>
     public IReadOnlyDictionary<string, string?> InputFaults { get; }
+
+    /// <summary>The backlight's level and colour.</summary>
+    public Light Light { get; }
+
+    /// <summary>Why the <see cref="PanelOptions.LightDevice"/> cannot be reached; null while it can, or if there is none.</summary>
+    public string? LightFault { get; }
 
     /// <summary>The last key that stood for none of the panel's, such as "KEY_MENU (139)"; null if there has been none.</summary>
     public string? UnmappedKey { get; }

@@ -28,7 +28,8 @@ public sealed class EdgeTests
     {
         string[] emulator = ["Glass", "GlassPicture", "IEmulation"];
         string[] wear = ["Inbox", "PanelEngine", "Wear", "WearFile"];
-        string[] doctor = ["Advice", "Cell", "Chip", "DeviceFile", "Frame", "GpioChips", "IBoard", "IConnection", "IDisplay", "LinuxBoard"];
+        string[] doctor =
+            ["Advice", "Cell", "Chip", "DeviceFile", "Frame", "GpioChips", "IBoard", "IConnection", "IDisplay", "LightLink", "LinuxBoard"];
         Assert.Equal([], InternalsUsedBy(typeof(CharConsole.Cli.Shell).Assembly).Except([.. emulator, .. wear, .. doctor]));
     }
 

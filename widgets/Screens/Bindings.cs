@@ -3,7 +3,7 @@ namespace CharConsole.Widgets;
 /// <summary>The items that keys are bound to. A key is known by its name and its length alone.</summary>
 internal sealed class Bindings() : Dictionary<KeyPress, MenuItem>(ByName)
 {
-    private static readonly KeyPress Knob = new("knob");
+    public static readonly KeyPress Knob = new("knob");
 
     private static readonly EqualityComparer<KeyPress> ByName = EqualityComparer<KeyPress>.Create(
         (one, other) => one.Name == other.Name && one.IsLong == other.IsLong, key => key.Name.GetHashCode(StringComparison.Ordinal));

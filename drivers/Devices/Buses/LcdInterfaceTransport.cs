@@ -53,11 +53,12 @@ internal sealed class LcdInterfaceTransport(LcdInterface lcd, IBoard board, Time
         }
     }
 
-    public override void SetBacklight(bool on)
+    public override void SetLight(Light light)
     {
-        if (on != _backlight)
+        if (light.IsOn != _backlight)
         {
-            _lcd.BacklightOn = _backlight = on;
+            _backlight = light.IsOn;
+            _lcd.BacklightOn = _backlight;
         }
     }
 

@@ -1,3 +1,5 @@
+using System.Drawing;
+
 namespace CharConsole;
 
 /// <summary>Which GPIO line, or which pin of a port expander, goes to each signal of a display's 6800 parallel port.</summary>
@@ -32,15 +34,25 @@ public sealed class ParallelPins(int rs, int e, IReadOnlyList<int> data)
     /// <summary>Whether a low level lights the backlight.</summary>
     public bool BacklightActiveLow { get; init; }
 
-    /// <summary>Further pins that follow <see cref="Backlight"/>: the other colours of an RGB plate.</summary>
-    internal IReadOnlyList<int> MoreLights { get; init; } = [];
+    /// <summary>The other colours of an RGB plate, on which <see cref="Backlight"/> is red.</summary>
+    internal (int Green, int Blue)? Colours { get; init; }
 
-    internal IEnumerable<int> Lights => Backlight is { } pin ? [pin, .. MoreLights] : [];
+    internal IEnumerable<int> Lights => Backlight is not { } pin ? [] : Colours is var (green, blue) ? [pin, green, blue] : [pin];
 
     internal IEnumerable<(string Signal, int Pin)> Wires =>
     [
         ("RS", Rs), .. Optional("R/W", Rw), ("E", E), .. DataWires(Data), .. Lights.Select(pin => ("backlight", pin)),
     ];
+
+    /// <summary>The mask of the pins that light a colour. Each is on or off, so it is on from half of the strongest.</summary>
+    internal int LitBy(Color colour)
+    {
+        var red = 1 << Backlight ?? 0;
+        var half = (Math.Max(colour.R, Math.Max(colour.G, colour.B)) + 1) / 2;
+        return Colours is var (green, blue)
+            ? (colour.R >= half ? red : 0) | (colour.G >= half ? 1 << green : 0) | (colour.B >= half ? 1 << blue : 0)
+            : red;
+    }
 
     internal static IEnumerable<(string Signal, int Pin)> Optional(string signal, int? pin) => pin is { } wired ? [(signal, wired)] : [];
 

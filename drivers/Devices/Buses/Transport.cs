@@ -37,7 +37,10 @@ internal abstract class Transport(IBoard board) : IDisposable
         _readyAt = until > _readyAt ? until : _readyAt;
     }
 
-    public virtual void SetBacklight(bool on)
+    /// <summary>Says how the light starts, before anything is sent, so that one that must be out never flashes.</summary>
+    public virtual void StartLight(Light light) => SetLight(light);
+
+    public virtual void SetLight(Light light)
     {
     }
 

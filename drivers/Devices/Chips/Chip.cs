@@ -50,7 +50,7 @@ internal abstract class Chip
     };
 
     /// <summary>Opens the bus, and starts the display from whatever state it is in.</summary>
-    public abstract IConnection Connect(DisplayModel model, Bus bus, IBoard board);
+    public abstract IConnection Connect(DisplayModel model, Bus bus, IBoard board, Light light);
 
     /// <summary>The same way from a frame to the glass, with no hardware.</summary>
     /// <param name="model">The module.</param>

@@ -45,9 +45,9 @@ internal class Hd44780 : Chip
     /// <summary>Whether a resynchronisation that it did not need can do harm, so that timed repair makes none unless told to.</summary>
     public virtual bool ResyncIsRisky => false;
 
-    public override IConnection Connect(DisplayModel model, Bus bus, IBoard board)
+    public override IConnection Connect(DisplayModel model, Bus bus, IBoard board, Light light)
     {
-        var controller = Controller.Open(model, bus, board);
+        var controller = Controller.Open(model, bus, board, light);
         return Opening.Guard(controller, () =>
         {
             var display = new ShadowedDisplay(controller);

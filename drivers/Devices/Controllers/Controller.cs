@@ -49,11 +49,16 @@ internal sealed class Controller : IDisposable
     private byte FunctionSet => (byte)(Instruction.FunctionSet | (_transport.FourBit ? 0 : Instruction.EightBit) | Function);
 
     /// <summary>Opens the bus. Nothing reaches the display until <see cref="Start"/>.</summary>
-    public static Controller Open(DisplayModel model, Bus bus, IBoard board)
+    public static Controller Open(DisplayModel model, Bus bus, IBoard board, Light? light = null)
     {
         bus.Validate(model);
         var claim = board.Claim(bus);
-        return Opening.Guard(claim, () => new Controller(model, bus.Open(board, model), bus.Read, claim));
+        var controller = Opening.Guard(claim, () => new Controller(model, bus.Open(board, model), bus.Read, claim));
+        return Opening.Guard(controller, () =>
+        {
+            controller._transport.StartLight(light ?? Light.On);
+            return controller;
+        });
     }
 
     /// <summary>From any state to blank, off, unshifted and counting up.</summary>
@@ -160,7 +165,7 @@ internal sealed class Controller : IDisposable
     /// <summary>Whether a byte read from memory is one that was sent, in the form that it was sent in.</summary>
     public bool Matches(byte read, byte sent) => _inCgram ? (read & Dots.FullRow) == sent : read == Chip.Encode(sent, inCgram: false);
 
-    public void SetBacklight(bool on) => _transport.SetBacklight(on);
+    public void SetLight(Light light) => _transport.SetLight(light);
 
     public void Flush() => _transport.Flush();
 

@@ -196,7 +196,7 @@ public sealed class DisplayDriver : IDisposable
     /// <summary>Switches the backlight, if the bus has a pin for it.</summary>
     public void SetBacklight(bool on)
     {
-        Controller.SetBacklight(on);
+        Controller.SetLight(on ? Light.On : Light.Off);
         Flush();
     }
 

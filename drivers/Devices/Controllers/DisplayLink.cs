@@ -71,7 +71,7 @@ internal sealed partial class DisplayLink(DisplayModel model, Bus bus, RepairPol
 
     private IConnection Connect()
     {
-        _display = model.Chip.Connect(model, bus, board);
+        _display = model.Chip.Connect(model, bus, board, _frame.Light);
         WarnIfUnanswered(_display);
         if (Fault is not null)
         {

@@ -70,7 +70,7 @@ internal sealed class ShadowedDisplay : IConnection
         }
 
         Send(_target);
-        _controller.SetBacklight(frame.Light.IsOn);
+        _controller.SetLight(frame.Light);
         _controller.Flush();
     }
 

@@ -9,7 +9,7 @@ internal sealed class CustomChip(CharacterDisplay display, int glyphSlots, Rom r
 
     public override int GlyphSlots => glyphSlots;
 
-    public override IConnection Connect(DisplayModel model, Bus bus, IBoard board) => new CellConnection(display);
+    public override IConnection Connect(DisplayModel model, Bus bus, IBoard board, Light light) => new CellConnection(display);
 
     public override IEmulation Emulate(DisplayModel model, Bus? bus) => new EmulatedCells(model, display.Batching);
 }

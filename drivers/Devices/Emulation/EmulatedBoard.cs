@@ -56,7 +56,8 @@ internal sealed class EmulatedBoard : IBoard
 
     private PinLevels Host => _target?.Levels ?? _gpio;
 
-    public Glass Look() => Chip.Look(backlight: Pins?.Backlight is not { } pin || Host[pin] == !Pins.BacklightActiveLow);
+    public Glass Look() =>
+        Chip.Look(backlight: Pins?.Backlight is null || Pins.Lights.Any(pin => Host[pin] == !Pins.BacklightActiveLow));
 
     public void PowerCycle()
     {

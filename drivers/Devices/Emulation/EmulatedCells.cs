@@ -43,7 +43,7 @@ internal sealed class EmulatedCells : CharacterDisplay, IEmulation
     {
         Cursor = _cursor,
         IsOn = _isOn,
-        Backlight = _light.IsOn,
+        Light = _light,
     };
 
     protected override void Open()

@@ -153,7 +153,7 @@ internal sealed class EmulatedChip
             }
         }
 
-        return new(Model, rom, codes, [.. _cgram]) { Cursor = cursor, IsOn = on, Backlight = backlight };
+        return new(Model, rom, codes, [.. _cgram]) { Cursor = cursor, IsOn = on, Light = backlight ? Light.On : Light.Off };
     }
 
     private static int Wrap(int value, int length) => (value % length + length) % length;

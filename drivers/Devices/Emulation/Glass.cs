@@ -19,12 +19,17 @@ internal sealed class Glass(DisplayModel model, Rom rom, byte[] codes, byte[] cg
 
     public bool IsOn { get; init; }
 
-    public bool Backlight { get; init; }
+    public Light Light { get; init; }
 
-    public Palette Palette => model.Palette.With(Backlight);
+    public bool Backlight => Light.IsOn;
+
+    public Palette Palette => model.Palette.With(Light);
 
     /// <summary>The rows as text. A CGRAM glyph is the character that it depicts, a block element, or else a shade.</summary>
     public string[] Rows => [.. Enumerable.Range(0, model.Rows).Select(RowText)];
+
+    /// <summary>The same picture in another light.</summary>
+    public Glass In(Light light) => new(model, rom, codes, cgram) { Cursor = Cursor, IsOn = IsOn, Light = light };
 
     /// <summary>A cell's dots, without the cursor.</summary>
     public Dots DotsAt(int column, int row) => CodeAt(column, row) is var code && code < CgramCodes

@@ -17,5 +17,30 @@ internal sealed record Palette(int Glass, int Off, int On, Palette? Unlit = null
     public static readonly Palette BlueOled = new(0x050506, 0x101216, 0x4DC3FF);
     public static readonly Palette WhiteOled = new(0x050505, 0x131313, 0xF2F7FF);
 
-    public Palette With(bool backlight) => backlight ? this : Unlit ?? this;
+    // An RGB module has dark dots on its light.
+    private static readonly Palette UnlitRgb = new(0x30332E, 0x2C2F2A, 0x101210);
+
+    /// <summary>An LCD's colours under a light. An OLED's are its own.</summary>
+    public Palette With(Light light)
+    {
+        if (Unlit is null || !light.IsOn)
+        {
+            return Unlit ?? this;
+        }
+
+        var isWhite = light.Rgb == Light.On.Rgb;
+        var lit = isWhite ? this : new(light.Rgb, Mix(0, light.Rgb, 0.9), Mix(0, light.Rgb, 0.15));
+        var unlit = isWhite ? Unlit : UnlitRgb;
+
+        // The eye takes a tenth of the light for about a third.
+        var share = Math.Sqrt((double)light.Level / Light.FullLevel);
+        return new(Mix(unlit.Glass, lit.Glass, share), Mix(unlit.Off, lit.Off, share), Mix(unlit.On, lit.On, share), Unlit);
+    }
+
+    private static int Mix(int from, int to, double share)
+    {
+        return Channel(16) | Channel(8) | Channel(0);
+
+        int Channel(int shift) => (int)Math.Round(double.Lerp(from >> shift & 0xFF, to >> shift & 0xFF, share)) << shift;
+    }
 }

@@ -1,5 +1,6 @@
 using CharConsole.Config;
 using CharConsole.Devices;
+using Microsoft.Extensions.Logging.Abstractions;
 
 namespace CharConsole.Cli;
 
@@ -137,7 +138,17 @@ internal sealed class DoctorCommand(Shell shell, IBoard board)
             GpioBus { Pins.Rw: null } => "R/W, module pin 5, to ground",
             _ => "reading is off, so the module never drives a line",
         });
-        file.Options.Inputs.ToList().ForEach(input => Say("input", input is GpioInput ? $"{input}; each switches to ground" : $"{input}"));
+        foreach (var input in file.Options.Inputs)
+        {
+            Say("input", input is GpioInput pins ? $"{input}; each switches to {(pins.ActiveHigh ? "3.3 V" : "ground")}" : $"{input}");
+        }
+
+        if (file.Options.LightDevice is { } device)
+        {
+            using var light = new LightLink(device, bus, null, board, TimeProvider.System, NullLogger.Instance);
+            light.Show(Light.On);
+            Say("light", $"{device}: {light.Fault ?? "on"}");
+        }
 
         var expected = model.Chip.Emulate(model, bus);
         expected.Show(Pattern(model));
@@ -151,7 +162,7 @@ internal sealed class DoctorCommand(Shell shell, IBoard board)
     {
         try
         {
-            using var display = model.Chip.Connect(model, bus, board);
+            using var display = model.Chip.Connect(model, bus, board, Light.On);
             if (bus.Read)
             {
                 Say("read", display.IsUnanswered ? "the display does not answer; is its R/W pin grounded?" : "the display answers");

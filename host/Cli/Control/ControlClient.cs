@@ -64,19 +64,22 @@ internal sealed class ControlClient(Shell shell, string? panel)
     private static string Describe(Status status)
     {
         var display = status.Display;
-        IEnumerable<(string Name, string Text)> lines =
+        IEnumerable<(string Name, string? Text)> lines =
         [
             ("panel", $"{status.Panel} ({status.File})"),
             ("display",
                 $"{display.Model}{(display.Bus is null ? "" : $" at {display.Bus}")}: {display.State}{(display.Lit ? "" : ", dark")}"),
-            .. display.Error is { } error ? [("", error)] : Array.Empty<(string, string)>(),
+            ("", display.Error),
+            ("light", status.Light == $"{Light.On}" ? null : status.Light),
             ("writes", $"{status.Writes}"),
             ("repairs", $"{status.Repairs}"),
             .. status.Inputs.Select(input => ("input", $"{input.Key}: {input.Value.Error ?? "ok"}")),
+            ("unmapped", status.UnmappedKey),
             .. status.Sources.Select(source => ("source", $"{source.Key}: {source.Value.Error ?? "ok"}")),
             .. status.Warnings.Select(warning => ("warning", warning)),
         ];
-        return string.Concat(lines.Select(line => $"{line.Name,-9}{Faults.Printable(line.Text)}\n")) + Shell.Framed(status.Rows);
+        var told = lines.Where(line => line.Text is not null).Select(line => $"{line.Name,-9}{Faults.Printable(line.Text!)}\n");
+        return string.Concat(told) + Shell.Framed(status.Rows);
     }
 
     private async Task<Reply> Exchange(byte[] message)

@@ -97,8 +97,15 @@ internal sealed class ControlHandler(Panel panel, LivePanel live)
             now.Repairs,
             live.File.Values.Sources.ToDictionary(source => source.Name, source => HealthOf(source.Fault)),
             now.InputFaults.ToDictionary(input => input.Key, input => HealthOf(input.Value)),
-            [.. new[] { live.ReloadFault, live.SettingsFault is { } fault ? $"settings are not saved: {fault}" : null }.OfType<string>()],
+            [.. Warnings(now).OfType<string>()],
             [.. now.Rows]));
-        return new(true) { Status = status };
+        return new(true) { Status = status with { Light = $"{now.Light}", UnmappedKey = now.UnmappedKey } };
+    }
+
+    private IEnumerable<string?> Warnings(PanelStatus now)
+    {
+        yield return live.ReloadFault;
+        yield return live.SettingsFault is { } unsaved ? $"settings are not saved: {unsaved}" : null;
+        yield return now.LightFault is { } unlit ? $"the backlight cannot be reached: {unlit}" : null;
     }
 }

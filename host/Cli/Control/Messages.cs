@@ -50,11 +50,18 @@ internal sealed record Health(bool Ok, string? Error);
 /// <param name="Repairs">How often its memory was written again.</param>
 /// <param name="Sources">By name.</param>
 /// <param name="Inputs">By pins or path.</param>
-/// <param name="Warnings">A save of the file that was refused, or settings that cannot be saved.</param>
+/// <param name="Warnings">A save of the file that was refused, settings that cannot be saved, or a backlight that is lost.</param>
 /// <param name="Rows">What it shows.</param>
 internal sealed record Status(
     string Panel, string File, DisplayStatus Display, long Writes, long Repairs, Dictionary<string, Health> Sources,
-    Dictionary<string, Health> Inputs, List<string> Warnings, string[] Rows);
+    Dictionary<string, Health> Inputs, List<string> Warnings, string[] Rows)
+{
+    /// <summary>The backlight's level and colour, such as "40% #ff0000".</summary>
+    public string? Light { get; init; }
+
+    /// <summary>The last evdev key that stood for none of the panel's.</summary>
+    public string? UnmappedKey { get; init; }
+}
 
 [JsonSerializable(typeof(Request))]
 [JsonSerializable(typeof(Reply))]

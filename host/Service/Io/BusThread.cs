@@ -17,10 +17,11 @@ internal sealed class BusThread : IDisplay, IDisposable
     private bool _fresh;
     private bool _stopping;
 
-    public BusThread(DisplayLink link, DisplayModel model, TimeProvider time, Action reachChanged)
+    public BusThread(DisplayLink link, LightLink? light, DisplayModel model, TimeProvider time, Action reachChanged)
     {
         _reachChanged = reachChanged;
         Link = link;
+        Light = light;
         _time = time;
         _waiting = new(model.Columns, model.Rows);
         _sending = new(model.Columns, model.Rows);
@@ -30,6 +31,9 @@ internal sealed class BusThread : IDisplay, IDisposable
 
     /// <summary>Other threads may read its state, and do nothing else.</summary>
     public DisplayLink Link { get; }
+
+    /// <inheritdoc cref="Link"/>
+    public LightLink? Light { get; }
 
     public bool IsPresent => Link.IsPresent;
 
@@ -60,7 +64,8 @@ internal sealed class BusThread : IDisplay, IDisposable
     {
         while (true)
         {
-            bool fresh, stopping, wasPresent = IsPresent;
+            var wasPresent = IsPresent;
+            bool fresh, stopping;
             lock (_waiting)
             {
                 fresh = _fresh;
@@ -72,21 +77,24 @@ internal sealed class BusThread : IDisplay, IDisposable
             if (fresh)
             {
                 Link.Show(_sending);
+                Light?.Show(_sending.Light);
             }
 
             if (stopping)
             {
                 Link.Dispose();
+                Light?.Dispose();
                 return;
             }
 
             var wait = Link.Maintain();
+            var lightWait = Light?.Maintain();
             if (wasPresent != IsPresent)
             {
                 _reachChanged();
             }
 
-            _alarm.Sleep(wait, _time);
+            _alarm.Sleep(lightWait < wait ? lightWait : wait ?? lightWait, _time);
         }
     }
 }

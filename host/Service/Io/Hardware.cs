@@ -24,7 +24,8 @@ internal sealed class Hardware : IDisposable
 
         Log.Driving(log, options.Model, bus);
         var link = new DisplayLink(options.Model, bus, new(options.RepairInterval, options.ResyncOled), board, time, log);
-        Display = new(link, options.Model, time, reachChanged: () => panel.Inbox.Post(engine => engine.RecordWear()));
+        var light = options.LightDevice is { } device ? new LightLink(device, bus, options.RepairInterval, board, time, log) : null;
+        Display = new(link, light, options.Model, time, reachChanged: () => panel.Inbox.Post(engine => engine.RecordWear()));
         Inputs = [.. options.AllInputs.Select(input => new InputThread(input, MakeReporter, time, log))];
 
         KeyReporter MakeReporter() => new(panel.Take, time)

@@ -7,6 +7,11 @@ internal interface IMirror
 {
     /// <summary>Called on the panel's loop for each changed frame, so it must not block. The model may change at a reload.</summary>
     void Show(Glass glass, Traffic traffic);
+
+    /// <summary>Says, after each frame, whether an editor is taking text, and which keys the panel has beyond the usual.</summary>
+    void Expect(bool text, IReadOnlyList<KeyPress> namedKeys)
+    {
+    }
 }
 
 /// <summary>A mirror that takes over the terminal, and whose keyboard is the panel's keys.</summary>

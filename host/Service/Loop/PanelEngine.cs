@@ -16,6 +16,7 @@ internal sealed class PanelEngine
     private readonly KeyHolder _keys;
     private readonly CatchingContext _context;
     private object?[] _signature = [];
+    private KeyPress[] _namedKeys = [];
     private bool _hasStepped;
     private IDisplay? _display;
     private Frame _frame = null!;
@@ -70,6 +71,7 @@ internal sealed class PanelEngine
         Director = new(options.CreateContent(), _moment, Jobs, Director);
         Options = options;
         _moment.Glyphs = options.Glyphs;
+        _namedKeys = [.. options.NamedKeys];
         _moment.Words = options.Words;
         _moment.Wraps = options.Wraps;
         _moment.HasBackItems = options.HasKey(KeyPress.Single);
@@ -112,6 +114,13 @@ internal sealed class PanelEngine
         var dark = new Frame(_frame.Columns, _frame.Rows);
         dark.GoDark();
         _display?.Show(dark);
+    }
+
+    /// <summary>The emulated glass, with the level and colour that were asked for. A light that nothing can switch stays on.</summary>
+    public Glass Look()
+    {
+        var glass = Emulator.Look();
+        return Options.LightDevice is not null || glass.Backlight == _frame.Light.IsOn ? glass.In(_frame.Light) : glass;
     }
 
     public Task SaveWear() => Ledger.Save(_moment.Elapsed);
@@ -178,6 +187,7 @@ internal sealed class PanelEngine
         }
 
         Show();
+        Mirror?.Expect(Director.TakesText, _namedKeys);
         Ledger.SaveIfDue(_moment);
     }
 
@@ -237,12 +247,12 @@ internal sealed class PanelEngine
         _display?.Show(_frame);
         Emulator.Show(_frame);
         RecordWear();
-        Mirror?.Show(Emulator.Look(), Emulator.LastFrame);
+        Mirror?.Show(Look(), Emulator.LastFrame);
     }
 
     private void ReportAction(string label, Exception error)
     {
         Faults.ReportAction(label, error);
-        Notify($"{label} {_moment.Words.Failed}\n{error.Message}", null, 1);
+        Notify($"{label} {_moment.Words.Failed}\n{(error as PanelException)?.Brief ?? error.Message}", null, 1);
     }
 }

@@ -67,6 +67,9 @@ public sealed class TestPanel
     /// <summary>Whether the display is on, and its backlight if it has one.</summary>
     public bool IsLit => Glass is { IsOn: true, Backlight: true };
 
+    /// <summary>The backlight's level and colour.</summary>
+    public Light Light => Glass.Light;
+
     /// <summary>The first hundred exceptions from widgets, conditions, setters and actions, which a real panel would only log.</summary>
     public IReadOnlyList<Exception> Errors
     {
@@ -91,7 +94,7 @@ public sealed class TestPanel
             Settle();
             lock (_loop.Gate)
             {
-                return Engine.Emulator.Look();
+                return Engine.Look();
             }
         }
     }

@@ -31,11 +31,6 @@ internal sealed class ParallelTransport : Transport
         {
             _lines.Claim(pin, PinValue.Low);
         }
-
-        if (pins.Backlight is { } light)
-        {
-            _lines.Claim(light, !pins.BacklightActiveLow);
-        }
     }
 
     public override bool FourBit => _data.Length == 4;
@@ -71,11 +66,19 @@ internal sealed class ParallelTransport : Transport
         return bits;
     }
 
-    public override void SetBacklight(bool on)
+    public override void StartLight(Light light)
     {
-        if (_pins.Backlight is { } light)
+        if (_pins.Backlight is { } pin)
         {
-            _lines.Set(light, on != _pins.BacklightActiveLow);
+            _lines.Claim(pin, light.IsOn != _pins.BacklightActiveLow);
+        }
+    }
+
+    public override void SetLight(Light light)
+    {
+        if (_pins.Backlight is { } pin)
+        {
+            _lines.Set(pin, light.IsOn != _pins.BacklightActiveLow);
         }
     }
 

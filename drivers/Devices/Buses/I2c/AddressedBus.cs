@@ -6,6 +6,8 @@ namespace CharConsole;
 /// <summary>A display at an I2C address.</summary>
 public abstract class AddressedBus : Bus
 {
+    internal const string UsualDevice = "/dev/i2c-1";
+
     private const int StandardSpeed = 100_000;
 
     private protected AddressedBus(int address) => Address = address;
@@ -22,7 +24,7 @@ public abstract class AddressedBus : Bus
     /// </summary>
     public int? Speed { get; init; }
 
-    internal string Path => Device ?? "/dev/i2c-1";
+    internal string Path => Device ?? UsualDevice;
 
     internal override bool NamesDevice => Device is not null;
 
@@ -34,6 +36,9 @@ public abstract class AddressedBus : Bus
 
     /// <summary>The part, device and address.</summary>
     public override string ToString() => $"{Part} on {Path}, address 0x{Address:X2}";
+
+    internal static string? AddressFault(int address) =>
+        address is < 0x03 or > 0x77 ? $"0x{address:X2} is not a 7-bit I2C address (0x03 to 0x77); an 8-bit one is twice that" : null;
 
     internal TimeSpan BitTime(IBoard board) => TimeSpan.FromSeconds(1) / (Speed ?? board.I2cSpeed(Path) ?? StandardSpeed);
 
@@ -48,7 +53,5 @@ public abstract class AddressedBus : Bus
     private protected abstract Transport Open(I2cDevice device, IBoard board, DisplayModel model);
 
     private protected override string? OwnFault() =>
-        Address is < 0x03 or > 0x77 ? $"0x{Address:X2} is not a 7-bit I2C address (0x03 to 0x77); an 8-bit one is twice that"
-        : Speed is < 1_000 or > 3_400_000 ? "an I2C clock is between 1000 and 3400000 Hz"
-        : null;
+        AddressFault(Address) ?? (Speed is < 1_000 or > 3_400_000 ? "an I2C clock is between 1000 and 3400000 Hz" : null);
 }

@@ -59,7 +59,7 @@ public sealed class Mcp23017Bus(int address = 0x20) : ExpanderBus(address, Plate
     private protected override string Part => "MCP23017";
 
     private static ParallelPins Plate =>
-        new(15, 13, [12, 11, 10, 9]) { Rw = 14, Backlight = 6, MoreLights = [7, 8], BacklightActiveLow = true };
+        new(15, 13, [12, 11, 10, 9]) { Rw = 14, Backlight = 6, Colours = (7, 8), BacklightActiveLow = true };
 
     private protected override Transport Open(I2cDevice device, IBoard board, DisplayModel model) =>
         new ExpanderTransport(new Mcp230xxPort(device, Pins, ports: 2), Pins, BitTime(board), board);

@@ -24,7 +24,7 @@ internal sealed class ExpanderTransport(IExpanderPort port, ParallelPins pins, T
     private readonly int _enable = 1 << pins.E;
     private readonly int _lights = Bits.Mask(pins.Lights);
     private int _count;
-    private int _state = pins.BacklightActiveLow ? 0 : Bits.Mask(pins.Lights);
+    private int _state;
     private TimeSpan _hold;
 
     public override bool FourBit => _data.Length == 4;
@@ -98,9 +98,11 @@ internal sealed class ExpanderTransport(IExpanderPort port, ParallelPins pins, T
         }
     }
 
-    public override void SetBacklight(bool on)
+    public override void StartLight(Light light) => _state = LevelsFor(light);
+
+    public override void SetLight(Light light)
     {
-        var state = _state & ~_lights | (on == pins.BacklightActiveLow ? 0 : _lights);
+        var state = _state & ~_lights | LevelsFor(light);
         if (state != _state)
         {
             Add(state);
@@ -121,6 +123,12 @@ internal sealed class ExpanderTransport(IExpanderPort port, ParallelPins pins, T
     }
 
     public override void Dispose() => port.Dispose();
+
+    private int LevelsFor(Light light)
+    {
+        var lit = light.IsOn ? pins.LitBy(light.Color) : 0;
+        return pins.BacklightActiveLow ? _lights & ~lit : lit;
+    }
 
     private int StatesIn(TimeSpan time) => (int)Math.Ceiling(time / _stateTime);
 

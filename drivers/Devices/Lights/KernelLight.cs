@@ -1,0 +1,20 @@
+using CharConsole.Devices;
+
+namespace CharConsole;
+
+/// <summary>A backlight that the kernel drives.</summary>
+/// <param name="folder">
+/// One under /sys/class/leds or /sys/class/backlight, or a PWM channel such as /sys/class/pwm/pwmchip0/pwm1. A PWM chip's own folder
+/// stands for its channel 0.
+/// </param>
+public sealed class KernelLight(string folder) : LightDevice
+{
+    /// <summary>The folder.</summary>
+    public override string ToString() => folder;
+
+    internal override ILamp Open(IBoard board, Bus display)
+    {
+        var files = new Attributes(Path.TrimEndingDirectorySeparator(folder));
+        return files.Has(LedLamp.Most) ? new LedLamp(files) : new PwmLamp(files);
+    }
+}
