@@ -16,5 +16,7 @@ internal sealed class TerminalPreview(SharedWindow? window) : IPreview
 
     public void Show(Glass glass, Traffic traffic) => _feed.Put(glass, traffic);
 
+    public void Expect(bool text, IReadOnlyList<KeyPress> namedKeys) => _feed.Expect(text, namedKeys);
+
     public void Run(string title, Action<KeyPress> press, CancellationToken stop) => window?.Run(new(title, _feed, press), stop);
 }

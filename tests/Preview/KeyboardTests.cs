@@ -27,4 +27,24 @@ public sealed class KeyboardTests
     [InlineData("c", false)]
     [InlineData("Esc", false)]
     public void Only_q_and_Ctrl_C_quit(string name, bool quits) => Assert.Equal(quits, Keyboard.Quits(new TerminalKey(name)));
+
+
+    [Theory]
+    [InlineData("F3", "play")]
+    [InlineData("F4", "")]
+    [InlineData("Backspace", "backspace")]
+    [InlineData("7", "7")]
+    [InlineData("+", "clockwise")]
+    [InlineData("Ctrl+X", "")]
+    public void Function_keys_are_the_panels_named_keys_and_the_rest_are_themselves(string name, string press) =>
+        Assert.Equal(press, $"{Keyboard.Press(new TerminalKey(name), ["play"])}");
+
+    [Theory]
+    [InlineData("q", 'q')]
+    [InlineData("Q", 'Q')]
+    [InlineData("-", '-')]
+    [InlineData("Space", ' ')]
+    [InlineData("Enter", null)]
+    public void In_a_text_editor_every_letter_and_sign_is_typed(string name, char? typed) =>
+        Assert.Equal(typed, Keyboard.Typed(new TerminalKey(name))?.Character);
 }

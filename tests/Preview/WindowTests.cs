@@ -54,7 +54,7 @@ public sealed class WindowTests : IDisposable
     public void A_terminal_of_no_size_is_taken_for_80_by_24_and_a_hang_up_closes_the_window()
     {
         Start("stty cols 0 rows 0; echo $$ >pid; exec dotnet \"$COMMAND\" run tested.toml");
-        Eventually.True(() => _command.Output.Contains("PgDn") && _command.Output.Contains("hardware"));
+        Eventually.True(() => _command.Output.Contains("PgUp") && _command.Output.Contains("hardware"));
         Eventually.Equal(0, () => _command.Ask("status").Status);
         using var kill = Process.Start("sh", ["-c", $"kill -s HUP {File.ReadAllText(_command.Folder["pid"])}"]);
 

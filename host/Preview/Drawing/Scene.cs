@@ -14,6 +14,15 @@ internal sealed record Scene(string Title, Glass? Glass, Traffic Traffic, IReadO
     /// <summary>How many of the newest lines of the log are scrolled out of sight.</summary>
     public int Scroll { get; init; }
 
+    /// <summary>Whether an editor is taking text, so that q, + and - are typed.</summary>
+    public bool TakesText { get; init; }
+
+    /// <summary>The panel's keys of other names, which the function keys stand for.</summary>
+    public IReadOnlyList<KeyPress> NamedKeys { get; init; } = [];
+
+    /// <summary>Whether the next key will be a long press.</summary>
+    public bool IsHolding { get; init; }
+
     /// <summary>The next panel of a host that has several.</summary>
     public Scene? Below { get; init; }
 

@@ -21,7 +21,10 @@ internal static class SceneDrawing
 
     // Those that matter most come first, as the last are dropped in a narrow terminal.
     private static readonly (string Keys, string Use)[] Hints =
-        [("q", "quit"), ("←↑↓→", "move"), ("Enter", "select"), ("Esc", "back"), ("+ -", "knob"), ("PgUp PgDn", "log")];
+        [("q", "quit"), ("←↑↓→", "move"), ("Enter", "select"), ("Esc", "back"), ("+ -", "knob"), ("PgUp", "log")];
+
+    private static readonly (string Keys, string Use)[] TypingHints =
+        [("^C", "quit"), ("↑↓", "wheel"), ("Enter", "select"), ("Esc", "back"), ("PgUp", "log")];
 
     public static Picture Draw(Scene scene, int width, int height)
     {
@@ -39,7 +42,19 @@ internal static class SceneDrawing
             y = DrawPanel(picture, panel with { Title = mark + panel.Title }, y, panels.Count);
         }
 
-        DrawHints(picture, y, panels.Count == 1 ? Hints : [Hints[0], ("Tab", "panel"), .. Hints[1..]]);
+        var focused = panels.Find(panel => panel.HasKeys) ?? scene;
+        var usual = focused.TakesText ? TypingHints : Hints;
+        var hold = ("F2", scene.IsHolding ? "HELD" : "hold");
+        var named = focused.NamedKeys.Take(Keyboard.LastNamed - Keyboard.FirstNamed + 1)
+            .Select((key, index) => ($"F{Keyboard.FirstNamed + index}", key.Name));
+        (string, string)[] tab = panels.Count == 1 ? [] : [("Tab", "panel")];
+        (string, string)[] first = [usual[0], .. tab, .. usual[1..]];
+        DrawHints(picture, y, focused.NamedKeys.Count == 0 ? [.. first[..^1], hold, first[^1]] : first);
+        if (focused.NamedKeys.Count > 0)
+        {
+            DrawHints(picture, ++y, [hold, .. named]);
+        }
+
         DrawLog(picture, scene, y + 1);
         return picture;
     }

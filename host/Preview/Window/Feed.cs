@@ -13,6 +13,17 @@ internal sealed class Feed
     /// <summary>Rung for each frame.</summary>
     public Alarm Alarm { get; init; } = new();
 
+    /// <summary>Whether an editor is taking text.</summary>
+    public bool TakesText { get; private set; }
+
+    public IReadOnlyList<KeyPress> NamedKeys { get; private set; } = [];
+
+    public void Expect(bool text, IReadOnlyList<KeyPress> namedKeys)
+    {
+        TakesText = text;
+        NamedKeys = namedKeys;
+    }
+
     public void Put(Glass glass, Traffic traffic)
     {
         _newest = new(glass, traffic);
@@ -24,7 +35,12 @@ internal sealed class Feed
     {
         var shot = _newest;
         var blinks = shot is not null && shot.Glass.Cursor.Style.HasFlag(CursorStyle.Blink);
-        return new(title, shot?.Glass, shot?.Traffic ?? default, log) { BlinkLit = blinks && time.Ticks / HalfBlink.Ticks % 2 == 0 };
+        return new(title, shot?.Glass, shot?.Traffic ?? default, log)
+        {
+            BlinkLit = blinks && time.Ticks / HalfBlink.Ticks % 2 == 0,
+            TakesText = TakesText,
+            NamedKeys = NamedKeys,
+        };
     }
 
     private sealed record Shot(Glass Glass, Traffic Traffic);

@@ -1,3 +1,4 @@
+using System.Text;
 using Terminal.Gui.Drivers;
 using TerminalKey = Terminal.Gui.Input.Key;
 
@@ -6,10 +7,30 @@ namespace CharConsole.Preview;
 /// <summary>What the terminal's keys mean.</summary>
 internal static class Keyboard
 {
+    // Function keys. Terminals keep F1, F10 and F11 for themselves.
+    public const int FirstNamed = 3;
+    public const int LastNamed = 9;
+
     public static bool Quits(TerminalKey key) => key.NoShift == TerminalKey.Q || key == TerminalKey.C.WithCtrl;
 
     /// <summary>1 towards the log's older lines, -1 towards its newer ones, or 0.</summary>
     public static int Scroll(TerminalKey key) => key.KeyCode switch { KeyCode.PageUp => 1, KeyCode.PageDown => -1, _ => 0 };
+
+    /// <summary>A terminal cannot tell how long a key is held, so this one makes the next a long press.</summary>
+    public static bool Holds(TerminalKey key) => key == TerminalKey.F2;
+
+    public static KeyPress? Typed(TerminalKey key) =>
+        key is { IsCtrl: false, IsAlt: false, AsRune: { IsBmp: true } rune } && !Rune.IsControl(rune) ? new($"{rune}") : default(KeyPress?);
+
+    /// <summary>The key that it stands for outside a text editor.</summary>
+    public static KeyPress? Press(TerminalKey key, IReadOnlyList<KeyPress> named)
+    {
+        var function = (int)key.KeyCode - (int)KeyCode.F1 + 1;
+        return key.KeyCode == KeyCode.Backspace ? new("backspace")
+            : PanelKey(key) is { } own ? own
+            : function is >= FirstNamed and <= LastNamed && function - FirstNamed < named.Count ? named[function - FirstNamed]
+            : Typed(key);
+    }
 
     public static Key? PanelKey(TerminalKey key) => key.NoShift.KeyCode switch
     {

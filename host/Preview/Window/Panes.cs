@@ -10,6 +10,8 @@ internal sealed class Panes
     private volatile Pane[] _all = [];
     private int _focus;
 
+    public Feed Focused => _all[_focus].Feed;
+
     /// <summary>Returns how many there now are.</summary>
     public int Add(Pane pane)
     {

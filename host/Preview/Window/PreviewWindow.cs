@@ -24,6 +24,7 @@ internal sealed class PreviewWindow(Panes panes, Alarm frames, LogLines log)
     private readonly Stopwatch _clock = Stopwatch.StartNew();
     private TimeSpan _busyUntil;
     private bool _drew;
+    private bool _isHolding;
     private volatile bool _closing;
     private int _scroll;
 
@@ -85,7 +86,7 @@ internal sealed class PreviewWindow(Panes panes, Alarm frames, LogLines log)
         // A new line brings the log back to its end, where it can be seen.
         var lines = log.Snapshot;
         _scroll = lines == view.Scene?.Log ? Math.Clamp(_scroll, 0, Math.Max(0, lines.Count - 1)) : 0;
-        var scene = panes.SceneAt(_clock.Elapsed, lines) with { Scroll = _scroll };
+        var scene = panes.SceneAt(_clock.Elapsed, lines) with { Scroll = _scroll, IsHolding = _isHolding };
         _drew = scene != view.Scene;
         view.Scene = scene;
     }
@@ -96,7 +97,11 @@ internal sealed class PreviewWindow(Panes panes, Alarm frames, LogLines log)
         key.Handled = true;
         _busyUntil = _clock.Elapsed + BusyTime;
         _scroll += ScrollStep * Keyboard.Scroll(key);
-        if (Keyboard.Quits(key))
+        if (panes.Focused.TakesText && Keyboard.Typed(key) is { } typed)
+        {
+            panes.Press(typed);
+        }
+        else if (Keyboard.Quits(key))
         {
             Close();
         }
@@ -104,9 +109,14 @@ internal sealed class PreviewWindow(Panes panes, Alarm frames, LogLines log)
         {
             panes.FocusNext();
         }
-        else if (Keyboard.PanelKey(key) is { } panelKey)
+        else if (Keyboard.Holds(key))
         {
-            panes.Press(panelKey);
+            _isHolding = !_isHolding;
+        }
+        else if (Keyboard.Press(key, panes.Focused.NamedKeys) is { } press)
+        {
+            panes.Press(press with { IsLong = _isHolding });
+            _isHolding = false;
         }
     }
 }
