@@ -39,6 +39,11 @@ internal sealed partial class Child : IDisposable
             RedirectStandardError = true,
         };
         start.Environment["VALUE"] = command.Value?.Replace("\0", "");
+        foreach (var (name, text) in command.Variables)
+        {
+            start.Environment[name] = text.Replace("\0", "");
+        }
+
         start.Environment.Remove("NOTIFY_SOCKET");
         _process = Process.Start(start)!;
         _process.StandardInput.Close();
@@ -67,7 +72,10 @@ internal sealed partial class Child : IDisposable
         {
             await Task.WhenAny(_complaints, Task.Delay(ComplaintWait, CancellationToken.None));
             var complaint = status >= CannotExecute ? _complaint.Text.Replace("setsid: ", "") : _complaint.Text;
-            throw new PanelException(complaint.Length > 0 ? $"{complaint} (exit {status})" : $"exit status {status}");
+            throw new PanelException(complaint.Length > 0 ? $"{complaint} (exit {status})" : $"exit status {status}")
+            {
+                Brief = $"{complaint} ({status})",
+            };
         }
     }
 

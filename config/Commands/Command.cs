@@ -1,14 +1,18 @@
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace CharConsole.Config;
 
 /// <summary>A program to run, with every template already filled in.</summary>
 /// <param name="Arguments">The program, and its arguments.</param>
 /// <param name="Directory">That of the panel's file.</param>
-/// <param name="Value">Given to it as $VALUE, which is the only way that a value reaches a shell.</param>
+/// <param name="Value">Given to it as $VALUE. Only the environment takes a value to a shell.</param>
 internal sealed record Command(IReadOnlyList<string> Arguments, string Directory, string? Value = null)
 {
     private const string Shell = "/bin/sh";
+
+    /// <summary>More of its environment: a list's item.</summary>
+    public IReadOnlyList<(string Name, string Text)> Variables { get; init; } = [];
 
     public static Command Script(string script, string directory) => new([Shell, "-c", script], directory);
 
@@ -21,7 +25,7 @@ internal sealed record Command(IReadOnlyList<string> Arguments, string Directory
     }
 
     /// <summary>Runs it as a source, and leaves nothing of it running.</summary>
-    public async Task<string> Read(CancellationToken stop)
+    public async Task<string> Read(Encoding? encoding, CancellationToken stop)
     {
         using var child = new Child(this, stop);
         var output = Limits.ReadAtMost(child.Output, Limits.ValueBytes, stop);
@@ -31,14 +35,21 @@ internal sealed record Command(IReadOnlyList<string> Arguments, string Directory
         }
 
         await child.Succeed();
-        return Encoding.UTF8.GetString(await output ?? throw TooMuch());
+        return Decoding.Read(await output ?? throw TooMuch(), encoding);
 
         static PanelException TooMuch() => new("its output is past the limit of 1 MB");
     }
 
-    /// <summary>As it could be typed.</summary>
-    public override string ToString() => (Value is null ? "" : $"VALUE={Quote(Value)} ")
-        + (Arguments is [Shell, "-c", var script] ? script : string.Join(' ', Arguments.Select(Quote)));
+    /// <summary>As it could be typed, with those of its variables that it names.</summary>
+    public string Describe(Func<string, string> hide)
+    {
+        var line = Arguments is [Shell, "-c", var script] ? script : string.Join(' ', Arguments.Select(word => Quote(hide(word))));
+        var named = Variables.Where(variable => Regex.IsMatch(line, $@"\$\{{?{variable.Name}\b"));
+        var variables = Value is null ? named : named.Prepend((Name: "VALUE", Text: Value));
+        return string.Concat(variables.Select(variable => $"{variable.Name}={Quote(hide(variable.Text))} ")) + line;
+    }
+
+    public override string ToString() => Describe(text => text);
 
     private static string Quote(string word) =>
         word.Length > 0 && word.All(character => char.IsLetterOrDigit(character) || "%+,-./:=@_".Contains(character))

@@ -11,6 +11,7 @@ internal enum DataType
     Text,
     Number,
     Json,
+    Pairs,
 }
 
 /// <summary>Between text from outside and the values that templates see.</summary>
@@ -32,6 +33,7 @@ internal static class Data
             DataType.Text => Text(text),
             DataType.Number => Numeral.Parse(text) ?? throw new PanelException("its output is not a number"),
             DataType.Json => ParseJson(text) ?? throw new PanelException("its output is not JSON"),
+            DataType.Pairs => ParsePairs(text),
             _ => (text is ['{' or '[', ..] ? ParseJson(text) : null) ?? Scalar(text),
         };
     }
@@ -54,6 +56,15 @@ internal static class Data
     public static StringValue Text(string text) => new(text.AsSpan().ContainsAnyInRange(FirstPrivateUse, LastPrivateUse)
         ? string.Concat(text.Select(character => character is >= FirstPrivateUse and <= LastPrivateUse ? '\uFFFD' : character))
         : text);
+
+    /// <summary>What `each` and `options` go through: a list's items, an object's keys and values, or a text's lines.</summary>
+    public static IEnumerable<FluidValue> Items(FluidValue value) => value switch
+    {
+        ArrayValue list => list.Values,
+        Fields fields =>
+            fields.Names.Select(name => new Record { ["key"] = new StringValue(name), ["value"] = fields.Find(name) ?? NilValue.Instance }),
+        _ => Filters.Lines(value).Values,
+    };
 
     public static FluidValue Number(decimal? number) => number is { } known ? NumberValue.Create(known) : NilValue.Instance;
 
@@ -115,6 +126,22 @@ internal static class Data
                 json.WriteStringValue(value.IsNil() ? null : Print(value));
                 break;
         }
+    }
+
+    // Lines of key=value or key: value, by whichever sign comes first. A value may be in quotes, as in /etc/os-release.
+    private static Record ParsePairs(string text)
+    {
+        var record = new Record();
+        foreach (var line in text.Split('\n', Trimmed).Where(line => line is not ['#' or ';', ..]))
+        {
+            if (line.Split(['=', ':'], 2, StringSplitOptions.TrimEntries) is [{ Length: > 0 } key, var value])
+            {
+                var isQuoted = value is ['"', .., '"'] or ['\'', .., '\''];
+                record[Text(key).ToStringValue()] = Scalar(isQuoted ? value[1..^1] : value);
+            }
+        }
+
+        return text == "" || record.Names.Any() ? record : throw new PanelException("its output has no line such as key=value");
     }
 
     private static FluidValue? ParseJson(string text)

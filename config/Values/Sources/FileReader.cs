@@ -3,7 +3,7 @@ using System.Text;
 namespace CharConsole.Config;
 
 /// <summary>Reads a file that may be a pipe, a slow sensor or on a dead mount. A read that hangs is waited for, not piled on.</summary>
-internal sealed class FileReader(string path)
+internal sealed class FileReader(string path, Encoding? encoding = null)
 {
     private Task<string>? _reading;
 
@@ -18,7 +18,6 @@ internal sealed class FileReader(string path)
         using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
         var bytes = await Limits.ReadAtMost(file, Limits.ValueBytes, default)
             ?? throw new PanelException("the file is past the limit of 1 MB");
-        using var reader = new StreamReader(new MemoryStream(bytes), Encoding.UTF8, detectEncodingFromByteOrderMarks: true);
-        return await reader.ReadToEndAsync();
+        return Decoding.Read(bytes, encoding);
     }
 }

@@ -1,20 +1,141 @@
+using System.Diagnostics;
+using Fluid.Values;
+
 namespace CharConsole.Config;
 
-/// <summary>A command, a file or a web page, read again and again. Readings never overlap.</summary>
+/// <summary>A command, a file or a web page, read at intervals and whenever it is asked to be. Readings never overlap.</summary>
+/// <param name="read">Makes one reading.</param>
+/// <param name="every"><see cref="Timeout.InfiniteTimeSpan"/> for only when asked.</param>
+/// <param name="timeout">How long a reading may take.</param>
 internal sealed class PolledSource(Func<CancellationToken, Task<string>> read, TimeSpan every, TimeSpan timeout) : Source
 {
+    private static readonly TimeSpan FirstRetry = TimeSpan.FromSeconds(1);
+
+    // For one that has no interval to back off to.
+    private static readonly TimeSpan LongestRetry = TimeSpan.FromMinutes(5);
+
+    private readonly Bell _bell = new();
+    private volatile bool _isDue;
+    private volatile bool _isDoubted;
+    private volatile bool _wasRefused;
+    private volatile Round _round = new(0);
+    private long _goodSince;
+
+    /// <summary>When the reading that gave its value began, as a <see cref="Stopwatch"/> timestamp.</summary>
+    public long GoodSince => Volatile.Read(ref _goodSince);
+
+    public override FluidValue Read(Clock clock)
+    {
+        if (_isDoubted)
+        {
+            _isDoubted = false;
+            Ask();
+        }
+
+        return base.Read(clock);
+    }
+
+    /// <summary>Makes it read again as soon as anything uses it, since an action may have changed what it would say.</summary>
+    public void Doubt() => _isDoubted = true;
+
+    // Two requests that are both refused would otherwise renew their session, and so wake each other, without end.
+    public override void Reconsider(bool byUser)
+    {
+        if (byUser || !_wasRefused)
+        {
+            _bell.Ring();
+        }
+    }
+
+    /// <summary>Ends when a reading that began after a <see cref="Stopwatch"/> timestamp has, well or not.</summary>
+    public async Task ReadAfter(long time, CancellationToken stop)
+    {
+        for (var round = _round; round.LastEnded <= time; round = _round)
+        {
+            if (time > 0 && round.Began <= time)
+            {
+                Ask();
+            }
+
+            await round.Over.Task.WaitAsync(stop);
+        }
+    }
+
     public override Task ReadOnce(Surroundings surroundings) => Poll(surroundings, CancellationToken.None);
 
     protected override async Task Follow(Surroundings surroundings, CancellationToken stop)
     {
-        using var timer = new PeriodicTimer(every, surroundings.Time);
-        do
+        var never = Timeout.InfiniteTimeSpan;
+        using var interval = surroundings.Time.CreateTimer(_ => Ask(), null, every, every);
+        using var retry = surroundings.Time.CreateTimer(_ => Ask(), null, never, never);
+        for (var backOff = FirstRetry; ; backOff = IsFailing ? Shorter(backOff * 2, every == never ? LongestRetry : every) : FirstRetry)
         {
+            var began = Stopwatch.GetTimestamp();
             await Poll(surroundings, stop);
+            retry.Change(IsFailing && (every == never || backOff < every) ? backOff : never, never);
+            await AwaitReason(stop);
+
+            // However fast its arguments change.
+            await Task.Delay(Limits.ShortestInterval - Shorter(Stopwatch.GetElapsedTime(began), Limits.ShortestInterval), stop);
         }
-        while (await timer.WaitForNextTickAsync(stop));
     }
 
-    private Task Poll(Surroundings surroundings, CancellationToken stop) =>
-        Attempt(surroundings, timeout, async limit => Take(surroundings, await read(limit.Token)), stop);
+    private static TimeSpan Shorter(TimeSpan one, TimeSpan other) => one < other ? one : other;
+
+    private void Ask()
+    {
+        _isDue = true;
+        _bell.Ring();
+    }
+
+    private async Task AwaitReason(CancellationToken stop)
+    {
+        do
+        {
+            await _bell.Wait(stop);
+        }
+        while (!_isDue && (Arguments.Inputs.Count == 0 || !await Arguments.HaveChanged(Store!, stop)));
+    }
+
+    private async Task Poll(Surroundings surroundings, CancellationToken stop)
+    {
+        _isDue = false;
+        _isDoubted = false;
+        var round = _round;
+        round.Began = Stopwatch.GetTimestamp();
+        await Attempt(surroundings, timeout, limit => Fetch(surroundings, limit.Token), stop);
+        if (!IsFailing)
+        {
+            Volatile.Write(ref _goodSince, round.Began);
+            Store?.NoteReading();
+        }
+
+        _round = new(round.Began);
+        round.Over.TrySetResult();
+    }
+
+    private async Task Fetch(Surroundings surroundings, CancellationToken stop)
+    {
+        _wasRefused = false;
+        await Arguments.Prepare(Store, stop);
+        try
+        {
+            Take(surroundings, await read(stop));
+        }
+        catch (PanelException error) when (HttpSender.IsRefusal(error))
+        {
+            _wasRefused = true;
+            throw;
+        }
+    }
+
+    /// <summary>The reading that is going on, or the next.</summary>
+    /// <param name="LastEnded">When the one before it began; 0 if there was none.</param>
+    private sealed record Round(long LastEnded)
+    {
+        /// <summary>0 until it has.</summary>
+        public long Began { get; set; }
+
+        public TaskCompletionSource Over { get; } = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    }
 }

@@ -3,21 +3,35 @@ using Microsoft.Extensions.Logging;
 
 namespace CharConsole.Config;
 
-/// <summary>A value from outside. It is nil until it answers and while it fails, and each spell of failure is logged once.</summary>
+/// <summary>
+/// A value from outside. It is nil until it answers, and once it has failed for longer than its value is kept. Each spell of
+/// failure is logged once.
+/// </summary>
 internal abstract partial class Source : IValue
 {
     private Func<Task> _stop = () => Task.CompletedTask;
     private volatile FluidValue _value = NilValue.Instance;
+    private readonly Lock _gate = new();
+    private ITimer? _expiry;
     private string? _output;
     private bool _failing;
 
     public required string Name { get; init; }
 
     /// <summary>As the file has it. A reload leaves it running if this is the same.</summary>
-    public required string Definition { get; init; }
+    public string Definition { get; set; } = "";
 
     /// <summary>How its output is read; null to go by its looks.</summary>
-    public Func<string, FluidValue>? Parser { get; init; }
+    public Func<string, FluidValue>? Parser { get; set; }
+
+    /// <summary>How long its last good value stands while it fails.</summary>
+    public TimeSpan Keep { get; set; }
+
+    /// <summary>The templates in its command or request.</summary>
+    public Arguments Arguments { get; set; } = new();
+
+    /// <summary>The store of the file that is running, which a reload may have changed.</summary>
+    public ValueStore? Store { get; set; }
 
     /// <summary>Whether a template takes a field of it, so that plain text is a change of shape.</summary>
     public bool NeedsFields { get; set; }
@@ -28,7 +42,15 @@ internal abstract partial class Source : IValue
     /// <summary>How the log speaks of it.</summary>
     protected virtual (string Subject, string Failed) Wording => ($"The value {Name}", "is nil");
 
-    public FluidValue Read(Clock clock) => _value;
+    protected bool IsFailing => _failing;
+
+    public virtual FluidValue Read(Clock clock) => _value;
+
+    /// <summary>Says, on any thread, that a value which its arguments name has changed.</summary>
+    /// <param name="byUser">Whether that is a setting.</param>
+    public virtual void Reconsider(bool byUser)
+    {
+    }
 
     public void Start(Surroundings surroundings)
     {
@@ -38,6 +60,7 @@ internal abstract partial class Source : IValue
         {
             await stop.CancelAsync();
             await running.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            _expiry?.Dispose();
         };
     }
 
@@ -90,11 +113,17 @@ internal abstract partial class Source : IValue
             LogRecovered(surroundings.Log, Wording.Subject);
         }
 
-        _value = value;
-        _output = output;
-        _failing = false;
-        Fault = null;
-        surroundings.Changed();
+        lock (_gate)
+        {
+            _expiry?.Dispose();
+            _expiry = null;
+            _failing = false;
+            Fault = null;
+            _output = output;
+            _value = value;
+        }
+
+        Announce(surroundings);
     }
 
     [LoggerMessage(LogLevel.Warning, "{Subject} {State}: {Cause}.")]
@@ -113,14 +142,39 @@ internal abstract partial class Source : IValue
 
     private void Fail(Surroundings surroundings, string cause)
     {
-        _value = NilValue.Instance;
         _output = null;
-        Fault = Faults.Printable(cause).TrimEnd('.');
-        if (!_failing)
+        Fault = Faults.Printable(Store?.Secrets.Hide(cause) ?? cause).TrimEnd('.');
+        if (_failing)
         {
-            _failing = true;
-            LogFailed(surroundings.Log, Wording.Subject, Wording.Failed, Fault);
-            surroundings.Changed();
+            return;
         }
+
+        _failing = true;
+        if (Keep == TimeSpan.Zero || _value.IsNil())
+        {
+            _value = NilValue.Instance;
+            LogFailed(surroundings.Log, Wording.Subject, Wording.Failed, Fault);
+            Announce(surroundings);
+            return;
+        }
+
+        _expiry = surroundings.Time.CreateTimer(_ => Expire(surroundings), null, Keep, Timeout.InfiniteTimeSpan);
+        LogFailed(surroundings.Log, Wording.Subject, $"is failing, and its last stands for {Durations.Format(Keep)}", Fault);
+    }
+
+    private void Expire(Surroundings surroundings)
+    {
+        lock (_gate)
+        {
+            _value = _failing ? NilValue.Instance : _value;
+        }
+
+        Announce(surroundings);
+    }
+
+    private void Announce(Surroundings surroundings)
+    {
+        Store?.NoteChange(this);
+        surroundings.Changed();
     }
 }

@@ -5,11 +5,16 @@ namespace CharConsole.Config;
 /// <summary>A command that keeps running, each of whose lines is a new value. One that exits with 0 keeps its last.</summary>
 /// <param name="command">Fills in the command for each start.</param>
 /// <param name="silence">How long it may go without a line before it counts as hung.</param>
-internal sealed class StreamSource(Func<CancellationToken, Task<Command>> command, TimeSpan silence) : Source
+/// <param name="encoding">Null to go by its looks.</param>
+internal sealed class StreamSource(Func<CancellationToken, Task<Command>> command, TimeSpan silence, Encoding? encoding) : Source
 {
     // Of a flood, only the last line of each read is taken, and the pipe holds the rest back.
     private static readonly TimeSpan BetweenReads = TimeSpan.FromMilliseconds(20);
     private static readonly TimeSpan FirstLineWait = TimeSpan.FromSeconds(2);
+
+    private readonly Bell _bell = new();
+
+    public override void Reconsider(bool byUser) => _bell.Ring();
 
     public override Task ReadOnce(Surroundings surroundings)
     {
@@ -17,17 +22,38 @@ internal sealed class StreamSource(Func<CancellationToken, Task<Command>> comman
         return Attempt(surroundings, wait, limit => Read(surroundings, limit, once: true), CancellationToken.None);
     }
 
-    protected override Task Follow(Surroundings surroundings, CancellationToken stop) => Restarts.Run(
-        async () =>
+    // It is started afresh whenever its arguments change.
+    protected override async Task Follow(Surroundings surroundings, CancellationToken stop)
+    {
+        while (true)
         {
-            await Attempt(surroundings, silence, limit => Read(surroundings, limit, once: false), stop);
-            return true;
-        },
-        surroundings.Time,
-        stop);
+            using var outdated = CancellationTokenSource.CreateLinkedTokenSource(stop);
+            var running = Restarts.Run(() => RunOnce(surroundings, outdated.Token), surroundings.Time, outdated.Token);
+            await AwaitChange(stop).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            await outdated.CancelAsync();
+            await running.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            await Task.Delay(Limits.ShortestInterval, stop);
+        }
+    }
+
+    private async Task AwaitChange(CancellationToken stop)
+    {
+        do
+        {
+            await _bell.Wait(stop);
+        }
+        while (!await Arguments.HaveChanged(Store!, stop));
+    }
+
+    private async Task<bool> RunOnce(Surroundings surroundings, CancellationToken stop)
+    {
+        await Attempt(surroundings, silence, limit => Read(surroundings, limit, once: false), stop);
+        return true;
+    }
 
     private async Task Read(Surroundings surroundings, CancellationTokenSource limit, bool once)
     {
+        await Arguments.Prepare(Store, limit.Token);
         using var child = new Child(await command(limit.Token), limit.Token);
         using var unfinished = new MemoryStream();
         var buffer = new byte[16 << 10];
@@ -49,11 +75,11 @@ internal sealed class StreamSource(Func<CancellationToken, Task<Command>> comman
         await child.Succeed();
         if (unfinished.Length > 0)
         {
-            Take(surroundings, Encoding.UTF8.GetString(unfinished.ToArray()));
+            Take(surroundings, Decoding.Read(unfinished.ToArray(), encoding));
         }
     }
 
-    private static string? LastLine(ReadOnlySpan<byte> bytes, MemoryStream unfinished)
+    private string? LastLine(ReadOnlySpan<byte> bytes, MemoryStream unfinished)
     {
         var end = bytes.LastIndexOf((byte)'\n');
         var start = end < 0 ? 0 : bytes[..end].LastIndexOf((byte)'\n') + 1;
@@ -69,7 +95,7 @@ internal sealed class StreamSource(Func<CancellationToken, Task<Command>> comman
             return null;
         }
 
-        var line = Encoding.UTF8.GetString(unfinished.GetBuffer(), 0, (int)unfinished.Length);
+        var line = Decoding.Read(unfinished.ToArray(), encoding);
         unfinished.SetLength(0);
         unfinished.Write(bytes[(end + 1)..]);
         return line;

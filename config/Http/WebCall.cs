@@ -1,0 +1,69 @@
+using Fluid.Values;
+
+namespace CharConsole.Config;
+
+/// <summary>A request with its templates filled in, and its secrets still to be looked up.</summary>
+internal sealed record WebCall(
+    HttpMethod Method, Uri Url, List<(string Name, Piece Value)> Headers, List<(string Name, Piece Value)> Query, Body? Body)
+{
+    public IEnumerable<Piece> Pieces => Headers.Concat(Query).Select(pair => pair.Value).Concat(Body?.Pieces ?? []).Distinct();
+
+    public async Task<HttpRequestMessage> CreateMessage(CancellationToken stop)
+    {
+        var values = await Read(piece => piece.Read(stop));
+        var message = new HttpRequestMessage(Method, Target(values)) { Content = Body?.Content(values) };
+        foreach (var (name, piece) in Headers)
+        {
+            var text = OneLine(name, values[piece]);
+            if (!message.Headers.TryAddWithoutValidation(name, text) && message.Content is { } content)
+            {
+                content.Headers.Remove(name);
+                content.Headers.TryAddWithoutValidation(name, text);
+            }
+        }
+
+        // Some services, such as GitHub's, refuse a request without one.
+        if (!message.Headers.Contains("User-Agent"))
+        {
+            message.Headers.UserAgent.ParseAdd("charconsole");
+        }
+
+        return message;
+    }
+
+    /// <summary>Its URL and body, with a mask for each secret.</summary>
+    public async Task<string> Describe(Func<string, string> hide)
+    {
+        var values = await Read(async piece => piece.IsSecret ? new StringValue(Secret.Mask) : Hidden(await piece.Read(default)));
+        return $"{hide(Target(values).AbsoluteUri)} {Body?.Text(values)}".TrimEnd();
+
+        FluidValue Hidden(FluidValue value) => value is StringValue ? new StringValue(hide(value.ToStringValue())) : value;
+    }
+
+    private static string OneLine(string name, FluidValue value) => Data.Print(value) is var text && text.Any(char.IsControl)
+        ? throw new PanelException($"{name} has a line break or another control character")
+        : text;
+
+    private async Task<Dictionary<Piece, FluidValue>> Read(Func<Piece, Task<FluidValue>> read)
+    {
+        var values = new Dictionary<Piece, FluidValue>();
+        foreach (var piece in Pieces)
+        {
+            values[piece] = await read(piece);
+        }
+
+        return values;
+    }
+
+    private Uri Target(Dictionary<Piece, FluidValue> values)
+    {
+        var target = new UriBuilder(Url);
+        foreach (var (name, piece) in Query)
+        {
+            var pair = $"{Uri.EscapeDataString(name)}={Uri.EscapeDataString(OneLine(name, values[piece]))}";
+            target.Query = target.Query.Length > 1 ? $"{target.Query}&{pair}" : pair;
+        }
+
+        return target.Uri;
+    }
+}

@@ -1,0 +1,55 @@
+namespace CharConsole.Config;
+
+/// <summary>Which values are made from which.</summary>
+internal sealed class Dependencies(ValueStore values)
+{
+    private Source[] _dependents = [];
+
+    /// <summary>The values that some templates name, and those that these are made from, up to the sources.</summary>
+    public HashSet<IValue> Behind(IEnumerable<Template> templates, bool throughSources = false)
+    {
+        var found = new HashSet<IValue>();
+        var waiting = new Stack<Template>(templates);
+        while (waiting.TryPop(out var template))
+        {
+            foreach (var value in template.Names.Select(values.Find).OfType<IValue>().Where(found.Add))
+            {
+                List<Template> own = value switch
+                {
+                    Computed computed => [computed.Expression],
+                    Setting { Follower: { } follower } => [follower.Expression],
+                    Source source when throughSources => source.Arguments.Templates,
+                    _ => [],
+                };
+                own.ForEach(waiting.Push);
+            }
+        }
+
+        return found;
+    }
+
+    /// <summary>Finds each source's inputs, once the store has all that it will run with.</summary>
+    public void Link()
+    {
+        foreach (var source in values.Sources)
+        {
+            source.Arguments.Inputs = [.. Behind(source.Arguments.Templates).Where(input => IsInput(input, source))];
+        }
+
+        _dependents = [.. values.Sources.Where(source => source.Arguments.Inputs.Count > 0)];
+    }
+
+    /// <summary>Tells the sources whose arguments name a value that it has changed. Any thread may call it.</summary>
+    public void Tell(IValue changed)
+    {
+        foreach (var source in _dependents.Where(source => source.Arguments.Inputs.Contains(changed)))
+        {
+            source.Reconsider(byUser: changed is Setting);
+        }
+    }
+
+    // Sources that name each other go by their intervals alone, or they would never rest.
+    private bool IsInput(IValue value, Source of) => value is Source source
+        ? source != of && !Behind(source.Arguments.Templates, throughSources: true).Contains(of)
+        : value is Setting;
+}
