@@ -1,30 +1,81 @@
 namespace CharConsole.Config;
 
-/// <summary>An action with its templates filled in, which is safe to run off the loop.</summary>
-internal delegate Task Deed(CancellationToken stop);
-
-/// <summary>Fills in an action, on the loop.</summary>
-/// <param name="scope">What its templates see.</param>
-/// <param name="value">The value that was edited, if it follows an edit.</param>
-internal delegate Deed Intent(Scope scope, string? value);
-
-/// <summary>What an item does: `run`, and then `call`.</summary>
-internal sealed class ActionBinder(PanelFile panel, CommandBinder commands)
+/// <summary>What an item or a setting does: `set`, `run`, `post` and `call`, in that order.</summary>
+internal sealed class ActionBinder(PanelFile panel, Liquid liquid, CommandBinder commands)
 {
-    /// <summary>Null if it does nothing.</summary>
+    public static readonly string[] Kinds = ["set", "run", "post", "call"];
+
+    private readonly Faults _faults = panel.Faults;
+
+    /// <summary>Null if it does nothing. Its first step is filled in at once, from the values that the user is looking at.</summary>
     public Intent? Bind(Section section)
     {
-        List<Intent> steps = [.. new[] { Run(section["run"]), Call(section["call"]) }.OfType<Intent>()];
-        return steps is [] ? null : (scope, value) => InOrder(steps.ConvertAll(step => step(scope, value)));
+        var own = Sets(section["set"]).Append(Run(section["run"])).Append(Post(section)).OfType<Intent>();
+        List<Intent> steps = [.. own.Select(step => Deeds.Worded(panel.Values, step)).Append(Call(section["call"])).OfType<Intent>()];
+        return steps is [] ? null : (scope, value) =>
+        {
+            value ??= scope.Item is { } item and not Fields ? Data.Print(item) : null;
+            var first = steps[0](scope, value);
+            return async stop =>
+            {
+                await first(stop);
+                await Deeds.InOrder(panel.Values, steps.Skip(1).Select(step => (Func<Deed>)(() => step(scope, value))), stop);
+            };
+        };
     }
 
-    private static Deed InOrder(List<Deed> deeds) => async stop =>
+    /// <summary>The setting that a key names.</summary>
+    public Setting? FindSetting(string name, Position at, string key)
     {
-        foreach (var deed in deeds)
+        var found = panel.Values.Find(name);
+        if (found is not Setting)
         {
-            await deed(stop);
+            _faults.Add(at, found is null
+                ? $"\"{name}\" is not a setting in [values]; {Spelling.Hint(name, panel.Values.Settings.Select(known => known.Name))}"
+                : $"{name} cannot be edited; {key} needs a setting, which is a value with a default");
         }
-    };
+
+        return found as Setting;
+    }
+
+    private List<Intent?> Sets(Node? node)
+    {
+        if (node?.Table is { Count: 0 })
+        {
+            _faults.Add(node.At, "set needs a setting and its value, such as set = { mode = \"eco\" }");
+        }
+
+        return [.. _faults.Entries(node).Select(entry => Set(entry.Key, entry.Value))];
+    }
+
+    private Intent? Set(string name, Node node)
+    {
+        var isFixed = node.Value is not string text || !Liquid.IsTemplate(text);
+        var read = node.Value switch
+        {
+            bool flag => _ => flag ? "true" : "false",
+            long or double when Data.Number(_faults.Number(node)).ToStringValue() is var number => _ => number,
+            _ => liquid.Text(node).Read,
+        };
+        if (FindSetting(name, node.KeyAt, "set") is not { } setting)
+        {
+            return null;
+        }
+
+        try
+        {
+            if (isFixed && setting.Bounds.AreFixed)
+            {
+                setting.Accept(read(new(panel.Values)));
+            }
+        }
+        catch (FormatException error)
+        {
+            _faults.Add(node.At, error.Message);
+        }
+
+        return (scope, _) => setting.Applier.Change(setting.Accept(read(scope)));
+    }
 
     private Intent? Run(Node? node)
     {
@@ -35,23 +86,42 @@ internal sealed class ActionBinder(PanelFile panel, CommandBinder commands)
 
         return (scope, value) =>
         {
-            var command = make(scope) with { Value = value };
+            var command = make(scope) with { Value = value, Variables = scope.Variables };
             return stop => panel.Run(command, stop);
+        };
+    }
+
+    private Intent? Post(Section section)
+    {
+        if (!section.Has("post"))
+        {
+            return null;
+        }
+
+        var make = new RequestBinder(panel, liquid).ForAction(section);
+        return (scope, _) =>
+        {
+            var call = make(scope);
+            return stop => panel.Post(call, stop);
         };
     }
 
     private Intent? Call(Node? node)
     {
-        if (panel.Faults.Text(node) is not { } name)
+        if (_faults.Text(node) is not { } name)
         {
             return null;
         }
 
         if (panel.Provisions?.Actions is { } given && !given.ContainsKey(name))
         {
-            panel.Faults.Add(node!.At, $"the program gives no action named {name}; {Spelling.Hint(name, given.Keys)}");
+            _faults.Add(node!.At, $"the program gives no action named {name}; {Spelling.Hint(name, given.Keys)}");
         }
 
-        return (_, value) => stop => panel.Call(name, value, stop);
+        return (scope, value) =>
+        {
+            value ??= scope.Item is { } item ? Data.Print(item) : null;
+            return stop => panel.Call(name, value, stop);
+        };
     }
 }

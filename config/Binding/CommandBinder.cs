@@ -7,7 +7,9 @@ internal sealed class CommandBinder(PanelFile panel, Liquid liquid)
     public Func<CancellationToken, Task<Command>> ForSource(Node? node)
     {
         var make = Bind(node);
-        return IsTemplated(node) ? stop => panel.Values.OnLoop(make!).WaitAsync(stop) : _ => Task.FromResult(make!(new(panel.Values)));
+        return IsTemplated(node)
+            ? stop => panel.Values.OnLoop(() => make!(new(panel.Values))).WaitAsync(stop)
+            : _ => Task.FromResult(make!(new(panel.Values)));
     }
 
     /// <summary>A source's definition. One whose command reads this file's values cannot be carried over to the next.</summary>

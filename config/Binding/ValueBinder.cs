@@ -4,16 +4,15 @@ using Fluid.Values;
 namespace CharConsole.Config;
 
 /// <summary>[values].</summary>
-internal sealed partial class ValueBinder(PanelFile panel, Liquid liquid, CommandBinder commands)
+internal sealed partial class ValueBinder(PanelFile panel, Liquid liquid, SourceBinder sources, SettingBinder settings)
 {
-    private static readonly TimeSpan DefaultInterval = TimeSpan.FromSeconds(5);
-    private static readonly TimeSpan DefaultTimeout = TimeSpan.FromSeconds(5);
     private static readonly string[] Keywords = ["nil", "null", "true", "false", "empty", "blank"];
 
     private readonly Faults _faults = panel.Faults;
 
-    // A command's arguments may name any value, so they are bound once all have their names.
+    // A source's or a setting's templates may name any value, so they are bound once all have their names.
     private readonly List<Action> _later = [];
+    private readonly List<(Setting Setting, Section Table)> _settings = [];
 
     public void Bind(Node? node)
     {
@@ -29,18 +28,17 @@ internal sealed partial class ValueBinder(PanelFile panel, Liquid liquid, Comman
             }
 
             // One that is faulty still has its name, so that each use of it is not a fault too.
-            var value = entry.Table is null ? Setting(name, entry, saved: false) : Value(name, entry);
+            var value = entry.Table is null ? settings.Create(name, entry, null) : Value(name, entry);
             panel.Values.Define(name, value ?? new BuiltIn(_ => NilValue.Instance, null));
         }
 
         _later.ForEach(bind => bind());
+        _settings.ForEach(entry => settings.BindRules(entry.Setting, entry.Table));
+        _settings.ForEach(entry => settings.BindActions(entry.Setting, entry.Table));
     }
 
     [GeneratedRegex(@"^[\p{L}_][\w-]*\z")]
     private static partial Regex Identifier();
-
-    [GeneratedRegex(@"^[A-Za-z0-9!#$%&'*+.^_`|~-]+\z")]
-    private static partial Regex HeaderName();
 
     private IValue? Value(string name, Node node)
     {
@@ -50,21 +48,26 @@ internal sealed partial class ValueBinder(PanelFile panel, Liquid liquid, Comman
             return null;
         }
 
-        var result = kind switch
+        switch (kind)
         {
-            "default" => Setting(name, value["default"]!, _faults.Flag(value["save"]) ?? false),
-            "value" => liquid.Expression(value["value"]) is { } expression ? new Computed(name, expression, new(panel.Values)) : null,
-            "provided" => Provided(name, value["provided"]!),
-            _ => Source(name, node, value, kind),
-        };
-        value.Close(kind switch
-        {
-            "default" => "a setting",
-            "value" => "a computed value",
-            "provided" => "a provided value",
-            _ => $"a value from {kind}",
-        });
-        return result;
+            case "default" when settings.Create(name, value["default"]!, value) is { } setting:
+                _settings.Add((setting, value));
+                return setting;
+            case "default":
+                return null;
+            case "value":
+                var expression = liquid.Expression(value["value"]);
+                value.Close("a computed value");
+                return expression is null ? null : new Computed(name, expression, new(panel.Values));
+            case "provided":
+                var provided = Provided(name, value["provided"]!);
+                value.Close("a provided value");
+                return provided;
+            default:
+                var (source, finish) = sources.Bind(name, node, value, kind);
+                _later.Add(finish);
+                return source;
+        }
     }
 
     // Without a program, as under `check`, it is nil.
@@ -83,85 +86,5 @@ internal sealed partial class ValueBinder(PanelFile panel, Liquid liquid, Comman
         return given.TryGetValue(name, out var read)
             ? new(read)
             : _faults.Refuse<ProvidedValue>(flag, $"the program gives no value named {name}; {Spelling.Hint(name, given.Keys)}");
-    }
-
-    private IValue? Setting(string name, Node node, bool saved) => node.Value switch
-    {
-        string text => new Setting(name, new StringValue(text), saved),
-        bool flag => new Setting(name, BooleanValue.Create(flag), saved),
-        long or double => new Setting(name, NumberValue.Create(_faults.Number(node) ?? 0), saved),
-        _ => _faults.Expected<IValue>(node, "text, a number, true or false"),
-    };
-
-    private Source Source(string name, Node node, Section value, string kind)
-    {
-        var parser = Parser(value);
-        var timeout = _faults.Duration(value["timeout"], TimeSpan.FromMilliseconds(1));
-        var definition = CommandBinder.Definition(node, value[kind]);
-        if (kind == "stream")
-        {
-            var silence = timeout ?? Timeout.InfiniteTimeSpan;
-            return new StreamSource(Command(value[kind]), silence) { Name = name, Definition = definition, Parser = parser };
-        }
-
-        var every = _faults.Duration(value["every"], Limits.ShortestInterval) ?? DefaultInterval;
-        Func<CancellationToken, Task<string>> read = kind switch
-        {
-            "command" when Command(value[kind]) is var command => async stop => await (await command(stop)).Read(stop),
-            "file" => File(value[kind])!.Read,
-            _ => new HttpReader(Url(value[kind]!), Parameters(value["headers"]), Parameters(value["query"])).Read,
-        };
-        return new PolledSource(read, every, timeout ?? DefaultTimeout) { Name = name, Definition = definition, Parser = parser };
-    }
-
-    private Func<string, FluidValue>? Parser(Section value)
-    {
-        if (_faults.List(value["columns"])?.Select(_faults.Text).OfType<string>().ToArray() is { } columns)
-        {
-            return output => Data.ParseTable(output, columns);
-        }
-
-        return _faults.Choice<DataType>(value["type"]) is { } type ? output => Data.Parse(output, type) : null;
-    }
-
-    private Func<CancellationToken, Task<Command>> Command(Node? node)
-    {
-        Func<CancellationToken, Task<Command>>? make = null;
-        _later.Add(() => make = commands.ForSource(node));
-        return stop => make!(stop);
-    }
-
-    private FileReader? File(Node? node) => node is null ? null : new(Path.Combine(panel.Directory, _faults.Text(node) ?? ""));
-
-    private Uri Url(Node node)
-    {
-        if (!Uri.TryCreate(_faults.Text(node)?.Trim(), UriKind.Absolute, out var url) || url.Scheme is not ("http" or "https")
-            || url.UserInfo != "")
-        {
-            _faults.Add(node.At, "http must be a URL that starts with http:// or https://; a password belongs in headers");
-        }
-
-        return url ?? new("http://localhost");
-    }
-
-    private List<Parameter> Parameters(Node? node)
-    {
-        var parameters = new List<Parameter>();
-        foreach (var (name, entry) in _faults.Entries(node))
-        {
-            if (node!.Key == "headers" && !HeaderName().IsMatch(name))
-            {
-                _faults.Add(entry.KeyAt, $"\"{name}\" cannot be a header's name");
-            }
-
-            var secret = entry.Table is null ? null : Section.Open(entry, Grammar.Secret, _faults);
-            var prefix = _faults.Text(secret is null ? entry : secret["prefix"]) ?? "";
-            parameters.Add(secret?.Kind("env", "file") == "env"
-                ? new(name, prefix, _faults.Text(secret["env"]))
-                : new(name, prefix, File: File(secret?["file"])));
-            secret?.Close("a secret from the environment");
-        }
-
-        return parameters;
     }
 }

@@ -15,6 +15,7 @@ internal sealed partial class LivePanel(PanelFile first, bool watches, TimeProvi
     // Commands that are being killed, and a last write of the settings.
     private static readonly TimeSpan LongestStop = TimeSpan.FromSeconds(5);
 
+    private readonly CancellationTokenSource _stopping = new();
     private readonly Lock _reloading = new();
     private readonly Lock _swapping = new();
     private volatile PanelFile _latest = first;
@@ -22,7 +23,6 @@ internal sealed partial class LivePanel(PanelFile first, bool watches, TimeProvi
     private Panel? _panel;
     private SettingsFile? _settings;
     private FileWatch? _watch;
-    private bool _isStopped;
 
     /// <summary>Belongs to the loop.</summary>
     public PanelFile File { get; private set; } = first;
@@ -70,7 +70,29 @@ internal sealed partial class LivePanel(PanelFile first, bool watches, TimeProvi
             }
 
             _latest = next;
-            return Apply(next, _panel);
+            return Swap(next, _panel);
+        }
+    }
+
+    /// <summary>Runs the actions of a change that was not made on the panel, and shows their failure there.</summary>
+    /// <returns>Why they failed; null if they did not.</returns>
+    public async Task<string?> Apply(Setting setting, Deed deed)
+    {
+        using var limit = new CancellationTokenSource(setting.TimeLimit, time);
+        using var stopping = _stopping.Token.Register(limit.Cancel);
+        try
+        {
+            await deed(limit.Token);
+            return null;
+        }
+        catch (Exception error)
+        {
+            var words = _panel!.Moment.Words;
+            var cause = error is OperationCanceledException ? $"{words.TimedOut} {Durations.Format(setting.TimeLimit)}" : error.Message;
+            cause = _stopping.IsCancellationRequested ? words.Cancelled : cause;
+            LogNotApplied(log, setting.Name, cause);
+            _panel.Notify($"{setting.Name} {words.Failed}\n{(error as PanelException)?.Brief ?? cause}", priority: 1);
+            return cause;
         }
     }
 
@@ -80,7 +102,7 @@ internal sealed partial class LivePanel(PanelFile first, bool watches, TimeProvi
     {
         lock (_swapping)
         {
-            _isStopped = true;
+            _stopping.Cancel();
             _watch?.Dispose();
             return Task.WhenAny(File.Values.Stop(), Task.Delay(LongestStop, cancellationToken));
         }
@@ -97,7 +119,10 @@ internal sealed partial class LivePanel(PanelFile first, bool watches, TimeProvi
     [LoggerMessage(LogLevel.Information, "Reloaded {Path}.")]
     private static partial void LogReloaded(ILogger log, string path);
 
-    private async Task Apply(PanelFile next, Panel panel)
+    [LoggerMessage(LogLevel.Warning, "{Setting} failed: {Cause}")]
+    private static partial void LogNotApplied(ILogger log, string setting, string cause);
+
+    private async Task Swap(PanelFile next, Panel panel)
     {
         try
         {
@@ -127,7 +152,7 @@ internal sealed partial class LivePanel(PanelFile first, bool watches, TimeProvi
         lock (_swapping)
         {
             var old = _panel is null ? null : File;
-            if (_isStopped || file == old)
+            if (_stopping.IsCancellationRequested || file == old)
             {
                 return;
             }

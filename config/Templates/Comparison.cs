@@ -10,7 +10,9 @@ internal sealed class Comparison(Expression left, string sign, Expression right)
     public static readonly string[] Signs = ["==", "!=", "<>", "<", "<=", ">", ">="];
 
     public static bool AreEqual(FluidValue one, FluidValue other) =>
-        other is Numeral || other.Type is FluidValues.Blank or FluidValues.Empty ? other.Equals(one) : one.Equals(other);
+        one is Secret || other is Secret ? AreEqual(Secret.Reveal(one), Secret.Reveal(other))
+        : other is Numeral || other.Type is FluidValues.Blank or FluidValues.Empty ? other.Equals(one)
+        : one.Equals(other);
 
     public Comparison Rewrite(Func<Expression, Expression> visit) => new(visit(left), sign, visit(right));
 

@@ -11,7 +11,7 @@ internal static class Filters
     private static readonly string[] Arithmetic =
     [
         "abs", "at_least", "at_most", "ceil", "floor", "minus", "plus", "times", "round", "divided_by", "modulo",
-        "bytes", "rate", "bitrate", "duration", "clock", "fixed",
+        "bytes", "rate", "bitrate", "duration", "clock", "fixed", "thousands",
     ];
 
     // They have no use on a display, and some allocate whatever width they are asked for.
@@ -22,7 +22,6 @@ internal static class Filters
         Add("bytes", (input, _) => new StringValue(Scaled(input, 1024, "B", "K", "M", "G", "T", "P", "E")));
         Add("rate", (input, _) => new StringValue(Scaled(input, 1024, "B", "K", "M", "G", "T", "P", "E") + "/s"));
         Add("bitrate", (input, _) => new StringValue(Scaled(input * 8, 1000, "b", "kb", "Mb", "Gb", "Tb", "Pb", "Eb")));
-        Add("duration", (input, _) => new StringValue((input < 0 ? "-" : "") + Duration((long)Math.Abs(input))));
         Add("clock", (input, _) => new StringValue((input < 0 ? "-" : "") + Clock((long)Math.Abs(input))));
         Add("fixed", (input, places) => new StringValue(Round(input, places).ToString($"F{Places(places)}", CultureInfo.InvariantCulture)));
         Add("round", (input, places) => NumberValue.Create(Round(input, places)));
@@ -30,6 +29,8 @@ internal static class Filters
 
         // As in Liquid, whole numbers divide to a whole number.
         Add("divided_by", (input, by) => Data.Number(by == 0 ? null : input.Scale + by.Scale == 0 ? Math.Floor(input / by) : input / by));
+        filters.AddFilter("duration", (input, _, context) => new StringValue(Duration(input.ToNumberValue(), UnitsOf(context))));
+        filters.AddFilter("thousands", (input, arguments, _) => new StringValue(Grouped(input.ToNumberValue(), arguments)));
         filters.AddFilter("pad_left", (input, arguments, _) => new StringValue(Padding(input, arguments) + input.ToStringValue()));
         filters.AddFilter("pad_right", (input, arguments, _) => new StringValue(input.ToStringValue() + Padding(input, arguments)));
         filters.AddFilter("lines", (input, _, _) => Lines(input));
@@ -117,13 +118,23 @@ internal static class Filters
         return Round(number, places).ToString($"F{places}", CultureInfo.InvariantCulture) + units[unit];
     }
 
-    private static string Duration(long seconds) => seconds switch
+    private static string[] UnitsOf(TemplateContext context) => ((Scope)context.Model).Values.Language.TimeUnits;
+
+    private static string Duration(decimal time, string[] units) => (time < 0 ? "-" : "") + ((long)Math.Abs(time)) switch
     {
-        < 60 => $"{seconds}s",
-        < 3600 => $"{seconds / 60}m {seconds % 60}s",
-        < 86400 => $"{seconds / 3600}h {seconds / 60 % 60}m",
-        _ => $"{seconds / 86400}d {seconds / 3600 % 24}h",
+        < 60 and var seconds => $"{seconds}{units[3]}",
+        < 3600 and var seconds => $"{seconds / 60}{units[2]} {seconds % 60}{units[3]}",
+        < 86400 and var seconds => $"{seconds / 3600}{units[1]} {seconds / 60 % 60}{units[2]}",
+        var seconds => $"{seconds / 86400}{units[0]} {seconds / 3600 % 24}{units[1]}",
     };
+
+    // It keeps the decimals that it is given. Where thousands are parted by a dot, decimals are by a comma.
+    private static string Grouped(decimal number, FilterArguments signs)
+    {
+        var between = signs.Count > 0 ? signs.At(0).ToStringValue() : ",";
+        var point = signs.At(1).ToStringValue() is { Length: > 0 } given ? given : between == "." ? "," : ".";
+        return number.ToString($"N{number.Scale}", new NumberFormatInfo { NumberGroupSeparator = between, NumberDecimalSeparator = point });
+    }
 
     private static string Clock(long seconds) =>
         seconds < 3600 ? $"{seconds / 60}:{seconds % 60:00}" : $"{seconds / 3600}:{seconds / 60 % 60:00}:{seconds % 60:00}";

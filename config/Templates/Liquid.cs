@@ -13,8 +13,11 @@ internal sealed partial class Liquid(ValueStore values, Faults faults)
     private static readonly Lazy<FluidParser> Parser = new(CreateParser);
     private static readonly Lazy<TemplateOptions> Options = new(CreateOptions);
 
-    /// <summary>Whether `item` is in scope.</summary>
-    public bool OnRepeatedPage { get; set; }
+    /// <summary>How many `each` it is within: from one, `item` is in scope, and from two, `parent`.</summary>
+    public int Depth { get; set; }
+
+    /// <summary>Gets each template that is parsed, while it is set.</summary>
+    public List<Template>? Collector { get; set; }
 
     /// <summary>The names in [values], of which those that are not yet known are still to be bound.</summary>
     public ICollection<string> Unbound { get; set; } = [];
@@ -92,7 +95,10 @@ internal sealed partial class Liquid(ValueStore values, Faults faults)
             var inspector = new Inspector();
             List<Statement> statements = [.. ((IStatementList)parsed).Statements.Select(inspector.Visit)];
             Check(node, inspector);
-            return new(statements, Options.Value, faults.Where(node.At));
+            var names = inspector.Uses.Select(use => use.Name).Except(inspector.Locals);
+            var template = new Template(statements, Options.Value, faults.Where(node.At)) { Names = [.. names] };
+            Collector?.Add(template);
+            return template;
         }
         catch (Exception error) when (error is not OutOfMemoryException)
         {
@@ -125,17 +131,16 @@ internal sealed partial class Liquid(ValueStore values, Faults faults)
             Unknown(node, filter, "a filter", Options.Value.Filters.Select(pair => pair.Key));
         }
 
-        if (OnRepeatedPage)
-        {
-            found.Locals.Add(Scope.ItemName);
-        }
-
+        found.Locals.UnionWith(new[] { Scope.ItemName, Scope.ParentName }.Take(Depth));
         foreach (var (name, field) in found.Uses.Distinct().Where(use => !found.Locals.Contains(use.Name)))
         {
             switch (values.Find(name))
             {
                 case null when name == Scope.ItemName:
-                    faults.Add(Find(node, name), "item exists only on a screen that has each");
+                    faults.Add(Find(node, name), "item exists only on a screen or a menu item that has each");
+                    break;
+                case null when name == Scope.ParentName:
+                    faults.Add(Find(node, name), "parent exists only in an each within another");
                     break;
                 case null when Unbound.Contains(name):
                     faults.Add(Find(node, name), $"{name} must be defined above the computed value that uses it");

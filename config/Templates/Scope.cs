@@ -2,21 +2,47 @@ using Fluid.Values;
 
 namespace CharConsole.Config;
 
-/// <summary>The names that a template sees: the panel's values, and on a repeated page its item.</summary>
+/// <summary>The names that a template sees: the panel's values, and within an `each` its item and the one outside that.</summary>
 internal sealed class Scope(ValueStore values) : Fields
 {
     public const string ItemName = "item";
+    public const string ParentName = "parent";
+
+    // Well within the 128 KB that Linux allows one variable.
+    private const int LongestVariable = 16 << 10;
 
     public ValueStore Values => values;
 
     public FluidValue? Item { get; set; }
 
+    public Scope? Outer { get; init; }
+
+    /// <summary>The items for a command's environment: ITEM, ITEM_NAME for its field `name`, and so on, and the same for PARENT.</summary>
+    public List<(string Name, string Text)> Variables =>
+        [.. VariablesOf("ITEM", Item).Concat(VariablesOf("PARENT", Outer?.Item)).Where(pair => pair.Text.Length <= LongestVariable)];
+
     public override IEnumerable<string> Names => values.Names;
 
-    public override FluidValue? Find(string name) => name == ItemName && Item is not null ? Item : values.Read(name);
+    public override FluidValue? Find(string name) =>
+        name switch { ItemName => Item, ParentName => Outer?.Item, _ => null } ?? values.Read(name);
 
     // A page is kept for as long as its scope is listed, whatever the item then holds.
     public override bool Equals(object? obj) => ReferenceEquals(this, obj);
 
     public override int GetHashCode() => System.Runtime.CompilerServices.RuntimeHelpers.GetHashCode(this);
+
+
+    private static IEnumerable<(string Name, string Text)> VariablesOf(string name, FluidValue? item)
+    {
+        if (item is not null)
+        {
+            yield return (name, Data.Print(item));
+        }
+
+        foreach (var field in (item as Fields)?.Names ?? [])
+        {
+            var word = string.Concat(field.Select(letter => char.IsAsciiLetterOrDigit(letter) ? char.ToUpperInvariant(letter) : '_'));
+            yield return ($"{name}_{word}", Data.Print(((Fields)item!).Find(field) ?? NilValue.Instance));
+        }
+    }
 }

@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.Encodings.Web;
 using Fluid;
 using Fluid.Ast;
 using Fluid.Parser;
@@ -17,29 +18,48 @@ internal sealed class Template(IReadOnlyList<Statement> statements, TemplateOpti
     // Marks an exception whose message has its place already, from a template within this one.
     private const string Placed = "placed";
 
+    private static readonly UrlEncoder PartEncoder = CreatePartEncoder();
+
     private readonly FluidTemplate _template = new(statements);
 
     /// <summary>The text that is in every rendering.</summary>
     public string Fixed => string.Concat(statements.OfType<TextSpanStatement>().Select(span => span.Text.ToString()));
 
-    public string Render(Scope scope) => Guarded(scope, static (self, context) =>
-    {
-        using var output = new BoundedWriter();
-        self._template.RenderAsync(output, NullEncoder.Default, context).AsTask().GetAwaiter().GetResult();
-        return output.ToString();
-    });
+    /// <summary>The values that it names.</summary>
+    public IReadOnlyList<string> Names { get; init; } = [];
+
+    public string Render(Scope scope) => Guarded(scope, static (self, context) => self.Write(context, NullEncoder.Default));
+
+    /// <summary>What is put into it is percent-encoded, so that it stays one part of the URL.</summary>
+    public string RenderUrl(Scope scope) => Guarded(scope, static (self, context) => self.Write(context, PartEncoder));
 
     /// <summary>The value of a lone expression; for any other template, what its text reads as.</summary>
     public FluidValue Evaluate(Scope scope) => statements is [OutputStatement only]
         ? Guarded(scope, (_, context) => only.Expression.EvaluateAsync(context).AsTask().GetAwaiter().GetResult())
         : Render(scope).Trim() switch { "" => NilValue.Instance, "false" => BooleanValue.False, var text => Data.Scalar(text) };
 
+    // The usual one lets through signs, such as @ and ;, that mean something in a URL.
+    private static UrlEncoder CreatePartEncoder()
+    {
+        var allowed = new TextEncoderSettings();
+        allowed.AllowCharacters([.. "-._~", .. Enumerable.Range(0, 128).Select(code => (char)code).Where(char.IsAsciiLetterOrDigit)]);
+        return UrlEncoder.Create(allowed);
+    }
+
+    private string Write(TemplateContext context, TextEncoder encoder)
+    {
+        using var output = new BoundedWriter();
+        _template.RenderAsync(output, encoder, context).AsTask().GetAwaiter().GetResult();
+        return output.ToString();
+    }
+
     private T Guarded<T>(Scope scope, Func<Template, TemplateContext, T> run)
     {
         try
         {
             // A new context each time, because it counts the steps.
-            return run(this, new(scope, options) { Now = scope.Values.Now, TimeZone = scope.Values.TimeZone });
+            var values = scope.Values;
+            return run(this, new(scope, options) { Now = values.Now, TimeZone = values.TimeZone, CultureInfo = values.Language.Culture });
         }
         catch (Exception error) when (!error.Data.Contains(Placed))
         {

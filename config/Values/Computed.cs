@@ -6,12 +6,15 @@ namespace CharConsole.Config;
 /// <summary>A name for an expression or a template. It is worked out at most once a frame, and only if something uses it.</summary>
 internal sealed class Computed(string name, Template expression, Scope scope) : IValue
 {
-    private (long Frame, long Changes, FluidValue Value)? _last;
+    private ((long Frame, long Changes, bool IsRevealing) When, FluidValue Value)? _last;
     private bool _busy;
+
+    public Template Expression => expression;
 
     public FluidValue Read(Clock clock)
     {
-        if (_last is var (frame, changes, value) && (frame, changes) == (clock.Frame, scope.Values.Changes))
+        var now = (clock.Frame, scope.Values.Changes, scope.Values.Secrets.IsRevealing);
+        if (_last is var (then, value) && then == now)
         {
             return value;
         }
@@ -21,7 +24,7 @@ internal sealed class Computed(string name, Template expression, Scope scope) : 
         _busy = !_busy ? true : throw new PanelException($"{name} depends on itself; give it another name");
         try
         {
-            _last = (clock.Frame, scope.Values.Changes, expression.Evaluate(scope));
+            _last = (now, expression.Evaluate(scope));
             return _last.Value.Value;
         }
         finally

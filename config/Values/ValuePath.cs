@@ -26,6 +26,8 @@ internal sealed partial class ValuePath
         }
     }
 
+    public bool IsSecret => _value is Setting { IsSecret: true };
+
     public FluidValue Read() => _fields.Aggregate(_value.Read(_values.Clock), (value, field) =>
     {
         var context = new TemplateContext();
@@ -42,6 +44,7 @@ internal sealed partial class ValuePath
         if (_value is Setting setting && _fields is [])
         {
             setting.Chosen = setting.Parse(text);
+            setting.Follower = null;
             return;
         }
 

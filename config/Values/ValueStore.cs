@@ -21,11 +21,18 @@ internal sealed class ValueStore(Machine machine)
 {
     private readonly Dictionary<string, IValue> _values = BuiltIns.Of(machine);
     private Surroundings? _surroundings;
+    private long _changes;
 
     public Machine Machine => machine;
 
-    /// <summary>Counts changes of settings, which are the only values that change within a frame.</summary>
-    public long Changes { get; private set; }
+    /// <summary>Counts changes of settings and sources, which may come within a frame.</summary>
+    public long Changes => Volatile.Read(ref _changes);
+
+    public Secrets Secrets { get; } = new();
+
+    public Dependencies Dependencies => field ??= new(this);
+
+    public Language Language { get; } = new();
 
     public Clock Clock { get; } = new();
 
@@ -56,19 +63,52 @@ internal sealed class ValueStore(Machine machine)
 
     public IValue? Find(string name) => _values.GetValueOrDefault(name);
 
-    public FluidValue? Read(string name) => Find(name)?.Read(Clock);
+    public FluidValue? Read(string name) => Find(name)?.Read(Clock) is { } value ? Secrets.Pass(value) : null;
 
-    /// <summary>Fills in a source's command, from that source's own thread.</summary>
-    public Task<Command> OnLoop(Func<Scope, Command> make)
+    /// <summary>Fills in a command or a request, from any other thread.</summary>
+    public Task<T> OnLoop<T>(Func<T> fill)
     {
         if (Panel is { } panel)
         {
-            return panel.InvokeAsync(() => make(new(this)));
+            return panel.InvokeAsync(() => Secrets.Revealing(fill));
         }
 
         lock (_values)
         {
-            return Task.FromResult(make(new(this)));
+            return Task.FromResult(Secrets.Revealing(fill));
+        }
+    }
+
+    public Task OnLoop(Action change) => OnLoop(() =>
+    {
+        change();
+        return true;
+    });
+
+    /// <summary>Has each source read again when it is next used, since an action has ended. Any thread may call it.</summary>
+    public void Doubt()
+    {
+        foreach (var source in Sources.OfType<PolledSource>())
+        {
+            source.Doubt();
+        }
+
+        _surroundings?.Changed();
+    }
+
+    /// <summary>Says, on any thread, that a setting or a source has changed.</summary>
+    public void NoteChange(IValue value)
+    {
+        Interlocked.Increment(ref _changes);
+        Dependencies.Tell(value);
+    }
+
+    /// <summary>Says that a source has been read. Even if it is as it was, a setting may have been waiting for that.</summary>
+    public void NoteReading()
+    {
+        if (Settings.Any(setting => setting.Follower is { IsHeld: true }))
+        {
+            _surroundings?.Changed();
         }
     }
 
@@ -77,7 +117,8 @@ internal sealed class ValueStore(Machine machine)
     public void Set(Setting setting, FluidValue value)
     {
         setting.Chosen = value;
-        Changes = Changes + 1;
+        Secrets.Remember(setting);
+        NoteChange(setting);
         if (setting.IsSaved)
         {
             _surroundings?.Saved?.Put(setting.Name, value);
@@ -91,13 +132,15 @@ internal sealed class ValueStore(Machine machine)
         machine.Changed = surroundings.Changed;
         foreach (var setting in Settings)
         {
-            var kept = (old?.Find(setting.Name) as Setting)?.Chosen ?? (setting.IsSaved ? surroundings.Saved?.Get(setting.Name) : null);
-            if (kept?.Type == setting.Default.Type)
+            var before = old?.Find(setting.Name) as Setting;
+            before?.Applier.Successor = setting.Applier;
+            if (setting.Fit(before?.Chosen ?? (setting.IsSaved ? surroundings.Saved?.Get(setting.Name) : null)) is { } kept)
             {
                 Set(setting, kept);
             }
         }
 
+        var fresh = new List<Source>();
         foreach (var source in Sources.ToList())
         {
             if (old?.Find(source.Name) is Source running && running.Definition == source.Definition)
@@ -107,10 +150,12 @@ internal sealed class ValueStore(Machine machine)
             }
             else
             {
-                source.Start(surroundings);
+                fresh.Add(source);
             }
         }
 
+        Link();
+        fresh.ForEach(source => source.Start(surroundings));
         foreach (var dropped in (old?.Sources ?? []).Except(Sources))
         {
             _ = dropped.Stop();
@@ -120,12 +165,12 @@ internal sealed class ValueStore(Machine machine)
     /// <summary>Reads each source once, and holds each built-in but the time at its first reading.</summary>
     public Task ReadOnce(Surroundings surroundings, Dictionary<string, FluidValue>? saved = null)
     {
-        foreach (var setting in Settings.Where(
-            setting => setting.IsSaved && saved?.GetValueOrDefault(setting.Name)?.Type == setting.Default.Type))
+        foreach (var setting in Settings.Where(setting => setting.IsSaved))
         {
-            setting.Chosen ??= saved![setting.Name];
+            setting.Chosen ??= setting.Fit(saved?.GetValueOrDefault(setting.Name));
         }
 
+        Link();
         _surroundings = surroundings;
         machine.IsFrozen = true;
         Clock.Start = surroundings.Time.GetLocalNow();
@@ -133,4 +178,12 @@ internal sealed class ValueStore(Machine machine)
     }
 
     public Task Stop() => Task.WhenAll([.. Sources.Select(source => source.Stop()), Saved]);
+
+
+    private void Link()
+    {
+        Settings.ToList().ForEach(Secrets.Remember);
+        Sources.ToList().ForEach(source => source.Store = this);
+        Dependencies.Link();
+    }
 }

@@ -14,22 +14,65 @@ internal sealed class Setting(string name, FluidValue fallback, bool saved) : IV
     /// <summary>Null until it has been set, so that it follows a change of the default.</summary>
     public FluidValue? Chosen { get; set; }
 
-    public FluidValue Value => Chosen ?? fallback;
+    public bool IsSecret { get; init; }
+
+    public Bounds Bounds { get; set; } = new();
+
+    public Follower? Follower { get; set; }
+
+    /// <summary>Its own actions.</summary>
+    public Intent? Intent { get; set; }
+
+    /// <summary>For its own actions.</summary>
+    public TimeSpan TimeLimit { get; set; } = TimeSpan.FromSeconds(30);
+
+    /// <summary>Set once it is in a store.</summary>
+    public Applier Applier { get; set; } = null!;
+
+    /// <summary>Reading it lets it follow, and so is for the loop.</summary>
+    public FluidValue Value
+    {
+        get
+        {
+            if (Follower is not null && !Applier.IsBusy && Follower.Read() is { } followed)
+            {
+                Chosen = Convert(followed) ?? Chosen;
+            }
+
+            return Chosen ?? fallback;
+        }
+    }
 
     public string Kind => KindOf(fallback.Type);
 
     public static string KindOf(FluidValues type) =>
         type switch { FluidValues.Number => "a number", FluidValues.Boolean => "true or false", _ => "text" };
 
-    public FluidValue Read(Clock clock) => Value;
+    public FluidValue Read(Clock clock) => IsSecret ? new Secret(Value) : Value;
+
+    /// <summary>A value from outside as one of its type; null if it is none.</summary>
+    public FluidValue? Convert(FluidValue value) => value.IsNil() || value is Fields or ArrayValue ? null
+        : fallback.Type == FluidValues.Number && Data.ToNumber(value) is { } number ? NumberValue.Create(number)
+        : TryParse(Data.Print(Secret.Reveal(value)));
+
+    /// <summary>A value from before the file changed, or null if it can no longer have that. One that it followed is simply true.</summary>
+    public FluidValue? Fit(FluidValue? value) =>
+        value?.Type == fallback.Type && (Follower is not null || !Bounds.AreFixed || Bounds.Fault(value) is null) ? value : null;
 
     /// <exception cref="FormatException">The text is not of its type.</exception>
-    public FluidValue Parse(string text) => (fallback.Type, text.Trim().ToLowerInvariant()) switch
+    public FluidValue Parse(string text) => TryParse(text) ?? throw new FormatException($"{name} must be {Kind}, as its default is");
+
+    /// <summary>Reads a user's change.</summary>
+    /// <exception cref="FormatException">The text is not of its type, or is out of its bounds.</exception>
+    public FluidValue Accept(string text) =>
+        Parse(text) is var value && Bounds.Fault(value) is { } fault ? throw new FormatException($"{name} must be {fault}") : value;
+
+    private FluidValue? TryParse(string text) => (fallback.Type, text.Trim().ToLowerInvariant()) switch
     {
         (FluidValues.String, _) => Data.Text(text),
         (FluidValues.Boolean, "true" or "on" or "yes" or "1") => BooleanValue.True,
         (FluidValues.Boolean, "false" or "off" or "no" or "0") => BooleanValue.False,
-        (FluidValues.Number, var digits) when Numeral.Parse(digits) is { } number => number,
-        _ => throw new FormatException($"{name} must be {Kind}, as its default is"),
+        (FluidValues.Number, var digits) => Numeral.Parse(digits),
+        _ => null,
     };
 }

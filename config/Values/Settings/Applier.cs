@@ -1,0 +1,97 @@
+using System.Diagnostics.CodeAnalysis;
+using Fluid.Values;
+
+namespace CharConsole.Config;
+
+/// <summary>Carries out users' changes to one setting: one at a time, the latest winning, and back again if it fails.</summary>
+[SuppressMessage("Design", "CA1001", Justification = "The semaphore's wait handle is never asked for.")]
+internal sealed class Applier(Setting setting, ValueStore values)
+{
+    private readonly SemaphoreSlim _turn = new(1);
+    private volatile object? _latest;
+    private FluidValue _good = NilValue.Instance;
+
+    /// <summary>Whether a change is waiting or being applied.</summary>
+    public bool IsBusy => _latest is not null;
+
+    /// <summary>The same setting's in the file's next version, which a change that outlasts a reload must reach.</summary>
+    public Applier? Successor { get; set; }
+
+    /// <summary>Sets it, on the loop. What it returns must then be run, unless another change follows first.</summary>
+    /// <param name="value">The new value.</param>
+    /// <param name="then">The actions of the item that made the change, which come after the setting's own.</param>
+    public Deed Change(FluidValue value, Func<string, Deed>? then = null)
+    {
+        var own = setting.Intent is { } intent ? text => intent(new(values), text) : default(Func<string, Deed>);
+        List<Func<string, Deed>> steps = [.. new[] { own, then }.OfType<Func<string, Deed>>()];
+        _good = IsBusy ? _good : setting.Value;
+        values.Set(setting, value);
+        if (steps is [] && setting.Follower is null)
+        {
+            _latest = null;
+            return _ => values.Saved;
+        }
+
+        var change = new object();
+        _latest = change;
+        return stop => Task.WhenAll(values.Saved, Apply(change, value, steps, stop));
+    }
+
+    private async Task Apply(object change, FluidValue value, List<Func<string, Deed>> steps, CancellationToken stop)
+    {
+        var hasTurn = false;
+        var isApplied = false;
+        try
+        {
+            await _turn.WaitAsync(stop);
+            hasTurn = true;
+            if (_latest == change)
+            {
+                await Deeds.InOrder(values, steps.Select(step => (Func<Deed>)(() => step(value.ToStringValue()))), stop);
+                isApplied = true;
+            }
+        }
+        catch (Exception) when (_latest != change)
+        {
+            // The one that has replaced it will say how things stand.
+        }
+        finally
+        {
+            await values.OnLoop(() => End(change, value, isApplied)).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            if (hasTurn)
+            {
+                _turn.Release();
+            }
+        }
+    }
+
+    private void End(object change, FluidValue value, bool isApplied)
+    {
+        _good = isApplied ? value : _good;
+        if (_latest != change)
+        {
+            return;
+        }
+
+        _latest = null;
+        if (!isApplied)
+        {
+            GoBack(value, _good);
+        }
+
+        values.Doubt();
+        setting.Follower?.Hold();
+    }
+
+    private void GoBack(FluidValue failed, FluidValue good)
+    {
+        if (Successor is not null)
+        {
+            Successor.GoBack(failed, good);
+        }
+        else if (!IsBusy && setting.Chosen is { } chosen && chosen.Type == good.Type && Comparison.AreEqual(chosen, failed))
+        {
+            values.Set(setting, good);
+        }
+    }
+}

@@ -1,0 +1,46 @@
+using System.Diagnostics;
+using Fluid.Values;
+
+namespace CharConsole.Config;
+
+/// <summary>A setting's `follow`. After a change it has nothing to say until its sources have had the chance to see that change.</summary>
+internal sealed class Follower(string name, Template expression, ValueStore values)
+{
+    private readonly Computed _computed = new(name, expression, new(values));
+    private (long Since, FluidValue Seen)? _hold;
+
+    public Template Expression => expression;
+
+    /// <summary>Whether it is waiting for a new reading.</summary>
+    public bool IsHeld => _hold is not null;
+
+    /// <summary>Says that a change has just been applied, or has failed.</summary>
+    public void Hold() => _hold = (Stopwatch.GetTimestamp(), Evaluate());
+
+    /// <summary>Null while it is held.</summary>
+    public FluidValue? Read()
+    {
+        if (_hold is not var (since, seen))
+        {
+            return Evaluate();
+        }
+
+        // Asked before the value is read, or a reading that ended in between would vouch for the one before it.
+        var sources = values.Dependencies.Behind([expression]).OfType<Source>().ToList();
+        var polled = sources.OfType<PolledSource>().ToList();
+        var isFresh = polled.TrueForAll(source => source.GoodSince > since);
+        var value = Evaluate();
+
+        // What is not polled has no reading with a beginning, so only a change in it is news.
+        var isPolled = polled.Count > 0 && polled.Count == sources.Count;
+        if (!isFresh || (!isPolled && Comparison.AreEqual(value, seen)))
+        {
+            return null;
+        }
+
+        _hold = null;
+        return value;
+    }
+
+    private FluidValue Evaluate() => _computed.Read(values.Clock);
+}
