@@ -16,7 +16,7 @@ public static class CharConsoleConfiguration
         services.AddCharConsole().FromConfiguration(configuration).Configure(configure);
 
     /// <summary>
-    /// Reads <c>display</c> and <c>input</c>, which have the keys of a panel's TOML file, and <c>output</c>, a
+    /// Reads <c>display</c>, <c>input</c> and the device of <c>backlight</c>, as a panel's TOML file has them, and <c>output</c>, a
     /// <see cref="PanelOutput"/>. Any other key, or a bad value, makes the start throw a <see cref="PanelException"/> that names it.
     /// </summary>
     /// <param name="builder">What <c>AddCharConsole</c> returned.</param>

@@ -5,8 +5,6 @@ namespace CharConsole.Config;
 /// <summary>A panel's TOML file, read and bound. Nothing in it has been opened or run.</summary>
 internal sealed class PanelFile
 {
-    private Action<PanelOptions> _defineGlyphs = _ => { };
-
     private PanelFile(string path, Machine? machine, Provisions? provisions)
     {
         Path = path;
@@ -28,17 +26,28 @@ internal sealed class PanelFile
 
     public ValueStore Values { get; }
 
+    public KeyNames KeyNames { get; } = new();
+
     /// <summary>Null if there is no program, whose values and actions are then taken on trust.</summary>
     public Provisions? Provisions { get; }
 
     /// <summary>What the binders have made of it.</summary>
     public PanelOptions Bound { get; } = new();
 
+    /// <summary>Null if it has no [words].</summary>
+    public PanelWords? Words { get; set; }
+
+    /// <summary>Gives a panel's options the file's glyphs.</summary>
+    public Action<PanelOptions> DefineGlyphs { get; set; } = _ => { };
+
     /// <summary>A panel of this file alone, whose values ask for the frames that they need. Usable only if no fault is fatal.</summary>
     public PanelOptions Options => field ??= Describe(new() { Name = Name, RefreshInterval = null });
 
     /// <summary>Runs an action's command. `render` prints them instead.</summary>
     public Func<Command, CancellationToken, Task> Run { get; set; } = (command, stop) => command.Run(stop);
+
+    /// <summary>Makes an action's request.</summary>
+    public Func<WebCall, CancellationToken, Task> Post { get; set; } = (call, stop) => HttpSender.Send(call, null, stop);
 
     /// <summary>Calls an action that the program gives, with the value that was edited.</summary>
     public Func<string, string?, CancellationToken, Task> Call { get; set; }
@@ -63,7 +72,7 @@ internal sealed class PanelFile
         return panel;
     }
 
-    /// <summary>Puts what the file says into a panel's options. Its screens, alerts and inputs join any that are there.</summary>
+    /// <summary>Puts what the file says into a panel's options. Its screens, alerts, inputs and keys join any that are there.</summary>
     public PanelOptions Describe(PanelOptions options)
     {
         HardwareBinder.Copy(Bound, options);
@@ -75,7 +84,16 @@ internal sealed class PanelFile
         options.Screensaver = Bound.Screensaver ?? options.Screensaver;
         options.Farewell = Bound.Farewell ?? options.Farewell;
 
-        _defineGlyphs(options);
+        options.MenusWrap = Bound.MenusWrap ?? options.MenusWrap;
+        options.Backlight = Bound.Backlight ?? options.Backlight;
+        options.LightDevice = Bound.LightDevice ?? options.LightDevice;
+        options.Words = Words ?? options.Words;
+        foreach (var (key, item) in Bound.Keys)
+        {
+            options.Keys[key] = item;
+        }
+
+        DefineGlyphs(options);
         options.Loaded += panel => Values.Panel = panel;
         return options;
     }
@@ -109,26 +127,7 @@ internal sealed class PanelFile
         }
         else if (FileText.Decode(bytes, Faults) is { } text && new TomlTree(Faults).Parse(text) is { } root)
         {
-            Bind(Section.Open(root, Grammar.File, Faults)!);
+            new FileBinder(this).Bind(Section.Open(root, Grammar.File, Faults)!);
         }
-    }
-
-    private void Bind(Section file)
-    {
-        if (!file.Has("display"))
-        {
-            file.Lacks("a panel needs a [display] table, with a model such as model = \"lcd1602\"");
-        }
-
-        var (size, farewell) = HardwareBinder.Bind(file, Bound, Faults);
-        _defineGlyphs = new GlyphBinder(Faults).Bind(file["glyphs"], Values);
-
-        var liquid = new Liquid(Values, Faults);
-        var commands = new CommandBinder(this, liquid);
-        new ValueBinder(this, liquid, commands).Bind(file["values"]);
-        var screens = new ScreenBinder(this, liquid, commands, size);
-        screens.Bind(file, farewell);
-        Bound.Menu = new MenuBinder(this, liquid, new(this, commands), screens).Bind(file["menu"]);
-        Bound.Screensaver = new SaverBinder(this, liquid, size?.Columns).Bind(file["screensaver"]);
     }
 }

@@ -10,7 +10,8 @@ internal sealed record Shape(string Name, string Title, params string[] Keys);
 internal static class Grammar
 {
     public static readonly Shape File =
-        new("file", "a panel", "display", "input", "values", "glyphs", "screen", "footer", "alert", "menu", "screensaver");
+        new("file", "a panel", "display", "input", "values", "glyphs", "screen", "footer", "alert", "menu", "keys", "backlight", "words",
+            "screensaver");
 
     public static readonly Shape Display = new(
         "display", "[display]", "model", "controller", "size", "rom", "split", "bus", "device", "address", "chip", "speed", "pins", "read",
@@ -20,17 +21,18 @@ internal static class Grammar
         "pins", "pins", "rs", "rw", "e", "data", "backlight", "backlight_active", "wr", "rd", "clock", "select", "data_out");
 
     public static readonly Shape Timing = new("timing", "timing", "write", "clear");
-    public static readonly Shape Input = new("input", "[input]", "buttons", "encoder", "evdev", "chip");
-    public static readonly Shape Buttons = new("buttons", "buttons", "up", "down", "left", "right", "enter", "back");
-    public static readonly Shape Encoder = new("encoder", "an encoder", "a", "b", "press", "steps", "reverse");
+    public static readonly Shape Input = new("input", "[input]", "buttons", "encoder", "evdev", "map", "chip");
+    public static readonly Shape Button = new("button", "a button", "pin", "active");
+    public static readonly Shape Encoder = new("encoder", "an encoder", "a", "b", "press", "steps", "reverse", "active");
 
     public static readonly Shape Value = new(
         "value", "a value", "command", "stream", "file", "http", "default", "value", "provided", "save", "every", "timeout", "type",
-        "columns", "headers", "query");
+        "columns", "encoding", "keep", "method", "body", "headers", "query", "min", "max", "step", "options", "follow", "secret", "set",
+        "run", "post", "call");
 
-    public static readonly Shape Secret = new("secret", "a secret", "env", "file", "prefix");
+    public static readonly Shape Secret = new("secret", "a secret", "env", "file", "value", "prefix");
     public static readonly Shape Glyph = new("glyph", "a glyph", "rows", "fallback");
-    public static readonly Shape Screen = new("screen", "a screen", "name", "rows", "console", "show", "when", "each", "footer");
+    public static readonly Shape Screen = new("screen", "a screen", "name", "rows", "console", "show", "when", "each", "footer", "keys");
     public static readonly Shape Console = new("console", "a console", "command", "pty");
     public static readonly Shape Footer = new("footer", "[footer]", "rows", "when");
     public static readonly Shape Alert = new("alert", "an alert", "when", "changed", "rows", "show", "cooldown", "priority");
@@ -39,22 +41,31 @@ internal static class Grammar
         "widget", "a widget", "text", "bar", "sparkline", "ticker", "big", "row", "rows", "width", "height", "align", "when", "wrap",
         "min", "max", "direction", "every", "step", "pause", "mode");
 
-    public static readonly Shape Menu = new("menu", "[menu]", "items", "timeout");
+    public static readonly Shape Menu = new("menu", "[menu]", "items", "timeout", "wrap");
 
     public static readonly Shape Item = new(
         "item", "a menu item", "label", "when", "items", "run", "call", "toggle", "choice", "number", "text", "ip", "value", "screen",
-        "timeout", "confirm", "options", "min", "max", "step", "unit", "characters", "length");
+        "timeout", "confirm", "options", "min", "max", "step", "unit", "characters", "length", "live", "each", "set", "post", "method",
+        "body", "headers", "query");
+
+    public static readonly Shape Backlight = new(
+        "backlight", "[backlight]", "when", "level", "after", "idle", "color", "device", "address");
+
+    public static readonly Shape Words = new(
+        "words", "[words]", "yes", "no", "on", "off", "ok", "back", "menu", "empty", "failed", "timed_out", "cancelled", "no_options",
+        "not_ipv4", "days", "short_days", "months", "short_months", "am", "pm", "time_units");
 
     public static readonly Shape Screensaver = new(
         "screensaver", "[screensaver]", "after", "mode", "unless", "text", "wake_every", "wake_for");
 
     /// <summary>A section of a host's configuration, which is no part of a file.</summary>
-    public static readonly Shape Configuration = new("configuration", "a panel's configuration", "display", "input", "output");
+    public static readonly Shape Configuration = new(
+        "configuration", "a panel's configuration", "display", "input", "backlight", "output");
 
     public static readonly Shape[] All =
     [
-        File, Display, Pins, Timing, Input, Buttons, Encoder, Value, Secret, Glyph, Screen, Console, Footer, Alert, Widget, Menu, Item,
-        Screensaver,
+        File, Display, Pins, Timing, Input, Button, Encoder, Value, Secret, Glyph, Screen, Console, Footer, Alert, Widget, Menu, Item,
+        Backlight, Words, Screensaver,
     ];
 
     /// <summary>An enumeration's members as a file names them.</summary>

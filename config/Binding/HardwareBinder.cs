@@ -4,11 +4,11 @@ namespace CharConsole.Config;
 internal static class HardwareBinder
 {
     /// <summary>The size is null if it could not be told.</summary>
-    public static ((int Columns, int Rows)? Size, Node? Farewell) Bind(Section parent, PanelOptions options, Faults faults)
+    public static ((int Columns, int Rows)? Size, Node? Farewell) Bind(Section parent, PanelOptions options, KeyNames keys, Faults faults)
     {
         var pins = new PinRegister(faults);
         var display = new DisplayBinder(options, pins, faults).Bind(parent["display"]);
-        new InputBinder(options, pins, faults).Bind(parent["input"]);
+        new InputBinder(options, pins, keys, faults).Bind(parent["input"]);
         return display;
     }
 

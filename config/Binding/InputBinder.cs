@@ -1,8 +1,10 @@
 namespace CharConsole.Config;
 
 /// <summary>[input].</summary>
-internal sealed class InputBinder(PanelOptions options, PinRegister pins, Faults faults)
+internal sealed class InputBinder(PanelOptions options, PinRegister pins, KeyNames names, Faults faults)
 {
+    private string? _chip;
+
     public void Bind(Node? node)
     {
         if (Section.Open(node, Grammar.Input, faults) is not { } input)
@@ -10,36 +12,86 @@ internal sealed class InputBinder(PanelOptions options, PinRegister pins, Faults
             return;
         }
 
-        var chip = pins.Chip(input["chip"]);
-        var buttons = Section.Open(input["buttons"], Grammar.Buttons, faults);
-        foreach (var key in Grammar.Buttons.Keys)
+        _chip = pins.Chip(input["chip"]);
+        foreach (var (name, button) in faults.Entries(input["buttons"]))
         {
-            if (Pin(buttons?[key]) is { } pin)
+            Button(name, button);
+        }
+
+        Encoder(input["encoder"]);
+        Evdev(input["evdev"], input["map"]);
+    }
+
+    private int? Pin(Node? pin) => pins.Take(pin, _chip ?? pins.DisplayChip);
+
+    private bool IsActiveHigh(Section? section) => faults.Name(section?["active"], ["high", "low"]) == "high";
+
+    private KeyPress? Key(string name, Position at)
+    {
+        var key = KeyNames.Parse(name, at, faults);
+        if (key is { IsLong: true } or { Name: KeyNames.Knob })
+        {
+            var itself = key.Value.IsLong ? key.Value.Name : "clockwise";
+            faults.Add(at, $"{name} is a name for [keys]; an input has the key itself, such as {itself}");
+            return null;
+        }
+
+        if (key is { } wired)
+        {
+            names.Wired.Add((wired, at));
+        }
+
+        return key;
+    }
+
+    private void Button(string name, Node node)
+    {
+        var table = node.Table is null ? null : Section.Open(node, Grammar.Button, faults);
+        var pin = Pin(table is null ? node : table.Required("pin"));
+        var isActiveHigh = IsActiveHigh(table);
+        if (Key(name, node.KeyAt) is { } key && pin is not null)
+        {
+            options.Inputs.Add(new Button(key, pin.Value) { GpioChip = _chip, ActiveHigh = isActiveHigh });
+        }
+    }
+
+    private void Encoder(Node? node)
+    {
+        if (Section.Open(node, Grammar.Encoder, faults) is not { } encoder)
+        {
+            return;
+        }
+
+        var knob = new Knob(Pin(encoder.Required("a")) ?? 0, Pin(encoder.Required("b")) ?? 0, Pin(encoder["press"]))
+        {
+            Steps = faults.Integer(encoder["steps"], 0, int.MaxValue) ?? 4,
+            Reverse = faults.Flag(encoder["reverse"]) ?? false,
+            ActiveHigh = IsActiveHigh(encoder),
+            GpioChip = _chip,
+        };
+        options.Inputs.Add(knob);
+        if (knob.Steps is not (1 or 2 or 4))
+        {
+            faults.Add(encoder["steps"]!.At, "an encoder's steps must be 4, 2 or 1");
+        }
+    }
+
+    private void Evdev(Node? paths, Node? map)
+    {
+        var listed = paths is null ? [] : paths.Items ?? [paths];
+        var devices = listed.Select(faults.Text).OfType<string>().Select(path => new EvdevInput(path)).ToList();
+        devices.ForEach(options.Inputs.Add);
+        if (map is not null && paths is null)
+        {
+            faults.Add(map.KeyAt, "map needs evdev, the devices whose keys it names");
+        }
+
+        foreach (var (code, entry) in faults.Entries(map))
+        {
+            if (faults.Text(entry) is { } name && Key(name, entry.At) is { } key)
             {
-                options.Inputs.Add(new Button(Enum.Parse<Key>(key, ignoreCase: true), pin) { GpioChip = chip });
+                faults.Attempt(entry, () => devices.ForEach(device => device.Map(code, key)));
             }
         }
-
-        if (Section.Open(input["encoder"], Grammar.Encoder, faults) is { } encoder)
-        {
-            var knob = new Knob(Pin(encoder.Required("a")) ?? 0, Pin(encoder.Required("b")) ?? 0, Pin(encoder["press"]))
-            {
-                Steps = faults.Integer(encoder["steps"], 0, int.MaxValue) ?? 4,
-                Reverse = faults.Flag(encoder["reverse"]) ?? false,
-                GpioChip = chip,
-            };
-            options.Inputs.Add(knob);
-            if (knob.Steps is not (1 or 2 or 4))
-            {
-                faults.Add(encoder["steps"]!.At, "an encoder's steps must be 4, 2 or 1");
-            }
-        }
-
-        foreach (var path in (input["evdev"] is { } devices ? devices.Items ?? [devices] : []).Select(faults.Text).OfType<string>())
-        {
-            options.Inputs.Add(new EvdevInput(path));
-        }
-
-        int? Pin(Node? pin) => pins.Take(pin, chip ?? pins.DisplayChip);
     }
 }

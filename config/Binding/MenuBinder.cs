@@ -1,170 +1,132 @@
-using System.Globalization;
-using System.Net;
-using Fluid.Values;
-
 namespace CharConsole.Config;
 
-/// <summary>[menu].</summary>
-internal sealed class MenuBinder(PanelFile panel, Liquid liquid, ActionBinder actions, ScreenBinder screens)
+/// <summary>[menu], and the items that keys are bound to. An item is bound once, and made for each scope that it is in.</summary>
+internal sealed class MenuBinder(
+    PanelFile panel, Liquid liquid, ActionBinder actions, EditorBinder editors, Dictionary<string, Screen> screens, Reach reach)
 {
-    private static readonly TimeSpan ShortestTimeout = TimeSpan.FromMilliseconds(50);
+    private static readonly string[] Kinds = ["items", .. EditorBinder.Kinds, "value", "screen", .. ActionBinder.Kinds];
 
     private readonly Faults _faults = panel.Faults;
-    private readonly Scope _scope = new(panel.Values);
 
-    public Menu? Bind(Node? node) => Section.Open(node, Grammar.Menu, _faults) is { } menu ? Menu(menu, 1) : null;
+    public Menu? Bind(Node? node)
+    {
+        if (Section.Open(node, Grammar.Menu, _faults) is not { } menu)
+        {
+            return null;
+        }
 
-    private Menu? Menu(Section section, int depth)
+        panel.Bound.MenusWrap = _faults.Flag(menu["wrap"]);
+        reach.NoteMenu(menu.At);
+        return Menu(menu, 1)?.Invoke(new(panel.Values));
+    }
+
+    /// <summary>Null if it is faulty.</summary>
+    /// <param name="node">The item.</param>
+    /// <param name="depth">How many menus it is within.</param>
+    /// <param name="key">The key that it is bound to, if it is.</param>
+    public Func<Scope, MenuItem>? Item(Node node, int depth, KeyPress? key = null)
+    {
+        if (Section.Open(node, Grammar.Item, _faults) is not { } section)
+        {
+            return null;
+        }
+
+        var repeats = key is null && section.Has("each");
+        var each = repeats ? WithinEach(() => liquid.Expression(section["each"]), isDeeper: liquid.Depth > 0) : null;
+        var (make, label) = WithinEach(() => Line(section, depth, key), repeats);
+        return make is null || each is null ? make : scope => MenuItem.Each(new Repeater(each, scope, label).Scopes, make);
+    }
+
+    private T WithinEach<T>(Func<T> bind, bool isDeeper)
+    {
+        var before = liquid.Depth;
+        liquid.Depth = isDeeper ? before + 1 : before;
+        var bound = bind();
+        liquid.Depth = before;
+        return bound;
+    }
+
+    private Func<Scope, Menu>? Menu(Section section, int depth)
     {
         var items = section.Required("items");
-        var timeout = _faults.DurationOrNever(section["timeout"], ShortestTimeout);
+        var timeout = Timeout(section);
         if (depth > Limits.MenuDepth)
         {
             _faults.Add(section.At, $"menus are nested past the limit of {Limits.MenuDepth} deep");
             return null;
         }
 
-        var sections = (_faults.List(items) ?? []).Select(item => Section.Open(item, Grammar.Item, _faults)).OfType<Section>();
-        return new([.. sections.Select(item => Item(item, depth)).OfType<MenuItem>()]) { Timeout = timeout };
+        var nodes = _faults.List(items) ?? [];
+        var makers = nodes.Select(item => Item(item, depth)).OfType<Func<Scope, MenuItem>>().ToList();
+        reach.NoteList(section.At, isLong: nodes.Count > 1 || nodes.Exists(item => item.Table?.ContainsKey("each") == true));
+        return scope => new([.. makers.Select(make => make(scope))]) { Timeout = timeout };
     }
 
-    private MenuItem? Item(Section section, int depth)
+    private (Func<Scope, MenuItem>? Make, Func<Scope, string> Label) Line(Section section, int depth, KeyPress? key)
     {
-        var label = liquid.Text(section.Required("label")).Read;
+        var labelNode = key is null ? section.Required("label") : section["label"];
+        var label = liquid.Text(labelNode).Read;
         var when = liquid.Condition(section["when"]);
-        if (section.Kind("items", "toggle", "choice", "number", "text", "ip", "value", "screen", "run", "call") is not { } kind)
+        if (section.Kind(Kinds) is not { } kind)
         {
-            return null;
+            return (null, label);
         }
 
-        MenuItem? item = kind switch
+        var isEditor = EditorBinder.Kinds.Contains(kind);
+        if (labelNode is null && (isEditor ? section[kind]?.Value as string : key?.Name) is { } name)
         {
-            "items" => Menu(section, depth + 1),
-            "run" or "call" => Action(section),
-            "value" when liquid.Text(section["value"]).Read is var read => new ValueItem("", () => read(_scope)),
-            "screen" => _faults.Name(section["screen"], screens.Named.Keys) is { } name ? new ScreenItem("", screens.Named[name]) : null,
-            "toggle" => Editor(section, kind, FluidValues.Boolean, Toggle),
-            "number" => Editor(section, kind, FluidValues.Number, (get, set) => Number(section, get, set)),
-            "text" => Editor(section, kind, FluidValues.String, (get, set) => Text(section, get, set)),
-            "ip" => Editor(section, kind, FluidValues.String, IpAddress),
-            _ => Editor(section, kind, null, (get, set) => Choice(section, get, set)),
-        };
-        section.Close($"an item with {kind}");
-        if (item is not null)
-        {
-            item.Label = () => label(_scope);
-            item.When = when(_scope);
+            label = _ => name;
         }
 
-        return item;
+        if (isEditor && kind != "toggle" && !(key is not null && kind is "number" or "choice"))
+        {
+            reach.NoteEditor(section.At, needsBothWays: kind is "number" or "choice");
+        }
+
+        var make = isEditor ? editors.Bind(section, kind, isBound: key is not null) : Other(section, kind, depth);
+        section.Close($"{(key is null ? "an item" : "a key")} with {kind}");
+        return (make is null ? null : Labelled, label);
+
+        MenuItem Labelled(Scope scope)
+        {
+            var item = make(scope);
+            item.Label = () => label(scope);
+            item.When = when(scope);
+            return item;
+        }
     }
 
-    private static ToggleItem Toggle(Func<FluidValue> get, Action<FluidValue> set) =>
-        new("", () => get().ToBooleanValue(), on => set(BooleanValue.Create(on)));
+    private Func<Scope, MenuItem>? Other(Section section, string kind, int depth)
+    {
+        switch (kind)
+        {
+            case "items":
+                return Menu(section, depth + 1);
+            case "value":
+                var read = liquid.Text(section["value"]).Read;
+                return scope => new ValueItem("", () => read(scope));
+            case "screen":
+                var timeout = Timeout(section);
+                var name = _faults.Name(section["screen"], screens.Keys);
+                reach.NoteLink(name);
+                return name is null ? null : _ => new ScreenItem("", screens[name]) { Timeout = timeout };
+            default:
+                return Action(section);
+        }
+    }
 
-    private static IpAddressItem IpAddress(Func<FluidValue> get, Action<FluidValue> set) => new(
-        "",
-        () => IPAddress.TryParse(get().ToStringValue(), out var address) ? address : IPAddress.Any,
-        address => set(new StringValue($"{address}")));
-
-    private TimeSpan? TimeLimit(Section section) => _faults.DurationOrNever(section["timeout"], ShortestTimeout);
-
-    private DeedItem Action(Section section)
+    private Func<Scope, MenuItem> Action(Section section)
     {
         var intent = actions.Bind(section);
-        return new(() => intent!(_scope, null), _faults.Flag(section["confirm"]) ?? false, TimeLimit(section));
-    }
-
-    private SettingItem<T> Editor<T>(
-        Section section, string kind, FluidValues? type, Func<Func<FluidValue>, Action<FluidValue>, SettingItem<T>> create)
-    {
-        var setting = Setting(section[kind]!, type) ?? new("", NilValue.Instance, false);
-        var intent = actions.Bind(section);
-        Deed? latest = null;
-        var item = create(() => setting.Value, value =>
+        var confirm = _faults.Flag(section["confirm"]) ?? false;
+        var timeLimit = Timeout(section);
+        if (confirm)
         {
-            panel.Values.Set(setting, value);
-            latest = intent?.Invoke(_scope, value.ToStringValue());
-        });
-        item.TimeLimit = TimeLimit(section) ?? item.TimeLimit;
-
-        // The item shows the new value only once it is saved, so what the user has seen confirmed survives a power cut.
-        if (intent is not null || setting.IsSaved)
-        {
-            item.Apply = (_, stop) =>
-                Task.WhenAll(panel.Values.Saved, Interlocked.Exchange(ref latest, null)?.Invoke(stop) ?? Task.CompletedTask);
+            reach.NoteList(section.At, isLong: true);
         }
 
-        return item;
+        return scope => new DeedItem(panel.Values, () => intent!(scope, null), confirm, timeLimit);
     }
 
-    private Setting? Setting(Node node, FluidValues? type) => _faults.Text(node) is not { } name ? null : panel.Values.Find(name) switch
-    {
-        Setting setting when (type ?? setting.Default.Type) == setting.Default.Type => setting,
-        Setting setting => _faults.Refuse<Setting>(
-            node, $"{node.Key} edits {Config.Setting.KindOf(type!.Value)}, but the default of {name} is {setting.Kind}"),
-        null => _faults.Refuse<Setting>(
-            node, $"\"{name}\" is not a setting in [values]; {Spelling.Hint(name, panel.Values.Settings.Select(known => known.Name))}"),
-        _ => _faults.Refuse<Setting>(node, $"{name} cannot be edited; {node.Key} needs a setting, which is a value with a default"),
-    };
-
-    private NumberItem<decimal> Number(Section section, Func<FluidValue> get, Action<FluidValue> set)
-    {
-        var item = new NumberItem<decimal>("", () => get().ToNumberValue(), number => set(NumberValue.Create(number)));
-        item.Min = _faults.Number(section["min"]) ?? item.Min;
-        item.Max = _faults.Number(section["max"]) ?? item.Max;
-        item.Step = _faults.Number(section["step"]) ?? item.Step;
-        item.Unit = _faults.Text(section["unit"]) ?? item.Unit;
-        if (item.Step < 0.0001m)
-        {
-            _faults.Add(section["step"]!.At, "step must be at least 0.0001");
-        }
-
-        var start = Data.ToNumber(get());
-        if (item.Min > item.Max || start < item.Min || start > item.Max)
-        {
-            var range = string.Create(CultureInfo.InvariantCulture, $"min {item.Min} and max {item.Max}");
-            _faults.Add(
-                section["number"]!.At,
-                item.Min > item.Max ? $"{range} are the wrong way round" : $"the default is not between {range}; set those");
-        }
-
-        return item;
-    }
-
-    private TextItem Text(Section section, Func<FluidValue> get, Action<FluidValue> set)
-    {
-        var item = new TextItem("", () => get().ToStringValue(), text => set(new StringValue(text)));
-        item.Characters = _faults.Text(section["characters"]) ?? item.Characters;
-        item.MaxLength = _faults.Integer(section["length"], 1, 1000) ?? item.MaxLength;
-        return item;
-    }
-
-    private ChoiceItem<Option> Choice(Section section, Func<FluidValue> get, Action<FluidValue> set)
-    {
-        var node = section.Required("options");
-        var kind = get().Type;
-        var options = (_faults.List(node) ?? []).ConvertAll(option => new Option(kind switch
-        {
-            FluidValues.Number => NumberValue.Create(_faults.Number(option) ?? 0),
-            FluidValues.Boolean => BooleanValue.Create(_faults.Flag(option) ?? false),
-            FluidValues.String => new StringValue(_faults.Text(option) ?? ""),
-            _ => NilValue.Instance,
-        }));
-        if (node?.Items is [])
-        {
-            _faults.Add(node.At, "options needs at least one");
-        }
-
-        return new("", () => new(get()), option => set(option.Value), options);
-    }
-
-    private sealed record Option(FluidValue Value)
-    {
-        public bool Equals(Option? other) => other is not null && Comparison.AreEqual(Value, other.Value);
-
-        public override int GetHashCode() => Value.Type.GetHashCode();
-
-        public override string ToString() => Value.ToStringValue();
-    }
+    private TimeSpan? Timeout(Section section) => _faults.DurationOrNever(section["timeout"], Limits.ShortestInterval);
 }

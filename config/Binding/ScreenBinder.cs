@@ -10,9 +10,14 @@ internal sealed class ScreenBinder(PanelFile panel, Liquid liquid, CommandBinder
     private readonly Faults _faults = panel.Faults;
     private readonly Scope _scope = new(panel.Values);
     private readonly RowBinder _rows = new(liquid, panel.Faults, size);
+
+    // A screen's keys may link to any screen, so they are bound once all have their names.
+    private readonly List<Action<KeyBinder>> _later = [];
     private int _consoles;
 
     public Dictionary<string, Screen> Named { get; } = [];
+
+    public List<Section> Sections { get; } = [];
 
     public void Bind(Section file, Node? farewell)
     {
@@ -26,10 +31,13 @@ internal sealed class ScreenBinder(PanelFile panel, Liquid liquid, CommandBinder
             options.Footer.When = liquid.Condition(footer["when"])(_scope);
         }
 
-        options.Screens = [.. Tables(file["screen"], Grammar.Screen).Select(screen => Screen(screen, footerRows))];
+        Sections.AddRange(Tables(file["screen"], Grammar.Screen));
+        options.Screens = [.. Sections.Select(screen => Screen(screen, footerRows))];
         options.Alerts = [.. Tables(file["alert"], Grammar.Alert).Select(Alert).OfType<Alert>()];
         options.Farewell = farewell is null ? null : new(_rows.Screenful(farewell).Build(_scope));
     }
+
+    public void BindKeys(KeyBinder keys) => _later.ForEach(bind => bind(keys));
 
     // [screen] for [[screen]] can only mean one of them.
     private IEnumerable<Section> Tables(Node? node, Shape shape) =>
@@ -40,17 +48,31 @@ internal sealed class ScreenBinder(PanelFile panel, Liquid liquid, CommandBinder
         var each = liquid.Expression(section["each"]);
         var showsFooter = _faults.Flag(section["footer"]) ?? true;
         var duration = _faults.Duration(section["show"], ShortestShow);
-        liquid.OnRepeatedPage = section.Has("each");
+        var depth = section.Has("each") ? 1 : 0;
+        liquid.Depth = depth;
         footerRows = showsFooter ? footerRows : 0;
         var rows = section.Kind("console", "rows") == "console"
             ? Console(section["console"]!, footerRows)
             : _rows.Screenful(section["rows"], footerRows);
         var when = liquid.Condition(section["when"]);
-        liquid.OnRepeatedPage = false;
+        liquid.Depth = 0;
 
         // `when = false` hides the screen itself, which a menu's link overrides, and not each of its pages.
         var hidden = each is not null && section["when"]?.Value is false;
-        var screen = each is null ? Page(_scope) : CharConsole.Screen.Each(new Repeater(each, _scope).Scopes, Page);
+        var keys = section["keys"];
+        Action<IDictionary<KeyPress, MenuItem>, Scope>? fillKeys = null;
+        var knownBy = keys is null ? default(Func<Scope, string>) : scope => Data.Print(scope.Item!);
+        var screen = each is null ? Page(_scope) : CharConsole.Screen.Each(new Repeater(each, _scope, knownBy).Scopes, Page);
+        _later.Add(binder =>
+        {
+            liquid.Depth = depth;
+            fillKeys = binder.Bind(keys);
+            liquid.Depth = 0;
+            if (each is null)
+            {
+                fillKeys(screen.Keys, _scope);
+            }
+        });
         screen.When = hidden ? () => false : screen.When;
         screen.Name = _faults.Text(section["name"]);
         if (screen.Name is { } name && !Named.TryAdd(name, screen))
@@ -61,8 +83,12 @@ internal sealed class ScreenBinder(PanelFile panel, Liquid liquid, CommandBinder
         section.Close("a console");
         return screen;
 
-        Screen Page(Scope scope) =>
-            new(rows.Build(scope)) { Duration = duration, When = hidden ? null : when(scope), ShowsFooter = showsFooter };
+        Screen Page(Scope scope)
+        {
+            var page = new Screen(rows.Build(scope)) { Duration = duration, When = hidden ? null : when(scope), ShowsFooter = showsFooter };
+            fillKeys?.Invoke(page.Keys, scope);
+            return page;
+        }
     }
 
     private Part Console(Node node, int footerRows)
@@ -71,7 +97,7 @@ internal sealed class ScreenBinder(PanelFile panel, Liquid liquid, CommandBinder
         var kind = console?.Kind("command", "pty");
         var name = $"console {++_consoles}";
         var room = (size?.Columns ?? 1, Math.Max(1, (size?.Rows ?? 1) - footerRows));
-        liquid.OnRepeatedPage = false;
+        liquid.Depth = 0;
         panel.Values.Define(name, new ConsoleSource(room)
         {
             Name = name,

@@ -31,7 +31,7 @@ internal sealed class SectionBinder
     private void Bind(Section section, PanelOptions options)
     {
         var bound = new PanelOptions();
-        if (HardwareBinder.Bind(section, bound, _faults).Farewell is { } farewell)
+        if (HardwareBinder.Bind(section, bound, new(), _faults).Farewell is { } farewell)
         {
             _faults.Add(farewell.KeyAt, "a farewell is not hardware; set PanelOptions.Farewell");
         }
@@ -41,6 +41,9 @@ internal sealed class SectionBinder
             HardwareBinder.Copy(bound, options);
         }
 
+        var light = Section.Open(section["backlight"], Grammar.Backlight, _faults);
+        options.LightDevice = new LightBinder(_faults).Device(light) ?? options.LightDevice;
+        light?.Close("a light's hardware");
         options.Inputs = [.. options.Inputs, .. bound.Inputs];
         options.Output = _faults.Choice<PanelOutput>(section["output"]) ?? options.Output;
     }

@@ -178,7 +178,8 @@ internal sealed class CommandLine(Shell shell)
 
     private Command Press()
     {
-        var key = new Argument<string>("KEY") { Description = string.Join(", ", Grammar.Names<Key>()) };
+        var own = string.Join(", ", KeyNames.Own);
+        var key = new Argument<string>("KEY") { Description = $"{own}, a bound name, hold_NAME, or a character to type." };
         return With(
             new("key", "Press a key of the running panel.") { key, _panel },
             parsed => Client(parsed).Send(new("key") { Key = parsed.GetValue(key) }));

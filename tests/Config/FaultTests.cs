@@ -32,7 +32,7 @@ public sealed class FaultTests
     [InlineData("[[screen]]\nrows = ['é {{ now | dat }}']", "2:21: dat is not a filter; did you mean date?")]
     [InlineData("[[screen]]\nrows = ['{% if 1 < lod %}{% endif %}']", "2:20: lod is not a known value")]
     [InlineData("[[screen]]\nrows = ['{{ disk[mount] }}']", "2:18: mount is not a known value")]
-    [InlineData("[[screen]]\nrows = ['{{ item }}']", "2:13: item exists only on a screen that has each")]
+    [InlineData("[[screen]]\nrows = ['{{ item }}']", "2:13: item exists only on a screen or a menu item that has each")]
     [InlineData("[[screen]]\nrows = ['{% include \"/etc/passwd\" %}']", "not a valid Liquid template: Unknown tag 'include'")]
     [InlineData("[[screen]]\nrows = ['{% for i in (1..99999999) %}{% endfor %}']", "2:9: the template runs past the limit of 10,000 steps")]
     [InlineData("[[screen]]\nrows = ['seventeen letters']", "2:9: this row needs 17 columns, but the display has 16")]

@@ -45,7 +45,7 @@ public sealed class MistakeTests
     [InlineData("[[screen]]\nname = 'a'\nrows = []\n[[screen]]\nname = 'a'\nrows = []", "5:8: two screens are named a; rename one")]
     [InlineData("[[screen]]\nconsole.pty = 'a'\nrows = []", "3:1: rows does not apply to a console; remove it")]
     [InlineData("[[screen]]\nconsole = { command = 'a', pty = 'a' }", "2:28: pty does not apply to a console with a command; remove it")]
-    [InlineData("[[screen]]\neach = 'cpu'\nconsole.command = ['{{ item }}']", "3:24: item exists only on a screen that has each")]
+    [InlineData("[[screen]]\neach = 'cpu'\nconsole.command = ['{{ item }}']", "3:24: item exists only on a screen or a menu item that has each")]
     [InlineData("[[screen]]\neach = 'cpu'\nrows = []\n[screensaver]\ntext = '{{ item }}'", "5:12: item exists only on a screen")]
     [InlineData("[[screen]]\nrows = []\nwhen = 'cpu >'", "when is not a valid Liquid expression, such as \"cpu.percent\"")]
     [InlineData("[[screen]]\nrows = []\nwhen = []", "3:8: when must be an expression in quotes, not a list")]

@@ -21,13 +21,15 @@ internal sealed class RenderCommand(Shell shell)
 
     public async Task<int> Run(string? path)
     {
-        var steps = Steps.Select(Step).ToList();
         var after = Words.Time(After ?? "0s");
         var time = Clock();
         var file = shell.Load(path);
+        var steps = Steps.Select(word => Step(word, file.KeyNames)).ToList();
         Array.ForEach(Values, value => Pin(file, value));
-        file.Run = (command, _) => shell.Out.WriteLineAsync($"would run: {Faults.Printable($"{command}")}");
-        file.Call = (name, value, _) => shell.Out.WriteLineAsync(Faults.Printable($"would call: {name} {value}".TrimEnd()));
+        Func<string, string> hide = file.Values.Secrets.Hide;
+        file.Run = (command, _) => Would($"run: {command.Describe(hide)}");
+        file.Post = async (call, _) => await Would($"{call.Method.Method.ToLowerInvariant()}: {await call.Describe(hide)}");
+        file.Call = (name, value, _) => Would($"call: {name} {hide(value ?? "")}".TrimEnd());
         using var log = new ErrorLog(shell);
         await file.Values.ReadOnce(new(time, log, () => { }), SettingsFile.Peek(new Places(shell).Settings(file.Name)));
 
@@ -44,15 +46,15 @@ internal sealed class RenderCommand(Shell shell)
         return panel.Errors.Count == 0 ? Exit.Done : Exit.Failed;
     }
 
-    private static Action<TestPanel> Step(string word)
+    private static Action<TestPanel> Step(string word, KeyNames keys)
     {
-        if (char.IsDigit(word[0]))
+        if (char.IsDigit(word[0]) && keys.Fault(word) is not null)
         {
             var time = Words.Time(word);
             return panel => panel.Advance(time);
         }
 
-        var key = Words.Key(word);
+        var key = Words.Key(word, keys);
         return panel => panel.Press(key);
     }
 
@@ -69,6 +71,8 @@ internal sealed class RenderCommand(Shell shell)
             throw new CommandException(Exit.BadUsage, $"--set {assignment.Split('=')[0]}: {error.Message}");
         }
     }
+
+    private Task Would(string deed) => shell.Out.WriteLineAsync(Faults.Printable($"would {deed}"));
 
     // On a whole second, so that what happens after a given time does not depend on when the command was typed.
     private FakeTimeProvider Clock()

@@ -8,6 +8,9 @@ internal sealed class ControlHandler(Panel panel, LivePanel live)
 {
     private static readonly string[] Commands = ["set", "get", "notify", "key", "status", "flush"];
 
+    // Well within a client's patience.
+    private static readonly TimeSpan LongestSet = TimeSpan.FromSeconds(8);
+
     public async Task<Reply> Answer(byte[] message)
     {
         try
@@ -18,7 +21,7 @@ internal sealed class ControlHandler(Panel panel, LivePanel live)
                 "set" => Set(Need(request.Name, "name"), Need(request.Value, "value")),
                 "get" => panel.InvokeAsync(() => new Reply(true) { Value = Get(Need(request.Name, "name")) }),
                 "notify" => Notify(Need(request.Text, "text"), request.For is null ? null : Words.Time(request.For), request.Priority),
-                "key" => Press(Words.Key(Need(request.Key, "key"))),
+                "key" => Press(Need(request.Key, "key")),
                 "status" => Status(),
                 "flush" => Flush(),
                 var other => throw new FormatException($"\"{other}\" is not a command; {Spelling.Hint(other ?? "", Commands)}"),
@@ -31,7 +34,7 @@ internal sealed class ControlHandler(Panel panel, LivePanel live)
                 Error = $"a message is one line of JSON, such as {{\"command\":\"status\"}}; this one fails at {error.Path ?? "$"}",
             };
         }
-        catch (Exception error) when (error is FormatException or CommandException)
+        catch (Exception error) when (error is FormatException or CommandException or PanelException)
         {
             return new(false) { Error = error.Message };
         }
@@ -44,9 +47,9 @@ internal sealed class ControlHandler(Panel panel, LivePanel live)
     // The panel takes requests in order, so this one's turn comes once those before it are done.
     private Task<Reply> Done() => panel.InvokeAsync(() => new Reply(true));
 
-    private Task<Reply> Press(Key key)
+    private Task<Reply> Press(string key)
     {
-        panel.Press(key);
+        panel.Press(Words.Key(key, live.File.KeyNames));
         return Done();
     }
 
@@ -64,26 +67,27 @@ internal sealed class ControlHandler(Panel panel, LivePanel live)
 
     private async Task<Reply> Set(string name, string text)
     {
-        var saved = await panel.InvokeAsync(() =>
+        var (setting, deed) = await panel.InvokeAsync(() =>
         {
             var values = live.File.Values;
             var setting = values.Find(name) as Setting ?? throw new FormatException(values.Find(name) is null
                 ? $"{name} is not a setting; {Spelling.Hint(name, values.Settings.Select(known => known.Name))}"
                 : $"{name} cannot be set; only a value with a default can");
-            values.Set(setting, setting.Parse(text));
-            return (Written: values.Saved, setting.IsSaved);
+            return (setting, setting.Applier.Change(setting.Accept(text)));
         });
-        if (!saved.IsSaved)
-        {
-            return new(true);
-        }
-
-        await saved.Written;
-        return new(true) { Warning = live.SettingsFault is { } fault ? $"{name} is set, but not saved: {fault}" : null };
+        var applying = live.Apply(setting, deed);
+        await ((Task)applying).WaitAsync(LongestSet).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        return !applying.IsCompleted ? new(true) { Warning = $"{name} is set, and is still being applied" }
+            : await applying is { } cause ? new(false) { Error = $"{name} failed, and is as it was: {cause}" }
+            : new(true) { Warning = setting.IsSaved && live.SettingsFault is { } fault ? $"{name} is set, but not saved: {fault}" : null };
     }
 
-    private string? Get(string path) =>
-        new ValuePath(live.File.Values, path).Read() is var value && value.IsNil() ? null : Data.Print(value);
+    private string? Get(string name)
+    {
+        var path = new ValuePath(live.File.Values, name);
+        var value = path.IsSecret ? throw new FormatException($"{name} is secret") : path.Read();
+        return value.IsNil() ? null : Data.Print(value);
+    }
 
     private async Task<Reply> Status()
     {

@@ -1,0 +1,46 @@
+namespace CharConsole.Config;
+
+/// <summary>[keys], and a screen's `keys`.</summary>
+internal sealed class KeyBinder(PanelFile panel, MenuBinder menus, Reach reach)
+{
+    private readonly Faults _faults = panel.Faults;
+
+    /// <summary>Returns what fills in a panel's or a page's keys.</summary>
+    public Action<IDictionary<KeyPress, MenuItem>, Scope> Bind(Node? node)
+    {
+        var bindings = new List<(KeyPress Key, Func<Scope, MenuItem> Make)>();
+        var seen = new HashSet<string>();
+        foreach (var (name, entry) in _faults.Entries(node))
+        {
+            if (KeyNames.Parse(name, entry.KeyAt, _faults) is not { } key)
+            {
+                continue;
+            }
+
+            panel.KeyNames.NoteBinding(key);
+            reach.NoteBinding(key, entry.KeyAt);
+            if ((seen.Add($"{key}") ? Fault(key, entry) : $"{key} is bound twice; a key's name has no case") is { } fault)
+            {
+                _faults.Add(entry.KeyAt, fault);
+            }
+            else if (menus.Item(entry, depth: 0, key) is { } make)
+            {
+                bindings.Add((key, make));
+            }
+        }
+
+        return (keys, scope) => bindings.ForEach(binding => keys[binding.Key] = binding.Make(scope));
+    }
+
+    private static string? Fault(KeyPress key, Node item)
+    {
+        var isDetent = key.Key is Key.Clockwise or Key.Counterclockwise;
+        var steps = item.Table?.Keys.Any(name => name is "number" or "choice") == true;
+        return item.Table is null ? $"{key} must be a table, such as {{ run = \"mpc toggle\" }}"
+            : key.IsLong && (isDetent || key.Name == KeyNames.Knob) ? $"{key} cannot be: a turn is not held; the knob's button is enter"
+            : key.Name == KeyNames.Knob && !steps ? "knob takes a number or a choice; for actions, bind clockwise and counterclockwise"
+            : isDetent && steps ? $"{key} is one way of the knob; bind knob to a number or a choice"
+            : item.Table.ContainsKey("value") ? $"{key} would do nothing with a value; put that on a screen, and bind the key to screen"
+            : null;
+    }
+}

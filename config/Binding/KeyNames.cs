@@ -1,0 +1,42 @@
+using System.Text.RegularExpressions;
+
+namespace CharConsole.Config;
+
+/// <summary>The names that a file's keys have.</summary>
+internal sealed partial class KeyNames
+{
+    public const string Knob = "knob";
+    public const string Single = "single";
+
+    private readonly HashSet<string> _bound = [];
+
+    /// <summary>Those that mean something with no binding.</summary>
+    public static string[] Own { get; } = [.. Grammar.Names<Key>(), Single, "backspace"];
+
+    /// <summary>Those that an input gives, and where the file says so.</summary>
+    public List<(KeyPress Key, Position At)> Wired { get; } = [];
+
+    public IEnumerable<string> All => Own.Union(_bound).Where(name => name != Knob);
+
+    /// <summary>Null, after saying why, if it cannot be a key's name.</summary>
+    public static KeyPress? Parse(string name, Position at, Faults faults)
+    {
+        if (name is [var only] ? !char.IsControl(only) : Word().IsMatch(name) && new KeyPress(name).Name != "")
+        {
+            return new KeyPress(name);
+        }
+
+        faults.Add(at, $"\"{name}\" cannot be a key's name; use letters, digits and _, or one character");
+        return null;
+    }
+
+    public void NoteBinding(KeyPress key) => _bound.Add(key.Name);
+
+    /// <summary>Why pressing it could do nothing in this file; null if it could.</summary>
+    public string? Fault(KeyPress key) => key.Character is not null || All.Contains(key.Name)
+        ? null
+        : $"{key} is not a key{(_bound.Count > 0 ? " that anything is bound to" : "")}; {Spelling.Hint(key.Name, All)}";
+
+    [GeneratedRegex(@"^[\w+-]{1,40}\z")]
+    private static partial Regex Word();
+}

@@ -1,0 +1,67 @@
+using System.Globalization;
+
+namespace CharConsole.Config;
+
+/// <summary>[words].</summary>
+internal sealed class WordBinder(Faults faults)
+{
+    private const int ShortName = 3;
+
+    public PanelWords? Bind(Node? node, Language language)
+    {
+        if (Section.Open(node, Grammar.Words, faults) is not { } section)
+        {
+            return null;
+        }
+
+        language.IsEnglish = !section.Has("failed");
+        language.TimeUnits = Names(section["time_units"], language.TimeUnits.Length, "days") ?? language.TimeUnits;
+        language.Culture = Calendar(section);
+        var english = new PanelWords();
+        return new()
+        {
+            Yes = Word("yes") ?? english.Yes,
+            No = Word("no") ?? english.No,
+            On = Word("on") ?? english.On,
+            Off = Word("off") ?? english.Off,
+            Ok = Word("ok") ?? english.Ok,
+            Back = Word("back") ?? english.Back,
+            Menu = Word("menu") ?? english.Menu,
+            Empty = Word("empty") ?? english.Empty,
+            Failed = Word("failed") ?? english.Failed,
+            TimedOut = Word("timed_out") ?? english.TimedOut,
+            Cancelled = Word("cancelled") ?? english.Cancelled,
+            NoOptions = Word("no_options") ?? english.NoOptions,
+            NotIPv4 = Word("not_ipv4") ?? english.NotIPv4,
+        };
+
+        string? Word(string key) => faults.Text(section[key]);
+    }
+
+    private static string[]? Shortened(string[]? names) =>
+        names?.Select(name => string.Concat(name.EnumerateRunes().Take(ShortName))).ToArray();
+
+    // .NET's week starts on Sunday, and its year has room for a thirteenth month.
+    private CultureInfo Calendar(Section section)
+    {
+        var culture = (CultureInfo)CultureInfo.InvariantCulture.Clone();
+        var format = culture.DateTimeFormat;
+        var days = Names(section["days"], 7, "Monday");
+        var months = Names(section["months"], 12, "January");
+        var shortDays = Names(section["short_days"], 7, "Monday") ?? Shortened(days);
+        var shortMonths = Names(section["short_months"], 12, "January") ?? Shortened(months);
+        format.DayNames = days is null ? format.DayNames : [days[^1], .. days[..^1]];
+        format.AbbreviatedDayNames = shortDays is null ? format.AbbreviatedDayNames : [shortDays[^1], .. shortDays[..^1]];
+        format.MonthNames = months is null ? format.MonthNames : [.. months, ""];
+        format.MonthGenitiveNames = format.MonthNames;
+        format.AbbreviatedMonthNames = shortMonths is null ? format.AbbreviatedMonthNames : [.. shortMonths, ""];
+        format.AbbreviatedMonthGenitiveNames = format.AbbreviatedMonthNames;
+        format.AMDesignator = faults.Text(section["am"]) ?? format.AMDesignator;
+        format.PMDesignator = faults.Text(section["pm"]) ?? format.PMDesignator;
+        return CultureInfo.ReadOnly(culture);
+    }
+
+    private string[]? Names(Node? node, int count, string first) => faults.List(node) is not { } names ? null
+        : names.Count == count ? [.. names.Select(name => faults.Text(name) ?? "")]
+        : faults.Refuse<string[]>(node!, $"{node!.Key} needs {count} words, starting with that for {first}");
+}
