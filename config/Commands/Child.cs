@@ -74,7 +74,7 @@ internal sealed partial class Child : IDisposable
             var complaint = status >= CannotExecute ? _complaint.Text.Replace("setsid: ", "") : _complaint.Text;
             throw new PanelException(complaint.Length > 0 ? $"{complaint} (exit {status})" : $"exit status {status}")
             {
-                Brief = $"{complaint} ({status})",
+                Brief = $"{complaint} ({status})".TrimStart(),
             };
         }
     }
