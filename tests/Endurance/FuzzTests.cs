@@ -26,6 +26,7 @@ public sealed class FuzzTests
             {
                 sound++;
                 file.Run = (_, _) => Task.CompletedTask;
+                file.Post = (_, _) => Task.CompletedTask;
                 var panel = new TestPanel(_ => file.Options, new FakeTimeProvider(), new RecordedLog());
                 panel.Press(random.GetItems(Enum.GetValues<Key>(), 6));
                 Assert.All(panel.Errors, error => Assert.IsType<PanelException>(error));
