@@ -13,6 +13,7 @@ internal sealed class PanelEngine
     private readonly ILogger _log;
     private readonly Func<Func<Task>, Task> _launch;
     private readonly long _start;
+    private readonly ZoneWatch? _zone;
     private readonly KeyHolder _keys;
     private readonly CatchingContext _context;
     private object?[] _signature = [];
@@ -36,6 +37,7 @@ internal sealed class PanelEngine
         _log = log;
         _launch = launch;
         _start = time.GetTimestamp();
+        _zone = time == TimeProvider.System ? ZoneWatch.OfSystem() : null;
         Faults = new(log);
         Jobs = new(launch, ReportAction);
         Rewire = next => Attach(null, next);
@@ -218,7 +220,12 @@ internal sealed class PanelEngine
         Show();
     }
 
-    private void Begin() => _moment.Begin(_time.GetElapsedTime(_start), _time.GetLocalNow());
+    private void Begin()
+    {
+        var elapsed = _time.GetElapsedTime(_start);
+        _zone?.Check(elapsed);
+        _moment.Begin(elapsed, _time.GetLocalNow());
+    }
 
     private void RaiseLoaded() => Attempt(_ => Options.RaiseLoaded(_panel));
 
