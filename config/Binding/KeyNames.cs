@@ -35,7 +35,10 @@ internal sealed partial class KeyNames
     /// <summary>Why pressing it could do nothing in this file; null if it could.</summary>
     public string? Fault(KeyPress key) => key.Character is not null || All.Contains(key.Name)
         ? null
-        : $"{key} is not a key{(_bound.Count > 0 ? " that anything is bound to" : "")}; {Spelling.Hint(key.Name, All)}";
+        : $"{key} is not a key{(_bound.Count > 0 ? " that anything is bound to" : "")}; {Advice(key)}";
+
+    private string Advice(KeyPress key) =>
+        Spelling.Hint(key.Name, All) is var hint && hint.EndsWith('?') ? hint : $"{hint}, or bind it in [keys]";
 
     [GeneratedRegex(@"^[\w+-]{1,40}\z")]
     private static partial Regex Word();

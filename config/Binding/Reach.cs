@@ -92,7 +92,9 @@ internal sealed class Reach(PanelOptions options, Faults faults)
         }
         else if (_menu is { } menu && pages.Count > 0 && !pages.Exists(page => IsFree(Choosing, page, panelKeys)))
         {
-            Report(menu, "no key opens the menu, since enter is bound on every screen; bind hold_enter in its place");
+            Report(menu, options.HasKey(Key.Enter)
+                ? "no key opens the menu, since enter is bound on every screen; bind hold_enter in its place"
+                : "no key opens the menu, since holding the button is bound on every screen; make that binding a menu item");
         }
         else if (_moved is { } moved && !HasAny(Forward) && !(wraps && HasAny(Backward)))
         {

@@ -15,6 +15,7 @@ public sealed class KeyTests
     [InlineData("[input]\nbuttons.up = { pin = 5, active = 'hihg' }", "did you mean high?")]
     [InlineData("[input]\nevdev = 'a'\nmap = { KEY_MENUE = 'back' }", "KEY_MENUE is neither a key's name")]
     [InlineData("[input]\nevdev = 'a'\nmap = { 1 = 'paly' }\n[keys]\nplay.run = 'x'", "that anything is bound to; did you mean play?")]
+    [InlineData("[input]\nbuttons = { play = 5 }", ", or bind it in [keys]")]
     [InlineData("[input]\nmap = { 1 = 'up' }", "map needs evdev")]
     [InlineData("[keys]\nplay = 'mpc toggle'", "play must be a table")]
     [InlineData("[keys]\nknob = { run = 'x' }", "knob takes a number or a choice")]
@@ -63,6 +64,7 @@ public sealed class KeyTests
     [InlineData("buttons = { down = 5, enter = 6 }", Two + Menu + "[keys]\nenter.run = 'x'", "no key opens the menu")]
     [InlineData("buttons = { down = 5, enter = 6 }", Two + Menu + "[keys]\nenter = { run = 'x', when = 'v > 1' }", null)]
     [InlineData("encoder = { a = 5, b = 6, press = 7 }", Two + Menu + "[keys]\nknob.number = 'v'", "no key turns this page")]
+    [InlineData("buttons = { single = 5 }", Two + Menu + "[keys]\nhold_single.run = 'x'", "holding the button is bound")]
     [InlineData("buttons = { down = 5 }", "[keys]\nplay.run = 'x'", "no input has the key play")]
     public void Check_says_what_the_wired_keys_cannot_reach_and_the_panel_still_runs(string input, string rest, string fault)
     {
