@@ -9,6 +9,8 @@ internal static class Limits
     public const int MessageBytes = 64 << 10;
     public const int TemplateSteps = 10_000;
     public const int TemplateOutput = 64 << 10;
+    public const int TemplateWork = 4 << 20;
+    public const int JsonDepth = 64;
     public const int Pages = 1000;
 
     public static readonly TimeSpan ShortestInterval = TimeSpan.FromMilliseconds(50);

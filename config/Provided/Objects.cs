@@ -48,8 +48,9 @@ internal static class Objects
             bool flag => BooleanValue.Create(flag),
             double number when !double.IsFinite(number) => NilValue.Instance,
             float number when !float.IsFinite(number) => NilValue.Instance,
+            double or float or decimal => Measured((IFormattable)value),
             DateTimeOffset time => new DateTimeValue(time),
-            DateTime time => new DateTimeValue(time),
+            DateTime time => new DateTimeValue(time.Kind == DateTimeKind.Utc ? time.ToLocalTime() : time),
             TimeSpan time => Data.Number((decimal)time.TotalSeconds),
             Enum member => Data.Text(SnakeCase($"{member}")),
             JsonNode json => Data.Parse(json.ToJsonString(), DataType.Json),
@@ -60,6 +61,11 @@ internal static class Objects
             _ => null,
         };
     }
+
+    private static FluidValue Measured(IFormattable number) =>
+        Numeral.Parse(number.ToString(null, CultureInfo.InvariantCulture)) is { } parsed
+            ? Numeral.Measured(parsed.ToNumberValue())
+            : NilValue.Instance;
 
     private static Record RecordOf(IDictionary entries)
     {

@@ -4,7 +4,7 @@ using Fluid.Values;
 
 namespace CharConsole.Config;
 
-/// <summary>Lists the names and filters that a template uses, and bounds its ranges, which Fluid would allocate whole.</summary>
+/// <summary>Lists the names and filters that a template uses, and puts the panel's own loops, captures and lookups into it.</summary>
 internal sealed class Inspector : AstRewriter
 {
     /// <summary>Each name, with the field taken of it; "" for an index.</summary>
@@ -25,8 +25,7 @@ internal sealed class Inspector : AstRewriter
             Uses.Add((first.Identifier, segments.Count == 1 ? null : (segments[1] as IdentifierSegment)?.Identifier ?? ""));
         }
 
-        return new MemberExpression([.. memberExpression.Segments.Select(
-            part => part is IndexerSegment index ? new IndexerSegment(Visit(index.Expression)) : part)]);
+        return new Lookup(memberExpression, this);
     }
 
     protected override Expression VisitFilterExpression(FilterExpression filterExpression)
@@ -51,23 +50,32 @@ internal sealed class Inspector : AstRewriter
     protected override Statement VisitCaptureStatement(CaptureStatement captureStatement)
     {
         Locals.Add(captureStatement.Identifier);
-        return base.VisitCaptureStatement(captureStatement);
+        return new Capture(captureStatement.Identifier, [.. captureStatement.Statements.Select(Visit)]);
     }
 
     protected override Statement VisitForStatement(ForStatement forStatement)
     {
         Locals.UnionWith([forStatement.Identifier, "forloop", "parentloop"]);
-        return base.VisitForStatement(forStatement);
+        return new Loop(forStatement, this);
     }
 
     private static bool IsHuge(FluidValue from, FluidValue to) =>
         (double)to.ToNumberValue() - (double)from.ToNumberValue() > Limits.TemplateSteps;
 
+    // Fluid allocates a range whole.
     private sealed class RangeEnd(Expression from, Expression to) : Expression
     {
-        public override async ValueTask<FluidValue> EvaluateAsync(TemplateContext context) =>
-            await to.EvaluateAsync(context) is var end && IsHuge(await from.EvaluateAsync(context), end)
-                ? throw new PanelException(Template.TooManySteps)
-                : end;
+        public override async ValueTask<FluidValue> EvaluateAsync(TemplateContext context)
+        {
+            var start = await from.EvaluateAsync(context);
+            var end = await to.EvaluateAsync(context);
+            if (IsHuge(start, end))
+            {
+                throw new PanelException(Template.TooManySteps);
+            }
+
+            Budget.Of(context).Charge((long)Math.Max(0, (double)end.ToNumberValue() - (double)start.ToNumberValue()) * Budget.Item);
+            return end;
+        }
     }
 }

@@ -1,4 +1,3 @@
-using System.Text;
 using System.Text.Encodings.Web;
 using Fluid;
 using Fluid.Ast;
@@ -23,10 +22,16 @@ internal sealed class Template(IReadOnlyList<Statement> statements, TemplateOpti
     private readonly FluidTemplate _template = new(statements);
 
     /// <summary>The text that is in every rendering.</summary>
-    public string Fixed => string.Concat(statements.OfType<TextSpanStatement>().Select(span => span.Text.ToString()));
+    public string Fixed => FixedOf(statements);
 
     /// <summary>The values that it names.</summary>
     public IReadOnlyList<string> Names { get; init; } = [];
+
+    /// <summary>What it gives, as far as the file tells.</summary>
+    public Form Form { get; init; } = Form.Unknown;
+
+    public static string FixedOf(IEnumerable<Statement> statements) =>
+        string.Concat(statements.OfType<TextSpanStatement>().Select(span => span.Text.ToString()));
 
     public string Render(Scope scope) => Guarded(scope, static (self, context) => self.Write(context, NullEncoder.Default));
 
@@ -48,17 +53,18 @@ internal sealed class Template(IReadOnlyList<Statement> statements, TemplateOpti
 
     private string Write(TemplateContext context, TextEncoder encoder)
     {
-        using var output = new BoundedWriter();
+        using var output = new BoundedWriter(Limits.TemplateOutput, "the template's output is past the limit of 64 KB");
         _template.RenderAsync(output, encoder, context).AsTask().GetAwaiter().GetResult();
         return output.ToString();
     }
 
     private T Guarded<T>(Scope scope, Func<Template, TemplateContext, T> run)
     {
+        var values = scope.Values;
+        values.Budget.Enter();
         try
         {
             // A new context each time, because it counts the steps.
-            var values = scope.Values;
             return run(this, new(scope, options) { Now = values.Now, TimeZone = values.TimeZone, CultureInfo = values.Language.Culture });
         }
         catch (Exception error) when (!error.Data.Contains(Placed))
@@ -68,35 +74,9 @@ internal sealed class Template(IReadOnlyList<Statement> statements, TemplateOpti
                 : error.Message;
             throw new PanelException(Faults.Printable($"{where}: {cause}")) { Data = { [Placed] = true } };
         }
-    }
-
-    private sealed class BoundedWriter : TextWriter
-    {
-        private readonly StringBuilder _text = new();
-
-        public override Encoding Encoding => Encoding.Unicode;
-
-        public override void Write(char value) => Write([value]);
-
-        public override void Write(string? value) => Write(value.AsSpan());
-
-        public override void Write(ReadOnlySpan<char> buffer) => _text.Append(_text.Length + buffer.Length <= Limits.TemplateOutput
-            ? buffer
-            : throw new PanelException("the template's output is past the limit of 64 KB"));
-
-        // TextWriter's own would go to the thread pool.
-        public override Task WriteAsync(char value) => WriteAsync(value.ToString());
-
-        public override Task WriteAsync(string? value) => WriteAsync(value.AsMemory());
-
-        public override Task WriteAsync(ReadOnlyMemory<char> buffer, CancellationToken cancellationToken = default)
+        finally
         {
-            Write(buffer.Span);
-            return Task.CompletedTask;
+            values.Budget.Leave();
         }
-
-        public override Task FlushAsync() => Task.CompletedTask;
-
-        public override string ToString() => _text.ToString();
     }
 }

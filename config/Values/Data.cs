@@ -27,7 +27,7 @@ internal static class Data
     /// <exception cref="PanelException">It is not of that type.</exception>
     public static FluidValue Parse(string output, DataType? type = null)
     {
-        var text = output.TrimStart('\uFEFF').Trim().TrimEnd('\0');
+        var text = Escapes.Drop(output).TrimStart('\uFEFF').Trim().TrimEnd('\0');
         return type switch
         {
             DataType.Text => Text(text),
@@ -39,23 +39,18 @@ internal static class Data
     }
 
     /// <summary>An item for each line, with a field for each column. The last takes the rest of its line.</summary>
-    public static ArrayValue ParseTable(string output, string[] columns) => new([.. output.Split('\n', Trimmed).Select(line =>
+    public static ArrayValue ParseTable(string output, string[] columns)
     {
-        var record = new Record();
-        foreach (var (name, word) in columns.Zip(line.Split(line.Contains('\t') ? ['\t'] : null, columns.Length, Trimmed)))
-        {
-            record[name] = Scalar(word);
-        }
-
-        return record;
-    })]);
+        var lines = Escapes.Drop(output).Split('\n').Where(line => !string.IsNullOrWhiteSpace(line));
+        return new([.. lines.Select(line => ParseLine(line, columns))]);
+    }
 
     public static FluidValue Scalar(string text) => Numeral.Parse(text) ?? (FluidValue)Text(text);
 
-    /// <summary>Private-use characters stand for the panel's glyphs, so text from outside may not have them.</summary>
-    public static StringValue Text(string text) => new(text.AsSpan().ContainsAnyInRange(FirstPrivateUse, LastPrivateUse)
+    /// <summary>Private-use characters stand for glyphs, so text from outside has neither them nor escape sequences.</summary>
+    public static StringValue Text(string text) => new(Escapes.Drop(text.AsSpan().ContainsAnyInRange(FirstPrivateUse, LastPrivateUse)
         ? string.Concat(text.Select(character => character is >= FirstPrivateUse and <= LastPrivateUse ? '\uFFFD' : character))
-        : text);
+        : text));
 
     /// <summary>What `each` and `options` go through: a list's items, an object's keys and values, or a text's lines.</summary>
     public static IEnumerable<FluidValue> Items(FluidValue value) => value switch
@@ -63,10 +58,21 @@ internal static class Data
         ArrayValue list => list.Values,
         Fields fields =>
             fields.Names.Select(name => new Record { ["key"] = new StringValue(name), ["value"] = fields.Find(name) ?? NilValue.Instance }),
-        _ => Filters.Lines(value).Values,
+        _ => TextFilters.Lines(value.ToStringValue()),
     };
 
     public static FluidValue Number(decimal? number) => number is { } known ? NumberValue.Create(known) : NilValue.Instance;
+
+    /// <summary>A number that is a decimal even if it is whole, with no more zeros at its end than that takes.</summary>
+    public static NumberValue Decimal(decimal number)
+    {
+        while (number.Scale > 1 && decimal.Round(number, number.Scale - 1) is var shorter && shorter == number)
+        {
+            number = shorter;
+        }
+
+        return NumberValue.Create(number.Scale == 0 ? number + 0.0m : number);
+    }
 
     /// <summary>For a gauge: NaN for anything but a number, which may have a unit after it, as in "42%".</summary>
     public static double ToDouble(FluidValue value) => ToNumber(value) is { } number ? (double)number : double.NaN;
@@ -74,7 +80,7 @@ internal static class Data
     public static decimal? ToNumber(FluidValue value) => value.Type switch
     {
         FluidValues.Number => value.ToNumberValue(),
-        FluidValues.String => Numeral.Parse(value.ToStringValue().Trim().TrimEnd('%'))?.ToNumberValue(),
+        FluidValues.String => Numeral.Parse(value.ToStringValue().AsSpan().Trim().TrimEnd('%'))?.ToNumberValue(),
         _ => null,
     };
 
@@ -128,6 +134,21 @@ internal static class Data
         }
     }
 
+    // Each tab ends a cell, even an empty one; a run of spaces ends one.
+    private static Record ParseLine(string line, string[] columns)
+    {
+        var cells = line.Contains('\t')
+            ? line.Split('\t', columns.Length, StringSplitOptions.TrimEntries)
+            : line.Split((char[]?)null, columns.Length, Trimmed);
+        var record = new Record();
+        foreach (var (name, cell) in columns.Zip(cells))
+        {
+            record[name] = Scalar(cell);
+        }
+
+        return record;
+    }
+
     // Lines of key=value or key: value, by whichever sign comes first. A value may be in quotes, as in /etc/os-release.
     private static Record ParsePairs(string text)
     {
@@ -148,8 +169,12 @@ internal static class Data
     {
         try
         {
-            using var document = JsonDocument.Parse(text);
+            using var document = JsonDocument.Parse(text, new() { MaxDepth = Limits.JsonDepth });
             return From(document.RootElement);
+        }
+        catch (JsonException error) when (error.Message.Contains("depth", StringComparison.Ordinal))
+        {
+            throw new PanelException($"its JSON is nested past the limit of {Limits.JsonDepth} deep");
         }
         catch (Exception error) when (error is JsonException or InvalidOperationException or ArgumentException)
         {

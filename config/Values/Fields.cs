@@ -28,7 +28,8 @@ internal abstract class Fields : FluidValue
     public override bool Contains(FluidValue value) => Find(value.ToStringValue()) is not null;
 
     public override bool Equals(FluidValue other) => other is Fields fields
-        ? Names.SequenceEqual(fields.Names) && Names.All(name => Comparison.AreEqual(Find(name)!, fields.Find(name)!))
+        ? ReferenceEquals(this, other)
+            || (Names.SequenceEqual(fields.Names) && Names.All(name => Comparison.AreEqual(Find(name)!, fields.Find(name)!)))
         : other.Type is FluidValues.Blank or FluidValues.Empty && !Names.Any();
 
     public override bool ToBooleanValue() => true;

@@ -24,8 +24,14 @@ internal sealed class Numeral : FluidValue
 
     public override FluidValues Type => FluidValues.Number;
 
-    public static Numeral? Parse(string text) =>
-        text.Length <= Longest && decimal.TryParse(text, Style, CultureInfo.InvariantCulture, out var number) ? new(text, number) : null;
+    public static Numeral? Parse(ReadOnlySpan<char> text) =>
+        text.Length <= Longest && decimal.TryParse(text, Style, CultureInfo.InvariantCulture, out var number)
+            ? new(text.ToString(), number)
+            : null;
+
+    /// <summary>A measurement, which computes as a decimal even when it is whole, and then prints with no decimals.</summary>
+    public static Numeral Measured(decimal number) =>
+        new(number.ToString(CultureInfo.InvariantCulture), number.Scale == 0 ? number + 0.0m : number);
 
     public override bool Equals(FluidValue other) => other.Type switch
     {

@@ -32,7 +32,7 @@ internal sealed partial class ValuePath
     {
         var context = new TemplateContext();
         var part = value is ArrayValue && int.TryParse(field, out var index)
-            ? value.GetIndexAsync(NumberValue.Create((decimal)index), context)
+            ? Lookup.Index(value, Data.Number(index), context)
             : value.GetValueAsync(field, context);
         return part.AsTask().Result;
     });

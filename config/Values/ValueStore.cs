@@ -28,6 +28,8 @@ internal sealed class ValueStore(Machine machine)
     /// <summary>Counts changes of settings and sources, which may come within a frame.</summary>
     public long Changes => Volatile.Read(ref _changes);
 
+    public Budget Budget { get; } = new();
+
     public Secrets Secrets { get; } = new();
 
     public Dependencies Dependencies => field ??= new(this);
@@ -86,11 +88,13 @@ internal sealed class ValueStore(Machine machine)
     });
 
     /// <summary>Has each source read again when it is next used, since an action has ended. Any thread may call it.</summary>
-    public void Doubt()
+    /// <param name="changed">The setting whose action it was, if it was one's.</param>
+    public void Doubt(Setting? changed = null)
     {
+        var followed = changed?.Follower is { } follower ? Dependencies.Behind([follower.Expression]) : [];
         foreach (var source in Sources.OfType<PolledSource>())
         {
-            source.Doubt();
+            source.Doubt(slightly: changed is not null && !followed.Contains(source));
         }
 
         _surroundings?.Changed();

@@ -147,4 +147,68 @@ public sealed class PollingTests : IDisposable
         Eventually.Equal(["The value a is nil: HTTP 401."], () => _live.Log.Lines);
         Assert.Equal(["/login", "/a", "/login", "/a"], server.Requests.Take(4).Select(request => request.Target));
     }
+
+    [Fact]
+    public void An_action_does_not_log_in_again()
+    {
+        using var server = new WebServer(request => (200, request.Target == "/login" ? "s" : "ok"));
+        _live.Run($$$"""
+            [values]
+            login = { http = "{{{server.Url}}}/login", every = false }
+            a = { http = "{{{server.Url}}}/a", headers = { sid = { value = "login" } }, every = "1h" }
+            [keys]
+            p = { post = "{{{server.Url}}}/p", headers = { sid = { value = "login" } } }
+            [[screen]]
+            rows = ["{{ a }}"]
+            """);
+        _live.Shows("ok");
+
+        foreach (var count in (int[])[4, 6])
+        {
+            _live.Press("p");
+            Eventually.True(() => _live.Panel.Rows[0].StartsWith("ok", StringComparison.Ordinal) && server.Requests.Length >= count);
+        }
+
+        Assert.Equal(["/login", "/a", "/p", "/a", "/p", "/a"], server.Requests.Select(request => request.Target));
+    }
+
+    [Fact]
+    public void The_turns_of_a_knob_share_a_reading_of_what_else_is_on_show()
+    {
+        _live.Run("""
+            [values]
+            v = { default = 0, run = "echo $VALUE >set" }
+            other = { command = "echo >>reads; cat set || echo 0", every = "1h" }
+            [keys]
+            knob = { number = "v" }
+            [[screen]]
+            rows = ["{{ v }} {{ other }}"]
+            """);
+        _live.Shows("0 0");
+        _live.Press("clockwise");
+        _live.Shows("1 1");
+
+        for (var value = 2; value <= 5; value++)
+        {
+            _live.Press("clockwise");
+            Eventually.True(() => _live.Panel.Rows[0].TrimEnd() == $"{value} 1" && !_live.Values.Settings.Single().Applier.IsBusy);
+        }
+
+        _live.ShowsInTime(Ms(500), "5 5");
+        Assert.Equal(3, File.ReadAllLines(_live.Folder["reads"]).Length);
+    }
+
+    [Fact]
+    public void A_whole_step_from_a_followed_decimal_is_whole()
+    {
+        var panel = Toml.Run(
+            "[values]\nreal.command = 'unused'\nv = { default = 0, step = 1, follow = 'real' }\n[keys]\nknob.number = 'v'\n"
+                + "[[screen]]\nrows = ['{{ v }}']",
+            "real=33.5");
+        panel.Shows("33.5");
+
+        panel.Press(Key.Clockwise);
+
+        panel.Shows("34");
+    }
 }

@@ -16,7 +16,7 @@ public sealed class TemplateTests
         """{"a":1.50,"b":[1,"02"],"id":12345678901234567890,"a b":true}""",
         "1.50 02 12345678901234567890 true")]
     [InlineData("{{ x }}", "[playing] #1/2", "[playing] #1/2")]
-    [InlineData("{{ x }}", "{{ now }} $(id) \u001b[2J\uE000", "{{ now }} $(id) [2J?")]
+    [InlineData("{{ x }}", "{{ now }} $(id) \u001b[2J\uE000", "{{ now }} $(id) ?")]
     [InlineData("{{ x | round | default: '--' }}{% if x > 0 or x <= 0 %}?{% endif %}", "nil", "--")]
     [InlineData("{% if x == blank %}blank{% endif %}{% if x %} set{% endif %}", "", "blank set")]
     [InlineData("{{ x | round }} {{ x | fixed: 2 }} {{ x | divided_by: 2 }} {{ x | divided_by: 0 }}|", "2.5", "3 2.50 1.25 |")]

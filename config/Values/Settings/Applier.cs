@@ -79,7 +79,7 @@ internal sealed class Applier(Setting setting, ValueStore values)
             GoBack(value, _good);
         }
 
-        values.Doubt();
+        values.Doubt(setting);
         setting.Follower?.Hold();
     }
 

@@ -12,7 +12,11 @@ internal sealed class Setting(string name, FluidValue fallback, bool saved) : IV
     public bool IsSaved => saved;
 
     /// <summary>Null until it has been set, so that it follows a change of the default.</summary>
-    public FluidValue? Chosen { get; set; }
+    public FluidValue? Chosen
+    {
+        get;
+        set => field = IsDecimal && value?.ToNumberValue() is { Scale: 0 } whole ? Data.Decimal(whole) : value;
+    }
 
     public bool IsSecret { get; init; }
 
@@ -44,6 +48,9 @@ internal sealed class Setting(string name, FluidValue fallback, bool saved) : IV
     }
 
     public string Kind => KindOf(fallback.Type);
+
+    // It then stays one, or a division would drop its remainder whenever the setting happened to be whole.
+    private bool IsDecimal => fallback.Type == FluidValues.Number && fallback.ToNumberValue().Scale > 0;
 
     public static string KindOf(FluidValues type) =>
         type switch { FluidValues.Number => "a number", FluidValues.Boolean => "true or false", _ => "text" };

@@ -14,29 +14,45 @@ internal sealed class PolledSource(Func<CancellationToken, Task<string>> read, T
     // For one that has no interval to back off to.
     private static readonly TimeSpan LongestRetry = TimeSpan.FromMinutes(5);
 
+    // A knob changes its setting many times a second, and a price on the same screen must not be fetched as often.
+    private static readonly TimeSpan BetweenSlightDoubts = TimeSpan.FromSeconds(2);
+
     private readonly Bell _bell = new();
     private volatile bool _isDue;
     private volatile bool _isDoubted;
+    private volatile bool _isSlightlyDoubted;
     private volatile bool _wasRefused;
     private volatile Round _round = new(0);
     private long _goodSince;
+    private TimeSpan _restsUntil;
 
     /// <summary>When the reading that gave its value began, as a <see cref="Stopwatch"/> timestamp.</summary>
     public long GoodSince => Volatile.Read(ref _goodSince);
 
     public override FluidValue Read(Clock clock)
     {
-        if (_isDoubted)
+        // Filling in a request is no use of it by the user, and must not log in again.
+        if (Store?.Secrets.IsRevealing != true)
         {
-            _isDoubted = false;
-            Ask();
+            ResolveDoubt(clock);
         }
 
         return base.Read(clock);
     }
 
-    /// <summary>Makes it read again as soon as anything uses it, since an action may have changed what it would say.</summary>
-    public void Doubt() => _isDoubted = true;
+    /// <summary>Makes it read again as soon as the panel uses it, since an action may have changed what it would say.</summary>
+    /// <param name="slightly">If so, many doubts in a row share a reading.</param>
+    public void Doubt(bool slightly)
+    {
+        if (slightly)
+        {
+            _isSlightlyDoubted = true;
+        }
+        else
+        {
+            _isDoubted = true;
+        }
+    }
 
     // Two requests that are both refused would otherwise renew their session, and so wake each other, without end.
     public override void Reconsider(bool byUser)
@@ -82,6 +98,21 @@ internal sealed class PolledSource(Func<CancellationToken, Task<string>> read, T
 
     private static TimeSpan Shorter(TimeSpan one, TimeSpan other) => one < other ? one : other;
 
+    private void ResolveDoubt(Clock clock)
+    {
+        if (_isSlightlyDoubted && !_isDoubted && clock.Elapsed < _restsUntil)
+        {
+            clock.WakeAt(_restsUntil);
+        }
+        else if (_isSlightlyDoubted || _isDoubted)
+        {
+            _isDoubted = false;
+            _isSlightlyDoubted = false;
+            _restsUntil = clock.Elapsed + BetweenSlightDoubts;
+            Ask();
+        }
+    }
+
     private void Ask()
     {
         _isDue = true;
@@ -101,6 +132,7 @@ internal sealed class PolledSource(Func<CancellationToken, Task<string>> read, T
     {
         _isDue = false;
         _isDoubted = false;
+        _isSlightlyDoubted = false;
         var round = _round;
         round.Began = Stopwatch.GetTimestamp();
         await Attempt(surroundings, timeout, limit => Fetch(surroundings, limit.Token), stop);

@@ -1,0 +1,21 @@
+using System.Text.Encodings.Web;
+using Fluid;
+using Fluid.Ast;
+using Fluid.Values;
+
+namespace CharConsole.Config;
+
+/// <summary>`capture`, within the limits. Fluid's looks at the size only once it has the whole.</summary>
+internal sealed class Capture(string name, Statement[] body) : Statement
+{
+    public override async ValueTask<Completion> WriteToAsync(TextWriter writer, TextEncoder encoder, TemplateContext context)
+    {
+        context.IncrementSteps();
+        using var captured = new BoundedWriter(Limits.ValueBytes, Budget.TooLong);
+        var completion = await Loop.WriteAll(body, captured, encoder, context);
+        var text = captured.ToString();
+        Budget.Of(context).Charge(text.Length);
+        context.SetValue(name, new StringValue(text, encode: false));
+        return completion;
+    }
+}
