@@ -10,6 +10,8 @@ internal sealed class BusBinder(Section display, PinRegister register, Faults fa
     private static readonly (string, int)[] I2cPins = [("I2C's SDA", 2), ("I2C's SCL", 3)];
     private static readonly (string, int)[] SpiPins = [("SPI's CE0", 8), ("SPI's MOSI", 10), ("SPI's SCLK", 11)];
 
+    private static readonly int[] ExpanderAddresses = [.. Enumerable.Range(0x20, 8), .. Enumerable.Range(0x38, 8)];
+
     private string _chip = "";
     private int _highest = PinRegister.HighestLine;
     private bool _isWhole = true;
@@ -71,7 +73,7 @@ internal sealed class BusBinder(Section display, PinRegister register, Faults fa
             "mcp23017" => new Mcp23017Bus(),
             _ => new Aip31068Bus(),
         };
-        var address = faults.Integer(display["address"], 0, byte.MaxValue) ?? usual.Address;
+        var address = faults.Address(display["address"], 0, byte.MaxValue, ExpanderAddresses) ?? usual.Address;
         return usual switch
         {
             Pcf8574Bus board => new Pcf8574Bus(address) { Device = Device, Speed = Speed, Read = Read, Pins = Map(board) },

@@ -1,8 +1,12 @@
+using System.Text.RegularExpressions;
+
 namespace CharConsole.Config;
 
 /// <summary>A string goes to the shell exactly as written. A list has no shell, and each of its elements is a template.</summary>
-internal sealed class CommandBinder(PanelFile panel, Liquid liquid)
+internal sealed partial class CommandBinder(PanelFile panel, Liquid liquid)
 {
+    private const int MostWordsShown = 20;
+
     /// <summary>What a source is to run. Its templates are filled in on the loop, each time that it starts.</summary>
     public Func<CancellationToken, Task<Command>> ForSource(Node? node)
     {
@@ -23,6 +27,7 @@ internal sealed class CommandBinder(PanelFile panel, Liquid liquid)
         switch (node)
         {
             case { Value: string script } when !string.IsNullOrWhiteSpace(script):
+                HintAtBraces(node, script);
                 return _ => Command.Script(script, panel.Directory);
             case { Items: [_, ..] words }:
                 var templates = words.ConvertAll(
@@ -34,4 +39,17 @@ internal sealed class CommandBinder(PanelFile panel, Liquid liquid)
                 return panel.Faults.Expected<Func<Scope, Command>>(node, "a command in quotes, or a list of a program and its arguments");
         }
     }
+
+
+    private void HintAtBraces(Node node, string script)
+    {
+        if (liquid.NameInBraces(node) is not null)
+        {
+            var words = string.Join(", ", Word().Matches(script).Take(MostWordsShown).Select(word => $"\"{word.Value.Trim('"', '\'')}\""));
+            panel.Faults.Hint(node.At, $"a string goes to the shell as written, and is no template; a list is: {node.Key} = [{words}]");
+        }
+    }
+
+    [GeneratedRegex(@"(?:\{\{[^{}]*\}\}|\S)+")]
+    private static partial Regex Word();
 }

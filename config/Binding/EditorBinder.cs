@@ -31,6 +31,10 @@ internal sealed class EditorBinder(PanelFile panel, ActionBinder actions, Settin
         };
     }
 
+    // A followed 33.5 must not leave its decimal place on the whole steps after it.
+    private static NumberValue Stepped(decimal number, decimal step) =>
+        NumberValue.Create(decimal.IsInteger(step) && decimal.IsInteger(number) ? decimal.Truncate(number) : number);
+
     private static ToggleItem Toggle(Scope scope, Func<FluidValue> get, Action<FluidValue> set) =>
         new("", () => get().ToBooleanValue(), on => set(BooleanValue.Create(on)));
 
@@ -92,7 +96,7 @@ internal sealed class EditorBinder(PanelFile panel, ActionBinder actions, Settin
         }
 
         CheckRange(section["number"]!, setting, min, max);
-        return (_, get, set) => new NumberItem<decimal>("", () => get().ToNumberValue(), number => set(NumberValue.Create(number)))
+        return (_, get, set) => new NumberItem<decimal>("", () => get().ToNumberValue(), number => set(Stepped(number, step)))
         {
             Min = min,
             Max = max,

@@ -25,7 +25,7 @@ internal sealed class LightBinder(Faults faults)
             return null;
         }
 
-        var address = faults.Integer(section!["address"], 0x03, 0x77);
+        var address = faults.Address(section!["address"], 0x03, 0x77, likely: [0x30, 0x60, 0x62]);
         return Spelling.Bare(name) switch
         {
             "pca9633" => address is null ? new Pca9633Light() : new Pca9633Light(address.Value),
@@ -73,7 +73,7 @@ internal sealed class LightBinder(Faults faults)
             return faults.Integer(node, 0, FullLevel) is { } level ? () => level : null;
         }
 
-        var expression = liquid.Expression(node);
+        var expression = liquid.Figure(node);
         return () => Data.ToNumber(expression!.Evaluate(scope)) is { } level ? (int)Math.Ceiling(Math.Clamp(level, 0, FullLevel)) : null;
     }
 

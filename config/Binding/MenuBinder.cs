@@ -31,19 +31,16 @@ internal sealed class MenuBinder(
             return null;
         }
 
+        var outer = liquid.Items;
         var repeats = key is null && section.Has("each");
-        var each = repeats ? WithinEach(() => liquid.Expression(section["each"]), isDeeper: liquid.Depth > 0) : null;
-        var (make, label) = WithinEach(() => Line(section, depth, key), repeats);
-        return make is null || each is null ? make : scope => MenuItem.Each(new Repeater(each, scope, label).Scopes, make);
-    }
 
-    private T WithinEach<T>(Func<T> bind, bool isDeeper)
-    {
-        var before = liquid.Depth;
-        liquid.Depth = isDeeper ? before + 1 : before;
-        var bound = bind();
-        liquid.Depth = before;
-        return bound;
+        // In the expression itself, both `item` and `parent` are the outer item.
+        liquid.Items = outer is [var item, ..] ? [item, item] : [];
+        var each = repeats ? liquid.Expression(section["each"]) : null;
+        liquid.Items = repeats ? [each?.Form.Repeated ?? Form.Unknown, .. outer] : outer;
+        var (make, label) = Line(section, depth, key);
+        liquid.Items = outer;
+        return make is null || each is null ? make : scope => MenuItem.Each(new Repeater(each, scope, label).Scopes, make);
     }
 
     private Func<Scope, Menu>? Menu(Section section, int depth)

@@ -99,6 +99,11 @@ internal sealed partial class RequestBinder(PanelFile panel, Liquid liquid)
 
     private Func<Scope, Piece> AsWritten(Node node)
     {
+        if (liquid.NameInBraces(node) is { } name)
+        {
+            _faults.Hint(node.At, $"this is sent as written, and is no template; for the value, write {{ value = \"{name}\" }}");
+        }
+
         var piece = Piece.Of(new StringValue(_faults.Text(node) ?? ""));
         return _ => piece;
     }

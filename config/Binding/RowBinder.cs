@@ -166,7 +166,7 @@ internal sealed class RowBinder(Liquid liquid, Faults faults, (int Columns, int 
     }
 
     private Func<Scope, double> Gauge(Node? node, double fallback) =>
-        liquid.Expression(node) is { } expression ? scope => Data.ToDouble(expression.Evaluate(scope)) : _ => fallback;
+        liquid.Figure(node) is { } expression ? scope => Data.ToDouble(expression.Evaluate(scope)) : _ => fallback;
 
     private void CheckRange(Section widget, decimal? defaultMax)
     {

@@ -48,14 +48,14 @@ internal sealed class ScreenBinder(PanelFile panel, Liquid liquid, CommandBinder
         var each = liquid.Expression(section["each"]);
         var showsFooter = _faults.Flag(section["footer"]) ?? true;
         var duration = _faults.Duration(section["show"], ShortestShow);
-        var depth = section.Has("each") ? 1 : 0;
-        liquid.Depth = depth;
+        Form[] items = section.Has("each") ? [each?.Form.Repeated ?? Form.Unknown] : [];
+        liquid.Items = items;
         footerRows = showsFooter ? footerRows : 0;
         var rows = section.Kind("console", "rows") == "console"
             ? Console(section["console"]!, footerRows)
             : _rows.Screenful(section["rows"], footerRows);
         var when = liquid.Condition(section["when"]);
-        liquid.Depth = 0;
+        liquid.Items = [];
 
         // `when = false` hides the screen itself, which a menu's link overrides, and not each of its pages.
         var hidden = each is not null && section["when"]?.Value is false;
@@ -65,9 +65,9 @@ internal sealed class ScreenBinder(PanelFile panel, Liquid liquid, CommandBinder
         var screen = each is null ? Page(_scope) : CharConsole.Screen.Each(new Repeater(each, _scope, knownBy).Scopes, Page);
         _later.Add(binder =>
         {
-            liquid.Depth = depth;
+            liquid.Items = items;
             fillKeys = binder.Bind(keys);
-            liquid.Depth = 0;
+            liquid.Items = [];
             if (each is null)
             {
                 fillKeys(screen.Keys, _scope);
@@ -97,7 +97,7 @@ internal sealed class ScreenBinder(PanelFile panel, Liquid liquid, CommandBinder
         var kind = console?.Kind("command", "pty");
         var name = $"console {++_consoles}";
         var room = (size?.Columns ?? 1, Math.Max(1, (size?.Rows ?? 1) - footerRows));
-        liquid.Depth = 0;
+        liquid.Items = [];
         panel.Values.Define(name, new ConsoleSource(room)
         {
             Name = name,

@@ -22,7 +22,7 @@ internal sealed class SettingBinder(PanelFile panel, Liquid liquid, ActionBinder
         {
             string text => new StringValue(text),
             bool flag => BooleanValue.Create(flag),
-            long or double => NumberValue.Create(_faults.Number(node) ?? 0),
+            long or double => _faults.Numeric(node),
             _ => _faults.Expected<FluidValue>(node, "text, a number, true or false"),
         };
         if (fallback is null)
@@ -106,7 +106,7 @@ internal sealed class SettingBinder(PanelFile panel, Liquid liquid, ActionBinder
 
         var options = _faults.List(node)?.ConvertAll(FluidValue (option) => setting.Default.Type switch
         {
-            FluidValues.Number => NumberValue.Create(_faults.Number(option) ?? 0),
+            FluidValues.Number => _faults.Numeric(option),
             FluidValues.Boolean => BooleanValue.Create(_faults.Flag(option) ?? false),
             FluidValues.String => new StringValue(_faults.Text(option) ?? ""),
             _ => NilValue.Instance,

@@ -27,7 +27,9 @@ internal sealed class SourceBinder(PanelFile panel, Liquid liquid, CommandBinder
             _ => Polled(async stop => await HttpSender.Send(await Fill(stop), encoding, stop)),
         };
         source.Arguments = arguments;
-        source.Parser = Parser(value);
+        var columns = _faults.List(value["columns"])?.Select(_faults.Text).OfType<string>().ToArray();
+        source.Parser = columns is null ? Parser(value["type"]) : output => Data.ParseTable(output, columns);
+        source.Form = columns is null ? Form.Unknown : new() { Items = Form.Object(columns) };
         source.Keep = _faults.Duration(value["keep"], TimeSpan.Zero) ?? TimeSpan.Zero;
         return (source, Finish);
 
@@ -47,6 +49,10 @@ internal sealed class SourceBinder(PanelFile panel, Liquid liquid, CommandBinder
             command = kind is "command" or "stream" ? commands.ForSource(value[kind]) : null;
             request = kind == "http" ? new RequestBinder(panel, liquid).ForSource(value) : null;
             liquid.Collector = null;
+            if (kind is "file" or "http" && liquid.NameInBraces(value[kind]) is not null)
+            {
+                _faults.Hint(value[kind]!.At, $"{kind} is taken as written, and is no template");
+            }
 
             // One that reads this file's values cannot be carried over to the next.
             source.Definition = arguments.Templates is [] ? $"{node}" : $"{Guid.NewGuid()}";
@@ -59,13 +65,6 @@ internal sealed class SourceBinder(PanelFile panel, Liquid liquid, CommandBinder
         : Decoding.Find(name)
             ?? _faults.Refuse<Encoding>(node!, $"\"{name}\" is not a known encoding; some are utf-8, windows-1251, cp437 and shift_jis");
 
-    private Func<string, FluidValue>? Parser(Section value)
-    {
-        if (_faults.List(value["columns"])?.Select(_faults.Text).OfType<string>().ToArray() is { } columns)
-        {
-            return output => Data.ParseTable(output, columns);
-        }
-
-        return _faults.Choice<DataType>(value["type"]) is { } type ? output => Data.Parse(output, type) : null;
-    }
+    private Func<string, FluidValue>? Parser(Node? node) =>
+        _faults.Choice<DataType>(node) is { } type ? output => Data.Parse(output, type) : null;
 }

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.RegularExpressions;
 using Fluid;
 using Fluid.Ast;
@@ -10,11 +9,12 @@ internal sealed partial class Liquid(ValueStore values, Faults faults)
 {
     private const string Open = "{{ ";
 
+    private static readonly string[] ItemNames = [Scope.ItemName, Scope.ParentName];
     private static readonly Lazy<FluidParser> Parser = new(CreateParser);
     private static readonly Lazy<TemplateOptions> Options = new(CreateOptions);
 
-    /// <summary>How many `each` it is within: from one, `item` is in scope, and from two, `parent`.</summary>
-    public int Depth { get; set; }
+    /// <summary>The items of the `each` that it is within, the innermost first: `item`, and then `parent`.</summary>
+    public Form[] Items { get; set; } = [];
 
     /// <summary>Gets each template that is parsed, while it is set.</summary>
     public List<Template>? Collector { get; set; }
@@ -31,7 +31,7 @@ internal sealed partial class Liquid(ValueStore values, Faults faults)
             return (_ => text, text);
         }
 
-        return Parse(node!, text, 0) is { } template ? (template.Render, template.Fixed) : (_ => "", "");
+        return Parse(node!, text, 0, prints: true) is { } template ? (template.Render, template.Fixed) : (_ => "", "");
     }
 
     /// <summary>An expression such as `fan | divided_by: 50`, which may also be written as a template, a number or a boolean.</summary>
@@ -39,13 +39,52 @@ internal sealed partial class Liquid(ValueStore values, Faults faults)
     {
         string text => IsTemplate(text) ? Parse(node, text, 0) : Parse(node, $"{Open}{text} }}}}", Open.Length),
         bool flag => Parse(node, flag ? "{{ true }}" : "{{ false }}", 0),
-        long or double => Parse(node, faults.Number(node)?.ToString(CultureInfo.InvariantCulture) ?? "", 0),
+        long or double => Parse(node, faults.Numeric(node).ToStringValue(), 0),
         _ => faults.Expected<Template>(node, "an expression in quotes"),
     };
 
     /// <summary>Makes the condition for one page; null if there is none.</summary>
-    public Func<Scope, Func<bool>?> Condition(Node? node) =>
-        Expression(node) is { } condition ? scope => () => condition.Evaluate(scope).ToBooleanValue() : _ => null;
+    public Func<Scope, Func<bool>?> Condition(Node? node)
+    {
+        if (Expression(node) is not { } condition)
+        {
+            return _ => null;
+        }
+
+        if (node!.Value is string text && condition.Form.Wording is not ("" or "false"))
+        {
+            var fault = IsTemplate(text) && condition.Fixed.Trim() != ""
+                ? $"this is text, and so is always true; write it without braces: {Unbraced(node)}"
+                : $"{text} is text, and so is always true; write its value without braces";
+            faults.Add(node.At, fault, fatal: false);
+        }
+
+        return scope => () => condition.Evaluate(scope).ToBooleanValue();
+    }
+
+    /// <summary>An expression that must give a number, as a gauge's does.</summary>
+    public Template? Figure(Node? node)
+    {
+        var figure = Expression(node);
+        var fault = figure switch
+        {
+            { Form.FormattedBy: { } filter } => $"{filter} makes text, and {node!.Key} needs a number; leave the filter out",
+            { Form.IsWhole: true } => $"{node!.Key} needs a number, and this is an object or a list; take a field of it",
+            { Form.Wording: var wording } when !Form.MayBeNumber(wording) =>
+                $"this is text, and {node!.Key} needs a number; write an expression, with no braces and no unit",
+            _ => null,
+        };
+        if (fault is not null)
+        {
+            faults.Add(node!.At, fault, fatal: false);
+        }
+
+        return figure;
+    }
+
+    /// <summary>The first known value that a text has between braces, for a text that is no template.</summary>
+    public string? NameInBraces(Node? node) => Braced().Matches(node?.Value as string ?? "").Select(found => found.Groups[1].Value)
+        .FirstOrDefault(name => values.Find(name) is not null || ItemNames.Take(Items.Length).Contains(name));
 
     public static bool IsTemplate(string text) =>
         text.Contains("{{", StringComparison.Ordinal) || text.Contains("{%", StringComparison.Ordinal);
@@ -64,39 +103,38 @@ internal sealed partial class Liquid(ValueStore values, Faults faults)
         {
             MaxSteps = Limits.TemplateSteps,
             ModelNamesComparer = StringComparer.Ordinal,
-            Captured = (_, value, _) => Filters.Bounded(value),
         };
         Filters.AddTo(options.Filters);
         return options;
     }
 
-    private static Position Find(Node node, string word) =>
-        node.Value is string text
-            && Word().Matches(text).FirstOrDefault(match => match.Value == word && match.Index > text.IndexOf('{')) is { } found
-            ? node.Within(found.Index)
-            : node.At;
+    private static string Unbraced(Node node) =>
+        Braces().Replace($"{node.Value}", found => found.Groups[1].Value is var inside && inside.Contains('|') ? $"({inside})" : inside);
 
-    [GeneratedRegex(@"[\w-]+")]
-    private static partial Regex Word();
+    [GeneratedRegex(@"\{\{-?\s*([\w-]+)")]
+    private static partial Regex Braced();
 
-    [GeneratedRegex(@"^(.*?) at \((\d+):(\d+)\)", RegexOptions.Singleline)]
-    private static partial Regex ParseError();
+    [GeneratedRegex(@"\{\{-?\s*([^{}]*?)\s*-?\}\}")]
+    private static partial Regex Braces();
 
-    private Template? Parse(Node node, string source, int added)
+    private Template? Parse(Node node, string source, int added, bool prints = false)
     {
         try
         {
-            if (!Parser.Value.TryParse(source, out var parsed, out var error))
+            if (!Parser.Value.TryParse(LiquidTag.Expand(source), out var parsed, out var error))
             {
-                ReportSyntax(node, source, added, error);
+                Syntax.Report(faults, node, source, added, error);
                 return null;
             }
 
             var inspector = new Inspector();
-            List<Statement> statements = [.. ((IStatementList)parsed).Statements.Select(inspector.Visit)];
-            Check(node, inspector);
+            var written = ((IStatementList)parsed).Statements;
+            List<Statement> statements = [.. written.Select(inspector.Visit)];
+            inspector.Locals.UnionWith(ItemNames.Take(Items.Length));
+            var isSound = new NameCheck(values, Options.Value.Filters, Unbound, faults).Check(node, inspector);
+            var form = isSound ? Lint(node, written, prints) : Form.Unknown;
             var names = inspector.Uses.Select(use => use.Name).Except(inspector.Locals);
-            var template = new Template(statements, Options.Value, faults.Where(node.At)) { Names = [.. names] };
+            var template = new Template(statements, Options.Value, faults.Where(node.At)) { Names = [.. names], Form = form };
             Collector?.Add(template);
             return template;
         }
@@ -106,66 +144,13 @@ internal sealed partial class Liquid(ValueStore values, Faults faults)
         }
     }
 
-    private void ReportSyntax(Node node, string source, int added, string? error)
+    // What it finds ran in 0.1.0, and so must not stop a panel.
+    private Form Lint(Node node, IReadOnlyList<Statement> statements, bool prints)
     {
-        var cause = error?.Split('\n')[0] ?? "it cannot be parsed";
-        var at = node.At;
-        if (ParseError().Match(error ?? "") is { Success: true } match)
-        {
-            var line = int.Parse(match.Groups[2].ValueSpan, null);
-            var column = int.Parse(match.Groups[3].ValueSpan, null);
-            var offset = source.Split('\n').Take(line - 1).Sum(text => text.Length + 1) + column - 1;
-            cause = match.Groups[1].Value;
-            at = node.Within(offset - added);
-        }
-
-        faults.Add(at, added == 0
-            ? $"not a valid Liquid template: {cause}"
-            : $"{node.Key} is not a valid Liquid expression, such as \"cpu.percent\" or \"fan > 900 and door == 'open'\"");
+        var isLone = statements is [OutputStatement];
+        var linter = new Linter(values, ItemNames.Zip(Items).ToDictionary(), prints || !isLone);
+        statements.ToList().ForEach(statement => linter.Visit(statement));
+        linter.Mistakes.ForEach(mistake => faults.Add(Syntax.Find(node, mistake.Word), mistake.Message, fatal: false));
+        return isLone ? linter.Output : new() { Wording = Template.FixedOf(statements).Trim() };
     }
-
-    private void Check(Node node, Inspector found)
-    {
-        foreach (var filter in found.Filters.Distinct().Where(filter => !Options.Value.Filters.TryGetValue(filter, out _)))
-        {
-            Unknown(node, filter, "a filter", Options.Value.Filters.Select(pair => pair.Key));
-        }
-
-        found.Locals.UnionWith(new[] { Scope.ItemName, Scope.ParentName }.Take(Depth));
-        foreach (var (name, field) in found.Uses.Distinct().Where(use => !found.Locals.Contains(use.Name)))
-        {
-            switch (values.Find(name))
-            {
-                case null when name == Scope.ItemName:
-                    faults.Add(Find(node, name), "item exists only on a screen or a menu item that has each");
-                    break;
-                case null when name == Scope.ParentName:
-                    faults.Add(Find(node, name), "parent exists only in an each within another");
-                    break;
-                case null when Unbound.Contains(name):
-                    faults.Add(Find(node, name), $"{name} must be defined above the computed value that uses it");
-                    break;
-                case null:
-                    Unknown(node, name, "a known value", values.Names.Concat(found.Locals));
-                    break;
-                case BuiltIn { Fields: { } fields } builtIn when field is not (null or "") && !fields.Contains(field):
-                    var indexing = builtIn.IsIndexed ? $" (one of that name is {name}['{field}'])" : "";
-                    Unknown(node, field, $"a field of {name}{indexing}", fields);
-                    break;
-                case Source source when field is not (null or "size" or "first" or "last"):
-                    source.NeedsFields = true;
-                    break;
-            }
-        }
-
-        if (found.HasHugeRange)
-        {
-            faults.Add(node.At, Template.TooManySteps);
-        }
-    }
-
-    private void Unknown(Node node, string word, string kind, IEnumerable<string> known) =>
-        faults.Add(
-            faults.AreLegion ? node.At : Find(node, word),
-            $"{word} is not {kind}; {(faults.AreLegion ? "check it" : Spelling.Hint(word, known))}");
 }

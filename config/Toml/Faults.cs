@@ -23,7 +23,7 @@ internal readonly record struct Position(int Line, int Column)
 
 /// <param name="At">Where it is.</param>
 /// <param name="Message">The cause and the fix.</param>
-/// <param name="IsFatal">False if the panel can run all the same, cutting off what does not fit.</param>
+/// <param name="IsFatal">False if the panel can run all the same.</param>
 internal sealed record Fault(Position At, string Message, bool IsFatal);
 
 /// <summary>Everything that is wrong with one file.</summary>
@@ -33,6 +33,7 @@ internal sealed class Faults(string file)
     private const int ExcerptWidth = 120;
 
     private readonly HashSet<Fault> _faults = [];
+    private readonly HashSet<Fault> _hints = [];
 
     /// <summary>The file's text, for excerpts.</summary>
     public string Source { get; set; } = "";
@@ -42,6 +43,10 @@ internal sealed class Faults(string file)
 
     public IEnumerable<Fault> All => _faults.OrderBy(fault => (fault.At.Line, fault.At.Column));
 
+    public string Hints => Report(_hints.OrderBy(hint => (hint.At.Line, hint.At.Column)));
+
+    public int Count => _faults.Count;
+
     public bool IsEmpty => _faults.Count == 0;
 
     public bool AreFatal => _faults.Any(fault => fault.IsFatal);
@@ -50,9 +55,13 @@ internal sealed class Faults(string file)
     public bool AreLegion => _faults.Count > MostShown;
 
     /// <summary>Text from a file or a program, made safe for a terminal or a log.</summary>
-    public static string Printable(string text) => string.Concat(text.Select(character => char.IsControl(character) ? ' ' : character));
+    public static string Printable(string text) =>
+        string.Concat(Escapes.Drop(text).Select(character => char.IsControl(character) ? ' ' : character));
 
     public void Add(Position at, string message, bool fatal = true) => _faults.Add(new(at, message, fatal));
+
+    /// <summary>For what may well be meant. Only `check` shows it, and does not fail for it.</summary>
+    public void Hint(Position at, string message) => _hints.Add(new(at, $"hint: {message}", IsFatal: false));
 
     public string Where(Position at) => Keys?[at.Line - 1] ?? $"{file}:{at.Line}:{at.Column}";
 
@@ -63,11 +72,13 @@ internal sealed class Faults(string file)
         Printable($"{Where(fault.At)}: {(fault.Message.Length > 500 ? fault.Message[..500] + "…" : fault.Message)}");
 
     /// <summary>Each fault, with its line of the file and a caret.</summary>
-    public override string ToString()
+    public override string ToString() => AreLegion ? $"{Report(All)}{file}: and {_faults.Count - MostShown} more\n" : Report(All);
+
+    private string Report(IEnumerable<Fault> faults)
     {
         var report = new StringBuilder();
         var lines = Source.Split('\n');
-        foreach (var fault in All.Take(MostShown))
+        foreach (var fault in faults.Take(MostShown))
         {
             report.AppendLine(Headline(fault));
             if (lines.ElementAtOrDefault(fault.At.Line - 1) is { Length: > 0 } line)
@@ -78,6 +89,6 @@ internal sealed class Faults(string file)
             }
         }
 
-        return AreLegion ? $"{report}{file}: and {_faults.Count - MostShown} more\n" : report.ToString();
+        return report.ToString();
     }
 }

@@ -14,7 +14,7 @@ internal sealed class Node(object? value, Position at)
 
     public Position KeyAt { get; set; } = at;
 
-    /// <summary>A string as it is written, quotes and all.</summary>
+    /// <summary>A string or a whole number as it is written, quotes and all.</summary>
     public string Written { get; init; } = "";
 
     public List<Node>? Items => value as List<Node>;
@@ -36,7 +36,7 @@ internal sealed class Node(object? value, Position at)
     /// <summary>Where a character of a string stands; the string's own place if escapes get in the way.</summary>
     public Position Within(int offset)
     {
-        if (value is not string { Length: > 0 } text)
+        if (value is not string { Length: > 0 } text || Written == "")
         {
             return At;
         }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Fluid.Values;
 
 namespace CharConsole.Config;
 
@@ -24,6 +25,10 @@ internal static class Reading
             _ => faults.Expected<decimal?>(node, "a number"),
         };
 
+        /// <summary>A number for templates, in which 21.0 is a decimal and 21 is not.</summary>
+        public FluidValue Numeric(Node node) =>
+            (faults.Number(node) ?? 0) is var number && node.Value is double ? Data.Decimal(number) : NumberValue.Create(number);
+
         public int? Integer(Node? node, int min, int max)
         {
             var value = node?.Value is string text && text.Trim() is ['0', 'x' or 'X', .. var digits]
@@ -33,6 +38,19 @@ internal static class Reading
             return value is null || (decimal.IsInteger(value.Value) && value >= min && value <= max)
                 ? (int?)value
                 : faults.Refuse<int?>(node!, $"{node!.Key} must be a whole number from {min} to {max}, not {value}");
+        }
+
+        /// <summary>An I2C address, with a hint if it looks like a likely one without its 0x.</summary>
+        public int? Address(Node? node, int min, int max, IEnumerable<int> likely)
+        {
+            var address = faults.Integer(node, min, max);
+            var isDecimal = address is not null && !$"{node!.Written}{node.Value}".Contains("0x", StringComparison.OrdinalIgnoreCase);
+            if (isDecimal && !likely.Contains(address!.Value) && likely.Any(usual => $"{usual:x}" == $"{address}"))
+            {
+                faults.Hint(node!.At, $"{address} is decimal, and so is 0x{address:X2}; did you mean 0x{address}?");
+            }
+
+            return address;
         }
 
         public TimeSpan? Duration(Node? node, TimeSpan least, TimeSpan? most = null)

@@ -134,7 +134,7 @@ internal sealed class TomlTree(Faults faults)
         var node = syntax switch
         {
             StringValueSyntax text => new(text.Value ?? "", at) { Written = text.Token?.Text ?? "\"" },
-            IntegerValueSyntax integer => new(integer.Value, at),
+            IntegerValueSyntax integer => new(integer.Value, at) { Written = integer.Token?.Text ?? "" },
             FloatValueSyntax number => new(number.Value, at),
             BooleanValueSyntax flag => new(flag.Value, at),
             ArraySyntax array => new(array.Items.Select(item => Convert(item.Value!, key)).ToList(), at),

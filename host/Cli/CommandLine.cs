@@ -122,6 +122,7 @@ internal sealed class CommandLine(Shell shell)
         {
             var panel = PanelFile.Load(parsed.GetValue(file)!);
             shell.Error.Write(panel.Faults);
+            shell.Error.Write(panel.Faults.Hints);
             shell.Out.Write(panel.Faults.IsEmpty ? $"{panel.Path}: OK\n" : "");
             return panel.Faults.IsEmpty ? Exit.Done : Exit.BadUsage;
         });

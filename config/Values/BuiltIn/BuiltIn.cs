@@ -13,6 +13,15 @@ internal sealed class BuiltIn(Field read, IReadOnlyCollection<string>? fields) :
     /// <summary>Whether it also takes an index that is not one of its fields.</summary>
     public bool IsIndexed { get; init; }
 
+    public Form Form { get; set; } = fields is { Count: > 0 } ? Form.Object(fields) : Form.Unknown;
+
+    /// <summary>Says what its other names give, and which of its fields lists those.</summary>
+    public BuiltIn Listing(string field, IEnumerable<string> itemFields)
+    {
+        Form = Form.Listing(field, Form.Object(itemFields));
+        return this;
+    }
+
     public FluidValue Read(Clock clock) => read(clock);
 
     /// <param name="fields">Each is sampled only when it is asked for.</param>

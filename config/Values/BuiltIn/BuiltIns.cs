@@ -17,8 +17,8 @@ internal static class BuiltIns
         ["host"] = Host(machine),
         ["cpu"] = Cpu(machine),
         ["memory"] = Memory(machine),
-        ["disk"] = new Disks(machine).Value,
-        ["net"] = new Network(machine).Value,
+        ["disk"] = new Disks(machine).Value.Listing("mounts", ["percent", "used", "free", "total", "mount", "device", "type"]),
+        ["net"] = new Network(machine).Value.Listing("interfaces", ["name", "up", "address", "mac", "rx", "tx", "rx_rate", "tx_rate"]),
     };
 
     public static DateTimeOffset Now(Clock clock)
@@ -28,7 +28,7 @@ internal static class BuiltIns
     }
 
     public static FluidValue Percent(decimal part, decimal whole) =>
-        Data.Number(whole > 0 ? Math.Round(Math.Clamp(100 * part / whole, 0, 100), 1) : null);
+        whole > 0 ? Numeral.Measured(Math.Round(Math.Clamp(100 * part / whole, 0, 100), 1)) : NilValue.Instance;
 
     /// <summary>Fields that are sampled together.</summary>
     public static OrderedDictionary<string, Func<Clock, FluidValue>> FieldsOf(Func<Clock, FluidValue> record, params string[] names) =>
@@ -67,7 +67,8 @@ internal static class BuiltIns
             ["load5"] = Load(1),
             ["load15"] = Load(2),
             ["temperature"] = machine.Sampled(
-                2 * Second, _ => Data.Number(sensor.Value is { } file ? Math.Round(Number(machine.Text(file)) / 1000, 1) : null)),
+                2 * Second,
+                _ => sensor.Value is { } file ? Numeral.Measured(Math.Round(Number(machine.Text(file)) / 1000, 1)) : NilValue.Instance),
             ["cores"] = _ => Data.Number(Environment.ProcessorCount),
         });
 

@@ -24,6 +24,8 @@ internal abstract partial class Source : IValue
     /// <summary>How its output is read; null to go by its looks.</summary>
     public Func<string, FluidValue>? Parser { get; set; }
 
+    public Form Form { get; set; } = Form.Unknown;
+
     /// <summary>How long its last good value stands while it fails.</summary>
     public TimeSpan Keep { get; set; }
 
