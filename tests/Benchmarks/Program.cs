@@ -7,6 +7,7 @@ var benchmarks = new OrderedDictionary<string, Action<Targets>>
     ["latency"] = LatencyBenchmark.Run,
     ["wear"] = WearBenchmark.Run,
     ["scaling"] = ScalingBenchmark.Run,
+    ["templates"] = TemplateBenchmark.Run,
     ["footprint"] = FootprintBenchmark.Run,
 };
 
