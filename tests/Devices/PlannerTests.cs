@@ -46,7 +46,7 @@ public sealed class PlannerTests
 
     [Theory]
     [InlineData("hd44780", 16, 2, 2.2)]
-    [InlineData("hd44780", 20, 4, 7)]
+    [InlineData("hd44780", 20, 4, 21)]
     [InlineData("ws0010", 16, 2, 3)]
     [InlineData("ws0010-line40", 20, 2, 3.2)]
     public void A_lone_ticker_takes_few_writes_a_step(string chip, int columns, int rows, double most)
@@ -72,6 +72,21 @@ public sealed class PlannerTests
         for (var step = 1; step < 30; step++)
         {
             display.Show(Frame(DisplayModel.Smr1602A, Sentence.Substring(step, 16), "1"));
+        }
+    }
+
+    [Theory]
+    [InlineData(16)]
+    [InlineData(20)]
+    public void On_four_rows_still_text_never_moves(int columns)
+    {
+        var model = new DisplayModel(ControllerChip.Hd44780, columns, 4);
+        var display = new EmulatedDisplay(model);
+        display.Show(Frame(model, Sentence[..columns], "12:34"));
+        display.Board.Chip.Written += _ => Assert.Equal(["12:34", "", ""], display.Look().Rows[1..].Select(row => row.TrimEnd()));
+        for (var step = 1; step < 50; step++)
+        {
+            display.Show(Frame(model, Sentence.Substring(step, columns), "12:34"));
         }
     }
 

@@ -20,6 +20,7 @@ internal sealed class Geometry
         Width = Cells / VisibleLines;
         TwoLines = VisibleLines == 2 || Chip.HasFontTables;
         LineLength = TwoLines ? Positions / 2 : Positions;
+        MaxShift = model.Rows > 2 ? 0 : Chip.LineIsInDoubt ? LineLength - Width : LineLength - 1;
         _unshifted = new byte[Cells];
         for (var cell = 0; cell < Cells; cell++)
         {
@@ -42,8 +43,11 @@ internal sealed class Geometry
     /// <summary>How many cells of each line are on the glass.</summary>
     public int Width { get; }
 
-    /// <summary>The furthest left that the display may be shifted.</summary>
-    public int MaxShift => Chip.LineIsInDoubt ? LineLength - Width : LineLength - 1;
+    /// <summary>
+    /// The furthest left that the display may be shifted. Four rows never are: a shift carries text from one row into another,
+    /// and so would each repair, which goes by way of Home.
+    /// </summary>
+    public int MaxShift { get; }
 
     /// <summary>The position that a cell, counted row by row, shows while the display is shifted left.</summary>
     public int Position(int cell, int shift)

@@ -85,6 +85,11 @@ internal readonly ref struct Planner
 
     private int ChooseShift()
     {
+        if (_geometry.MaxShift == 0)
+        {
+            return 0;
+        }
+
         var best = _shadow.Shift;
         var least = SweepAt(_shadow.Shift).Cost;
         var estimate = new Estimate(_shadow, _target, _costs, stackalloc byte[Geometry.Positions]);

@@ -12,8 +12,9 @@ namespace CharConsole.Benchmarks;
 /// <param name="prices">The bus's prices.</param>
 internal sealed class Optimum(ChipState before, ChipState after, Prices prices)
 {
-    private readonly int[] _still =
-        [.. before.Cells.Where(cell => before.Model.InstructionSet.ShowsEachStep && before.CodeAt(cell) == after.CodeAt(cell))];
+    private readonly int[] _still = before.Model.InstructionSet.ShowsEachStep || before.Model.Rows > 2
+        ? [.. before.Cells.Where(cell => before.CodeAt(cell) == after.CodeAt(cell))]
+        : [];
     private readonly HashSet<int> _visible = [.. before.Cells.Select(cell => before.PlaceOf(cell, before.Shift))];
 
     /// <param name="incomingFirst">Whether a hidden cell must be written before it is shifted into view.</param>
@@ -54,7 +55,7 @@ internal sealed class Optimum(ChipState before, ChipState after, Prices prices)
         }
     }
 
-    // Null if the route cannot help moving an OLED's still text.
+    // Null if the route cannot help moving still text on an OLED or on four rows.
     private HashSet<int>? WrongPlaces(int[] route)
     {
         var wrong = new HashSet<int>();
