@@ -72,6 +72,25 @@ public sealed class TextTests
     }
 
     [Fact]
+    public void A_ticker_that_its_page_cut_short_goes_on_at_the_next_visit()
+    {
+        var ticker = new Ticker("abcdefghijklmnop") { Width = 4, Step = Seconds(1), Pause = default };
+        var panel = new TestPanel(options =>
+            options.Screens = [new(ticker) { Duration = Ms(2500) }, new("Other") { Duration = Seconds(5) }]);
+        Assert.Equal(["cdef", "Other", "cdef", "defg", "Other", "fghi"], RowsAfter(panel, 2000, 500, 5000, 500, 2000, 5000));
+    }
+
+    [Fact]
+    public void A_ticker_that_was_left_by_a_key_starts_over()
+    {
+        var ticker = new Ticker("abcdefghijklmnop") { Width = 4, Step = Seconds(1), Pause = default };
+        var panel = new TestPanel(options => options.Screens = [new(ticker), new("Other") { Duration = Seconds(5) }]);
+        Assert.Equal(["cdef"], RowsAfter(panel, 2000));
+        panel.Press(Key.Down);
+        Assert.Equal(["Other", "abcd"], RowsAfter(panel, 0, 5000));
+    }
+
+    [Fact]
     public void Alone_on_a_display_a_ticker_scrolls_by_hardware_shift()
     {
         var panel = Panel(new Ticker("The quick brown fox jumps over the lazy dog") { Pause = default });

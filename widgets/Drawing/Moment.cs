@@ -51,6 +51,9 @@ public sealed class Moment
     /// <summary>Whose code the loop is in, for the log if it never comes back.</summary>
     internal Whereabouts Whereabouts { get; } = new();
 
+    /// <summary>The next turn of a page by its duration, which has yet to happen.</summary>
+    internal TimedTurn NextTurn { get; private set; } = new();
+
     /// <summary>Asks for another frame after this long, or sooner.</summary>
     public void RedrawIn(TimeSpan time) => WakeAt(time < TimeSpan.Zero ? Elapsed : After(Elapsed, time));
 
@@ -64,6 +67,14 @@ public sealed class Moment
         Now = now;
         Next = null;
         Frame++;
+    }
+
+    /// <summary>Notes that the page of the last frame has had its time.</summary>
+    internal void EndVisit()
+    {
+        NextTurn.Frame = Frame;
+        NextTurn.At = Elapsed;
+        NextTurn = new();
     }
 
     internal void WakeAt(TimeSpan time)

@@ -70,6 +70,7 @@ internal sealed class Pager(Screen[] screens, Widget? footer, bool all = false)
         _lastDrawn = moment.Frame;
         if (IsOver(moment))
         {
+            moment.EndVisit();
             Turn(1, moment);
             _since = moment.Elapsed;
             IsOver(moment);

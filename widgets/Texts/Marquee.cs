@@ -32,13 +32,26 @@ internal sealed class Marquee
     private string? _identity;
     private TimeSpan _start;
     private long _lastFrame = -1;
+    private TimedTurn? _turn;
 
-    /// <summary>Starts over if it was not in the last frame, or if its identity, which is the text unless given, has changed.</summary>
+    /// <summary>
+    /// Starts over if its identity, which is the text unless given, has changed, or if it was not in the last frame. But if its
+    /// page's time ran out it goes on from there, or the end of a long text would never be seen.
+    /// </summary>
     public void Draw(Canvas canvas, string text, Pace pace, Align align = Align.Left, string? identity = null)
     {
         var moment = canvas.Moment;
-        _start = (identity ?? text) != _identity || moment.Frame > _lastFrame + 1 ? moment.Elapsed : _start;
+        if ((identity ?? text) != _identity)
+        {
+            _start = moment.Elapsed;
+        }
+        else if (moment.Frame > _lastFrame + 1)
+        {
+            _start = _turn?.Frame == _lastFrame + 1 ? _start + (moment.Elapsed - _turn.At) : moment.Elapsed;
+        }
+
         _identity = identity ?? text;
+        _turn = moment.NextTurn;
         _lastFrame = moment.Frame;
         if (text != _text)
         {

@@ -13,8 +13,8 @@ public enum TickerMode
 }
 
 /// <summary>
-/// Text that scrolls if it does not fit, and starts over when it changes. The panel uses the display's own shift for it
-/// whenever that takes fewer writes.
+/// Text that scrolls if it does not fit, and starts over when it changes. If its page's time runs out, it goes on from there at
+/// the next visit. On one or two rows, the panel uses the display's own shift for it whenever that takes fewer writes.
 /// </summary>
 /// <param name="text">Read for each frame.</param>
 public sealed class Ticker(Func<string?> text) : Widget
