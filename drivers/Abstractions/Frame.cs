@@ -30,6 +30,8 @@ internal sealed class Frame
 
     public ref Cell this[int column, int row] => ref _cells[row * Columns + column];
 
+    public Span<Cell> Row(int row) => _cells.AsSpan(row * Columns, Columns);
+
     /// <summary>Makes it blank and lit, with no cursor.</summary>
     public void Clear()
     {

@@ -21,6 +21,7 @@ internal sealed class CharacterMap(Rom rom)
 
     private readonly RomTable _rom = RomTable.Of(rom);
     private readonly Dictionary<int, Rendition> _remembered = [];
+    private readonly Dictionary<int, string> _spellings = [];
 
     public Rendition Find(in Cell cell)
     {
@@ -52,6 +53,38 @@ internal sealed class CharacterMap(Rom rom)
 
         return rendition;
     }
+
+    /// <summary>Whether the ROM shows it with neither a slot nor a stand-in.</summary>
+    public bool IsInRom(int character) =>
+        _rom.Code(character) is not null || (_rom.Draw(character) is { } shape && _rom.Code(shape) is not null);
+
+    /// <summary>A letter in one or more characters of ASCII.</summary>
+    public string Spelling(int letter)
+    {
+        if (!_spellings.TryGetValue(letter, out var spelling))
+        {
+            if (_spellings.Count == MaxRemembered)
+            {
+                _spellings.Clear();
+            }
+
+            _spellings[letter] = spelling = Spell(letter);
+        }
+
+        return spelling;
+    }
+
+    private static bool IsIdeograph(int character) => character is (>= '\u3400' and <= '\uD7FF') or >= 0x20000;
+
+    // AnyAscii drops a kana's voicing mark, which has a cell of its own, and spells shin as it does samekh.
+    private static string Spell(int letter) => letter switch
+    {
+        'ﾞ' => "\"",
+        'ﾟ' => "*",
+        '\u05E9' => "sh",
+        _ when IsIdeograph(letter) => "?",
+        _ => char.ConvertFromUtf32(letter).Transliterate() is { Length: > 0 } latin ? latin : "'",
+    };
 
     private Rendition Resolve(int character)
     {
@@ -96,7 +129,7 @@ internal sealed class CharacterMap(Rom rom)
         }
 
         // The first letter of an ideograph's or a Korean syllable's reading only misleads.
-        if (character is (>= '\u3400' and <= '\uD7FF') or >= 0x20000)
+        if (IsIdeograph(character))
         {
             return (byte)'?';
         }

@@ -1,33 +1,34 @@
 namespace CharConsole.Devices;
 
 /// <summary>Turns a frame into codes, giving each shape that the ROM lacks one of the display's slots.</summary>
-internal sealed class GlyphSlots(DisplayModel model)
+internal sealed class GlyphSlots
 {
-    private readonly CharacterMap _map = new(model.Rom);
-
-    // With no block and no slot to draw one in, every bar would read as empty.
-    private readonly byte? _romBlock = RomTable.Of(model.Rom).Code(Dots.Full) ?? (model.Chip.GlyphSlots == 0 ? (byte)'#' : null);
-    private readonly int _slots = model.Chip.GlyphSlots;
-    private readonly ShapeBudget _budget = new(model.Columns * model.Rows, model.Chip.GlyphSlots);
-    private readonly Rendition[] _renditions = new Rendition[model.Columns * model.Rows];
+    private readonly CharacterMap _map;
+    private readonly byte? _romBlock;
+    private readonly int _slots;
+    private readonly ShapeBudget _budget;
+    private readonly WordBudget _words;
+    private readonly Rendition[] _renditions;
     private readonly long[] _lastUsed = new long[Memory.Slots];
     private long _frames;
 
+    public GlyphSlots(DisplayModel model)
+    {
+        _map = new(model.Rom);
+        _slots = model.Chip.GlyphSlots;
+        _renditions = new Rendition[model.Columns * model.Rows];
+        _budget = new(_renditions.Length, _slots);
+        _words = new(model, _map, _budget);
+
+        // With no block and no slot to draw one in, every bar would read as empty.
+        _romBlock = RomTable.Of(model.Rom).Code(Dots.Full) ?? (_slots == 0 ? (byte)'#' : null);
+    }
+
     public void Fill(Target target, Frame frame, IHeld shadow)
     {
-        _budget.Clear();
-        var cells = frame.Cells;
-        for (var cell = 0; cell < cells.Length; cell++)
-        {
-            if ((_renditions[cell] = _map.Find(cells[cell])) is { Shape: { } shape, Rank: var rank })
-            {
-                _budget.Claim(shape, rank);
-            }
-        }
-
-        _budget.Settle();
+        frame = Fit(frame);
         Place(target, shadow);
-        for (var cell = 0; cell < cells.Length; cell++)
+        for (var cell = 0; cell < _renditions.Length; cell++)
         {
             target.Codes[cell] = CodeFor(_renditions[cell], target);
         }
@@ -81,6 +82,29 @@ internal sealed class GlyphSlots(DisplayModel model)
         }
 
         return -1;
+    }
+
+    // Settles the budget, and returns the frame that the renditions are of.
+    private Frame Fit(Frame frame)
+    {
+        _budget.Clear();
+        var cells = frame.Cells;
+        for (var cell = 0; cell < cells.Length; cell++)
+        {
+            if ((_renditions[cell] = _map.Find(cells[cell])) is { Shape: { } shape, Rank: var rank })
+            {
+                _budget.Claim(shape, rank);
+            }
+        }
+
+        _budget.Settle();
+        var fitted = _words.Fit(frame, _renditions);
+        for (var cell = 0; fitted != frame && cell < cells.Length; cell++)
+        {
+            _renditions[cell] = _map.Find(fitted.Cells[cell]);
+        }
+
+        return fitted;
     }
 
     private void Place(Target target, IHeld shadow)

@@ -26,6 +26,23 @@ internal sealed class ShapeBudget(int cells, int slots)
         }
     }
 
+    /// <summary>Claims all of a word's shapes, or none if that would make more than so many.</summary>
+    public bool TryClaim(ReadOnlySpan<Rendition> word, int room)
+    {
+        var before = Count;
+        foreach (var letter in word)
+        {
+            if (letter.Shape is { } shape)
+            {
+                Claim(shape, letter.Rank);
+            }
+        }
+
+        var fits = Count <= room;
+        Count = fits ? Count : before;
+        return fits;
+    }
+
     public int IndexOf(Dots shape)
     {
         for (var index = 0; index < Count; index++)
@@ -59,7 +76,13 @@ internal sealed class ShapeBudget(int cells, int slots)
         var room = Math.Max(0, slots - gauges);
         _textRoom = signature == _textSignature ? Math.Min(_textRoom, room) : room;
         _textSignature = signature;
-        for (var keep = Math.Min(slots, gauges + Math.Min(text, _textRoom)); Count > keep;)
+        Trim(Math.Min(slots, gauges + Math.Min(text, _textRoom)));
+    }
+
+    /// <summary>Drops the weakest shapes until no more than so many are left.</summary>
+    public void Trim(int room)
+    {
+        while (Count > room)
         {
             _claims[Weakest()] = _claims[--Count];
         }
