@@ -1,9 +1,14 @@
+using CharConsole.Widgets;
+
 namespace CharConsole;
 
 /// <summary>The rectangle of cells that a widget draws in. It starts blank, and whatever falls outside it is dropped.</summary>
 public readonly ref struct Canvas
 {
     internal const char FirstGlyph = '\uE000';
+
+    /// <summary>The most cells of a line that are reordered on the stack; far more than any display has.</summary>
+    internal const int LongestLine = 256;
 
     private readonly Frame _frame;
     private readonly int _left;
@@ -41,9 +46,17 @@ public readonly ref struct Canvas
     /// <summary>How many cells a text takes, which is not its length if it has accents, emoji or controls.</summary>
     public static int Measure(ReadOnlySpan<char> text) => CellText.Width(text);
 
-    /// <summary>Writes one line of text from a cell, counted from 0, and returns the column after the last cell written.</summary>
+    /// <summary>
+    /// Writes one line of text from a cell, counted from 0, and returns the column after the last cell written. Hebrew runs from
+    /// right to left within those cells, and it is the end of a text that is cut.
+    /// </summary>
     public int Write(int column, int row, ReadOnlySpan<char> text)
     {
+        if (Bidi.HasHebrew(text))
+        {
+            return WriteLine(column, row, text, Bidi.IsRightToLeft(text));
+        }
+
         for (var cells = new CellText(text); column < Width && cells.MoveNext();)
         {
             PutCharacter(column++, row, cells.Current);
@@ -77,6 +90,41 @@ public readonly ref struct Canvas
 
     /// <summary>Asks to be drawn again after this long, or sooner.</summary>
     public void RedrawIn(TimeSpan time) => Moment.RedrawIn(time);
+
+    /// <summary>Writes a line of a paragraph in that paragraph's direction, and returns the column after it.</summary>
+    /// <param name="column">Of its leftmost cell.</param>
+    /// <param name="row">From 0.</param>
+    /// <param name="text">In the order in which it is read.</param>
+    /// <param name="isRightToLeft">The paragraph's direction.</param>
+    /// <param name="skip">How many of its first cells to leave out.</param>
+    /// <param name="cursor">The cell of the text that has the cursor, if any does.</param>
+    internal int WriteLine(int column, int row, ReadOnlySpan<char> text, bool isRightToLeft, int skip = 0, int? cursor = null)
+    {
+        var room = (int)Math.Clamp((long)Width - column, 0, text.Length * 2L);
+        Span<int> line = room <= LongestLine ? stackalloc int[room] : new int[room];
+        var count = -skip;
+        for (var cells = new CellText(text); count < room && cells.MoveNext(); count++)
+        {
+            if (count >= 0)
+            {
+                line[count] = cells.Current;
+            }
+        }
+
+        line = line[..Math.Max(0, count)];
+        var place = Bidi.Reorder(line, isRightToLeft, cursor - skip ?? -1);
+        if (cursor is not null)
+        {
+            ShowCursor(column + place, row);
+        }
+
+        foreach (var character in line)
+        {
+            PutCharacter(column++, row, character);
+        }
+
+        return column;
+    }
 
     internal void PutCharacter(int column, int row, int character) =>
         Put(

@@ -120,8 +120,9 @@ internal sealed class ItemList : Widget
         else
         {
             // Without the mark, a cut address or number would read as another.
-            line.Write(CellText.Width(label) + 1, 0, value);
-            line.Write(line.Width - 1, 0, "…");
+            var start = CellText.Width(label) + 1;
+            line.Write(start, 0, value);
+            line.Write(Bidi.IsRightToLeft(value) ? Math.Min(start, line.Width - 1) : line.Width - 1, 0, "…");
         }
 
         if (focused)

@@ -34,8 +34,7 @@ internal sealed class Message(string text) : Widget
                 return;
             }
 
-            var line = Lines.Take(ref rest, canvas.Width);
-            canvas.Write(canvas.Indent(CellText.Width(line), Align.Center), row, line);
+            Lines.DrawNext(canvas, row, _text, ref rest, Align.Center);
         }
     }
 }

@@ -29,6 +29,15 @@ internal static class Lines
         return paragraph.TrimEnd();
     }
 
+    /// <summary>Takes the next line off the rest of a text, and draws it in the direction of its paragraph.</summary>
+    public static void DrawNext(Canvas canvas, int row, ReadOnlySpan<char> text, ref ReadOnlySpan<char> rest, Align align)
+    {
+        var paragraph = text[(text[..^rest.Length].LastIndexOf('\n') + 1)..];
+        paragraph = paragraph.IndexOf('\n') is >= 0 and var end ? paragraph[..end] : paragraph;
+        var line = Take(ref rest, canvas.Width);
+        canvas.WriteLine(canvas.Indent(CellText.Width(line), align), row, line, Bidi.IsRightToLeft(paragraph));
+    }
+
     public static int Count(ReadOnlySpan<char> text, int width, int most)
     {
         var lines = 0;

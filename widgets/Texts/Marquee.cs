@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace CharConsole.Widgets;
 
 /// <summary>How text scrolls. Its offset is a pure function of time, so a late frame skips ahead rather than drifts.</summary>
@@ -33,6 +35,7 @@ internal sealed class Marquee
     private TimeSpan _start;
     private long _lastFrame = -1;
     private TimedTurn? _turn;
+    private bool _isRightToLeft;
 
     /// <summary>
     /// Starts over if its identity, which is the text unless given, has changed, or if it was not in the last frame. But if its
@@ -55,12 +58,7 @@ internal sealed class Marquee
         _lastFrame = moment.Frame;
         if (text != _text)
         {
-            _text = text;
-            _cells.Clear();
-            foreach (var cell in new CellText(text))
-            {
-                _cells.Add(cell);
-            }
+            Load(text);
         }
 
         if (_cells.Count <= canvas.Width || canvas.Width == 0 || canvas.Height == 0)
@@ -74,9 +72,31 @@ internal sealed class Marquee
         for (var column = 0; column < canvas.Width; column++)
         {
             var index = (offset + column) % (_cells.Count + Pace.Gap);
-            canvas.PutCharacter(column, 0, index < _cells.Count ? _cells[index] : ' ');
+            canvas.PutCharacter(_isRightToLeft ? canvas.Width - 1 - column : column, 0, index < _cells.Count ? _cells[index] : ' ');
         }
 
         canvas.RedrawIn(holds);
+    }
+
+    // The cells are kept in the order in which they scroll in, which for Hebrew is from the right.
+    private void Load(string text)
+    {
+        _text = text;
+        _isRightToLeft = Bidi.IsRightToLeft(text);
+        _cells.Clear();
+        foreach (var cell in new CellText(text))
+        {
+            _cells.Add(cell);
+        }
+
+        if (Bidi.HasHebrew(text))
+        {
+            Bidi.Reorder(CollectionsMarshal.AsSpan(_cells), _isRightToLeft);
+        }
+
+        if (_isRightToLeft)
+        {
+            _cells.Reverse();
+        }
     }
 }

@@ -57,8 +57,7 @@ public sealed class Text(Func<string?> text) : Widget
         ReadOnlySpan<char> rest = _text;
         for (var row = 0; row < canvas.Height; row++)
         {
-            var line = Lines.Take(ref rest, canvas.Width);
-            canvas.Write(canvas.Indent(CellText.Width(line), Align), row, line);
+            Lines.DrawNext(canvas, row, _text, ref rest, Align);
         }
     }
 

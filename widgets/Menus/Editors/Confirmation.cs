@@ -21,7 +21,9 @@ internal sealed class Confirmation(Moment moment, Action<bool> answer) : LineEdi
         }
         else
         {
-            _yes = press.Turn > 0;
+            // In Hebrew, Yes is at the left.
+            var isMirrored = press.Key is Key.Left or Key.Right && Bidi.IsRightToLeft(_onNo);
+            _yes = isMirrored ? press.Turn < 0 : press.Turn > 0;
         }
     }
 }

@@ -24,8 +24,7 @@ internal abstract class LineEditor : Widget
     {
         var (text, cursor) = Line;
         var hidden = Math.Max(0, cursor - canvas.Width + 1);
-        canvas.Write(-hidden, 0, text);
-        canvas.ShowCursor(cursor - hidden, 0);
+        canvas.WriteLine(0, 0, text, Bidi.IsRightToLeft(text), hidden, cursor);
     }
 
     protected override bool OnKey(KeyPress press)
