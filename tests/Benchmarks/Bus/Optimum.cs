@@ -12,9 +12,8 @@ namespace CharConsole.Benchmarks;
 /// <param name="prices">The bus's prices.</param>
 internal sealed class Optimum(ChipState before, ChipState after, Prices prices)
 {
-    private readonly int[] _still = before.Model.InstructionSet.ShowsEachStep || before.Model.Rows > 2
-        ? [.. before.Cells.Where(cell => before.CodeAt(cell) == after.CodeAt(cell))]
-        : [];
+    private readonly int[] _still =
+        [.. before.Cells.Where(cell => before.Model.InstructionSet.ShowsEachStep && before.CodeAt(cell) == after.CodeAt(cell))];
     private readonly HashSet<int> _visible = [.. before.Cells.Select(cell => before.PlaceOf(cell, before.Shift))];
 
     /// <param name="incomingFirst">Whether a hidden cell must be written before it is shifted into view.</param>
@@ -43,6 +42,13 @@ internal sealed class Optimum(ChipState before, ChipState after, Prices prices)
     // Each route lists the shifts that the glass passes through. A WS0010's window stays within the first 40 cells.
     private IEnumerable<(int[] Shifts, bool Home)> Routes()
     {
+        // Repair would move the text of four rows that were left shifted.
+        if (before.Model.Rows > 2)
+        {
+            yield return ([before.Shift], false);
+            yield break;
+        }
+
         var (isOled, width) = (before.Model.InstructionSet.LineIsInDoubt, before.Model.Columns * before.Model.Rows / 2);
         foreach (var (start, home) in new[] { (before.Shift, false), (0, true) })
         {
@@ -55,7 +61,7 @@ internal sealed class Optimum(ChipState before, ChipState after, Prices prices)
         }
     }
 
-    // Null if the route cannot help moving still text on an OLED or on four rows.
+    // Null if the route cannot help moving an OLED's still text.
     private HashSet<int>? WrongPlaces(int[] route)
     {
         var wrong = new HashSet<int>();
