@@ -51,6 +51,24 @@ public sealed class RepairTests
     }
 
     [Fact]
+    public void A_fault_during_a_quick_rewrite_is_gone_an_interval_later_though_reads_are_slow()
+    {
+        using var bench = Showing("hd44780-100khz", "mcp23017-read");
+        bench.Run(Bench.Interval);
+        bench.Stray(Register.Instruction, Instruction.Clear);
+        bench.Noise(Register.Instruction, 0);
+        for (var step = 0; step < 20_000 && bench.Glass.Rows[3] != Picture[3]; step++)
+        {
+            bench.Run(Ms(1));
+        }
+
+        bench.Stray(Register.Instruction, Instruction.DdramAddress | 0x54);
+        bench.Stray(Register.Data, (byte)'X');
+        bench.Run(Bench.Interval - Ms(20));
+        bench.Glass.Shows(Picture);
+    }
+
+    [Fact]
     public void An_LCDs_repair_neither_clears_nor_turns_off_and_is_in_one_line_mode_only_briefly()
     {
         using var bench = Showing("hd44780", "pcf8574");

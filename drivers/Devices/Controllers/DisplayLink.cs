@@ -18,6 +18,8 @@ internal sealed partial class DisplayLink(DisplayModel model, Bus bus, RepairPol
     private IConnection? _display;
     private TimeSpan _due;
     private TimeSpan _repairBegan;
+    private long _repairsBefore;
+    private TimeSpan _comparison;
     private bool _warnedOfReads;
 
     /// <summary>Why the display cannot be reached, and the likely fix; null while it can.</summary>
@@ -94,6 +96,7 @@ internal sealed partial class DisplayLink(DisplayModel model, Bus bus, RepairPol
         else
         {
             _repairBegan = Now;
+            _repairsBefore = Repairs;
             display.BeginRepair(policy.ResyncsOled);
             WarnIfUnanswered(display);
         }
@@ -101,7 +104,9 @@ internal sealed partial class DisplayLink(DisplayModel model, Bus bus, RepairPol
         Repairs += display.Rewrites - rewrites;
         if (!display.IsRepairing)
         {
-            Schedule(display, Now - _repairBegan);
+            var duration = Now - _repairBegan;
+            _comparison = Repairs == _repairsBefore ? duration : _comparison;
+            Schedule(display, duration);
         }
     }
 
@@ -111,7 +116,10 @@ internal sealed partial class DisplayLink(DisplayModel model, Bus bus, RepairPol
     {
         var interval = policy.Interval ?? default;
         var deaf = TimeSpan.FromTicks(Math.Min(display.DeafTime.Ticks, interval.Ticks / 10));
-        var early = _repairBegan + interval - 2 * duration - deaf;
+
+        // Reads are slower than writes on an expander, so a repair that only wrote says too little about the next.
+        var length = duration > _comparison ? duration : _comparison;
+        var early = _repairBegan + interval - 2 * length - deaf;
         var rested = Now + duration;
         _due = early > rested ? early : rested;
     }
