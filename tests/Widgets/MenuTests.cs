@@ -196,7 +196,7 @@ public sealed class MenuTests
         var panel = Opened(
             new DisplayModel(ControllerChip.Hd44780, 8, 1), new IpAddressItem("IP", () => address, value => address = value));
         panel.Press(Enter, Enter, Enter, Counterclockwise, Enter, Clockwise);
-        panel.Shows(".255. 11");
+        panel.Shows("…255. 11");
         Assert.Equal((7, 0), panel.Cursor);
         panel.Press(Enter);
         Assert.Equal("192.168.255.11", $"{address}");

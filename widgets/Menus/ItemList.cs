@@ -5,16 +5,12 @@ namespace CharConsole.Widgets;
 /// <summary>An open menu's items, scrolled to its focus.</summary>
 internal sealed class ItemList : Widget
 {
-    // A value keeps its place at the right while this much of its label can still be seen.
-    private const int LeastLabel = 4;
-
     private readonly MenuSession _session;
     private readonly BackItem? _back;
     private readonly ListFocus _focus = new();
     private readonly List<MenuItem> _above = [];
     private readonly List<MenuItem> _below = [];
-    private readonly Marquee _marquee = new();
-    private (string Label, string Value, string Both) _joined = ("", "", " ");
+    private readonly ItemLine _line = new();
     private int _focusRow;
 
     public ItemList(Menu menu, MenuSession session)
@@ -74,12 +70,15 @@ internal sealed class ItemList : Widget
         for (var offset = -_focusRow; offset <= rowsBelow; offset++)
         {
             var item = offset < 0 ? _above[-offset - 1] : offset > 0 ? _below[offset - 1] : Focus;
-            DrawItem(canvas.Slice(1, _focusRow + offset, canvas.Width - (scrolls ? 2 : 1), 1), item, focused: offset == 0);
+            var row = _focusRow + offset;
+            var mark = row == lastRow && _below.Count > rowsBelow ? "▼" : row == 0 && _above.Count > _focusRow ? "▲" : "";
+            var label = item.LabelNow(canvas.Moment);
+            var value = _session.Jobs.Mark(item, item.ValueNow(canvas.Moment), canvas.Moment);
+            var takesMark = _line.Draw(canvas.Slice(1, row, canvas.Width - 1, 1), label, value, isFocused: offset == 0, scrolls);
+            canvas.Write(canvas.Width - 1, row, takesMark ? "" : mark);
         }
 
         canvas.Write(0, _focusRow, ">");
-        canvas.Write(canvas.Width - 1, 0, _above.Count > _focusRow ? "▲" : "");
-        canvas.Write(canvas.Width - 1, lastRow, _below.Count > rowsBelow ? "▼" : "");
     }
 
     protected override bool OnKey(KeyPress press)
@@ -98,40 +97,5 @@ internal sealed class ItemList : Widget
         }
 
         return press.Key is not (null or Key.Back);
-    }
-
-    private void DrawItem(Canvas line, MenuItem item, bool focused)
-    {
-        var label = item.LabelNow(line.Moment);
-        var value = _session.Jobs.Mark(item, item.ValueNow(line.Moment), line.Moment);
-        var width = CellText.Width(value);
-        var room = line.Width - (width == 0 ? 0 : width + 1);
-        if (room >= Math.Min(LeastLabel, CellText.Width(label)))
-        {
-            line.Write(line.Width - width, 0, value);
-            line = line.Slice(0, 0, room, 1);
-        }
-        else if (focused)
-        {
-            _joined = (_joined.Label, _joined.Value) == (label, value) ? _joined : (label, value, $"{label} {value}");
-            _marquee.Draw(line, _joined.Both, Pace.Label, identity: label);
-            return;
-        }
-        else
-        {
-            // Without the mark, a cut address or number would read as another.
-            var start = CellText.Width(label) + 1;
-            line.Write(start, 0, value);
-            line.Write(Bidi.IsRightToLeft(value) ? Math.Min(start, line.Width - 1) : line.Width - 1, 0, "…");
-        }
-
-        if (focused)
-        {
-            _marquee.Draw(line, label, Pace.Label);
-        }
-        else
-        {
-            line.Write(0, 0, label);
-        }
     }
 }

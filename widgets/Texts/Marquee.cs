@@ -41,7 +41,8 @@ internal sealed class Marquee
     /// Starts over if its identity, which is the text unless given, has changed, or if it was not in the last frame. But if its
     /// page's time ran out it goes on from there, or the end of a long text would never be seen.
     /// </summary>
-    public void Draw(Canvas canvas, string text, Pace pace, Align align = Align.Left, string? identity = null)
+    /// <returns>How many of its cells are out of sight, at its start and at its end.</returns>
+    public (int Before, int After) Draw(Canvas canvas, string text, Pace pace, Align align = Align.Left, string? identity = null)
     {
         var moment = canvas.Moment;
         if ((identity ?? text) != _identity)
@@ -65,7 +66,7 @@ internal sealed class Marquee
         {
             canvas.Write(canvas.Indent(_cells.Count, align), 0, text);
             _start = moment.Elapsed;
-            return;
+            return (0, 0);
         }
 
         var (offset, holds) = pace.At(moment.Elapsed - _start, _cells.Count, canvas.Width);
@@ -76,6 +77,7 @@ internal sealed class Marquee
         }
 
         canvas.RedrawIn(holds);
+        return (offset, Math.Max(0, _cells.Count - offset - canvas.Width));
     }
 
     // The cells are kept in the order in which they scroll in, which for Hebrew is from the right.

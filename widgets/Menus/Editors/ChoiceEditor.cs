@@ -4,9 +4,25 @@ namespace CharConsole.Widgets;
 internal sealed class ChoiceEditor<T>(Draft<T> draft, List<T> options, Func<T, string> format) : LineEditor
 {
     private readonly List<string> _labels = options.ConvertAll(option => format(option));
+    private readonly Marquee _marquee = new();
     private int _index = Math.Max(0, options.IndexOf(draft.Value));
 
     protected override (string Text, int Cursor) Line => (_labels[_index], 0);
+
+    // Options may differ only at their ends, and no key moves along one.
+    protected override void Draw(Canvas canvas)
+    {
+        var label = _labels[_index];
+        if (CellText.Width(label) <= canvas.Width)
+        {
+            base.Draw(canvas);
+            return;
+        }
+
+        var (before, after) = _marquee.Draw(canvas, label, Pace.Label);
+        Cuts.Mark(canvas, label, isStartCut: before > 0, isEndCut: after > 0);
+        canvas.ShowCursor(Bidi.IsRightToLeft(label) ? canvas.Width - 1 : 0, 0);
+    }
 
     protected override void Take(KeyPress press)
     {

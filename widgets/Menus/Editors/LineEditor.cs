@@ -23,8 +23,12 @@ internal abstract class LineEditor : Widget
     protected override void Draw(Canvas canvas)
     {
         var (text, cursor) = Line;
-        var hidden = Math.Max(0, cursor - canvas.Width + 1);
+        var excess = Math.Max(0, CellText.Width(text) - canvas.Width);
+
+        // The cursor stops short of the last cell while a mark is there.
+        var hidden = Math.Clamp(cursor - canvas.Width + 2, 0, excess);
         canvas.WriteLine(0, 0, text, Bidi.IsRightToLeft(text), hidden, cursor);
+        Cuts.Mark(canvas, text, isStartCut: hidden > 0, isEndCut: hidden < excess);
     }
 
     protected override bool OnKey(KeyPress press)
