@@ -48,7 +48,7 @@ public sealed class HostingTests
         "Panel:display:farewell: a farewell is not hardware; set PanelOptions.Farewell")]
     [InlineData(
         """{ "input": { "buttons": { "up": 5, "down": 5 } } }""",
-        "Panel:input:buttons:down: pin 5 is used twice: for down here, and for up at Panel:input:buttons:up")]
+        "Panel:input:buttons:up: pin 5 is used twice: for up here, and for down at Panel:input:buttons:down")]
     [InlineData("\"lcd1602\"", "Panel: panel must be a table, not \"lcd1602\"")]
     public void A_key_that_is_not_understood_is_an_error_that_names_it(string json, string message) =>
         Assert.Equal(message, Assert.Throws<PanelException>(() => Configured(json)).Message);

@@ -53,18 +53,18 @@ public sealed class MenuFromDataTests
         }
 
         panel.Press(Clockwise);
-        panel.Shows("Attic 40", "***************⌫");
+        panel.Shows("Attic 40", "…**************⌫");
         panel.Press(Clockwise, Enter);
         Assert.Equal([$"Attic {new string('a', 63)}"], _joined);
     }
 
     [Fact]
-    public void A_secret_shows_neither_itself_nor_its_length()
+    public void A_secret_shows_no_value_on_its_line()
     {
         var panel = MenuOf(
             new TextItem("Key", () => "hunter2", _ => { }) { IsSecret = true },
             new TextItem("None", () => "", _ => { }) { IsSecret = true });
-        panel.Shows(">Key        ****", " None");
+        panel.Shows(">Key", " None");
     }
 
     [Fact]

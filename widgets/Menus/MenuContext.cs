@@ -81,5 +81,5 @@ public sealed class MenuContext
     }
 
     /// <summary>Calls a user's code on the loop, and reports its failure as the item's. Returns whether it returned.</summary>
-    internal bool Call(Action code) => Session.Jobs.Call(_item, code, Session.Moment);
+    internal bool Call(Action code, Action<bool>? finished = null) => Session.Jobs.Call(_item, code, Session.Moment, finished);
 }

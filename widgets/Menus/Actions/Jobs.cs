@@ -58,16 +58,15 @@ internal sealed class Jobs(Func<Func<Task>, Task> launch, Action<string, Excepti
 
         var job = new Job(item, moment.Elapsed, work.Limit);
         job.Task = launch(() => job.Enter(() => work.Action(job.Stop.Token)));
-        if (work.Finished is { } finished)
-        {
-            _awaited.Add((job.Task, finished));
-        }
-
-        Add(job, moment);
+        Add(job, moment, work.Finished);
     }
 
     /// <summary>Calls a user's code now. Whatever of it goes on afterwards is the item's job. Returns whether it returned.</summary>
-    public bool Call(MenuItem item, Action code, Moment moment)
+    /// <param name="item">Whose code it is.</param>
+    /// <param name="code">It may be an async void method.</param>
+    /// <param name="moment">Now.</param>
+    /// <param name="finished">If it goes on afterwards, told on the loop whether that ended well.</param>
+    public bool Call(MenuItem item, Action code, Moment moment, Action<bool>? finished = null)
     {
         using var visit = moment.Whereabouts.Enter(item);
         var job = new Job(item, moment.Elapsed, DefaultLimit);
@@ -83,7 +82,7 @@ internal sealed class Jobs(Func<Func<Task>, Task> launch, Action<string, Excepti
 
         if (!job.Task.IsCompletedSuccessfully)
         {
-            Add(job, moment);
+            Add(job, moment, finished);
         }
 
         return true;
@@ -143,8 +142,13 @@ internal sealed class Jobs(Func<Func<Task>, Task> launch, Action<string, Excepti
         _ => job.Task.Exception?.InnerException,
     };
 
-    private void Add(Job job, Moment moment)
+    private void Add(Job job, Moment moment, Action<bool>? finished)
     {
+        if (finished is not null)
+        {
+            _awaited.Add((job.Task, finished));
+        }
+
         _jobs.Add(job);
         Starts++;
         lock (_unfinished)

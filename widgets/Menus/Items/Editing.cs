@@ -57,7 +57,8 @@ internal sealed class Editing<T>
         }
         else
         {
-            _item.Commit(_draft.Value, _menu);
+            var keep = _item.KeepsDraft ? _menu.Session.KeptDraft.Reserve(_item, _place, _draft.Value) : null;
+            _item.Commit(_draft.Value, _menu, failed: keep);
         }
     }
 

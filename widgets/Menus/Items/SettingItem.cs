@@ -37,7 +37,7 @@ public abstract class SettingItem<T> : MenuItem
     /// <summary>Whether each step of an edit is set and applied at once. Back then restores the value that it began with.</summary>
     public bool IsLive { get; set; }
 
-    /// <summary>Whether an entry takes so long that one that is cut short should be there when the item is next chosen.</summary>
+    /// <summary>Whether an entry takes so long that one that is cut short or fails should be there when it is next chosen.</summary>
     internal virtual bool KeepsDraft => false;
 
     internal T Read() => _get();
@@ -58,11 +58,16 @@ public abstract class SettingItem<T> : MenuItem
         }
     }
 
-    internal void Commit(T value, MenuContext menu)
+    /// <summary>Sets and applies a value.</summary>
+    /// <param name="value">The new value.</param>
+    /// <param name="menu">The item's.</param>
+    /// <param name="failed">Told on the loop if the setter or <see cref="Apply"/> fails, at once or later.</param>
+    internal void Commit(T value, MenuContext menu, Action? failed = null)
     {
         var before = Apply is null ? default! : _get();
-        if (!menu.Call(() => _set(value)))
+        if (!menu.Call(() => _set(value), Report))
         {
+            Report(isDone: false);
             return;
         }
 
@@ -72,7 +77,19 @@ public abstract class SettingItem<T> : MenuItem
         {
             var change = ++_changes;
             _good ??= new(before);
-            menu.Run(new Work(stop => apply(value, stop), TimeLimit, isApplied => Settle(change, value, isApplied, menu)));
+            menu.Run(new Work(stop => apply(value, stop), TimeLimit, isApplied =>
+            {
+                Settle(change, value, isApplied, menu);
+                Report(isApplied);
+            }));
+        }
+
+        void Report(bool isDone)
+        {
+            if (!isDone)
+            {
+                failed?.Invoke();
+            }
         }
     }
 
