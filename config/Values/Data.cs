@@ -22,6 +22,9 @@ internal static class Data
     private const char FirstPrivateUse = '\uE000';
     private const char LastPrivateUse = '\uF8FF';
 
+    /// <summary>A lone CR ends a line too, as in a serial device's output. The empty line within a CR LF must be dropped.</summary>
+    public static readonly char[] LineEnds = ['\r', '\n'];
+
     /// <param name="output">A source's output.</param>
     /// <param name="type">Null to go by its looks.</param>
     /// <exception cref="PanelException">It is not of that type.</exception>
@@ -41,7 +44,7 @@ internal static class Data
     /// <summary>An item for each line, with a field for each column. The last takes the rest of its line.</summary>
     public static ArrayValue ParseTable(string output, string[] columns)
     {
-        var lines = Escapes.Drop(output).Split('\n').Where(line => !string.IsNullOrWhiteSpace(line));
+        var lines = Escapes.Drop(output).Split(LineEnds).Where(line => !string.IsNullOrWhiteSpace(line));
         return new([.. lines.Select(line => ParseLine(line, columns))]);
     }
 
@@ -153,7 +156,7 @@ internal static class Data
     private static Record ParsePairs(string text)
     {
         var record = new Record();
-        foreach (var line in text.Split('\n', Trimmed).Where(line => line is not ['#' or ';', ..]))
+        foreach (var line in text.Split(LineEnds, Trimmed).Where(line => line is not ['#' or ';', ..]))
         {
             if (line.Split(['=', ':'], 2, StringSplitOptions.TrimEntries) is [{ Length: > 0 } key, var value])
             {

@@ -156,4 +156,23 @@ public sealed class TruthTests
     public void Deep_JSON_is_called_deep() => Assert.Equal(
         "its JSON is nested past the limit of 64 deep",
         Assert.Throws<PanelException>(() => Data.Parse(new string('[', 65) + new string(']', 65))).Message);
+
+    [Theory]
+    [InlineData("\n")]
+    [InlineData("\r\n")]
+    [InlineData("\r")]
+    public void Any_kind_of_line_end_ends_a_line(string end)
+    {
+        Assert.Equal("""[{"a":1,"b":2},{"a":3,"b":4}]""", Data.Print(Data.ParseTable($"1 2{end}3 4{end}", ["a", "b"])));
+        Assert.Equal("""{"a":1,"b":2}""", Data.Print(Data.Parse($"a=1{end}b=2", DataType.Pairs)));
+        Assert.Equal([1m, 2m], TextFilters.Lines($"1{end}2").Select(line => line.ToNumberValue()));
+    }
+
+    [Theory]
+    [InlineData("32 31 C2 B0 43 20 FF 20 78", "21°C \uFFFD x")]
+    [InlineData("C3 A9 C3", "é\uFFFD")]
+    [InlineData("63 61 66 E9", "café")]
+    [InlineData("BB 47 72 FC DF AB", "»Grüß«")]
+    public void A_stray_byte_does_not_garble_the_UTF8_around_it(string bytes, string text) =>
+        Assert.Equal(text, Decoding.Read(Convert.FromHexString(bytes.Replace(" ", "")), null));
 }

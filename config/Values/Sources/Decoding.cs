@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 using System.Text.Unicode;
 
@@ -26,7 +27,7 @@ internal static class Decoding
         return page ?? Encoding.GetEncodings().FirstOrDefault(known => known.Name == name)?.GetEncoding();
     }
 
-    /// <summary>By its byte order mark, else as stated, else as UTF-8 if it is that, else as Windows-1252.</summary>
+    /// <summary>By its byte order mark, else as stated, else as UTF-8 if it is mostly that, else as Windows-1252.</summary>
     public static string Read(byte[] bytes, Encoding? stated)
     {
         var assumed = stated ?? (IsUtf8(bytes) ? Encoding.UTF8 : Find(Western)!);
@@ -34,11 +35,27 @@ internal static class Decoding
         return reader.ReadToEnd();
     }
 
-    // `head -c` and `cut` may stop within a character, which makes the rest no less UTF-8. Alone, such an end is a Western letter.
+    // `head -c` and `cut` may stop within a character, and a byte may go astray, which makes the rest no less UTF-8. Western text
+    // seldom has a pair of bytes that is valid in it.
     private static bool IsUtf8(ReadOnlySpan<byte> bytes)
     {
-        var text = bytes.TrimEnd("\r\n"u8);
-        Rune.DecodeLastFromUtf8(text, out _, out var last);
-        return Utf8.IsValid(text) || (Utf8.IsValid(text[..^last]) && !Ascii.IsValid(text[..^last]));
+        var lead = 0;
+        var rest = Utf8.IsValid(bytes) ? [] : bytes;
+        while (!rest.IsEmpty)
+        {
+            var status = Rune.DecodeFromUtf8(rest, out var character, out var length);
+            if (status != OperationStatus.Done)
+            {
+                lead--;
+            }
+            else if (!character.IsAscii)
+            {
+                lead++;
+            }
+
+            rest = rest[length..];
+        }
+
+        return lead >= 0;
     }
 }
