@@ -11,7 +11,7 @@ public sealed class RenderTests : IDisposable
     [Theory]
     [InlineData("stream = 'echo first; exec sleep 1000'", "first", "")]
     [InlineData("stream = 'exec sleep 1000', timeout = '20ms'", "", "The value x is nil: timed out after 20ms.\n")]
-    [InlineData("file = 'panel.toml', columns = ['word']", "", "")]
+    [InlineData("file = '/proc/sys/kernel/ostype'", "Linux", "")]
     [InlineData("command = 'echo broken >&2; exit 2'", "", "The value x is nil: broken (exit 2).\n")]
     public void Each_kind_of_source_is_read_once(string source, string row, string log) =>
         Assert.Equal((0, $"|{row,-16}|\n", log), Render($"[values]\nx = {{ {source} }}\n[[screen]]\nrows = ['{{{{ x }}}}']"));

@@ -45,14 +45,15 @@ public sealed class OwnerTests : IDisposable
         var files = """{"path":"old.gcode","modified":1},{"path":"a b&c.gcode","modified":2}""";
         using var server = new WebServer(request =>
             (200, request.Target.Contains("/files/") ? $$"""{"result":[{{files}}]}""" : Status("ready", "standby")));
-        _live.Run(Example("printer", "http://localhost:7125", server));
+        
+        // The clock must not jump past the timeout of a request that is under way.
+        _live.Run(Example("printer", "http://localhost:7125", server).Replace("every = \"30s\"", "every = \"2s\""));
         Eventually.Equal("Ready", () => _live.Panel.Rows[3].TrimEnd());
-        _live.Panel.Advance(Seconds(20));
         _live.Press("enter,enter");
         _live.Shows(">a b&c", " old");
 
         files += """,{"path":"new.gcode","modified":3}""";
-        _live.Panel.Advance(Seconds(10));
+        _live.Panel.Advance(Seconds(4));
         Eventually.True(() => _live.Panel.Rows[0].StartsWith(" new", StringComparison.Ordinal));
         _live.Press("enter,clockwise,enter");
 

@@ -15,7 +15,7 @@ internal sealed class WordBudget(DisplayModel model, CharacterMap map, ShapeBudg
     // The letter that each cell showed as itself in the last frame, or 0.
     private readonly int[] _drawn = new int[model.Columns * model.Rows];
 
-    /// <summary>Follows the budget's settling. Returns the frame itself if all of its letters have slots, or else a copy that fits.</summary>
+    /// <summary>Follows the budget's settling. Returns the frame itself if all its letters have slots, or else a copy that fits.</summary>
     public Frame Fit(Frame frame, ReadOnlySpan<Rendition> renditions)
     {
         Array.Clear(_isRefused);
