@@ -14,6 +14,8 @@ internal enum Errno
     Again = 11,
     Access = 13,
     Busy = 16,
+    Invalid = 22,
+    NotSupported = 95,
     TimedOut = 110,
     RemoteIo = 121,
 }

@@ -1,5 +1,4 @@
 using System.ComponentModel;
-using System.IO.Pipes;
 using System.Runtime.InteropServices;
 using Microsoft.Win32.SafeHandles;
 
@@ -16,8 +15,6 @@ internal static partial class Posix
     public const int NoControllingTerminal = 0x100;
     public const int NonBlocking = 0x800;
     public const int CloseOnExec = 0x80000;
-
-    private const short Readable = 0x1;
 
     /// <summary>Opens for reading, unless the flags say otherwise.</summary>
     public static SafeFileHandle Open(string path, int flags = 0) =>
@@ -40,26 +37,32 @@ internal static partial class Posix
     /// <summary>Hands on whatever a non-blocking file gives, until it ends or the reading is cancelled.</summary>
     public static void Pump(SafeFileHandle file, Span<byte> buffer, Action<ReadOnlySpan<byte>> take, CancellationToken stop)
     {
-        using var wake = new AnonymousPipeServerStream(PipeDirection.Out);
-        using var woken = wake.ClientSafePipeHandle;
-        using var registration = stop.Register(() => wake.WriteByte(0));
+        using var waiter = new FileWaiter(file, stop);
         while (!stop.IsCancellationRequested)
         {
-            _ = Poll([new((int)file.DangerousGetHandle(), Readable, 0), new((int)woken.DangerousGetHandle(), Readable, 0)], 2, -1);
-            var count = stop.IsCancellationRequested ? 0 : (int)Read(file, buffer, buffer.Length);
-            if (count > 0)
-            {
-                take(buffer[..count]);
-            }
-            else if (count == 0)
+            var count = waiter.Await(null) && !stop.IsCancellationRequested ? Read(file, buffer) : null;
+            if (count == 0)
             {
                 return;
             }
-            else if ((Errno)Marshal.GetLastPInvokeError() is not (Errno.Again or Errno.Interrupted))
+
+            if (count > 0)
             {
-                throw LastError("read");
+                take(buffer[..count.Value]);
             }
         }
+    }
+
+    /// <summary>Returns how many bytes it gave: 0 at its end, and null if it has none just now.</summary>
+    public static int? Read(SafeFileHandle file, Span<byte> buffer)
+    {
+        var count = (int)Read(file, buffer, buffer.Length);
+        if (count >= 0)
+        {
+            return count;
+        }
+
+        return (Errno)Marshal.GetLastPInvokeError() is Errno.Again or Errno.Interrupted ? null : throw LastError("read");
     }
 
     /// <summary>Returns when standard output is a pipe that nobody reads any more. .NET hides that from writers.</summary>
@@ -80,14 +83,17 @@ internal static partial class Posix
     [LibraryImport("libc", EntryPoint = "ioctl", SetLastError = true)]
     public static partial int Control(SafeFileHandle file, nuint request, Span<byte> argument);
 
+    [LibraryImport("libc", EntryPoint = "ioctl", SetLastError = true)]
+    public static partial int Control(SafeFileHandle file, nuint request, nint argument);
+
+    [LibraryImport("libc", EntryPoint = "poll")]
+    public static partial int Poll(Span<Watched> files, nuint count, int timeout);
+
     [LibraryImport("libc", EntryPoint = "open", SetLastError = true, StringMarshalling = StringMarshalling.Utf8)]
     private static partial int OpenFile(string path, int flags);
 
     [LibraryImport("libc", EntryPoint = "read", SetLastError = true)]
     private static partial nint Read(SafeFileHandle file, Span<byte> buffer, nint count);
 
-    [LibraryImport("libc", EntryPoint = "poll")]
-    private static partial int Poll(Span<Watched> files, nuint count, int timeout);
-
-    private readonly record struct Watched(int Descriptor, short Wanted, short Seen);
+    public readonly record struct Watched(int Descriptor, short Wanted, short Seen);
 }

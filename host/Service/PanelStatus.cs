@@ -9,11 +9,10 @@ public sealed class PanelStatus
     {
         var link = engine.Hardware?.Display.Link;
         var glass = engine.Look();
-        var inputs = engine.Hardware?.Inputs ?? [];
         Display = $"{engine.Options.Model}";
         Bus = link is null ? null : $"{engine.Options.Wiring}";
         DisplayFault = link?.Fault;
-        InputFaults = inputs.DistinctBy(input => input.Name).ToDictionary(input => input.Name, input => input.Fault);
+        InputFaults = engine.Hardware?.Inputs.Faults ?? [];
         Light = glass.Light;
         LightFault = engine.Hardware?.Display.Light?.Fault;
         UnmappedKey = engine.Hardware?.UnmappedKey;

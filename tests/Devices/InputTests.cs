@@ -34,7 +34,7 @@ public sealed class InputTests
     [InlineData(Key.Down, 3, new Key[0])]
     public void A_bouncing_button_presses_once_repeats_or_is_held(Key key, int heldMs, Key[] expected)
     {
-        using var pad = new KeyPad([new ButtonDecoder(key, 5)], _reporter);
+        var pad = new KeyPad([new ButtonDecoder(key, 5)], _reporter);
         Bounce(pad, 5, closed: true, bounces: 3, heldMs);
         Bounce(pad, 5, closed: false, bounces: 3, 1000);
         Assert.Equal(expected, Keys);
@@ -43,7 +43,7 @@ public sealed class InputTests
     [Fact]
     public void A_button_that_is_down_at_the_start_does_nothing()
     {
-        using var pad = new KeyPad([new ButtonDecoder(Key.Enter, 5, closedAtStart: true)], _reporter);
+        var pad = new KeyPad([new ButtonDecoder(Key.Enter, 5, closedAtStart: true)], _reporter);
         Bounce(pad, 5, closed: false, bounces: 2, 1000);
         Assert.Empty(Keys);
     }
@@ -55,7 +55,7 @@ public sealed class InputTests
     public void A_knob_loses_no_detent_to_bounce_reversal_or_a_half_made_turn(int steps)
     {
         var (random, position, expected) = (new Random(steps), 0, new List<Key>());
-        using var pad = new KeyPad([new KnobDecoder(A, B, steps, false, false)], _reporter);
+        var pad = new KeyPad([new KnobDecoder(A, B, steps, false, false)], _reporter);
         for (var detent = 0; detent < 2000; detent++)
         {
             var (direction, abandoned) = (random.Next(3) == 0 ? -1 : 1, steps > 1 && random.Next(5) == 0);
@@ -80,7 +80,7 @@ public sealed class InputTests
     [InlineData(20, 0)]
     public void Only_a_fast_turn_builds_a_streak(int quarterMs, int streak)
     {
-        using var pad = new KeyPad([new KnobDecoder(A, B, 4, false, false)], _reporter);
+        var pad = new KeyPad([new KnobDecoder(A, B, 4, false, false)], _reporter);
         for (var quarter = 0; quarter < 24; quarter++)
         {
             Bounce(pad, quarter % 2 == 0 ? A : B, quarter % 4 < 2, 0, quarterMs);
@@ -102,6 +102,8 @@ public sealed class InputTests
                 _board.Ground(pin, closed);
                 _time.Advance(Ms(20));
             }
+
+            Eventually.Equal(2, () => _presses.Count);
         });
         Assert.Equal([turn, Key.Enter], Keys);
     }
@@ -124,6 +126,26 @@ public sealed class InputTests
             var calls = board.Calls;
             return Listen(new PlateInput(bus), board, () => Eventually.True(() => board.Calls > calls));
         }
+    }
+
+    [Fact]
+    public async Task Pull_ups_that_are_set_just_after_the_plate_was_read_press_nothing()
+    {
+        var bus = new Mcp23017Bus();
+        var board = new EmulatedBoard(new(DisplayModel.Lcd1602), bus);
+
+        // The second call is the one after the first reading of the floating pins.
+        board.Meddle = () =>
+        {
+            if (board.Calls == 2)
+            {
+                board.Meddle = null;
+                Controller.Open(DisplayModel.Lcd1602, bus, board).Start();
+            }
+        };
+        await Listen(new PlateInput(bus), board, () => Eventually.True(() => board.Meddle is null));
+
+        Assert.Empty(Keys);
     }
 
     [Fact]
@@ -172,6 +194,7 @@ public sealed class InputTests
             Assert.Empty(_presses);
             _board.Ground(5, closed: false);
             _time.Advance(Ms(50));
+            Eventually.Equal(1, () => _presses.Count);
         });
 
         Assert.Equal("play", Assert.Single(_presses).Name);
@@ -205,13 +228,14 @@ public sealed class InputTests
     {
         for (var change = 2 * bounces; change >= 0; change--)
         {
-            pad.Change(line, closed == (change % 2 == 0));
+            pad.Change(new(line, closed == (change % 2 == 0), _time.GetTimestamp()));
             _time.Advance(Ms(0.2));
         }
 
         for (; thenMs > 0; thenMs--)
         {
             _time.Advance(Ms(1));
+            pad.Poll(_time.GetTimestamp());
             _holder.Poll(Now);
         }
     }

@@ -29,7 +29,10 @@ public sealed class EdgeTests
         string[] emulator = ["Glass", "GlassPicture", "IEmulation"];
         string[] wear = ["Inbox", "PanelEngine", "Wear", "WearFile"];
         string[] doctor =
-            ["Advice", "Cell", "Chip", "DeviceFile", "Frame", "GpioChips", "IBoard", "IConnection", "IDisplay", "LightLink", "LinuxBoard"];
+        [
+            "AddressOwnedException", "Advice", "Cell", "Chip", "DeviceFile", "Frame", "GpioChips", "IBoard", "IConnection", "IDisplay",
+            "LightLink", "LinuxBoard",
+        ];
         Assert.Equal([], InternalsUsedBy(typeof(CharConsole.Cli.Shell).Assembly).Except([.. emulator, .. wear, .. doctor]));
     }
 

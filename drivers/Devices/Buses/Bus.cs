@@ -21,6 +21,9 @@ public abstract class Bus
     /// <summary>The device file that it is on, if known, and what sets it apart from other displays there.</summary>
     internal abstract (string? Device, int Unit) Place { get; }
 
+    /// <summary>What to do if that file does not exist.</summary>
+    internal virtual string WhenMissing => "check its name";
+
     /// <summary>Each of the display's signals, and the pin that it is wired to.</summary>
     internal virtual IEnumerable<(string Signal, int Pin)> Wires => [];
 

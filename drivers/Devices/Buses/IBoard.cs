@@ -15,6 +15,9 @@ internal interface IBoard
 
     I2cDevice OpenI2c(string device, int address);
 
+    /// <summary>Whether an address is acknowledged when nothing is sent after it; null if that cannot be tried.</summary>
+    bool? Knock(string device, int address) => null;
+
     /// <summary>The bus's clock in Hz, if the board knows it.</summary>
     int? I2cSpeed(string device);
 
@@ -22,6 +25,9 @@ internal interface IBoard
 
     /// <param name="chip">A path, name, number or label; null for a Raspberry Pi's header.</param>
     GpioController OpenGpio(string? chip);
+
+    /// <summary>Takes input lines straight from the kernel. Null if it is too old for that.</summary>
+    ISwitches? OpenSwitches(string? chip, Switch[] switches, TimeProvider time, CancellationToken stop) => null;
 
     /// <summary>Keeps other processes off a display until disposed.</summary>
     /// <exception cref="DisplayInUseException">Another process has it.</exception>

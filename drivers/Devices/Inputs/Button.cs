@@ -32,5 +32,5 @@ public sealed class Button : GpioInput
 
     internal override IEnumerable<(string Signal, int Pin)> Wires => [($"button {_key}", _pin)];
 
-    private protected override IKeyDecoder[] Decoders(Func<int, bool> isClosed) => [new ButtonDecoder(_key, _pin, isClosed(_pin))];
+    internal override IKeyDecoder[] Decoders(Func<int, bool> isClosed) => [new ButtonDecoder(_key, _pin, isClosed(_pin))];
 }

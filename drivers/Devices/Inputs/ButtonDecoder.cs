@@ -14,7 +14,6 @@ internal sealed class ButtonDecoder(KeyPress key, int ownLine, bool closedAtStar
     {
         if (line == ownLine && closed != _closed)
         {
-            Poll(now, keys);
             _closed = closed;
             _changedAt = now;
         }
@@ -33,7 +32,7 @@ internal sealed class ButtonDecoder(KeyPress key, int ownLine, bool closedAtStar
         }
 
         _down = _closed;
-        keys.Report(key, _down);
+        keys.Report(key, _down, _changedAt);
         return null;
     }
 }

@@ -48,7 +48,7 @@ public sealed class EvdevInput(string path) : Input
     /// <inheritdoc/>
     protected override void Listen(KeyReporter keys, CancellationToken cancellationToken)
     {
-        using var file = Posix.Open(path, Posix.NonBlocking);
+        using var file = DeviceFile.Open(path, Posix.NonBlocking);
         GrabUnlessKeyboard(file);
         var buffer = MemoryMarshal.AsBytes(stackalloc EvdevDecoder.InputEvent[EventsAtOnce]);
         Posix.Pump(file, buffer, new EvdevDecoder(_map, keys).Take, cancellationToken);

@@ -14,6 +14,9 @@ public abstract class Input
 
     internal virtual string? Fault => null;
 
+    /// <summary>The user's inputs that it listens for.</summary>
+    internal virtual IReadOnlyList<Input> Parts => [this];
+
     /// <summary>Equal for inputs that are the same but for being made twice, which a reload then leaves listening.</summary>
     internal virtual object Signature => this;
 

@@ -1,44 +1,34 @@
 namespace CharConsole.Devices;
 
-/// <summary>Some decoders, fed from any thread, with a timer that runs only while one of them is waiting.</summary>
-internal sealed class KeyPad : IDisposable
+/// <summary>The decoders of one chip's switches, which see every edge at the time that it happened.</summary>
+internal sealed class KeyPad(IKeyDecoder[] decoders, KeyReporter keys)
 {
-    private const int NoLine = -1;
-
-    private readonly Lock _gate = new();
-    private readonly IKeyDecoder[] _decoders;
-    private readonly KeyReporter _keys;
-    private readonly long _start;
-    private readonly ITimer _timer;
-
-    public KeyPad(IKeyDecoder[] decoders, KeyReporter keys)
+    public void Change(LineEdge edge)
     {
-        _decoders = decoders;
-        _keys = keys;
-        _start = keys.Time.GetTimestamp();
-        _timer = keys.Time.CreateTimer(_ => Change(NoLine, false), null, Timeout.InfiniteTimeSpan, Timeout.InfiniteTimeSpan);
-    }
+        var time = keys.Elapsed(edge.Timestamp);
 
-    public void Change(int line, bool closed)
-    {
-        lock (_gate)
+        // What fell due before this edge comes first, whichever decoder's it is.
+        Poll(edge.Timestamp);
+        foreach (var decoder in decoders)
         {
-            var now = _keys.Time.GetElapsedTime(_start);
-            TimeSpan? next = null;
-            foreach (var decoder in _decoders)
-            {
-                decoder.Change(line, closed, now, _keys);
-                if (decoder.Poll(now, _keys) is { } due && !(next < due))
-                {
-                    next = due;
-                }
-            }
-
-            // A timer counts whole milliseconds, and would spin on less.
-            var wait = next is null ? Timeout.Infinite : Math.Ceiling((next.Value - now).TotalMilliseconds);
-            _timer.Change(TimeSpan.FromMilliseconds(wait), Timeout.InfiniteTimeSpan);
+            decoder.Change(edge.Line, edge.IsClosed, time, keys);
         }
     }
 
-    public void Dispose() => _timer.Dispose();
+    /// <summary>Reports whatever has fallen due. Returns how long until more does; null for not before an edge.</summary>
+    /// <param name="timestamp">A time up to which it has had every edge.</param>
+    public TimeSpan? Poll(long timestamp)
+    {
+        var time = keys.Elapsed(timestamp);
+        TimeSpan? next = null;
+        foreach (var decoder in decoders)
+        {
+            if (decoder.Poll(time, keys) is { } due && !(next < due))
+            {
+                next = due;
+            }
+        }
+
+        return next - time;
+    }
 }

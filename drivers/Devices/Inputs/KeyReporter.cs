@@ -9,15 +9,19 @@ public sealed class KeyReporter
     private static readonly TimeSpan FastTurn = TimeSpan.FromMilliseconds(35);
 
     private readonly Lock _gate = new();
-    private readonly HashSet<KeyPress> _down = [];
     private readonly Action<KeyEvent> _take;
-    private KeyEvent _lastDetent;
+    private readonly long _start;
+
+    // With how late each was reported. Its release is put off by as much, so that a short press is never taken for a long one.
+    private readonly Dictionary<KeyPress, TimeSpan> _down = [];
+    private (KeyPress Key, TimeSpan At) _lastDetent;
     private bool _closed;
 
     internal KeyReporter(Action<KeyEvent> take, TimeProvider time)
     {
         _take = take;
         Time = time;
+        _start = time.GetTimestamp();
     }
 
     internal TimeProvider Time { get; }
@@ -31,32 +35,45 @@ public sealed class KeyReporter
     /// <summary>Told the device's own name for a key that stands for none of the panel's.</summary>
     internal Action<string> Unmapped { get; init; } = _ => { };
 
+    private TimeSpan Now => Time.GetElapsedTime(_start);
+
     /// <summary>Says whether a key is down, after any debouncing. Saying the same again does nothing.</summary>
-    public void Report(KeyPress key, bool isDown)
+    public void Report(KeyPress key, bool isDown) => Report(key, isDown, Now);
+
+    /// <summary>Reports a press whose length is not known, or a knob's detent. Quick detents make a streak.</summary>
+    public void Press(KeyPress key) => Press(key, Now);
+
+    /// <summary>A timestamp, as the members that are told when something happened count time.</summary>
+    internal TimeSpan Elapsed(long timestamp) => Time.GetElapsedTime(_start, timestamp);
+
+    internal void Report(KeyPress key, bool isDown, TimeSpan at)
     {
         lock (_gate)
         {
-            var changed = isDown ? _down.Add(key) : _down.Remove(key);
-            if (changed)
+            var now = Now;
+            if (isDown && _down.TryAdd(key, now - at))
             {
-                Send(key, isDown ? KeyMotion.Down : KeyMotion.Up);
+                Send(key, KeyMotion.Down, now);
+            }
+            else if (!isDown && _down.Remove(key, out var lateness))
+            {
+                Send(key, KeyMotion.Up, at + lateness);
             }
         }
     }
 
-    /// <summary>Reports a press whose length is not known, or a knob's detent. Quick detents make a streak.</summary>
-    public void Press(KeyPress key)
+    internal void Press(KeyPress key, TimeSpan at)
     {
         lock (_gate)
         {
             if (key.IsDetent)
             {
-                var fast = key.Key == _lastDetent.Key.Key && Time.GetElapsedTime(_lastDetent.Timestamp) < FastTurn;
-                key = key with { Streak = fast ? _lastDetent.Key.Streak + 1 : 0 };
-                _lastDetent = new(key, KeyMotion.Press, Time.GetTimestamp());
+                var isFast = key.Key == _lastDetent.Key.Key && at - _lastDetent.At < FastTurn;
+                key = key with { Streak = isFast ? _lastDetent.Key.Streak + 1 : 0 };
+                _lastDetent = (key, at);
             }
 
-            Send(key, KeyMotion.Press);
+            Send(key, KeyMotion.Press, at);
         }
     }
 
@@ -65,20 +82,20 @@ public sealed class KeyReporter
     {
         lock (_gate)
         {
-            foreach (var key in _down)
+            foreach (var key in _down.Keys)
             {
-                Send(key, KeyMotion.Lost);
+                Send(key, KeyMotion.Lost, Now);
             }
 
             _closed = true;
         }
     }
 
-    private void Send(KeyPress key, KeyMotion motion)
+    private void Send(KeyPress key, KeyMotion motion, TimeSpan at)
     {
         if (!_closed)
         {
-            _take(new(key, motion, Time.GetTimestamp()));
+            _take(new(key, motion, _start + (long)(at.TotalSeconds * Time.TimestampFrequency)));
         }
     }
 }

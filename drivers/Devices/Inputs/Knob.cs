@@ -25,7 +25,7 @@ public sealed class Knob(int a, int b, int? press = null) : GpioInput
 
     internal override object Signature => $"{base.Signature} {Steps} {Reverse}";
 
-    private protected override IKeyDecoder[] Decoders(Func<int, bool> isClosed)
+    internal override IKeyDecoder[] Decoders(Func<int, bool> isClosed)
     {
         var (first, second) = Reverse ? (b, a) : (a, b);
         var turns = new KnobDecoder(first, second, Steps, isClosed(first), isClosed(second));

@@ -21,7 +21,6 @@ internal sealed class KnobDecoder(int a, int b, int steps, bool aClosed, bool bC
     public void Change(int line, bool closed, TimeSpan now, KeyReporter keys)
     {
         var before = Phase;
-        Poll(now, keys);
         _contacts = (line == a ? closed : _contacts.A, line == b ? closed : _contacts.B);
         if (Phase == before)
         {
@@ -54,11 +53,11 @@ internal sealed class KnobDecoder(int a, int b, int steps, bool aClosed, bool bC
         return steps == 1 && _quarters != 0 ? _changedAt + Settling : null;
     }
 
-    private static void Report(int direction, KeyReporter keys)
+    private void Report(int direction, KeyReporter keys)
     {
         if (direction != 0)
         {
-            keys.Press(direction > 0 ? Key.Clockwise : Key.Counterclockwise);
+            keys.Press(direction > 0 ? Key.Clockwise : Key.Counterclockwise, _changedAt);
         }
     }
 }

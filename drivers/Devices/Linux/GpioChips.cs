@@ -4,9 +4,13 @@ using System.Runtime.InteropServices;
 
 namespace CharConsole.Devices;
 
-/// <summary>Opens a GPIO chip with whichever libgpiod is installed. The stock choice fails on a Pi 5 with libgpiod 2.</summary>
+/// <summary>Finds a GPIO chip, and opens it with either libgpiod. The stock choice fails on a Pi 5 with libgpiod 2.</summary>
 internal static class GpioChips
 {
+    public const string LibraryAdvice = "libgpiod is missing; install it (sudo apt install gpiod)";
+
+    private const string Prefix = "gpiochip";
+
     // The header of a Pi 5, of a Pi 4, and of all before. A Pi 5's chip number has changed between kernels.
     private static readonly string[] HeaderLabels = ["pinctrl-rp1", "pinctrl-bcm2711", "pinctrl-bcm2835"];
 
@@ -15,29 +19,24 @@ internal static class GpioChips
 
     public static GpioController Open(string? name)
     {
-        var chip = Choose(List(), name);
-        return new(Library == 2 ? new LibGpiodV2Driver(chip) : new LibGpiodDriver(chip));
+        var chip = Find(name).Id;
+        return Library switch
+        {
+            2 => new(new LibGpiodV2Driver(chip)),
+            1 => new(new LibGpiodDriver(chip)),
+            _ => throw new IOException(LibraryAdvice),
+        };
     }
+
+    /// <summary>A chip that is named by its path needs no permission for the others.</summary>
+    public static GpioChipInfo Find(string? name) =>
+        name is ['/', ..] && File.Exists(name) ? Describe(name) : Choose(List(), name);
 
     public static IList<GpioChipInfo> List()
     {
-        var files = Directory.GetFiles("/dev", "gpiochip*");
-        if (files.Length == 0)
-        {
-            throw new IOException("this computer has no GPIO chip (/dev/gpiochip*)");
-        }
-
-        if (!files.All(DeviceFile.IsWritable))
-        {
-            throw new IOException(Advice.NoPermission(files.First(file => !DeviceFile.IsWritable(file)), "gpio"));
-        }
-
-        return Library switch
-        {
-            2 => LibGpiodV2Driver.GetAvailableChips(),
-            1 => LibGpiodDriver.GetAvailableChips(),
-            _ => throw new IOException("libgpiod is missing; install it (sudo apt install gpiod)"),
-        };
+        // A Pi 5 has its header under two names.
+        var chips = Directory.GetFiles("/dev", $"{Prefix}*").Select(Describe).DistinctBy(chip => chip.Id).OrderBy(chip => chip.Id).ToList();
+        return chips is [] ? throw new IOException("this computer has no GPIO chip (/dev/gpiochip*)") : chips;
     }
 
     public static GpioChipInfo Choose(IList<GpioChipInfo> chips, string? name)
@@ -49,6 +48,12 @@ internal static class GpioChips
         return chip ?? throw new IOException(
             $"{(name is null ? "no GPIO chip is a Raspberry Pi's header" : $"there is no GPIO chip {name}")}; "
             + $"set chip to one of {string.Join(", ", chips.Select(chip => $"{chip.Name} ({chip.Label})"))}");
+    }
+
+    private static GpioChipInfo Describe(string path)
+    {
+        using var chip = new GpioChipFile(path);
+        return new(int.Parse(chip.Name.AsSpan(Prefix.Length), null), chip.Name, chip.Label, chip.Lines);
     }
 
     private static bool Has(string library) => NativeLibrary.TryLoad(library, out _);

@@ -3,13 +3,13 @@ using System.Device.Gpio;
 using System.Device.I2c;
 using System.Device.Spi;
 using System.Diagnostics;
+using System.Globalization;
 using System.Net.Sockets;
-using System.Text.RegularExpressions;
 
 namespace CharConsole.Devices;
 
 /// <summary>The computer that this process runs on.</summary>
-internal sealed partial class LinuxBoard : IBoard
+internal sealed class LinuxBoard : IBoard
 {
     public static LinuxBoard Instance { get; } = new();
 
@@ -20,8 +20,14 @@ internal sealed partial class LinuxBoard : IBoard
 
     public void Sleep(TimeSpan time) => Delay.AtLeast(time);
 
-    public I2cDevice OpenI2c(string device, int address) =>
-        I2cDevice.Create(new(Numbers(device, I2cName(), "/dev/i2c-1")[0], address));
+    public I2cDevice OpenI2c(string device, int address)
+    {
+        var number = Numbers(device, "/dev/i2c-", "1")[0];
+        I2cAdapter.CheckIsFree(device, address);
+        return I2cDevice.Create(new(number, address));
+    }
+
+    public bool? Knock(string device, int address) => I2cAdapter.Knock(device, address);
 
     public int? I2cSpeed(string device)
     {
@@ -33,7 +39,7 @@ internal sealed partial class LinuxBoard : IBoard
 
     public SpiDevice OpenSpi(string device, SpiMode mode, int speed)
     {
-        var numbers = Numbers(device, SpiName(), "/dev/spidev0.0");
+        var numbers = Numbers(device, "/dev/spidev", "0.0");
 
         // SpiDevice opens its file only at the first transfer.
         return DeviceFile.IsWritable(device)
@@ -42,6 +48,18 @@ internal sealed partial class LinuxBoard : IBoard
     }
 
     public GpioController OpenGpio(string? chip) => GpioChips.Open(chip);
+
+    public ISwitches? OpenSwitches(string? chip, Switch[] switches, TimeProvider time, CancellationToken stop)
+    {
+        using var file = new GpioChipFile($"/dev/{GpioChips.Find(chip).Name}");
+        if (!file.HasVersion2)
+        {
+            return null;
+        }
+
+        var request = file.Request(switches);
+        return Opening.Guard(request, () => new KernelSwitches(request, Array.ConvertAll(switches, each => each.Line), time, null, stop));
+    }
 
     // A name in the abstract socket namespace needs no directory that all users can write, and dies with its process.
     public IDisposable? Claim(Bus bus)
@@ -64,14 +82,14 @@ internal sealed partial class LinuxBoard : IBoard
         }
     }
 
-    private static int[] Numbers(string device, Regex name, string example) =>
-        name.Match(DeviceFile.Resolve(device)) is { Success: true } match
-        ? [.. match.Groups.Values.Skip(1).Select(group => int.Parse(group.ValueSpan, null))]
-        : throw new IOException($"{device} is not a device such as {example}, nor a link to one");
-
-    [GeneratedRegex(@"^/dev/i2c-([0-9]{1,5})$")]
-    private static partial Regex I2cName();
-
-    [GeneratedRegex(@"^/dev/spidev([0-9]{1,5})\.([0-9]{1,3})$")]
-    private static partial Regex SpiName();
+    // The numbers after the prefix, of which there must be as many as in the example.
+    private static int[] Numbers(string device, string prefix, string example)
+    {
+        var name = DeviceFile.Resolve(device);
+        var parts = name.StartsWith(prefix, StringComparison.Ordinal) ? name[prefix.Length..].Split('.') : [];
+        var numbers = Array.ConvertAll(parts, part => int.TryParse(part, NumberStyles.None, null, out var number) ? number : -1);
+        return numbers.Length == example.Split('.').Length && !numbers.Contains(-1)
+            ? numbers
+            : throw new IOException($"{device} is not a device such as {prefix}{example}, nor a link to one");
+    }
 }

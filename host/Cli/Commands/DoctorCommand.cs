@@ -7,9 +7,6 @@ namespace CharConsole.Cli;
 /// <summary>`doctor`: what this computer offers a display, and with a file, whether that display works.</summary>
 internal sealed class DoctorCommand(Shell shell, IBoard board)
 {
-    // PCF8574 and MCP230xx; PCF8574A and AiP31068.
-    private static readonly int[] Addresses = [.. Enumerable.Range(0x20, 8), .. Enumerable.Range(0x38, 8)];
-
     // The module's own pin numbers. A 20x4 OLED has /CS on 15.
     private static readonly Dictionary<string, string> ModulePins = new()
     {
@@ -35,15 +32,15 @@ internal sealed class DoctorCommand(Shell shell, IBoard board)
         const string ModelFile = "/proc/device-tree/model";
         Say("board", File.Exists(ModelFile) ? File.ReadAllText(ModelFile).TrimEnd('\0')
             : "no device tree, so `run` uses hardware only with --hardware, or if the file names its device or chip");
-        Survey("I2C", "i2c-*", "i2c", Scan);
-        Survey("SPI", "spidev*", "spi", _ => "ok");
+        Survey("I2C", "i2c-*", device => I2cScan.Describe(board, device));
+        Survey("SPI", "spidev*", _ => "ok");
         SurveyGpio();
         var inputs = Directory.Exists("/dev/input") ? Directory.GetFiles("/dev/input", "event*") : [];
         foreach (var device in inputs.Order(StringComparer.Ordinal))
         {
             var file = $"/sys/class/input/{Path.GetFileName(device)}/device/name";
             var name = File.Exists(file) ? File.ReadAllText(file).Trim() : "ok";
-            Say("evdev", DeviceFile.IsWritable(device) ? $"{device}: {name}" : Advice.NoPermission(device, "input"));
+            Say("evdev", DeviceFile.IsWritable(device) ? $"{device}: {name}" : Advice.NoPermission(device));
         }
 
         return Exit.Done;
@@ -66,14 +63,14 @@ internal sealed class DoctorCommand(Shell shell, IBoard board)
 
     private void Say(string subject, string text) => shell.Out.WriteLine($"{subject,-8}{Faults.Printable(text)}");
 
-    private void Survey(string name, string pattern, string group, Func<string, string> describe)
+    private void Survey(string name, string pattern, Func<string, string> describe)
     {
         var devices = Directory.GetFiles("/dev", pattern).Order(StringComparer.Ordinal).ToList();
         devices.ForEach(
-            device => Say(name, DeviceFile.IsWritable(device) ? $"{device}: {describe(device)}" : Advice.NoPermission(device, group)));
+            device => Say(name, DeviceFile.IsWritable(device) ? $"{device}: {describe(device)}" : Advice.NoPermission(device)));
         if (devices is [])
         {
-            Say(name, $"no /dev/{pattern}; to use it, {Advice.Enable(name, group)}");
+            Say(name, $"no /dev/{pattern}; to use it, {Advice.Enable(name)}");
         }
     }
 
@@ -83,39 +80,14 @@ internal sealed class DoctorCommand(Shell shell, IBoard board)
         {
             foreach (var chip in GpioChips.List())
             {
-                Say("GPIO", $"/dev/{chip.Name}: {chip.Label}, {chip.NumLines} lines, through libgpiod {GpioChips.Library}");
+                Say("GPIO", $"/dev/{chip.Name}: {chip.Label}, {chip.NumLines} lines");
             }
+
+            Say("GPIO", GpioChips.Library is { } version ? $"libgpiod {version}" : $"for a display on GPIO, {GpioChips.LibraryAdvice}");
         }
         catch (Exception error) when (error is not OutOfMemoryException)
         {
             Say("GPIO", Advice.For(error, null));
-        }
-    }
-
-    // By reading one byte, which changes nothing. What answers cannot be told apart without writing to it.
-    private string Scan(string device)
-    {
-        var found = Addresses.Where(address => Answers(device, address)).Select(address => $"0x{address:X2} ({address switch
-        {
-            0x20 => "mcp23008, mcp23017 or pcf8574",
-            0x3E => "aip31068 or pcf8574",
-            _ => "pcf8574",
-        }}?)").ToList();
-        return (board.I2cSpeed(device) is { } speed ? $"{speed / 1000} kHz, " : "")
-            + (found is [] ? "nothing answers at a display's addresses (0x20-0x27, 0x38-0x3F)" : $"answers at {string.Join(", ", found)}");
-    }
-
-    private bool Answers(string device, int address)
-    {
-        try
-        {
-            using var target = board.OpenI2c(device, address);
-            target.ReadByte();
-            return true;
-        }
-        catch (IOException)
-        {
-            return false;
         }
     }
 

@@ -26,19 +26,20 @@ internal sealed class Hardware : IDisposable
         var link = new DisplayLink(options.Model, bus, new(options.RepairInterval, options.ResyncOled), board, time, log);
         var light = options.LightDevice is { } device ? new LightLink(device, bus, options.RepairInterval, board, time, log) : null;
         Display = new(link, light, options.Model, time, reachChanged: () => panel.Inbox.Post(engine => engine.RecordWear()));
-        Inputs = [.. options.AllInputs.Select(input => new InputThread(input, MakeReporter, time, log))];
+        var displayChip = (bus as DirectBus)?.GpioChip;
+        Inputs = new([.. options.AllInputs], displayChip, MakeReporter, time, log);
 
         KeyReporter MakeReporter() => new(panel.Take, time)
         {
             Board = board,
-            DisplayChip = (bus as DirectBus)?.GpioChip,
+            DisplayChip = displayChip,
             Unmapped = key => UnmappedKey = key,
         };
     }
 
     public BusThread Display { get; }
 
-    public List<InputThread> Inputs { get; }
+    public InputThreads Inputs { get; }
 
     /// <summary>The last key of an input that stood for none of the panel's.</summary>
     public string? UnmappedKey { get; private set; }
@@ -58,9 +59,9 @@ internal sealed class Hardware : IDisposable
 
     public void Dispose()
     {
-        Inputs.ForEach(input => input.Cancel());
+        Inputs.Cancel();
         Display.Dispose();
-        Inputs.ForEach(input => input.Dispose());
+        Inputs.Dispose();
     }
 
     private static string? WhyNot(Bus? bus, Computer computer)

@@ -30,6 +30,8 @@ public abstract class AddressedBus : Bus
 
     internal override (string? Device, int Unit) Place => (Path, Address);
 
+    internal override string WhenMissing => Advice.Enable("I2C");
+
     internal override object Signature => (base.Signature, Speed);
 
     private protected abstract string Part { get; }

@@ -21,6 +21,8 @@ public sealed class SpiBus : Bus
 
     internal override (string? Device, int Unit) Place => (Path, 0);
 
+    internal override string WhenMissing => Advice.Enable("SPI");
+
     internal override object Signature => (Path, Speed);
 
     /// <summary>The device.</summary>
@@ -29,7 +31,7 @@ public sealed class SpiBus : Bus
     internal override void CheckDevice(IBoard board) => board.OpenSpi(Path, SpiMode.Mode3, Speed).Dispose();
 
     internal override Transport Open(IBoard board, DisplayModel model) =>
-        new SpiTransport(board.OpenSpi(Path, SpiMode.Mode3, Speed), board);
+        new SpiTransport(mode => board.OpenSpi(Path, mode, Speed), board);
 
     internal override string? PortFault(DisplayModel model) => NeedsPort(model, Ports.SerialWords, "SPI or serial");
 
