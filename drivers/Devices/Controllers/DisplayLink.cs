@@ -38,7 +38,7 @@ internal sealed partial class DisplayLink(DisplayModel model, Bus bus, RepairPol
         _frame.CopyFrom(frame);
         if (Fault is null)
         {
-            Attempt(static link => (link._display ?? link.Connect()).Show(link._frame));
+            Attempt(static link => link.SendFrame());
         }
     }
 
@@ -47,7 +47,7 @@ internal sealed partial class DisplayLink(DisplayModel model, Bus bus, RepairPol
     {
         if (Fault is not null && Now >= _due)
         {
-            Attempt(static link => link.Connect().Show(link._frame));
+            Attempt(static link => link.SendFrame());
         }
         else if (_display is not null && policy.Interval is not null && Now >= _due)
         {
@@ -71,16 +71,21 @@ internal sealed partial class DisplayLink(DisplayModel model, Bus bus, RepairPol
         _display = null;
     }
 
+    // A display may start and still take no frame, so it is back only once it has taken one.
+    private void SendFrame()
+    {
+        (_display ?? Connect()).Show(_frame);
+        if (Fault is not null)
+        {
+            LogBack(log, bus);
+            Fault = null;
+        }
+    }
+
     private IConnection Connect()
     {
         _display = model.Chip.Connect(model, bus, board, _frame.Light);
         WarnIfUnanswered(_display);
-        if (Fault is not null)
-        {
-            LogBack(log, bus);
-        }
-
-        Fault = null;
         _repairBegan = Now;
         Schedule(_display, policy.Interval / 40 ?? default);
         return _display;

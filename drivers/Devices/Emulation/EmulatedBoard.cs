@@ -48,6 +48,12 @@ internal sealed class EmulatedBoard : IBoard
     /// <summary>Whether an I2C display answers.</summary>
     public bool Plugged { get; set; } = true;
 
+    /// <summary>The I2C adapter refuses a write of more bytes.</summary>
+    public int LongestMessage { get; set; } = int.MaxValue;
+
+    /// <summary>The modes that the SPI controller refuses.</summary>
+    public SpiMode[] RefusedModes { get; set; } = [];
+
     public ConcurrentDictionary<int, PinChangeEventHandler> Edges { get; } = new();
 
     public ulong PulledLow => Port.Output.Driven & ~Port.Output.High | _grounded;

@@ -15,6 +15,11 @@ internal sealed class EmulatedI2cDevice(EmulatedBoard board, int address, TimeSp
 
     public override void WriteRead(ReadOnlySpan<byte> writeBuffer, Span<byte> readBuffer)
     {
+        if (writeBuffer.Length > board.LongestMessage)
+        {
+            throw new IOException($"Error {(int)Errno.Invalid} on I2C");
+        }
+
         // Each part has a start bit and an address with its acknowledge; a stop bit ends the whole.
         board.Call(bitTime * (writeBuffer.IsEmpty ? 0 : 10));
         for (var index = 0; index < writeBuffer.Length; index++)
@@ -43,6 +48,11 @@ internal sealed class EmulatedSpiDevice(EmulatedBoard board, EmulatedSerialPort 
     public override void Write(ReadOnlySpan<byte> buffer)
     {
         board.Call(default);
+        if (board.RefusedModes.Contains(settings.Mode))
+        {
+            throw new IOException($"Error {(int)Errno.Invalid}. Can not set SPI mode");
+        }
+
         if (settings.Mode is SpiMode.Mode1 or SpiMode.Mode2)
         {
             board.Chip.Report("data changes as the clock rises");

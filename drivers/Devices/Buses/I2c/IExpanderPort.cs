@@ -8,7 +8,7 @@ internal interface IExpanderPort : IDisposable
     /// <summary>Makes the display's pins outputs without a glitch on E, and leaves them in this state.</summary>
     void SetUp(int state);
 
-    /// <summary>Sets each state in turn, in one transaction.</summary>
+    /// <summary>Sets each state in turn, in as few transactions as the adapter allows.</summary>
     void Send(ReadOnlySpan<ushort> states);
 
     /// <summary>Lets the display drive the data pins, or takes them back.</summary>

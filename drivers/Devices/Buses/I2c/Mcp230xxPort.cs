@@ -20,12 +20,14 @@ internal static class Mcp230xx
 internal sealed class Mcp230xxPort : IExpanderPort
 {
     private readonly I2cDevice _device;
+    private readonly I2cWriter _writer;
     private readonly int _outputs;
     private readonly int _data;
 
     public Mcp230xxPort(I2cDevice device, ParallelPins pins, int ports)
     {
         _device = device;
+        _writer = new(device);
         BytesPerState = ports;
         _outputs = Bits.Mask(pins.Wires.Select(wire => wire.Pin));
         _data = Bits.Mask(pins.Data);
@@ -75,13 +77,12 @@ internal sealed class Mcp230xxPort : IExpanderPort
 
     private void Write(byte register, ReadOnlySpan<ushort> values)
     {
-        Span<byte> bytes = stackalloc byte[1 + values.Length * BytesPerState];
-        bytes[0] = Address(register);
-        for (var index = 0; index < bytes.Length - 1; index++)
+        Span<byte> bytes = stackalloc byte[values.Length * BytesPerState];
+        for (var index = 0; index < bytes.Length; index++)
         {
-            bytes[1 + index] = (byte)(values[index / BytesPerState] >> (index % BytesPerState * 8));
+            bytes[index] = (byte)(values[index / BytesPerState] >> (index % BytesPerState * 8));
         }
 
-        _device.Write(bytes);
+        _writer.Write([Address(register)], bytes, BytesPerState);
     }
 }

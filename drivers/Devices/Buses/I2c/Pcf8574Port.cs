@@ -6,6 +6,7 @@ namespace CharConsole.Devices;
 internal sealed class Pcf8574Port : IExpanderPort
 {
     private readonly I2cDevice _device;
+    private readonly I2cWriter _writer;
     private readonly int _enable;
     private readonly int _lights;
     private readonly bool _watchesPower;
@@ -17,6 +18,7 @@ internal sealed class Pcf8574Port : IExpanderPort
     public Pcf8574Port(I2cDevice device, ParallelPins pins, bool watchesPower)
     {
         _device = device;
+        _writer = new(device);
         _enable = 1 << pins.E;
         _lights = Bits.Mask(pins.Lights);
         _watchesPower = watchesPower;
@@ -43,7 +45,7 @@ internal sealed class Pcf8574Port : IExpanderPort
             bytes[index] = (byte)states[index];
         }
 
-        _device.Write(bytes);
+        _writer.Write([], bytes);
     }
 
     public void Release(bool released) => _reading = released;
