@@ -20,6 +20,7 @@ internal sealed class CommandLine(Shell shell)
         {
             RunPanel(), Check(), Render(), Cat(), Set(), Get(), Notify(), Press(), Status(), Wear(), Init(), Doctor(), Schema(),
         };
+        root.Add(Manual(root));
 
         // With response files, a value that starts with @ would be read as one.
         var parsed = root.Parse(arguments is [] ? ["--help"] : arguments, new() { ResponseFileTokenReplacer = null });
@@ -27,7 +28,7 @@ internal sealed class CommandLine(Shell shell)
         {
             var command = parsed.CommandResult.Command == root ? "" : $"{parsed.CommandResult.Command.Name} ";
             var unknown = parsed.CommandResult.Command == root && !arguments[0].StartsWith('-');
-            var hint = Spelling.Hint(arguments[0], root.Subcommands.Select(known => known.Name));
+            var hint = Spelling.Hint(arguments[0], root.Subcommands.Where(known => !known.Hidden).Select(known => known.Name));
             shell.Error.WriteLine(unknown
                 ? $"charconsole: {Faults.Printable(arguments[0])} is not a command; {hint}"
                 : $"charconsole: {Faults.Printable(parsed.Errors[0].Message)}\nSee `charconsole {command}--help`.");
@@ -170,7 +171,7 @@ internal sealed class CommandLine(Shell shell)
     {
         var text = new Argument<string>("TEXT");
         var time = Option<string>("--for", "TIME", "How long; else 5s, or as long as it takes to scroll.");
-        var priority = new Option<int>("--priority") { Description = "The higher covers the lower; alerts are 0 unless set." };
+        var priority = Option<int>("--priority", "NUMBER", "The higher covers the lower; alerts are 0 unless set.");
         return With(
             new("notify", "Show a message on the running panel.") { text, time, priority, _panel },
             parsed => Client(parsed)
@@ -180,7 +181,13 @@ internal sealed class CommandLine(Shell shell)
     private Command Press()
     {
         var own = string.Join(", ", KeyNames.Own);
-        var key = new Argument<string>("KEY") { Description = $"{own}, a bound name, hold_NAME, or a character to type." };
+        var key = new Argument<string>("KEY")
+        {
+            // Or the help would list the completions as if they were the only keys.
+            HelpName = "KEY",
+            Description = $"{own}, a bound name, hold_NAME, or a character to type.",
+        };
+        key.CompletionSources.Add([.. KeyNames.Own]);
         return With(
             new("key", "Press a key of the running panel.") { key, _panel },
             parsed => Client(parsed).Send(new("key") { Key = parsed.GetValue(key) }));
@@ -222,6 +229,13 @@ internal sealed class CommandLine(Shell shell)
     private Command Schema() => With(new("schema", "Print the JSON Schema of a panel's file, for an editor's completion."), _ =>
     {
         shell.Out.Write(Shell.Resource("panel.schema.json"));
+        return Exit.Done;
+    });
+
+    // For Packaging/build, and no part of the command line that users are promised.
+    private Command Manual(Command root) => With(new("roff") { Hidden = true }, _ =>
+    {
+        shell.Out.Write(ManualPage.Commands(root));
         return Exit.Done;
     });
 }
