@@ -3,8 +3,6 @@ using CharConsole.Config;
 using Fluid.Values;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
-using Microsoft.Extensions.Logging;
-using Microsoft.Extensions.Logging.Abstractions;
 
 namespace CharConsole;
 
@@ -108,8 +106,7 @@ public static class CharConsoleToml
             throw new PanelException($"{file.Faults}".TrimEnd());
         }
 
-        var loggers = services.GetService<ILoggerFactory>() ?? NullLoggerFactory.Instance;
-        var log = loggers.CreateLogger(panel == "" ? "CharConsole" : $"CharConsole.{panel}");
+        var log = (panel == "" ? services.GetRequiredService<Panel>() : services.GetRequiredKeyedService<Panel>(panel)).Log;
         LivePanel.LogFaults(file, log);
         return new(file, watches: true, services.GetService<TimeProvider>() ?? TimeProvider.System, log);
     }

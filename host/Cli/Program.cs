@@ -1,6 +1,7 @@
-using System.Text;
 using CharConsole.Cli;
 
-// A service's locale is often C, and the display's text is Unicode whatever it is.
-Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+var output = StandardStream.Output();
+Console.OutputEncoding = output.Encoding;
+Console.SetOut(output);
+Console.SetError(StandardStream.Error());
 return await new CommandLine(new(() => Console.Out, () => Console.Error, Environment.GetEnvironmentVariable)).Run(args);

@@ -18,6 +18,8 @@ internal sealed class CommandException(int status, string message) : Exception(m
 /// <summary>What a command sees of the process around it. The writers are asked for each time, since the preview swaps them.</summary>
 internal sealed class Shell(Func<TextWriter> output, Func<TextWriter> errors, Func<string, string?> variables)
 {
+    private static readonly TimeSpan LongestOffer = TimeSpan.FromSeconds(1);
+
     public TextWriter Out => output();
 
     public TextWriter Error => errors();
@@ -33,6 +35,15 @@ internal sealed class Shell(Func<TextWriter> output, Func<TextWriter> errors, Fu
     /// <summary>A row a line, between bars.</summary>
     public static string Framed(IEnumerable<string> rows) => string.Concat(rows.Select(row => $"|{row}|\n"));
 
+    /// <summary>Writes what is not worth waiting for long, should the pipe be full or the terminal stopped.</summary>
+    public static void Offer(TextWriter writer, string text)
+    {
+        if (text != "")
+        {
+            Task.WaitAny([Apart.Run(() => writer.Write(text))], LongestOffer);
+        }
+    }
+
     public static Task WritePicture(string path, string svg) =>
         File.WriteAllTextAsync(path == "" ? throw new CommandException(Exit.BadUsage, "--svg needs a file's name") : path, svg);
 
@@ -40,7 +51,13 @@ internal sealed class Shell(Func<TextWriter> output, Func<TextWriter> errors, Fu
     public PanelFile Load(string? path)
     {
         var panel = path is null ? PanelFile.Parse(Resource("monitor.toml"), "monitor.toml") : PanelFile.Load(path);
-        Error.Write(panel.Faults);
-        return panel.Faults.AreFatal ? throw new CommandException(Exit.BadUsage, "") : panel;
+        if (panel.Faults.AreFatal)
+        {
+            Error.Write(panel.Faults);
+            throw new CommandException(Exit.BadUsage, "");
+        }
+
+        Offer(Error, $"{panel.Faults}");
+        return panel;
     }
 }

@@ -28,6 +28,9 @@ internal static partial class Log
     [LoggerMessage(LogLevel.Warning, "{Label} failed: {Cause}")]
     public static partial void ActionFailed(ILogger log, Exception? error, string label, string cause);
 
+    [LoggerMessage(LogLevel.Warning, "The log was not being read, and lost {Count} of its lines here.")]
+    public static partial void Dropped(ILogger log, long count);
+
     [LoggerMessage(LogLevel.Information, "Driving the {Model} at {Bus}.")]
     public static partial void Driving(ILogger log, DisplayModel model, Bus bus);
 

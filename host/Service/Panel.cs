@@ -2,6 +2,8 @@ using System.Runtime.CompilerServices;
 using System.Runtime.ExceptionServices;
 using CharConsole.Service;
 using CharConsole.Widgets;
+using Microsoft.Extensions.Logging;
+using Microsoft.Extensions.Logging.Abstractions;
 
 namespace CharConsole;
 
@@ -35,6 +37,12 @@ public sealed class Panel
             Refresh();
         }
     }
+
+    /// <summary>
+    /// The host's log, for code on the panel's own thread: it never waits, and drops the oldest lines if a provider falls far behind.
+    /// It discards what it is given before the host starts.
+    /// </summary>
+    public ILogger Log { get; internal set; } = NullLogger.Instance;
 
     internal VirtualTerminal Tty => Moment.Terminal;
 

@@ -18,6 +18,7 @@ public sealed class PanelStatus
         UnmappedKey = engine.Hardware?.UnmappedKey;
         Writes = link?.Writes ?? engine.Emulator.Writes;
         Repairs = link?.Repairs ?? 0;
+        DroppedLogLines = (engine.Log as SpooledLog)?.Dropped ?? 0;
         IsOn = glass.IsOn;
         Rows = glass.Rows;
     }
@@ -48,6 +49,9 @@ public sealed class PanelStatus
 
     /// <summary>How often repair has written its memory again.</summary>
     public long Repairs { get; }
+
+    /// <summary>How many lines of <see cref="Panel.Log"/> were lost, because the host's log blocked or threw.</summary>
+    public long DroppedLogLines { get; }
 
     /// <summary>False while the screensaver has the display off.</summary>
     public bool IsOn { get; }

@@ -134,6 +134,18 @@ public sealed class HostTests : IDisposable
     }
 
     [Fact]
+    public async Task A_window_that_cannot_close_does_not_hold_up_the_stop()
+    {
+        var terminal = new TaskCompletionSource();
+        _window.Closing = terminal.Task;
+        await Start(options => options.Output = PanelOutput.Preview);
+
+        var stopping = Stop();
+        Eventually.True(() => stopping.IsCompletedSuccessfully);
+        terminal.SetResult();
+    }
+
+    [Fact]
     public async Task A_pin_used_twice_stops_the_start()
     {
         var error = await Assert.ThrowsAsync<ArgumentException>(
@@ -159,10 +171,16 @@ public sealed class HostTests : IDisposable
     {
         public string Row { get; private set; }
 
+        public Task Closing { get; set; } = Task.CompletedTask;
+
         public bool IsAvailable => true;
 
         public void Show(Glass glass, Traffic traffic) => Row = glass.Rows[0].TrimEnd();
 
-        public void Run(string title, Action<KeyPress> press, CancellationToken stop) => stop.WaitHandle.WaitOne();
+        public void Run(string title, Action<KeyPress> press, CancellationToken stop)
+        {
+            stop.WaitHandle.WaitOne();
+            Closing.Wait(CancellationToken.None);
+        }
     }
 }

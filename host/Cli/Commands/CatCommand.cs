@@ -9,7 +9,6 @@ internal sealed partial class CatCommand(Shell shell, PanelOutput output)
 {
     private const int StandardInput = 0;
     private const int StandardOutput = 1;
-    private const int GetDescriptorFlags = 1;
 
     private static readonly TimeSpan ShortestWindow = TimeSpan.FromSeconds(1);
 
@@ -21,7 +20,7 @@ internal sealed partial class CatCommand(Shell shell, PanelOutput output)
 
         // Someone who is typing the input needs the terminal for that.
         var typed = IsTerminal(StandardInput) == 1;
-        using var input = typed ? Console.OpenStandardInput() : WasClosed() ? Stream.Null : TakeStandardInput();
+        using var input = typed ? Console.OpenStandardInput() : StandardStream.WasClosed(StandardInput) ? Stream.Null : TakeStandardInput();
         using var runner = new Runner(shell, file, output, !typed, panel => panel.Configure(options => Describe(options, file, terminal)));
         var stopping = runner.Lifetime.ApplicationStopping;
         await runner.Start();
@@ -38,7 +37,7 @@ internal sealed partial class CatCommand(Shell shell, PanelOutput output)
         await opened;
         await runner.Host.StopAsync();
         var last = await runner.Panel.GetStatusAsync();
-        shell.Out.Write(runner.HasWindow ? Shell.Framed(last.Rows) : "");
+        Shell.Offer(shell.Out, runner.HasWindow ? Shell.Framed(last.Rows) : "");
         return last.DisplayFault is null ? Exit.Done : Exit.Failed;
     }
 
@@ -64,9 +63,6 @@ internal sealed partial class CatCommand(Shell shell, PanelOutput output)
         }
     }
 
-    // An inherited descriptor has no flags. If there was none, the runtime has taken the number for a file of its own.
-    private static bool WasClosed() => Control(StandardInput, GetDescriptorFlags) != 0;
-
     // The preview reads its keys from standard input, so the pipe moves aside for the terminal.
     private static FileStream TakeStandardInput()
     {
@@ -89,9 +85,6 @@ internal sealed partial class CatCommand(Shell shell, PanelOutput output)
 
     [LibraryImport("libc", EntryPoint = "isatty")]
     private static partial int IsTerminal(int descriptor);
-
-    [LibraryImport("libc", EntryPoint = "fcntl")]
-    private static partial int Control(int descriptor, int command);
 
     [LibraryImport("libc", EntryPoint = "dup")]
     private static partial int Duplicate(int descriptor);

@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using CharConsole.Config;
+using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 
 namespace CharConsole.Cli;
@@ -10,26 +11,33 @@ internal sealed class RunCommand(Shell shell, PanelOutput output)
     public async Task<int> Run(string? path)
     {
         var file = shell.Load(path);
-        using var log = new ErrorLog(shell);
-        var live = new LivePanel(file, watches: path is not null, TimeProvider.System, log);
-        using var runner = new Runner(shell, file, output, preview: true, builder => builder.FromFile(_ => live));
+        LivePanel? live = null;
+        using var runner = new Runner(shell, file, output, preview: true, builder => builder.FromFile(Open));
 
-        // The preview has a handler of its own, which stops it.
+        // The preview has a handler of its own, but its window cannot close while the terminal is stopped.
         using var hangUp = PosixSignalRegistration.Create(PosixSignal.SIGHUP, signal =>
         {
             signal.Cancel = true;
-            if (!runner.HasWindow && path is not null)
+            if (runner.HasWindow)
             {
-                _ = live.Reload(always: true);
+                runner.Lifetime.StopApplication();
+            }
+            else if (path is not null)
+            {
+                _ = live?.Reload(always: true);
             }
         });
         await runner.Start();
-        using var control = ControlServer.Open(new Places(shell).Socket(file.Name), new ControlHandler(runner.Panel, live).Answer, log);
+        var handler = new ControlHandler(runner.Panel, live!);
+        using var control = ControlServer.Open(new Places(shell).Socket(file.Name), handler.Answer, runner.Panel.Log);
         using var supervisor = new Supervisor(shell, runner.Panel);
 
         // Gives back the garbage of starting, once the first frame is out. An idle panel would never collect it.
         using var tidy = new Timer(_ => GC.Collect(2, GCCollectionMode.Aggressive, true, true), null, 500, Timeout.Infinite);
         await runner.Host.WaitForShutdownAsync();
         return Exit.Done;
+
+        LivePanel Open(IServiceProvider services) =>
+            live = new(file, watches: path is not null, TimeProvider.System, services.GetRequiredService<Panel>().Log);
     }
 }

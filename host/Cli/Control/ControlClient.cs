@@ -73,6 +73,7 @@ internal sealed class ControlClient(Shell shell, string? panel)
             ("light", status.Light == $"{Light.On}" ? null : status.Light),
             ("writes", $"{status.Writes}"),
             ("repairs", $"{status.Repairs}"),
+            ("log", status.DroppedLogLines is { } dropped ? $"{dropped} dropped" : null),
             .. status.Inputs.Select(input => ("input", $"{input.Key}: {input.Value.Error ?? "ok"}")),
             ("unmapped", status.UnmappedKey),
             .. status.Sources.Select(source => ("source", $"{source.Key}: {source.Value.Error ?? "ok"}")),

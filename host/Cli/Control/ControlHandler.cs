@@ -103,7 +103,8 @@ internal sealed class ControlHandler(Panel panel, LivePanel live)
             now.InputFaults.ToDictionary(input => input.Key, input => HealthOf(input.Value)),
             [.. Warnings(now).OfType<string>()],
             [.. now.Rows]));
-        return new(true) { Status = status with { Light = $"{now.Light}", UnmappedKey = now.UnmappedKey } };
+        var dropped = now.DroppedLogLines > 0 ? now.DroppedLogLines : default(long?);
+        return new(true) { Status = status with { Light = $"{now.Light}", UnmappedKey = now.UnmappedKey, DroppedLogLines = dropped } };
     }
 
     private IEnumerable<string?> Warnings(PanelStatus now)

@@ -61,6 +61,9 @@ internal sealed record Status(
 
     /// <summary>The last evdev key that stood for none of the panel's.</summary>
     public string? UnmappedKey { get; init; }
+
+    /// <summary>How many lines were lost while the log was not being read; absent for none.</summary>
+    public long? DroppedLogLines { get; init; }
 }
 
 [JsonSerializable(typeof(Request))]

@@ -20,7 +20,7 @@ internal sealed class Diversion(LogLines log, params DivertedWriter[] writers)
     {
         var log = new LogLines();
         var output = new DivertedWriter(Console.Out, log);
-        var error = new DivertedWriter(Console.Error, log);
+        var error = new DivertedWriter(Console.Error, log) { IsError = true };
         Console.SetOut(output);
         Console.SetError(error);
 

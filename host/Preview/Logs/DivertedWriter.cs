@@ -14,8 +14,12 @@ internal sealed class DivertedWriter(TextWriter real, LogLines log) : TextWriter
 
     public override Encoding Encoding => real.Encoding;
 
-    // The runtime locks Console.Out within every write to either console stream, so a lock of our own could deadlock.
-    private static object Gate => Console.Out;
+    /// <summary>Whether it is <see cref="Console.Error"/>.</summary>
+    public bool IsError { get; init; }
+
+    // The runtime locks Console.Out within every write to either console stream, so a lock of our own could deadlock. Errors
+    // do not take that one here, or a full pipe of theirs would keep the window from opening and closing.
+    private object Gate => IsError ? Console.Error : Console.Out;
 
     public void Hold()
     {

@@ -12,6 +12,8 @@ internal sealed class SharedWindow
     private readonly Panes _panes = new();
     private readonly PreviewWindow _window;
     private readonly TaskCompletionSource _closed = new();
+    private readonly Lazy<Task> _overdue = new(() => Task.Delay(PreviewWindow.LongestClose));
+    private TerminalModes? _modes;
 
     public SharedWindow(Diversion diversion)
     {
@@ -30,7 +32,7 @@ internal sealed class SharedWindow
             return;
         }
 
-        using var stopping = stop.Register(_window.Close);
+        using var stopping = stop.Register(Close);
         if (_panes.Add(pane) == 1)
         {
             Open();
@@ -44,10 +46,11 @@ internal sealed class SharedWindow
         using var hangUp = PosixSignalRegistration.Create(PosixSignal.SIGHUP, signal =>
         {
             signal.Cancel = true;
-            _window.Close();
+            Close();
         });
 
         // A crash or Environment.Exit on another thread would leave the terminal raw, and the crash's report out of sight.
+        _modes = new();
         AppDomain.CurrentDomain.UnhandledException += CloseFirst;
         AppDomain.CurrentDomain.ProcessExit += CloseFirst;
         _diversion.Begin();
@@ -57,6 +60,7 @@ internal sealed class SharedWindow
         }
         finally
         {
+            _modes.Restore();
             _diversion.End();
             AppDomain.CurrentDomain.UnhandledException -= CloseFirst;
             AppDomain.CurrentDomain.ProcessExit -= CloseFirst;
@@ -64,9 +68,17 @@ internal sealed class SharedWindow
         }
     }
 
-    private void CloseFirst(object? sender, EventArgs args)
+    private void Close()
     {
         _window.Close();
-        _closed.Task.Wait(PreviewWindow.LongestClose, CancellationToken.None);
+        _ = _overdue.Value;
+    }
+
+    // A terminal that is stopped keeps the window's picture, but its shell must not be left in raw mode.
+    private void CloseFirst(object? sender, EventArgs args)
+    {
+        Close();
+        Task.WaitAny([_closed.Task, _overdue.Value], PreviewWindow.LongestClose);
+        _modes?.Restore();
     }
 }

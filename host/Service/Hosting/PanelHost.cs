@@ -1,5 +1,4 @@
 using Microsoft.Extensions.Hosting;
-using Microsoft.Extensions.Logging;
 
 namespace CharConsole.Service;
 
@@ -11,7 +10,7 @@ namespace CharConsole.Service;
 /// <param name="Time">The clock.</param>
 /// <param name="Log">The panel's.</param>
 internal sealed record PanelHost(
-    string Name, Computer Computer, IPreview? Preview, IHostApplicationLifetime Lifetime, TimeProvider Time, ILogger Log)
+    string Name, Computer Computer, IPreview? Preview, IHostApplicationLifetime Lifetime, TimeProvider Time, SpooledLog Log)
 {
     /// <summary>Runs the loop or the window. When either ends, so does the program: a frozen panel would hide that it had.</summary>
     public Task RunThread(string name, Action work) => Task.Factory.StartNew(

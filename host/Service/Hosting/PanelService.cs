@@ -41,8 +41,8 @@ internal sealed class PanelService(Func<PanelOptions> describe, Panel panel, Pan
                 panel.Inbox.Close();
             }
 
-            _finishing ??= _finish?.Invoke(cancellationToken);
-            return _finishing ?? Task.CompletedTask;
+            _finishing ??= _finish?.Invoke(cancellationToken) ?? host.Log.Flush();
+            return _finishing;
         }
     }
 
@@ -108,6 +108,8 @@ internal sealed class PanelService(Func<PanelOptions> describe, Panel panel, Pan
         {
             Log.CutOff(host.Log, job.Item.LastLabel);
         }
+
+        await host.Log.Flush().ConfigureAwait(false);
 
         // A loop or a window that died takes the program with it, and this is where its exception is seen.
         if (ending.IsFaulted)

@@ -29,18 +29,25 @@ internal sealed record Registration(string Name)
             return new Idle();
         }
 
+        var panel = Find<Panel>(provider)!;
+        var log = new SpooledLog(CreateLogger(provider));
+        panel.Log = log;
         var host = new PanelHost(
             Name,
             provider.GetService<Computer>() ?? Computer.This,
             provider.GetService<IPreview>(),
             provider.GetRequiredService<IHostApplicationLifetime>(),
             provider.GetService<TimeProvider>() ?? TimeProvider.System,
-            CreateLogger(provider));
-        return new PanelService(() => Describe(provider), Find<Panel>(provider)!, host);
+            log);
+        return new PanelService(() => Describe(provider), panel, host);
     }
 
-    public TestPanel CreateTestPanel(IServiceProvider provider) =>
-        new(_ => Describe(provider), provider.GetRequiredService<TestClock>(), CreateLogger(provider), Find<Panel>(provider));
+    public TestPanel CreateTestPanel(IServiceProvider provider)
+    {
+        var panel = Find<Panel>(provider)!;
+        panel.Log = CreateLogger(provider);
+        return new(_ => Describe(provider), provider.GetRequiredService<TestClock>(), panel.Log, panel);
+    }
 
     private T? Find<T>(IServiceProvider provider) => Name == "" ? provider.GetService<T>() : provider.GetKeyedService<T>(Name);
 

@@ -6,6 +6,9 @@ internal sealed class Outputs(PanelEngine engine, Panel panel, PanelHost host, C
     // For text to reach a reader that may never take it.
     private static readonly TimeSpan LongestPrint = TimeSpan.FromSeconds(1);
 
+    // Longer than the window itself gives a terminal that has hung up.
+    private static readonly TimeSpan LongestClose = TimeSpan.FromSeconds(3);
+
     private Task _window = Task.CompletedTask;
     private TextMirror? _text;
 
@@ -35,11 +38,16 @@ internal sealed class Outputs(PanelEngine engine, Panel panel, PanelHost host, C
         }
     }
 
-    /// <summary>Ends when the window has given the terminal back, and the last frame has been printed.</summary>
+    /// <summary>Ends when the window has given the terminal back and the last frame is printed, unless the terminal is stopped.</summary>
     public async Task Finish()
     {
-        await _window;
-        await (_text?.Finish() ?? Task.CompletedTask).WaitAsync(LongestPrint).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        var printed = _text?.Printed ?? Task.CompletedTask;
+        await printed.WaitAsync(LongestPrint).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        await _window.WaitAsync(LongestClose).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        if (_window.IsFaulted)
+        {
+            await _window.ConfigureAwait(false);
+        }
     }
 
     private IMirror OpenMirror(string title)

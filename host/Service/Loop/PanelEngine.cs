@@ -10,7 +10,6 @@ internal sealed class PanelEngine
     private readonly Panel _panel;
     private readonly Moment _moment;
     private readonly TimeProvider _time;
-    private readonly ILogger _log;
     private readonly Func<Func<Task>, Task> _launch;
     private readonly long _start;
     private readonly ZoneWatch? _zone;
@@ -34,7 +33,7 @@ internal sealed class PanelEngine
         _panel = panel;
         _moment = panel.Moment;
         _time = time;
-        _log = log;
+        Log = log;
         _launch = launch;
         _start = time.GetTimestamp();
         _zone = time == TimeProvider.System ? ZoneWatch.OfSystem() : null;
@@ -52,6 +51,8 @@ internal sealed class PanelEngine
     public Director Director { get; private set; } = null!;
 
     public Jobs Jobs { get; }
+
+    public ILogger Log { get; }
 
     public FaultLog Faults { get; }
 
@@ -106,7 +107,7 @@ internal sealed class PanelEngine
         _frame = new(model.Columns, model.Rows);
         _shown = null;
         Emulator = model.Chip.Emulate(model, options.Wiring);
-        Ledger = new(model, display is not null && model.Chip.EmitsLight ? new(WearFile.PathOf(options), model, _log) : null);
+        Ledger = new(model, display is not null && model.Chip.EmitsLight ? new(WearFile.PathOf(options), model, Log) : null);
         _moment.Terminal.Resize(model.Columns, model.Rows);
     }
 

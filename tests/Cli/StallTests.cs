@@ -1,0 +1,85 @@
+using System.Net.Sockets;
+using System.Text;
+
+namespace CharConsole.Tests.Cli;
+
+/// <summary>A panel as a process, whose surroundings have stopped answering.</summary>
+public sealed class StallTests : IDisposable
+{
+    private const string Hello = "[[screen]]\nrows = ['hello']\n";
+
+    private readonly RunningCommand _panel = new();
+
+    public void Dispose() => _panel.Dispose();
+
+    [Fact]
+    public void A_full_log_pipe_holds_up_neither_the_start_nor_a_reload_nor_the_stop()
+    {
+        StartAfter($"{FullPipe()}; exec 2>&3");
+        _panel.Shows("hello");
+        _panel.Save("[[screen]]\nrows = ['again']");
+
+        Eventually.True(() => _panel.Output.Contains("|again           |"));
+        Assert.Equal(0, _panel.Stop());
+    }
+
+    [Fact]
+    public void A_full_output_pipe_holds_up_neither_the_log_nor_the_stop()
+    {
+        StartAfter($"{FullPipe()}; exec >&3");
+        _panel.Shows("hello");
+        _panel.Signal("HUP");
+
+        _panel.Logs("Reloaded tested.toml.");
+        Assert.Equal(0, _panel.Stop());
+    }
+
+    [Theory]
+    [InlineData("exec 2>&-")]
+    [InlineData("exec 2</dev/null")]
+    [InlineData("exec 2>/dev/full")]
+    public void A_standard_error_that_cannot_be_written_stops_nothing(string redirection)
+    {
+        StartAfter(redirection);
+        _panel.Shows("hello");
+
+        Assert.Equal(0, _panel.Stop());
+        Assert.Equal("|hello           |\n|                |\n", _panel.Output);
+    }
+
+    [Fact]
+    public void A_full_notify_socket_holds_up_nothing_and_hears_of_the_start_once_it_has_room()
+    {
+        var address = new UnixDomainSocketEndPoint(_panel.Folder["notify"]);
+        using var systemd = new Socket(AddressFamily.Unix, SocketType.Dgram, ProtocolType.Unspecified) { ReceiveTimeout = 30_000 };
+        systemd.Bind(address);
+        while (Record.Exception(SendOne) is null)
+        {
+        }
+
+        _panel.Variables["NOTIFY_SOCKET"] = _panel.Folder["notify"];
+        _panel.Variables["WATCHDOG_USEC"] = "600000";
+        _panel.Run(Hello);
+        _panel.Shows("hello");
+
+        var buffer = new byte[100];
+        Eventually.Equal("READY=1", () => Encoding.ASCII.GetString(buffer, 0, systemd.Receive(buffer)));
+        Assert.Equal(0, _panel.Stop());
+
+        void SendOne()
+        {
+            using var other = new Socket(AddressFamily.Unix, SocketType.Dgram, ProtocolType.Unspecified) { Blocking = false };
+            other.SendTo([0], address);
+        }
+    }
+
+    // Descriptor 3 is left open on it.
+    private string FullPipe() =>
+        $"exec 3<>{Fifo.Make(_panel.Folder["pipe"])}; dd if=/dev/zero of=pipe bs=4096 oflag=nonblock 2>/dev/null";
+
+    private void StartAfter(string script)
+    {
+        _panel.Save(Hello);
+        _panel.StartProgram("sh", "-c", $"{script}; exec dotnet \"$0\" run tested.toml", RunningCommand.Assembly);
+    }
+}

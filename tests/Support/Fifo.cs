@@ -1,0 +1,23 @@
+using System.Diagnostics;
+
+namespace CharConsole.Tests;
+
+/// <summary>A named pipe, which stands in for a disk or a driver that does not answer until the test writes to it.</summary>
+internal static class Fifo
+{
+    public static string Make(string path)
+    {
+        Directory.CreateDirectory(Path.GetDirectoryName(path));
+        using var maker = Process.Start("mkfifo", [path]);
+        maker.WaitForExit();
+        return path;
+    }
+
+    /// <summary>Gives its reader this text, and leaves nothing in its place.</summary>
+    public static void Answer(string path, string text)
+    {
+        using var writer = new StreamWriter(new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite));
+        File.Delete(path);
+        writer.Write(text);
+    }
+}
