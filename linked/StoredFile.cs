@@ -19,7 +19,8 @@ internal sealed partial class StoredFile(string path, int version, ILogger log)
     // Far above any real one: a setting holds at most 64 KB.
     private const int MaxBytes = 16 << 20;
 
-    private bool _leftAlone;
+    /// <summary>Whether it could not be read, and so is never written.</summary>
+    public bool IsLeftAlone { get; private set; }
 
     /// <summary>Why the last save failed; null if it did not.</summary>
     public string? Fault { get; private set; }
@@ -32,7 +33,9 @@ internal sealed partial class StoredFile(string path, int version, ILogger log)
         using var file = File.OpenRead(path);
         try
         {
-            using var document = file.Length <= MaxBytes ? JsonDocument.Parse(file) : throw new FormatException("it is over 16 MB");
+            using var document = file is { CanSeek: true, Length: > MaxBytes }
+                ? throw new FormatException("it is over 16 MB")
+                : JsonDocument.Parse(file);
             var found = document.RootElement.GetProperty("version").GetInt32();
             return found == version ? parse(document.RootElement)
                 : found > version ? throw new NotSupportedException($"it is in format {found}, from a later release")
@@ -65,7 +68,7 @@ internal sealed partial class StoredFile(string path, int version, ILogger log)
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or NotSupportedException)
         {
-            _leftAlone = true;
+            IsLeftAlone = true;
             Fault = error.Message.TrimEnd('.');
             LogLeftAlone(log, path, Fault);
         }
@@ -78,9 +81,14 @@ internal sealed partial class StoredFile(string path, int version, ILogger log)
     {
         try
         {
-            if (!_leftAlone)
+            if (!IsLeftAlone)
             {
                 Replace(write);
+                if (Fault is not null)
+                {
+                    LogSaved(log, path);
+                }
+
                 Fault = null;
             }
         }
@@ -103,8 +111,11 @@ internal sealed partial class StoredFile(string path, int version, ILogger log)
     [LoggerMessage(LogLevel.Warning, "{Path} cannot be used: {Cause}. It is left as it is, and nothing is saved.")]
     private static partial void LogLeftAlone(ILogger log, string path, string cause);
 
-    [LoggerMessage(LogLevel.Warning, "Cannot save {Path}: {Cause}. Changes last only until the panel stops.")]
+    [LoggerMessage(LogLevel.Warning, "Cannot save {Path}: {Cause}. Trying again now and then, and at the stop.")]
     private static partial void LogCannotSave(ILogger log, string path, string cause);
+
+    [LoggerMessage(LogLevel.Information, "Saved {Path} after all.")]
+    private static partial void LogSaved(ILogger log, string path);
 
     private void Replace(Action<Utf8JsonWriter> write)
     {

@@ -15,6 +15,9 @@ internal sealed partial class LivePanel(PanelFile first, bool watches, TimeProvi
     // Commands that are being killed, and a last write of the settings.
     private static readonly TimeSpan LongestStop = TimeSpan.FromSeconds(5);
 
+    // How long the first frame waits for the saved settings, before it shows their defaults.
+    private static readonly TimeSpan LongestLoad = TimeSpan.FromMilliseconds(500);
+
     private readonly CancellationTokenSource _stopping = new();
     private readonly Lock _reloading = new();
     private readonly Lock _swapping = new();
@@ -23,6 +26,7 @@ internal sealed partial class LivePanel(PanelFile first, bool watches, TimeProvi
     private Panel? _panel;
     private SettingsFile? _settings;
     private FileWatch? _watch;
+    private Task? _stopped;
 
     /// <summary>Belongs to the loop.</summary>
     public PanelFile File { get; private set; } = first;
@@ -104,7 +108,7 @@ internal sealed partial class LivePanel(PanelFile first, bool watches, TimeProvi
         {
             _stopping.Cancel();
             _watch?.Dispose();
-            return Task.WhenAny(File.Values.Stop(), Task.Delay(LongestStop, cancellationToken));
+            return _stopped ??= Finish(File.Values.Stop(), cancellationToken);
         }
     }
 
@@ -121,6 +125,29 @@ internal sealed partial class LivePanel(PanelFile first, bool watches, TimeProvi
 
     [LoggerMessage(LogLevel.Warning, "{Setting} failed: {Cause}")]
     private static partial void LogNotApplied(ILogger log, string setting, string cause);
+
+    [LoggerMessage(LogLevel.Warning, "The disk does not answer, so the panel stops without saving its settings.")]
+    private static partial void LogUnsaved(ILogger log);
+
+    private async Task Finish(Task stopping, CancellationToken limit)
+    {
+        await stopping.WaitAsync(LongestStop, limit).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        if (_settings is { Written.IsCompleted: false })
+        {
+            LogUnsaved(log);
+        }
+    }
+
+    private SettingsFile OpenSettings(string path, Panel panel)
+    {
+        var settings = new SettingsFile(path, time, log);
+        if (!settings.Loaded.Wait(LongestLoad))
+        {
+            settings.Loaded.ContinueWith(_ => panel.InvokeAsync(() => File.Values.Restore()), TaskScheduler.Default);
+        }
+
+        return settings;
+    }
 
     private async Task Swap(PanelFile next, Panel panel)
     {
@@ -157,7 +184,7 @@ internal sealed partial class LivePanel(PanelFile first, bool watches, TimeProvi
                 return;
             }
 
-            _settings ??= file.Values.Settings.Any(setting => setting.IsSaved) ? new(settingsPath, time, log) : null;
+            _settings ??= file.Values.Settings.Any(setting => setting.IsSaved) ? OpenSettings(settingsPath, panel) : null;
             file.Values.Start(new(time, log, panel.Refresh, _settings), old?.Values);
             File = file;
             ReloadFault = null;

@@ -181,8 +181,20 @@ internal sealed class ValueStore(Machine machine)
         return Task.WhenAll(Sources.Select(source => source.ReadOnce(surroundings with { Time = TimeProvider.System })));
     }
 
-    public Task Stop() => Task.WhenAll([.. Sources.Select(source => source.Stop()), Saved]);
+    public Task Stop() =>
+        Task.WhenAll([.. Sources.Select(source => source.Stop()), _surroundings?.Saved?.Close() ?? Task.CompletedTask]);
 
+    /// <summary>Takes saved settings that were read only after the start, but for any that have been changed since.</summary>
+    public void Restore()
+    {
+        foreach (var setting in Settings.Where(setting => setting is { IsSaved: true, Chosen: null }))
+        {
+            if (setting.Fit(_surroundings?.Saved?.Get(setting.Name)) is { } kept)
+            {
+                Set(setting, kept);
+            }
+        }
+    }
 
     private void Link()
     {

@@ -31,6 +31,9 @@ internal static partial class Log
     [LoggerMessage(LogLevel.Warning, "The log was not being read, and lost {Count} of its lines here.")]
     public static partial void Dropped(ILogger log, long count);
 
+    [LoggerMessage(LogLevel.Warning, "The disk does not answer, so the panel stops without saving the display's wear.")]
+    public static partial void WearUnsaved(ILogger log);
+
     [LoggerMessage(LogLevel.Information, "Driving the {Model} at {Bus}.")]
     public static partial void Driving(ILogger log, DisplayModel model, Bus bus);
 

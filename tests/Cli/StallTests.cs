@@ -73,6 +73,24 @@ public sealed class StallTests : IDisposable
         }
     }
 
+    [Fact]
+    public void Settings_that_are_read_late_are_taken_then_and_a_save_that_hangs_is_given_up_at_the_stop()
+    {
+        var saved = Fifo.Make(_panel.Folder["state/tested.settings.json"]);
+        _panel.Run("[values]\na = { default = 1, save = true }\n[[screen]]\nrows = ['{{ a }}']\n[keys]\nup = { set = { a = 9 } }");
+        _panel.Shows("1");
+        Assert.Contains("settings are not saved: the disk has not answered yet", _panel.Ask("status").Out);
+
+        Fifo.Answer(saved, """{"version":1,"settings":{"a":7}}""");
+        _panel.Shows("7");
+
+        using var draft = Fifo.MakeFull(saved + ".new");
+        _panel.Ask("key", "up");
+        Eventually.Equal("9\n", () => _panel.Ask("get", "a").Out);
+        Assert.Equal(0, _panel.Stop());
+        Assert.Contains("The disk does not answer, so the panel stops without saving its settings.\n", _panel.Errors);
+    }
+
     // Descriptor 3 is left open on it.
     private string FullPipe() =>
         $"exec 3<>{Fifo.Make(_panel.Folder["pipe"])}; dd if=/dev/zero of=pipe bs=4096 oflag=nonblock 2>/dev/null";

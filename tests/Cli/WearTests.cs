@@ -12,6 +12,7 @@ public sealed class WearTests : IDisposable
 
     private readonly Sandbox _cli = new();
     private readonly FakeTimeProvider _time = new();
+    private TimeSpan _repair = TimeSpan.FromSeconds(10);
 
     private string Ledger => _cli.Folder["state/hall.8x1.wear.json"];
 
@@ -51,6 +52,65 @@ public sealed class WearTests : IDisposable
     }
 
     [Fact]
+    public async Task A_save_that_failed_is_tried_again()
+    {
+        UseFixture();
+        Directory.CreateDirectory(Ledger + ".new");
+        using var host = await Start(PanelOutput.Hardware);
+        await Pass(host, hours: 1);
+        await CharConsole.Cli.WearCommand.Flush(host.Services.GetRequiredService<Panel>());
+        Assert.Equal(500, Hours());
+
+        Directory.Delete(Ledger + ".new");
+        await Pass(host, hours: 0.1);
+        Eventually.Equal(501, Hours);
+    }
+
+    [Fact]
+    public async Task A_ledger_that_is_read_late_holds_up_nothing_and_loses_nothing()
+    {
+        Fifo.Make(Ledger);
+        using var host = await Start(PanelOutput.Hardware);
+        await Pass(host, hours: 1);
+        await Pass(host, hours: 0.5);
+
+        Fifo.Answer(Ledger, File.ReadAllText(Folder.InRepository("tests/Fixtures/format-1.wear.json")));
+        Eventually.True(() => File.Exists(Ledger));
+        Assert.Equal(501, Hours());
+        await Pass(host, hours: 0);
+        await host.StopAsync(TestContext.Current.CancellationToken);
+        Assert.Equal(501.5, Hours());
+    }
+
+    [Fact]
+    public async Task A_save_that_hangs_holds_up_neither_a_change_of_hardware_nor_the_stop()
+    {
+        using var draft = Fifo.MakeFull(Ledger + ".new");
+        using var host = await Start(PanelOutput.Hardware);
+        await Pass(host, hours: 1);
+
+        _repair *= 2;
+        await host.Services.GetRequiredService<Panel>().ReloadAsync();
+        var stopping = host.StopAsync(TestContext.Current.CancellationToken);
+        Eventually.True(() => stopping.IsCompletedSuccessfully);
+    }
+
+    [Fact]
+    public async Task A_change_of_hardware_keeps_the_wear()
+    {
+        UseFixture();
+        using var host = await Start(PanelOutput.Hardware);
+        await Pass(host, hours: 0.5);
+
+        _repair *= 2;
+        await host.Services.GetRequiredService<Panel>().ReloadAsync();
+        await Pass(host, hours: 0);
+        await Pass(host, hours: 0.25);
+        await host.StopAsync(TestContext.Current.CancellationToken);
+        Assert.Equal(500.75, Hours());
+    }
+
+    [Fact]
     public async Task A_preview_wears_nothing()
     {
         using var host = await Start(PanelOutput.Preview);
@@ -81,6 +141,7 @@ public sealed class WearTests : IDisposable
             (options.Name, options.Display, options.Bus, options.Output, options.StateDirectory) =
                 ("hall", Oled, new SpiBus(), output, _cli.Folder["state"]);
             (options.Screens, options.Screensaver) = ([new("|")], new() { After = Timeout.InfiniteTimeSpan });
+            options.RepairInterval = _repair;
         });
         var host = builder.Build();
         await host.StartAsync();

@@ -64,6 +64,32 @@ public sealed class SettingsTests : IDisposable
     }
 
     [Fact]
+    public async Task A_failed_save_is_tried_again_by_itself()
+    {
+        var file = Open();
+        Directory.CreateDirectory(Path + ".new");
+        await Put(file, "a", "1");
+        Directory.Delete(Path + ".new");
+        _time.Advance(TimeSpan.FromSeconds(5));
+
+        Eventually.Equal(null, () => file.Fault);
+        Assert.Equal("1", Open().Get("a").ToStringValue());
+        Assert.Equal($"Saved {Path} after all.", _log.Lines[^1]);
+    }
+
+    [Fact]
+    public async Task A_failed_save_is_tried_again_at_the_stop()
+    {
+        var file = Open();
+        Directory.CreateDirectory(Path + ".new");
+        await Put(file, "a", "1");
+        Directory.Delete(Path + ".new");
+
+        await file.Close();
+        Assert.Equal("1", Open().Get("a").ToStringValue());
+    }
+
+    [Fact]
     public async Task An_unchanged_value_is_not_written_and_a_long_run_of_changes_is_slowed()
     {
         var file = Open();
@@ -90,5 +116,10 @@ public sealed class SettingsTests : IDisposable
         return file.Written;
     }
 
-    private SettingsFile Open() => new(Path, _time, _log);
+    private SettingsFile Open()
+    {
+        var file = new SettingsFile(Path, _time, _log);
+        file.Loaded.Wait();
+        return file;
+    }
 }

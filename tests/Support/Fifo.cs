@@ -13,6 +13,15 @@ internal static class Fifo
         return path;
     }
 
+    /// <summary>Makes one that has no room for any writer, until the result is disposed.</summary>
+    public static FileStream MakeFull(string path)
+    {
+        var holder = new FileStream(Make(path), FileMode.Open, FileAccess.ReadWrite, FileShare.ReadWrite);
+        using var filler = Process.Start("sh", ["-c", "dd if=/dev/zero of=\"$0\" bs=4096 oflag=nonblock 2>/dev/null", path]);
+        filler.WaitForExit();
+        return holder;
+    }
+
     /// <summary>Gives its reader this text, and leaves nothing in its place.</summary>
     public static void Answer(string path, string text)
     {

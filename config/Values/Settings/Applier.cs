@@ -29,13 +29,17 @@ internal sealed class Applier(Setting setting, ValueStore values)
         if (steps is [] && setting.Follower is null)
         {
             _latest = null;
-            return _ => values.Saved;
+            return AwaitSaved;
         }
 
         var change = new object();
         _latest = change;
-        return stop => Task.WhenAll(values.Saved, Apply(change, value, steps, stop));
+        return stop => Task.WhenAll(AwaitSaved(stop), Apply(change, value, steps, stop));
     }
+
+    // A disk that hangs is no failure of the change, and must not keep its action from ending.
+    private async Task AwaitSaved(CancellationToken stop) =>
+        await values.Saved.WaitAsync(stop).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
 
     private async Task Apply(object change, FluidValue value, List<Func<string, Deed>> steps, CancellationToken stop)
     {

@@ -17,9 +17,10 @@ internal sealed class SettingsFile
     private static readonly TimeSpan Spacing = TimeSpan.FromSeconds(1);
 
     private readonly StoredFile _file;
+    private readonly Saver _saver;
     private readonly TimeProvider _time;
     private readonly long _start;
-    private readonly Dictionary<string, FluidValue> _values;
+    private readonly Dictionary<string, FluidValue> _values = [];
     private bool _queued;
     private TimeSpan _paidUntil;
 
@@ -28,13 +29,17 @@ internal sealed class SettingsFile
         _file = new(path, Version, log);
         _time = time;
         _start = time.GetTimestamp();
-        _values = _file.Load(Parse) ?? [];
+        Loaded = Apart.Run(Load);
+        _saver = new(_file, Loaded, time);
     }
+
+    /// <summary>Ends when the file has been read. Until then it has only what was put.</summary>
+    public Task Loaded { get; }
 
     /// <summary>Ends when all that was put so far has been written, or has failed to be.</summary>
     public Task Written { get; private set; } = Task.CompletedTask;
 
-    public string? Fault => _file.Fault;
+    public string? Fault => Loaded.IsCompleted ? _file.Fault : "the disk has not answered yet";
 
     public static string PathOf(string directory, string panel) => Path.Combine(directory, $"{panel.Replace('/', '-')}.settings.json");
 
@@ -78,6 +83,13 @@ internal sealed class SettingsFile
         }
     }
 
+    /// <summary>Ends when all is written, after one more try at what has failed.</summary>
+    public async Task Close()
+    {
+        await Written.ConfigureAwait(false);
+        await _saver.Close().ConfigureAwait(false);
+    }
+
     private static Dictionary<string, FluidValue> Parse(JsonElement root) =>
         root.GetProperty("settings").EnumerateObject().ToDictionary(setting => setting.Name, setting => setting.Value.ValueKind switch
         {
@@ -86,8 +98,21 @@ internal sealed class SettingsFile
             _ => (FluidValue)BooleanValue.Create(setting.Value.GetBoolean()),
         });
 
+    private void Load()
+    {
+        var saved = _file.Load(Parse) ?? [];
+        lock (_values)
+        {
+            foreach (var (name, value) in saved)
+            {
+                _values.TryAdd(name, value);
+            }
+        }
+    }
+
     private async Task WriteAfter(Task before)
     {
+        await Loaded;
         await before;
         var now = _time.GetElapsedTime(_start);
         _paidUntil = (_paidUntil > now ? _paidUntil : now) + Spacing;
@@ -103,7 +128,7 @@ internal sealed class SettingsFile
             values = [.. _values];
         }
 
-        _file.Save(json =>
+        await _saver.Save(json =>
         {
             json.WriteStartObject("settings");
             foreach (var (name, value) in values)

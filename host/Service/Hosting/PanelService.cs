@@ -8,6 +8,8 @@ internal sealed class PanelService(Func<PanelOptions> describe, Panel panel, Pan
     // Two steps take a few milliseconds, so a loop that has not drawn its last frame by now is in a user's code.
     private static readonly TimeSpan LongestLastFrame = TimeSpan.FromSeconds(2);
 
+    private static readonly TimeSpan LongestSave = TimeSpan.FromSeconds(4);
+
     // For a host that is disposed without being stopped, and so gives no time of its own.
     private static readonly TimeSpan LongestDispose = TimeSpan.FromSeconds(5);
 
@@ -85,7 +87,12 @@ internal sealed class PanelService(Func<PanelOptions> describe, Panel panel, Pan
             engine.Hardware?.Dispose();
         }
 
-        engine.SaveWear().Wait();
+        engine.SettleWear();
+        if (!engine.Ledgers.Close().Wait(LongestSave))
+        {
+            Log.WearUnsaved(host.Log);
+        }
+
         panel.LastStatus = new(engine);
     }
 

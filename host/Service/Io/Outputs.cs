@@ -25,7 +25,7 @@ internal sealed class Outputs(PanelEngine engine, Panel panel, PanelHost host, C
     public void Reconnect(PanelOptions next)
     {
         engine.Darken();
-        engine.SaveWear().Wait(CancellationToken.None);
+        engine.SettleWear();
         engine.Hardware?.Dispose();
         try
         {

@@ -38,6 +38,7 @@ internal sealed class PanelEngine
         _start = time.GetTimestamp();
         _zone = time == TimeProvider.System ? ZoneWatch.OfSystem() : null;
         Faults = new(log);
+        Ledgers = new(time, log);
         Jobs = new(launch, ReportAction);
         Rewire = next => Attach(null, next);
         _moment.Failed = Faults.ReportOnce;
@@ -60,6 +61,8 @@ internal sealed class PanelEngine
     public IEmulation Emulator { get; private set; } = null!;
 
     public WearLedger Ledger { get; private set; } = null!;
+
+    public WearLedgers Ledgers { get; }
 
     public Hardware? Hardware { get; set; }
 
@@ -107,7 +110,7 @@ internal sealed class PanelEngine
         _frame = new(model.Columns, model.Rows);
         _shown = null;
         Emulator = model.Chip.Emulate(model, options.Wiring);
-        Ledger = new(model, display is not null && model.Chip.EmitsLight ? new(WearFile.PathOf(options), model, Log) : null);
+        Ledger = display is not null && model.Chip.EmitsLight ? Ledgers.Open(options) : new(model, null);
         _moment.Terminal.Resize(model.Columns, model.Rows);
     }
 
@@ -127,6 +130,13 @@ internal sealed class PanelEngine
     }
 
     public Task SaveWear() => Ledger.Save(_moment.Elapsed);
+
+    /// <summary>Stops booking wear for a display that is being let go of, and begins to save it.</summary>
+    public void SettleWear()
+    {
+        Ledger.Record(null, _moment.Elapsed);
+        _ = SaveWear();
+    }
 
     /// <summary>Only an OLED wears, and only while it is there.</summary>
     public void RecordWear()

@@ -5,15 +5,17 @@ namespace CharConsole.Service;
 
 /// <summary>Books what the glass shows as wear, and saves that each hour in which there was any.</summary>
 /// <param name="model">The module.</param>
-/// <param name="file">Null unless it is a real OLED.</param>
-internal sealed class WearLedger(DisplayModel model, WearFile? file)
+/// <param name="store">Null unless it is a real OLED.</param>
+internal sealed class WearLedger(DisplayModel model, WearStore? store)
 {
     private static readonly TimeSpan SaveInterval = TimeSpan.FromHours(1);
 
     private TimeSpan? _saveAt;
     private bool _isLit;
 
-    public Wear Wear { get; } = file?.Load() ?? new(model.Columns, model.Rows);
+    public Wear Wear { get; } = new(model.Columns, model.Rows);
+
+    public WearStore? Store => store;
 
     /// <param name="glass">Null while the display is unplugged.</param>
     /// <param name="now">The loop's time.</param>
@@ -25,11 +27,12 @@ internal sealed class WearLedger(DisplayModel model, WearFile? file)
         }
 
         _isLit = glass is { IsOn: true };
-        _saveAt ??= _isLit && file is not null ? now + SaveInterval : null;
+        _saveAt ??= _isLit && store is not null ? now + SaveInterval : null;
     }
 
     public void SaveIfDue(Moment moment)
     {
+        store?.Merge(Wear);
         if (_saveAt is { } due && moment.Reached(due))
         {
             Save(moment.Elapsed);
@@ -37,16 +40,16 @@ internal sealed class WearLedger(DisplayModel model, WearFile? file)
         }
     }
 
-    /// <summary>Ends when it is on disk.</summary>
+    /// <summary>Ends when it is on disk, or has failed to be.</summary>
     public Task Save(TimeSpan now)
     {
         if (_saveAt is not null)
         {
             Wear.Settle(now);
-            file!.Save(Wear);
+            store!.Save(Wear);
             _saveAt = _isLit ? now + SaveInterval : null;
         }
 
-        return file?.Written ?? Task.CompletedTask;
+        return store?.Flush() ?? Task.CompletedTask;
     }
 }

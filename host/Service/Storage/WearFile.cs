@@ -16,8 +16,8 @@ internal sealed class WearFile(string path, DisplayModel model, ILogger log)
 
     private readonly StoredFile _file = new(path, Version, log);
 
-    /// <summary>Ends when the last save has.</summary>
-    public Task Written { get; private set; } = Task.CompletedTask;
+    /// <summary>A reload may change it.</summary>
+    public int RatedHours { get; set; } = model.RatedHours;
 
     /// <summary>The size is in the name, so that trying another display loses nothing.</summary>
     public static string PathOf(PanelOptions options) => Path.Combine(
@@ -31,11 +31,20 @@ internal sealed class WearFile(string path, DisplayModel model, ILogger log)
         ? wear
         : throw new FormatException("it is for another size"));
 
-    /// <summary>Takes a copy now, and writes it off the loop.</summary>
-    public void Save(Wear wear)
+    public Saver CreateSaver(Task loading, TimeProvider time) => new(_file, loading, time);
+
+    public void Write(Utf8JsonWriter json, ReadOnlySpan<long> ticks)
     {
-        var ticks = wear.Ticks.ToArray();
-        Written = Written.ContinueWith(_ => _file.Save(json => Write(json, ticks)), TaskScheduler.Default);
+        json.WriteNumber("columns", model.Columns);
+        json.WriteNumber("rows", model.Rows);
+        json.WriteNumber("rated_hours", RatedHours);
+        json.WriteStartArray("milliseconds");
+        foreach (var time in ticks)
+        {
+            json.WriteNumberValue(time / TimeSpan.TicksPerMillisecond);
+        }
+
+        json.WriteEndArray();
     }
 
     private static Wear Parse(JsonElement root)
@@ -56,15 +65,5 @@ internal sealed class WearFile(string path, DisplayModel model, ILogger log)
         }
 
         return wear;
-    }
-
-    private void Write(Utf8JsonWriter json, long[] ticks)
-    {
-        json.WriteNumber("columns", model.Columns);
-        json.WriteNumber("rows", model.Rows);
-        json.WriteNumber("rated_hours", model.RatedHours);
-        json.WriteStartArray("milliseconds");
-        Array.ForEach(ticks, time => json.WriteNumberValue(time / TimeSpan.TicksPerMillisecond));
-        json.WriteEndArray();
     }
 }
