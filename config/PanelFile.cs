@@ -19,8 +19,11 @@ internal sealed class PanelFile
 
     public string Name => System.IO.Path.GetFileNameWithoutExtension(Path);
 
+    /// <summary>Worked out once, since the working directory may be renamed or removed.</summary>
+    public string FullPath { get => field ??= System.IO.Path.GetFullPath(Path); private init; }
+
     /// <summary>What relative paths start from, and where commands run.</summary>
-    public string Directory => System.IO.Path.GetDirectoryName(System.IO.Path.GetFullPath(Path))!;
+    public string Directory => System.IO.Path.GetDirectoryName(FullPath)!;
 
     public Faults Faults { get; }
 
@@ -52,16 +55,11 @@ internal sealed class PanelFile
     /// <summary>Calls an action that the program gives, with the value that was edited.</summary>
     public Func<string, string?, CancellationToken, Task> Call { get; set; }
 
-    public static PanelFile Load(string path, Machine? machine = null, Provisions? provisions = null)
-    {
-        var panel = new PanelFile(path, machine, provisions);
-        if (panel.ReadBytes() is { } bytes)
-        {
-            panel.Parse(bytes.Span);
-        }
+    public static PanelFile Load(string path, Machine? machine = null, Provisions? provisions = null) =>
+        new PanelFile(path, machine, provisions).Read();
 
-        return panel;
-    }
+    /// <summary>Whatever is at its path now.</summary>
+    public PanelFile LoadAgain() => new PanelFile(Path, Values.Machine, Provisions) { FullPath = FullPath }.Read();
 
     public static PanelFile Parse(string text, string path, Machine? machine = null) => Parse(Encoding.UTF8.GetBytes(text), path, machine);
 
@@ -98,11 +96,22 @@ internal sealed class PanelFile
         return options;
     }
 
+    private PanelFile Read()
+    {
+        if (ReadBytes() is { } bytes)
+        {
+            Parse(bytes.Span);
+        }
+
+        return this;
+    }
+
     private ReadOnlyMemory<byte>? ReadBytes()
     {
         try
         {
-            using var file = new FileStream(Path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
+            var sharing = FileShare.ReadWrite | FileShare.Delete;
+            using var file = new FileStream(FullPath, FileMode.Open, FileAccess.Read, sharing, bufferSize: 0);
             var bytes = new byte[(file.CanSeek && file.Length > 0 ? Math.Min(file.Length, Limits.FileBytes) : Limits.FileBytes) + 1];
             return bytes.AsMemory(0, file.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false));
         }
@@ -112,7 +121,7 @@ internal sealed class PanelFile
             {
                 FileNotFoundException or DirectoryNotFoundException or ArgumentException =>
                     "there is no such file; `charconsole init` writes one",
-                _ when System.IO.Directory.Exists(Path) => "this is a directory, not a panel's file",
+                _ when System.IO.Directory.Exists(FullPath) => "this is a directory, not a panel's file",
                 _ => $"the file cannot be read: {error.Message}",
             });
             return default(ReadOnlyMemory<byte>?);

@@ -3,110 +3,104 @@ using Microsoft.Extensions.Logging;
 namespace CharConsole.Config;
 
 /// <summary>
-/// Tells when a file has been saved. It watches the directory, since many editors write a new file and rename it over the
-/// old; and if the file is a link, its target's directory too.
+/// Tells when a path may hold something new: its file was saved, or a folder or a link on the way to it was replaced. It looks at
+/// the disk only on its own thread.
 /// </summary>
 internal sealed partial class FileWatch : IDisposable
 {
     // An editor's truncate, write and rename come well within this of each other.
     private static readonly TimeSpan Quiet = TimeSpan.FromMilliseconds(100);
 
-    private readonly Dictionary<string, FileSystemWatcher?> _watchers = [];
+    private readonly Latch _stop = new();
     private readonly string _path;
+    private readonly Action _saved;
     private readonly ILogger _log;
-    private readonly Timer _timer;
-    private bool _disposed;
+    private string? _fault;
 
-    public FileWatch(string path, Action saved, ILogger log)
+    public FileWatch(string fullPath, Action saved, ILogger log)
     {
-        _path = Path.GetFullPath(path);
+        _path = fullPath;
+        _saved = saved;
         _log = log;
-        _timer = new(_ =>
-        {
-            Aim();
-            saved();
-        });
-
-        // A pipe, as in `run <(generate)`, cannot be read twice.
-        if (!_path.StartsWith("/dev/fd/", StringComparison.Ordinal) && _path != "/dev/stdin")
-        {
-            Aim();
-
-            // It may have been saved since it was read.
-            Touch();
-        }
+        new Thread(Run) { Name = "CharConsole watch", IsBackground = true }.Start();
     }
 
-    public void Dispose()
-    {
-        lock (_watchers)
-        {
-            _disposed = true;
-            _timer.Dispose();
-            _watchers.Values.ToList().ForEach(watcher => watcher?.Dispose());
-        }
-    }
+    public void Dispose() => _stop.Set();
 
     [LoggerMessage(LogLevel.Warning, "Cannot watch {Path} for changes, so only SIGHUP reloads it: {Cause}")]
     private static partial void LogCannotWatch(ILogger log, string path, string cause);
 
-    private void Touch()
+    private void Run()
     {
-        lock (_watchers)
+        using var stop = _stop;
+
+        // A pipe, as in `run <(generate)`, cannot be read twice.
+        if (_path.StartsWith("/dev/fd/", StringComparison.Ordinal) || _path == "/dev/stdin")
         {
-            if (!_disposed)
-            {
-                _timer.Change(Quiet, Timeout.InfiniteTimeSpan);
-            }
+            return;
         }
-    }
 
-    private void Aim()
-    {
-        lock (_watchers)
-        {
-            string[] files = _disposed ? [] : [_path, Target()];
-            foreach (var gone in _watchers.Keys.Except(files).ToList())
-            {
-                _watchers.Remove(gone, out var watcher);
-                watcher?.Dispose();
-            }
-
-            foreach (var file in files.Where(file => !_watchers.ContainsKey(file)))
-            {
-                _watchers[file] = Watch(file);
-            }
-        }
-    }
-
-    private string Target()
-    {
         try
         {
-            return File.ResolveLinkTarget(_path, returnFinalTarget: true)?.FullName ?? _path;
+            while (!stop.IsSet)
+            {
+                WatchOnce();
+            }
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        catch (IOException error)
         {
-            return _path;
+            Report(error.Message);
         }
     }
 
-    private FileSystemWatcher? Watch(string file)
+    // The first round tells too, since the file may have been saved since it was read.
+    private void WatchOnce()
     {
-        try
+        using var inotify = new Inotify();
+        var route = Route.To(_path);
+        var fault = Aim(inotify, route);
+        if (!route.SequenceEqual(Route.To(_path)) || inotify.Wait(Quiet, _stop) || _stop.IsSet)
         {
-            var watcher = new FileSystemWatcher(Path.GetDirectoryName(file)!, Path.GetFileName(file));
-            watcher.Changed += (_, _) => Touch();
-            watcher.Created += (_, _) => Touch();
-            watcher.Renamed += (_, _) => Touch();
-            watcher.Error += (_, _) => Touch();
-            watcher.EnableRaisingEvents = true;
-            return watcher;
+            return;
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
+
+        Report(fault);
+        _saved();
+        inotify.Wait(Timeout.InfiniteTimeSpan, _stop);
+    }
+
+    // A folder that is some process's working directory says nothing of its own removal. It must be emptied first, though, so
+    // its parent needs watching only while the file is missing.
+    private static string? Aim(Inotify inotify, List<Hop> route)
+    {
+        var fault = default(string);
+        foreach (var hop in route)
         {
-            LogCannotWatch(_log, file, error.Message);
-            return null;
+            var isLast = ReferenceEquals(hop, route[^1]);
+            try
+            {
+                inotify.WatchFolder(hop.Folder);
+                if (isLast || hop.IsLink || !route[^1].IsThere)
+                {
+                    inotify.WatchName(hop.Folder, hop.Name, contents: isLast && hop.IsThere);
+                }
+            }
+            catch (IOException error)
+            {
+                fault = isLast ? error.Message : fault;
+            }
         }
+
+        return fault;
+    }
+
+    private void Report(string? fault)
+    {
+        if (fault is not null && fault != _fault)
+        {
+            LogCannotWatch(_log, _path, fault);
+        }
+
+        _fault = fault;
     }
 }

@@ -23,6 +23,8 @@ internal sealed partial class LivePanel(PanelFile first, bool watches, TimeProvi
     private readonly Lock _swapping = new();
     private volatile PanelFile _latest = first;
     private string _lastRead = first.Faults.Source;
+    private int _readsBegun;
+    private int _latestRead;
     private Panel? _panel;
     private SettingsFile? _settings;
     private FileWatch? _watch;
@@ -53,29 +55,12 @@ internal sealed partial class LivePanel(PanelFile first, bool watches, TimeProvi
         options.Loaded += panel => Start(file, panel, SettingsFile.PathOf(options.StateDirectory, options.Name));
     }
 
-    /// <summary>Reads the file again, on any thread but the loop. A bad one leaves the panel as it is.</summary>
+    /// <summary>Reads the file again, on a thread that holds up nothing if the disk hangs. A bad one leaves the panel as it is.</summary>
     /// <param name="always">Even if its text has not changed.</param>
     public Task Reload(bool always)
     {
-        lock (_reloading)
-        {
-            var next = PanelFile.Load(File.Path, File.Values.Machine, File.Provisions);
-            if (_panel is null || (!always && next.Faults.Source == _lastRead))
-            {
-                return Task.CompletedTask;
-            }
-
-            _lastRead = next.Faults.Source;
-            LogFaults(next, log);
-            if (next.Faults.All.FirstOrDefault(fault => fault.IsFatal) is { } fatal)
-            {
-                Refuse(next.Faults.Headline(fatal));
-                return Task.CompletedTask;
-            }
-
-            _latest = next;
-            return Swap(next, _panel);
-        }
+        var turn = Interlocked.Increment(ref _readsBegun);
+        return Apart.Run(() => Consider(File.LoadAgain(), turn, always)).Unwrap();
     }
 
     /// <summary>Runs the actions of a change that was not made on the panel, and shows their failure there.</summary>
@@ -149,6 +134,35 @@ internal sealed partial class LivePanel(PanelFile first, bool watches, TimeProvi
         return settings;
     }
 
+    private Task Consider(PanelFile next, int turn, bool always)
+    {
+        lock (_reloading)
+        {
+            // A later reading has overtaken this one.
+            if (turn < _latestRead)
+            {
+                return always ? Reload(always) : Task.CompletedTask;
+            }
+
+            _latestRead = turn;
+            if (_panel is null || (!always && next.Faults.Source == _lastRead))
+            {
+                return Task.CompletedTask;
+            }
+
+            _lastRead = next.Faults.Source;
+            LogFaults(next, log);
+            if (next.Faults.All.FirstOrDefault(fault => fault.IsFatal) is { } fatal)
+            {
+                Refuse(next.Faults.Headline(fatal));
+                return Task.CompletedTask;
+            }
+
+            _latest = next;
+            return Swap(next, _panel);
+        }
+    }
+
     private async Task Swap(PanelFile next, Panel panel)
     {
         try
@@ -189,7 +203,7 @@ internal sealed partial class LivePanel(PanelFile first, bool watches, TimeProvi
             File = file;
             ReloadFault = null;
             _panel = panel;
-            _watch ??= watches ? new(file.Path, () => Reload(always: false), log) : null;
+            _watch ??= watches ? new(file.FullPath, () => Reload(always: false), log) : null;
             if (old is not null)
             {
                 LogReloaded(log, file.Path);

@@ -92,5 +92,36 @@ public sealed class ReloadTests : IDisposable
         }
     }
 
+    [Fact]
+    public void A_panel_that_was_started_in_its_folder_says_when_that_has_gone_and_takes_the_next()
+    {
+        const string Display = "[display]\nmodel = 'lcd1602'\n";
+        _panel.Folder.Write("etc/tested.toml", Display + Pages("one"));
+        _panel.StartProgram("sh", "-c", "cd etc; exec dotnet \"$0\" run tested.toml", RunningCommand.Assembly);
+        _panel.Shows("one");
+
+        Directory.Delete(_panel.Folder["etc"], recursive: true);
+        _panel.Logs("tested.toml:1:1: there is no such file");
+        _panel.Folder.Write("etc/tested.toml", Display + Pages("two"));
+        _panel.Shows("two");
+    }
+
+    [Fact]
+    public void A_reading_that_hangs_holds_up_no_later_one_and_does_not_undo_it()
+    {
+        _panel.Run(Pages("one"));
+        var pipe = Fifo.Make(_panel.Folder["pipe"]);
+        File.CreateSymbolicLink(_panel.Folder["link"], pipe);
+        File.Move(_panel.Folder["link"], _panel.Folder["tested.toml"], overwrite: true);
+        using (new FileStream(pipe, FileMode.Open, FileAccess.Write, FileShare.ReadWrite))
+        {
+            _panel.Save(Pages("two"));
+            _panel.Shows("two");
+        }
+
+        Assert.Equal(0, _panel.Stop());
+        Assert.DoesNotContain("not applied", _panel.Errors);
+    }
+
     private static string Pages(params string[] rows) => string.Concat(rows.Select(row => $"[[screen]]\nrows = ['{row}']\n"));
 }
