@@ -12,6 +12,9 @@ internal sealed partial class Child : IDisposable
     private const int KillSignal = 9;
     private const int CannotExecute = 126;
 
+    // The child enters the folder itself. Process.Start would wait for that, with a lock held, for as long as a mount is dead.
+    private const string InFolder = """cd -P "$1" && shift && unset OLDPWD && exec "$@" """;
+
     // A program's complaint reaches the pipe before it exits, but a child of its own may hold the pipe open for ever.
     private static readonly TimeSpan ComplaintWait = TimeSpan.FromSeconds(2);
 
@@ -31,9 +34,8 @@ internal sealed partial class Child : IDisposable
     {
         stop.ThrowIfCancellationRequested();
         List<string> words = [.. starter ?? ["setsid", "--"], .. command.Arguments.Select(word => word.Replace("\0", ""))];
-        var start = new ProcessStartInfo(words[0], words[1..])
+        var start = new ProcessStartInfo(Command.Shell, ["-c", InFolder, "sh", command.Directory, .. words])
         {
-            WorkingDirectory = command.Directory,
             RedirectStandardInput = true,
             RedirectStandardOutput = true,
             RedirectStandardError = true,
@@ -59,6 +61,14 @@ internal sealed partial class Child : IDisposable
 
     public Task Exited { get; }
 
+    /// <summary>Starts a source's command, which ends with this process however that ends. An action's is left to finish.</summary>
+    public static Child Tethered(Command command, CancellationToken stop, IEnumerable<string>? starter = null)
+    {
+        var child = new Child(command, stop, starter);
+        Warden.Add(child._id);
+        return child;
+    }
+
     /// <summary>Waits for it to exit, and throws its last line of standard error if it failed.</summary>
     /// <param name="outlivedBy">If given, its children are spared, and this reads their output until they end.</param>
     public async Task Succeed(Task? outlivedBy = null)
@@ -83,6 +93,7 @@ internal sealed partial class Child : IDisposable
     {
         _killing.Dispose();
         Kill();
+        Warden.Remove(_id);
         var done = _spared ? Task.WhenAll(_lingering, _complaints) : Exited;
         done.ContinueWith(_ => Close(), TaskScheduler.Default);
     }

@@ -9,7 +9,7 @@ namespace CharConsole.Config;
 /// <param name="Value">Given to it as $VALUE. Only the environment takes a value to a shell.</param>
 internal sealed record Command(IReadOnlyList<string> Arguments, string Directory, string? Value = null)
 {
-    private const string Shell = "/bin/sh";
+    public const string Shell = "/bin/sh";
 
     /// <summary>More of its environment: a list's item.</summary>
     public IReadOnlyList<(string Name, string Text)> Variables { get; init; } = [];
@@ -27,7 +27,7 @@ internal sealed record Command(IReadOnlyList<string> Arguments, string Directory
     /// <summary>Runs it as a source, and leaves nothing of it running.</summary>
     public async Task<string> Read(Encoding? encoding, CancellationToken stop)
     {
-        using var child = new Child(this, stop);
+        using var child = Child.Tethered(this, stop);
         var output = Limits.ReadAtMost(child.Output, Limits.ValueBytes, stop);
         if (await Task.WhenAny(output, child.Exited) == output && await output is null)
         {

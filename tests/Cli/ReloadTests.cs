@@ -102,7 +102,7 @@ public sealed class ReloadTests : IDisposable
 
         Directory.Delete(_panel.Folder["etc"], recursive: true);
         _panel.Logs("tested.toml:1:1: there is no such file");
-        _panel.Folder.Write("etc/tested.toml", Display + Pages("two"));
+        _panel.Folder.Write("etc/tested.toml", Display + "[values]\nword = { command = 'echo two' }\n" + Pages("{{ word }}"));
         _panel.Shows("two");
     }
 

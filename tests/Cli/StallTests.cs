@@ -91,6 +91,35 @@ public sealed class StallTests : IDisposable
         Assert.Contains("The disk does not answer, so the panel stops without saving its settings.\n", _panel.Errors);
     }
 
+    [Fact]
+    public void Files_that_hang_take_no_thread_from_the_pool()
+    {
+        var hung = Enumerable.Range(0, 8).Select(number => $"f{number} = {{ file = '{Fifo.Make(_panel.Folder[$"f{number}"])}' }}\n");
+        _panel.Folder.Write("word", "well");
+        _panel.Variables["DOTNET_ThreadPool_ForceMaxWorkerThreads"] = "4";
+        _panel.Run($"[values]\n{string.Concat(hung)}word = {{ file = 'word' }}\n[[screen]]\nrows = ['{{{{ word }}}}']");
+
+        _panel.Shows("well");
+        Assert.Equal(0, _panel.Stop());
+    }
+
+    [Theory]
+    [InlineData("[values]\nx = { stream = 'SCRIPT' }\n" + Hello)]
+    [InlineData("[values]\nx = { command = 'SCRIPT', timeout = '1h' }\n" + Hello)]
+    [InlineData("[[screen]]\nconsole = { command = 'SCRIPT' }")]
+    public void A_command_and_its_children_end_with_a_panel_that_is_killed(string file)
+    {
+        _panel.Run(file.Replace("SCRIPT", "trap \"\" HUP; sleep 1000 & echo $$ $! >draft; mv draft ids; wait"));
+        Eventually.True(() => File.Exists(_panel.Folder["ids"]));
+        _panel.Shows(file.Contains(Hello) ? "hello" : "");
+
+        _panel.Signal("KILL");
+        foreach (var id in File.ReadAllText(_panel.Folder["ids"]).Trim().Split(' '))
+        {
+            Eventually.True(() => !File.Exists($"/proc/{id}/status") || File.ReadAllText($"/proc/{id}/status").Contains("zombie"));
+        }
+    }
+
     // Descriptor 3 is left open on it.
     private string FullPipe() =>
         $"exec 3<>{Fifo.Make(_panel.Folder["pipe"])}; dd if=/dev/zero of=pipe bs=4096 oflag=nonblock 2>/dev/null";

@@ -24,7 +24,22 @@ public sealed class MachineTests : IDisposable
             _root.Write($"sys/class/{reading}", file[1] == "k10temp" ? "61500" : "30000");
         }
 
-        Run("{{ cpu.temperature | default: 'nil' }}").Shows(row);
+        Run("{{ cpu.temperature | default: 'nil' }}", frozen: true).Shows(row);
+    }
+
+    [Theory]
+    [InlineData("cpu.temperature", "sys/class/thermal/thermal_zone0/temp", "61500", "61.5")]
+    [InlineData("net['eth0'].mac", "sys/class/net/eth0/address", "aa:bb", "aa:bb")]
+    public void A_driver_that_hangs_leaves_its_value_nil_until_it_answers(string name, string path, string answer, string row)
+    {
+        _root.Write("sys/class/thermal/thermal_zone0/type", "cpu");
+        _root.Write("proc/net/dev", "-\n-\neth0: 1 0 0 0 0 0 0 0 2");
+        Fifo.Make(_root[path]);
+        var panel = Run($"{{{{ {name} | default: 'nil' }}}}");
+        panel.Shows("nil");
+
+        Fifo.Answer(_root[path], answer);
+        Eventually.Equal(row, () => panel.Rows[0].TrimEnd());
     }
 
     [Theory]
@@ -91,7 +106,8 @@ public sealed class MachineTests : IDisposable
         _root.Write("sys/class/net/tun0/carrier", "1");
         _root.Write("sys/class/net/wlan0/operstate", "unknown");
 
-        Run("{{ net.name }} {{ net.up }} {{ net.address }}{{ net.mac }} {{ net.rx }} {{ net.tx }}").Shows(row);
+        Run("{{ net.name }} {{ net.up }} {{ net.address }}{{ net.mac }} {{ net.rx }} {{ net.tx }}", frozen: true)
+            .Shows(row);
     }
 
     [Fact]

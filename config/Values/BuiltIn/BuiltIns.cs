@@ -66,11 +66,12 @@ internal static class BuiltIns
             ["load"] = Load(0),
             ["load5"] = Load(1),
             ["load15"] = Load(2),
-            ["temperature"] = machine.Sampled(
-                2 * Second,
-                _ => sensor.Value is { } file ? Numeral.Measured(Math.Round(Number(machine.Text(file)) / 1000, 1)) : NilValue.Instance),
+            ["temperature"] = machine.FromDriver(2 * Second, _ => Temperature),
             ["cores"] = _ => Data.Number(Environment.ProcessorCount),
         });
+
+        FluidValue Temperature() =>
+            sensor.Value is { } file ? Numeral.Measured(Math.Round(Number(machine.Text(file)) / 1000, 1)) : NilValue.Instance;
 
         // The kernel works these out every five seconds.
         Func<Clock, FluidValue> Load(int index) => machine.Sampled(5 * Second, _ => Data.Scalar(machine.Words("/proc/loadavg")[0][index]));

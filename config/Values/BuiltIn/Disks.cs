@@ -8,10 +8,6 @@ internal sealed partial class Disks(Machine machine)
 {
     private static readonly TimeSpan Interval = TimeSpan.FromSeconds(10);
 
-    // Long enough for a local disk, so that a page does not open with a gap, and too short to delay a key.
-    private static readonly TimeSpan Patience = TimeSpan.FromMilliseconds(5);
-    private static readonly TimeSpan FrozenPatience = TimeSpan.FromSeconds(2);
-
     private readonly Dictionary<string, Reading> _readings = [];
     private Func<Clock, FluidValue>? _table;
 
@@ -66,8 +62,8 @@ internal sealed partial class Disks(Machine machine)
         if (!_readings.TryGetValue(mount, out var reading)
             || (!machine.IsFrozen && clock.Elapsed >= reading.Due && reading.Task.IsCompleted))
         {
-            var task = Task.Run(() => Measure(mount, entry));
-            Task.WaitAny([task], machine.IsFrozen ? FrozenPatience : Patience);
+            var task = Apart.Run(() => Measure(mount, entry));
+            Task.WaitAny([task], machine.Patience(isFirst: false));
             task.ContinueWith(_ => machine.Changed(), TaskScheduler.Default);
             _readings[mount] = reading = new(task, clock.NextSample(Interval), reading?.Task.Result);
         }

@@ -7,6 +7,13 @@ namespace CharConsole.Config;
 /// <summary>Where the built-in values come from: /proc and /sys, or a test's copy of them.</summary>
 internal sealed class Machine(string root = "")
 {
+    // Long enough for a healthy driver, and too short to delay a key.
+    private static readonly TimeSpan ShortWait = TimeSpan.FromMilliseconds(5);
+
+    // A first reading has no last one to stand in for it, and its nil could raise an alert.
+    private static readonly TimeSpan FirstWait = TimeSpan.FromMilliseconds(250);
+    private static readonly TimeSpan FrozenWait = TimeSpan.FromSeconds(2);
+
     /// <summary>Called on any thread when a reading made off the loop has changed.</summary>
     public Action Changed { get; set; } = () => { };
 
@@ -22,6 +29,13 @@ internal sealed class Machine(string root = "")
     /// <summary>The bytes in all, used, and free to a user, of the file system at a path. It may hang on a network mount.</summary>
     public Func<string, (long Total, long Used, long Free)> Space { get; init; } = path =>
         new DriveInfo(path) is var drive ? (drive.TotalSize, drive.TotalSize - drive.TotalFreeSpace, drive.AvailableFreeSpace) : default;
+
+    /// <summary>How long the loop waits for a reading that is made off it.</summary>
+    public TimeSpan Patience(bool isFirst) => IsFrozen ? FrozenWait : isFirst ? FirstWait : ShortWait;
+
+    /// <inheritdoc cref="DriverReading"/>
+    public Func<Clock, FluidValue> FromDriver(TimeSpan interval, Func<Clock, Func<FluidValue>> prepare) =>
+        new DriverReading(this, interval, prepare).Read;
 
     public string Text(string path) => File.ReadAllText(root + path).Trim();
 

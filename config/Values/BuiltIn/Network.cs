@@ -14,10 +14,15 @@ internal sealed class Network(Machine machine)
     {
         get
         {
-            // Asking for the addresses is the dear part.
-            var addresses = machine.Sampled(TimeSpan.FromSeconds(5), _ => SampleAddresses());
+            // Asking for the addresses is the dear part. They and a card's state wait for a lock that any driver may be holding.
+            var addresses = machine.FromDriver(TimeSpan.FromSeconds(5), _ => SampleAddresses);
             var route = machine.Sampled(TimeSpan.FromSeconds(5), _ => DefaultRoute());
-            var all = machine.Sampled(TimeSpan.FromSeconds(1), clock => Sample(clock, addresses(clock) as Record ?? new()));
+            var all = machine.FromDriver(TimeSpan.FromSeconds(1), clock =>
+            {
+                var now = clock.Elapsed;
+                var known = addresses(clock) as Record ?? new();
+                return () => Sample(now, known);
+            });
             var fields = BuiltIns.FieldsOf(Main, "name", "up", "address", "mac", "rx", "tx", "rx_rate", "tx_rate");
             fields["interfaces"] = clock => new ArrayValue([.. Cards(clock)]);
             return BuiltIn.Of(fields, (name, clock) => (all(clock) as Record)?.Find(name));
@@ -45,13 +50,13 @@ internal sealed class Network(Machine machine)
     private StringValue DefaultRoute() => new(
         machine.Words("/proc/net/route").Where(route => route[1] == "00000000").MinBy(route => BuiltIns.Number(route[6]))?[0] ?? "");
 
-    private Record Sample(Clock clock, Record addresses)
+    private Record Sample(TimeSpan now, Record addresses)
     {
         var cards = new Record();
         var before = _totals;
-        var seconds = (decimal)(clock.Elapsed - _sampledAt).TotalSeconds;
+        var seconds = (decimal)(now - _sampledAt).TotalSeconds;
         _totals = [];
-        _sampledAt = clock.Elapsed;
+        _sampledAt = now;
         foreach (var line in machine.Text("/proc/net/dev").Split('\n').Skip(2).Select(line => line.Trim()).Order(StringComparer.Ordinal))
         {
             var colon = line.LastIndexOf(':');

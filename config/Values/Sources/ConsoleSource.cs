@@ -59,7 +59,7 @@ internal sealed class ConsoleSource : Source
             return;
         }
 
-        using var child = new Child(await Command(stop), stop, [.. OnTerminal, pty.Name]);
+        using var child = Child.Tethered(await Command(stop), stop, [.. OnTerminal, pty.Name]);
         if (await Task.WhenAny(child.Exited, Task.Delay(OnceWait, stop)) != child.Exited)
         {
             Take(surroundings, "");

@@ -9,15 +9,24 @@ internal sealed class FileReader(string path, Encoding? encoding = null)
 
     public async Task<string> Read(CancellationToken stop)
     {
-        var reading = _reading is { IsCompleted: false } ? _reading : _reading = Task.Run(ReadNow, CancellationToken.None);
+        var reading = _reading is { IsCompleted: false } ? _reading : _reading = Apart.Run(ReadNow);
         return await reading.WaitAsync(stop);
     }
 
-    private async Task<string> ReadNow()
+    private string ReadNow()
     {
         using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
-        var bytes = await Limits.ReadAtMost(file, Limits.ValueBytes, default)
-            ?? throw new PanelException("the file is past the limit of 1 MB");
-        return Decoding.Read(bytes, encoding);
+        using var all = new MemoryStream();
+        Span<byte> buffer = stackalloc byte[4096];
+        while (file.Read(buffer) is > 0 and var count)
+        {
+            all.Write(buffer[..count]);
+            if (all.Length > Limits.ValueBytes)
+            {
+                throw new PanelException("the file is past the limit of 1 MB");
+            }
+        }
+
+        return Decoding.Read(all.ToArray(), encoding);
     }
 }

@@ -54,7 +54,7 @@ internal sealed class StreamSource(Func<CancellationToken, Task<Command>> comman
     private async Task Read(Surroundings surroundings, CancellationTokenSource limit, bool once)
     {
         await Arguments.Prepare(Store, limit.Token);
-        using var child = new Child(await command(limit.Token), limit.Token);
+        using var child = Child.Tethered(await command(limit.Token), limit.Token);
         using var unfinished = new MemoryStream();
         var buffer = new byte[16 << 10];
         while (await child.Output.ReadAsync(buffer, limit.Token) is > 0 and var count)
