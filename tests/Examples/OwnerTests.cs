@@ -45,7 +45,7 @@ public sealed class OwnerTests : IDisposable
         var files = """{"path":"old.gcode","modified":1},{"path":"a b&c.gcode","modified":2}""";
         using var server = new WebServer(request =>
             (200, request.Target.Contains("/files/") ? $$"""{"result":[{{files}}]}""" : Status("ready", "standby")));
-        
+
         // The clock must not jump past the timeout of a request that is under way.
         _live.Run(Example("printer", "http://localhost:7125", server).Replace("every = \"30s\"", "every = \"2s\""));
         Eventually.Equal("Ready", () => _live.Panel.Rows[3].TrimEnd());
