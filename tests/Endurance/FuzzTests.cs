@@ -48,10 +48,16 @@ public sealed class FuzzTests
             var (bytes, log) = (Fuzz.Mutate(sample, random), new RecordedLog());
             File.WriteAllBytes(folder["file"], bytes);
             var loaded = kind == "wear" ? new WearFile(folder["file"], new(ControllerChip.Ws0010, 8, 1), log).Load() is not null
-                : new SettingsFile(folder["file"], TimeProvider.System, log).Fault is null && File.Exists(folder["file"]);
+                : Loads(new(folder["file"], TimeProvider.System, log)) && File.Exists(folder["file"]);
             Assert.Equal(loaded ? 0 : 1, log.Lines.Length);
             Assert.Equal(bytes, File.ReadAllBytes(Assert.Single(Directory.GetFiles(folder.Path))));
         }
+    }
+
+    private static bool Loads(SettingsFile file)
+    {
+        file.Loaded.Wait();
+        return file.Fault is null;
     }
 
     // Keeps the TOML valid, so that it is the binder that meets the surprise.
