@@ -1,4 +1,3 @@
-using CharConsole.Devices;
 using CharConsole.Service;
 using CharConsole.Widgets;
 
@@ -35,7 +34,7 @@ public sealed class PanelOptions
     /// <summary>A backlight that has a chip or a driver of its own. A pin of the bus needs no mention.</summary>
     public LightDevice? LightDevice { get; set; }
 
-    /// <summary>Its buttons and knobs. The keys of an MCP23017 plate need no mention.</summary>
+    /// <summary>Its buttons and knobs. The keys of an MCP23017 plate or a serial module need no mention.</summary>
     public IList<Input> Inputs { get; set; } = [];
 
     /// <summary>Auto unless set.</summary>
@@ -102,10 +101,10 @@ public sealed class PanelOptions
 
     internal DisplayModel Model => CustomDisplay?.Model ?? Display;
 
-    internal Bus? Wiring => CustomDisplay?.Wiring ?? Bus;
+    internal Bus? Wiring => CustomDisplay?.Wiring ?? Bus?.For(Display);
 
     /// <summary>The inputs, and the keys that come with the display.</summary>
-    internal IEnumerable<Input> AllInputs => Wiring is Mcp23017Bus { IsPlate: true } plate ? Inputs.Append(new PlateInput(plate)) : Inputs;
+    internal IEnumerable<Input> AllInputs => Wiring?.OwnInput(Model) is { } own ? Inputs.Append(own) : Inputs;
 
     /// <summary>Panels with equal signatures share their hardware across a reload.</summary>
     internal object?[] HardwareSignature =>
@@ -151,7 +150,7 @@ public sealed class PanelOptions
             Footer,
             [.. Alerts],
             Menu,
-            screensaver is null ? null : new(screensaver, emitsLight, AllInputs.Any()))
+            screensaver is null ? null : new(screensaver, emitsLight, AllInputs.Any(), Model.Chip.GlyphSlots))
         {
             Keys = _keys,
             Backlight = Backlight ?? new(),

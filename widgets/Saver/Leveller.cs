@@ -1,13 +1,11 @@
 namespace CharConsole.Widgets;
 
 /// <summary>
-/// Lights the dots that lag the most-worn one, for a spell that takes none of them past it. There are only eight glyph slots,
-/// so the cells that lag most get their own shapes, and the others borrow any that suits.
+/// Lights the dots that lag the most-worn one, for a spell that takes none of them past it. If glyph slots are too few,
+/// the cells that lag most get their own shapes, and the others borrow any that suits.
 /// </summary>
-internal sealed class Leveller
+internal sealed class Leveller(int slots)
 {
-    private const int Slots = 8;
-
     // Near enough. A spell is a tenth of the greatest lag, within these bounds.
     private static readonly TimeSpan ShortestSpell = TimeSpan.FromSeconds(1);
     private static readonly TimeSpan LongestSpell = TimeSpan.FromMinutes(1);
@@ -54,7 +52,7 @@ internal sealed class Leveller
         var spread = wear.Most - wear.Least;
         var spell = Math.Clamp(spread / 10, ShortestSpell.Ticks, LongestSpell.Ticks);
         var cells = Enumerable.Range(0, wear.Columns * wear.Rows).Select(cell => Lagging(wear.Of(cell), most, spell)).ToList();
-        var chosen = cells.OrderByDescending(cell => cell.Lag).Select(cell => cell.Shape).Distinct().Take(Slots).Append(Dots.Blank)
+        var chosen = cells.OrderByDescending(cell => cell.Lag).Select(cell => cell.Shape).Distinct().Take(slots).Append(Dots.Blank)
             .ToList();
         _shapes = spread < spell
             ? []

@@ -1,14 +1,14 @@
 namespace CharConsole.Widgets;
 
 /// <summary>When the screensaver has the display, and what it draws.</summary>
-internal sealed class Saver(Screensaver settings, bool emitsLight, bool hasKeys)
+internal sealed class Saver(Screensaver settings, bool emitsLight, bool hasKeys, int glyphSlots)
 {
     private static readonly TimeSpan KeylessWakes = TimeSpan.FromMinutes(5);
 
     private readonly ScreensaverMode _mode = settings.Mode ?? (emitsLight ? ScreensaverMode.Drift : ScreensaverMode.Off);
     private readonly TimeSpan _wakeEvery = settings.WakeEvery ?? (hasKeys ? Timeout.InfiniteTimeSpan : KeylessWakes);
     private readonly Drift _drift = new(settings.Text);
-    private readonly Leveller _leveller = new();
+    private readonly Leveller _leveller = new(glyphSlots);
     private readonly Activity _activity = new();
 
     public bool IsAsleep { get; private set; }

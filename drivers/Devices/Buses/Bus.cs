@@ -42,14 +42,20 @@ public abstract class Bus
 
     /// <summary>Why this wiring cannot drive this module, or null if it can.</summary>
     internal string? Fault(DisplayModel model) =>
-        PortFault(model) ?? WiringFault(Wires) ?? OwnFault();
+        PortFault(model) ?? For(model).EnableFault(model) ?? WiringFault(For(model).Wires) ?? OwnFault();
+
+    /// <summary>The same wiring, with whatever it leaves to the module filled in.</summary>
+    internal virtual Bus For(DisplayModel model) => this;
+
+    /// <summary>The keys that come with the display, if any do.</summary>
+    internal virtual Input? OwnInput(DisplayModel model) => null;
 
     internal static string? WiringFault(IEnumerable<(string Signal, int Pin)> wires) =>
         wires.GroupBy(wire => wire.Pin).FirstOrDefault(pin => pin.Count() > 1) is { } shared
             ? $"pin {shared.Key} is used for both {string.Join(" and ", shared.Select(wire => wire.Signal))}"
             : wires.Any(wire => wire.Pin < 0) ? "a pin number cannot be negative" : null;
 
-    /// <summary>Why this module has no such port, or null if it has.</summary>
+    /// <summary>Why this module does not suit such a port, or null if it does.</summary>
     internal virtual string? PortFault(DisplayModel model) => null;
 
     /// <summary>Throws if its device file cannot be opened. Nothing is sent, so the display itself may be absent.</summary>
@@ -57,14 +63,32 @@ public abstract class Bus
     {
     }
 
-    internal abstract Transport Open(IBoard board, DisplayModel model);
+    /// <summary>Checks it, keeps other processes off it, and opens it. Nothing is sent.</summary>
+    internal Transport Take(IBoard board, DisplayModel model)
+    {
+        Validate(model);
+        var claim = board.Claim(this);
+        var transport = Opening.Guard(claim, () => For(model).Open(board, model));
+        transport.Claim = claim;
+        return transport;
+    }
+
+    internal virtual Transport Open(IBoard board, DisplayModel model) => throw new NotSupportedException($"{this} has no strobes");
 
     private protected abstract string? OwnFault();
 
     private protected static string? NeedsPort(DisplayModel model, Ports port, string name) => model.Chip.Ports.HasFlag(port)
         ? null
-        : $"the {model} has no {name} port, which only a WS0010 has; use the gpio bus or an I2C backpack";
+        : $"the {model} has no {name} port; use {model.Chip.Buses}";
 
     private protected string? NeedsReadPin(int? pin, string name) =>
         Read && pin is null ? $"reading needs the {name} pin to be wired and named" : null;
+
+    private string? EnableFault(DisplayModel model) => (model.HasTwoControllers, Wires.Any(wire => wire.Signal == "E2")) switch
+    {
+        (true, false) => $"the {model} has two controllers, so it needs the gpio bus or a backpack, with an e2 pin for the second",
+        (true, true) when Read => $"the {model} is never read; tie its R/W to ground",
+        (false, true) => "e2 is for a 40x4, which has two controllers",
+        _ => null,
+    };
 }

@@ -23,6 +23,10 @@ internal interface IBoard
 
     SpiDevice OpenSpi(string device, SpiMode mode, int speed);
 
+    /// <param name="device">Its file.</param>
+    /// <param name="speed">In baud; null to see only that it opens.</param>
+    ISerialLine OpenSerial(string device, int? speed) => throw new IOException("this computer has no serial port");
+
     /// <param name="chip">A path, name, number or label; null for a Raspberry Pi's header.</param>
     GpioController OpenGpio(string? chip);
 

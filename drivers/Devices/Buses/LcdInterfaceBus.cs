@@ -21,5 +21,7 @@ public sealed class LcdInterfaceBus(Func<LcdInterface> open) : Bus
     internal override Transport Open(IBoard board, DisplayModel model) =>
         new LcdInterfaceTransport(open(), board, default, null) { Reopen = open };
 
+    internal override string? PortFault(DisplayModel model) => NeedsPort(model, Ports.Parallel6800, "parallel");
+
     private protected override string? OwnFault() => Read ? "an LcdInterface cannot be read" : null;
 }

@@ -62,7 +62,7 @@ internal sealed class LcdInterfaceTransport(LcdInterface lcd, IBoard board, Time
         }
     }
 
-    public override void Dispose()
+    protected override void Close()
     {
         _lcd.Dispose();
         device?.Dispose();

@@ -25,6 +25,9 @@ public sealed class ParallelPins(int rs, int e, IReadOnlyList<int> data)
     /// <summary>DB4 to DB7, or DB0 to DB7.</summary>
     public IReadOnlyList<int> Data { get; } = [.. data];
 
+    /// <summary>The enable of a 40x4's lower two rows. On a PCF8574 it takes the place of R/W unless it is set.</summary>
+    public int? E2 { get; init; }
+
     /// <summary>Read/write. Leave it unset if the display's R/W is tied to ground.</summary>
     public int? Rw { get; init; }
 
@@ -37,11 +40,14 @@ public sealed class ParallelPins(int rs, int e, IReadOnlyList<int> data)
     /// <summary>The other colours of an RGB plate, on which <see cref="Backlight"/> is red.</summary>
     internal (int Green, int Blue)? Colours { get; init; }
 
+    internal int[] Enables => E2 is { } second ? [E, second] : [E];
+
     internal IEnumerable<int> Lights => Backlight is not { } pin ? [] : Colours is var (green, blue) ? [pin, green, blue] : [pin];
 
     internal IEnumerable<(string Signal, int Pin)> Wires =>
     [
-        ("RS", Rs), .. Optional("R/W", Rw), ("E", E), .. DataWires(Data), .. Lights.Select(pin => ("backlight", pin)),
+        ("RS", Rs), .. Optional("R/W", Rw), ("E", E), .. Optional("E2", E2), .. DataWires(Data),
+        .. Lights.Select(pin => ("backlight", pin)),
     ];
 
     /// <summary>The mask of the pins that light a colour. Each is on or off, so it is on from half of the strongest.</summary>

@@ -14,6 +14,9 @@ internal abstract class Transport(IBoard board) : IDisposable
     /// <summary>Whether <see cref="Rest"/> also brings the controller into step, since no lone strobes can be sent.</summary>
     public virtual bool SyncsItself => false;
 
+    /// <summary>Keeps other processes off the display. It is let go of with the bus.</summary>
+    public IDisposable? Claim { get; set; }
+
     public TimeSpan Now => board.Now;
 
     /// <summary>What writes cost here, when each is followed by this wait.</summary>
@@ -23,6 +26,9 @@ internal abstract class Transport(IBoard board) : IDisposable
     public virtual void Rest()
     {
     }
+
+    /// <summary>Chooses which of a 40x4's two controllers is strobed, the upper being 0.</summary>
+    public virtual void Select(int controller) => throw new NotSupportedException("This bus has one E line.");
 
     /// <summary>One write strobe with these levels on DB7 to DB0. It may be held back until <see cref="Flush"/>.</summary>
     public abstract void Strobe(Register register, byte bits);
@@ -48,7 +54,15 @@ internal abstract class Transport(IBoard board) : IDisposable
     {
     }
 
-    public abstract void Dispose();
+    public void Dispose()
+    {
+        using (Claim)
+        {
+            Close();
+        }
+    }
+
+    protected abstract void Close();
 
     /// <summary>Sleeps out what is left of the last hold, less the time that the next strobe takes to arrive.</summary>
     protected void AwaitHold(TimeSpan lead = default) => Sleep(_readyAt - lead - Now);

@@ -23,8 +23,10 @@ internal class Hd44780 : Chip
 
     public override IReadOnlyList<Rom> Roms => [Rom.A00, Rom.A02, Rom.Cyrillic];
 
-    // The AiP31068 is a clone with an I2C port.
-    public override Ports Ports => Ports.Parallel6800 | Ports.I2c;
+    public override IReadOnlyList<(int Columns, int Rows)> Sizes =>
+        [(8, 1), (8, 2), (16, 1), (16, 2), (16, 4), (20, 2), (20, 4), (24, 2), (40, 2), (40, 4)];
+
+    public override Ports Ports => Ports.Parallel6800 | Ports.Aip31068;
 
     public virtual Silicon Silicon => Silicon.Hd44780;
 
@@ -35,6 +37,11 @@ internal class Hd44780 : Chip
 
     /// <summary>Whether a line may be longer than 40 cells, so that neither the shift nor the counter may pass the 40th.</summary>
     public virtual bool LineIsInDoubt => false;
+
+    /// <summary>Whether four rows are four lines of memory, and not two that are folded.</summary>
+    public virtual bool HasFourLines => false;
+
+    public virtual bool MayShift => true;
 
     /// <summary>Whether Home takes no longer than a shift.</summary>
     public virtual bool HomeIsQuick => false;
@@ -47,6 +54,11 @@ internal class Hd44780 : Chip
 
     public override IConnection Connect(DisplayModel model, Bus bus, IBoard board, Light light)
     {
+        if (model.HasTwoControllers)
+        {
+            return TwinDisplay.Open(model, bus, board, light);
+        }
+
         var controller = Controller.Open(model, bus, board, light);
         return Opening.Guard(controller, () =>
         {
@@ -56,7 +68,8 @@ internal class Hd44780 : Chip
         });
     }
 
-    public override IEmulation Emulate(DisplayModel model, Bus? bus) => new EmulatedDisplay(model, bus);
+    public override EmulatedModule Imitate(DisplayModel model) =>
+        model.HasTwoControllers ? new EmulatedTwin(model) : new EmulatedChip(model) { IsAsQuickAsStated = true };
 
     /// <summary>The model's own waits, and this chip's for the rest.</summary>
     public virtual Timing Waits(DisplayModel model)
@@ -70,6 +83,16 @@ internal class Hd44780 : Chip
 
     /// <summary>Sends Function Set, with whatever must go with it.</summary>
     public virtual void SetFunction(Controller controller, byte functionSet) => controller.Send(functionSet);
+
+    /// <summary>Sends what it needs beyond an HD44780's modes, at the start and in each repair.</summary>
+    public virtual void SendSettings(Controller controller)
+    {
+    }
+
+    /// <summary>Follows a change of the controller's light, if the chip itself can dim. The address counter must stay.</summary>
+    public virtual void SendLevel(Controller controller)
+    {
+    }
 
     /// <summary>The form that a data byte is sent in.</summary>
     public virtual byte Encode(byte value, bool inCgram) => value;

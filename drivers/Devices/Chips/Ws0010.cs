@@ -21,9 +21,14 @@ internal sealed class Ws0010 : Hd44780
 
     public override IReadOnlyList<Rom> Roms => [Rom.Japanese, Rom.Western1, Rom.Russian, Rom.Western2];
 
+    public override IReadOnlyList<(int Columns, int Rows)> Sizes => [.. base.Sizes.Except([(40, 4)])];
+
     public override Ports Ports => Ports.Parallel6800 | Ports.Parallel8080 | Ports.SerialWords;
 
     public override bool EmitsLight => true;
+
+    // The lowest of its modules' datasheets.
+    public override int RatedHours => 50_000;
 
     public override Palette Palette => Palette.WhiteOled;
 

@@ -16,16 +16,15 @@ internal sealed class Controller : IDisposable
     private const byte ProbeAddress = 0x25;
 
     private readonly Transport _transport;
-    private readonly IDisposable? _claim;
     private readonly Timing _timing;
     private bool _inCgram;
 
-    private Controller(DisplayModel model, Transport transport, bool canRead, IDisposable? claim)
+    public Controller(DisplayModel model, Transport transport, bool canRead, Light light)
     {
         Model = model;
         CanRead = canRead;
+        Light = light;
         _transport = transport;
-        _claim = claim;
         _timing = Timing.Of(model);
         Function = (byte)((new Geometry(model).TwoLines ? Instruction.TwoLines : 0) | Chip.FontBits(model.Rom));
     }
@@ -35,6 +34,8 @@ internal sealed class Controller : IDisposable
     public Hd44780 Chip => Model.InstructionSet;
 
     public bool CanRead { get; }
+
+    public Light Light { get; private set; }
 
     /// <summary>The line and font bits of Function Set.</summary>
     public byte Function { get; set; }
@@ -51,13 +52,11 @@ internal sealed class Controller : IDisposable
     /// <summary>Opens the bus. Nothing reaches the display until <see cref="Start"/>.</summary>
     public static Controller Open(DisplayModel model, Bus bus, IBoard board, Light? light = null)
     {
-        bus.Validate(model);
-        var claim = board.Claim(bus);
-        var controller = Opening.Guard(claim, () => new Controller(model, bus.Open(board, model), bus.Read, claim));
-        return Opening.Guard(controller, () =>
+        var transport = bus.Take(board, model);
+        return Opening.Guard(transport, () =>
         {
-            controller._transport.StartLight(light ?? Light.On);
-            return controller;
+            transport.StartLight(light ?? Light.On);
+            return new Controller(model, transport, bus.Read, light ?? Light.On);
         });
     }
 
@@ -68,6 +67,8 @@ internal sealed class Controller : IDisposable
         Resynchronize();
         Send(Instruction.DisplayControl);
         SetFunction();
+        Chip.SendSettings(this);
+        _transport.Hold(_timing.Settling);
         Clear();
         Send(Instruction.EntryMode | Instruction.Increment);
         Flush();
@@ -103,6 +104,14 @@ internal sealed class Controller : IDisposable
     }
 
     public void Send(int instruction) => Send(Write.Instruction(instruction));
+
+    public void Send(params ReadOnlySpan<byte> instructions)
+    {
+        foreach (var instruction in instructions)
+        {
+            Send(Write.Instruction(instruction));
+        }
+    }
 
     public void Send(Write write)
     {
@@ -165,17 +174,19 @@ internal sealed class Controller : IDisposable
     /// <summary>Whether a byte read from memory is one that was sent, in the form that it was sent in.</summary>
     public bool Matches(byte read, byte sent) => _inCgram ? (read & Dots.FullRow) == sent : read == Chip.Encode(sent, inCgram: false);
 
-    public void SetLight(Light light) => _transport.SetLight(light);
+    public void SetLight(Light light)
+    {
+        _transport.SetLight(light);
+        if (light != Light)
+        {
+            Light = light;
+            Chip.SendLevel(this);
+        }
+    }
 
     public void Flush() => _transport.Flush();
 
-    public void Dispose()
-    {
-        using (_claim)
-        {
-            _transport.Dispose();
-        }
-    }
+    public void Dispose() => _transport.Dispose();
 
     private void SendLoneStrobes()
     {

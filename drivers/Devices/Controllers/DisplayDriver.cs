@@ -26,7 +26,7 @@ public sealed class DisplayDriver : IDisposable
 
     internal DisplayDriver(DisplayModel model, Bus bus, IBoard board)
     {
-        Model = model;
+        Model = Check(model);
         _characters = new(model.Rom);
         try
         {
@@ -53,7 +53,7 @@ public sealed class DisplayDriver : IDisposable
     private Controller Controller => _controller ?? throw new ObjectDisposedException(nameof(DisplayDriver));
 
     /// <summary>Starts a display from whatever state it is in, and leaves it blank and on.</summary>
-    /// <exception cref="ArgumentException">That wiring cannot drive that module.</exception>
+    /// <exception cref="ArgumentException">That wiring cannot drive that module, or it has other instructions.</exception>
     /// <exception cref="DisplayInUseException">Another process has it.</exception>
     /// <exception cref="IOException">It cannot be reached. The message gives the likely fix.</exception>
     public static DisplayDriver Open(DisplayModel model, Bus bus) => new(model, bus, LinuxBoard.Instance);
@@ -63,8 +63,8 @@ public sealed class DisplayDriver : IDisposable
     /// <param name="changed">Given the rows as text after each call that changes them. A glyph that is no character reads "▒".</param>
     public static DisplayDriver Emulate(DisplayModel model, Action<IReadOnlyList<string>> changed)
     {
-        var bus = new Pcf8574Bus { Read = true };
-        var board = new EmulatedBoard(new(model) { IsAsQuickAsStated = true }, bus);
+        var bus = Check(model).Chip.UsualBus is I2cBus own ? own : (Bus)new Pcf8574Bus { Read = true };
+        var board = new EmulatedBoard(bus, model.Chip.Imitate(model));
         var rows = board.Look().Rows;
         return new(model, bus, board)
         {
@@ -206,6 +206,10 @@ public sealed class DisplayDriver : IDisposable
         _controller?.Dispose();
         _controller = null;
     }
+
+    private static DisplayModel Check(DisplayModel model) => model is { Chip: Hd44780, HasTwoControllers: false }
+        ? model
+        : throw new ArgumentException($"The {model} is not one controller with the HD44780's instructions; drive it through a panel.");
 
     private static int Bit(bool set, int bit) => set ? bit : 0;
 

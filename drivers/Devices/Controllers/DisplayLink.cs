@@ -16,11 +16,19 @@ internal sealed partial class DisplayLink(DisplayModel model, Bus bus, RepairPol
     private readonly long _start = time.GetTimestamp();
     private readonly Frame _frame = new(model.Columns, model.Rows);
     private IConnection? _display;
+    private KeyReporter? _keys;
+    private volatile Exception? _loss;
     private TimeSpan _due;
     private TimeSpan _repairBegan;
     private long _repairsBefore;
     private TimeSpan _comparison;
     private bool _warnedOfReads;
+
+    /// <summary>Makes a reporter for the module's own keys, each time that it is connected.</summary>
+    public Func<KeyReporter>? MakeReporter { get; init; }
+
+    /// <summary>Called on any thread when <see cref="Maintain"/> is due sooner than it said.</summary>
+    public Action? Wake { get; set; }
 
     /// <summary>Why the display cannot be reached, and the likely fix; null while it can.</summary>
     public string? Fault { get; private set; }
@@ -45,7 +53,11 @@ internal sealed partial class DisplayLink(DisplayModel model, Bus bus, RepairPol
     /// <summary>Retries or takes a step of repair, if one is due. Returns how long until the next; null for never.</summary>
     public TimeSpan? Maintain()
     {
-        if (Fault is not null && Now >= _due)
+        if (_loss is { } loss)
+        {
+            Fail(loss);
+        }
+        else if (Fault is not null && Now >= _due)
         {
             Attempt(static link => link.SendFrame());
         }
@@ -68,7 +80,10 @@ internal sealed partial class DisplayLink(DisplayModel model, Bus bus, RepairPol
             // A driver may write to a device as it closes it, and that device may be what has gone.
         }
 
+        _keys?.Close();
+        _keys = null;
         _display = null;
+        _loss = null;
     }
 
     // A display may start and still take no frame, so it is back only once it has taken one.
@@ -85,6 +100,12 @@ internal sealed partial class DisplayLink(DisplayModel model, Bus bus, RepairPol
     private IConnection Connect()
     {
         _display = model.Chip.Connect(model, bus, board, _frame.Light);
+        _keys = MakeReporter?.Invoke();
+        _display.Attach(_keys, loss =>
+        {
+            _loss = loss;
+            Wake?.Invoke();
+        });
         WarnIfUnanswered(_display);
         _repairBegan = Now;
         Schedule(_display, policy.Interval / 40 ?? default);
@@ -149,16 +170,21 @@ internal sealed partial class DisplayLink(DisplayModel model, Bus bus, RepairPol
         }
         catch (Exception error)
         {
-            var fault = Advice.For(error, bus);
-            if (Fault is null)
-            {
-                LogLost(log, bus, fault);
-            }
-
-            Fault = fault;
-            _due = Now + (error is ExpanderResetException ? default : RetryInterval);
-            Dispose();
+            Fail(error);
         }
+    }
+
+    private void Fail(Exception error)
+    {
+        var fault = Advice.For(error, bus);
+        if (Fault is null)
+        {
+            LogLost(log, bus, fault);
+        }
+
+        Fault = fault;
+        _due = Now + (error is ExpanderResetException ? default : RetryInterval);
+        Dispose();
     }
 
     [LoggerMessage(LogLevel.Warning, "Cannot reach the display at {Bus}: {Fault}. Trying again every second.")]

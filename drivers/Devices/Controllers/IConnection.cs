@@ -18,6 +18,13 @@ internal interface IConnection : IDisplay, IDisposable
     /// <summary>Whether a repair has steps still to take.</summary>
     bool IsRepairing { get; }
 
+    /// <summary>Says where news goes that the display sends by itself. It may come on any thread.</summary>
+    /// <param name="keys">For the module's own keys.</param>
+    /// <param name="lost">Told why, if the display goes away between two calls.</param>
+    void Attach(KeyReporter? keys, Action<Exception> lost)
+    {
+    }
+
     /// <summary>Takes a repair's first step.</summary>
     /// <param name="takesRisks">Whether it may resynchronise a chip that can come to harm by that.</param>
     void BeginRepair(bool takesRisks);

@@ -67,6 +67,9 @@ internal sealed class Repair(Controller controller, Shadow shadow)
 
         controller.SetFunction();
         controller.Send(shadow.Control);
+
+        // After that, which may not follow an ST7032's for 200 ms, and no repair should hold up a frame so long.
+        controller.Chip.SendSettings(controller);
         controller.Send(Instruction.EntryMode | Instruction.Increment);
         controller.Send(Instruction.Home);
         var shifts = shadow.Geometry.ShiftsBetween(0, shadow.Shift);

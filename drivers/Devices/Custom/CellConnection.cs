@@ -6,6 +6,7 @@ internal sealed class CellConnection : IConnection
     // No ROM has a character here, so a cell that holds it is always written.
     private const byte UnknownCode = Memory.Slots;
 
+    private readonly CharacterDisplay _display;
     private readonly DisplayModel _model;
     private readonly Batching _batching;
     private readonly GlyphSlots _slots;
@@ -20,6 +21,7 @@ internal sealed class CellConnection : IConnection
 
     public CellConnection(CharacterDisplay display)
     {
+        _display = display;
         _model = display.Model;
         _batching = display.Batching;
         _slots = new(_model);
@@ -37,7 +39,7 @@ internal sealed class CellConnection : IConnection
 
     public bool IsUnanswered => false;
 
-    public TimeSpan DeafTime => TimeSpan.Zero;
+    public TimeSpan DeafTime => _display.DeafTime;
 
     public bool IsRepairing => _repairStep < RepairSteps;
 
@@ -61,10 +63,13 @@ internal sealed class CellConnection : IConnection
         }
     }
 
+    public void Attach(KeyReporter? keys, Action<Exception> lost) => _display.Attach(keys, lost);
+
     public void BeginRepair(bool takesRisks)
     {
         Rewrites++;
         _repairStep = 0;
+        _display.RestoreModes();
         _port.SetLight(_light ?? Light.On);
         _port.SetCursor(_cursor ?? default);
     }

@@ -38,6 +38,9 @@ public abstract class CharacterDisplay
 
     internal Batching Batching => new(WriteOverhead, WritesWholeRows);
 
+    /// <summary>How long it takes no notice of anything after a power cut.</summary>
+    internal virtual TimeSpan DeafTime => TimeSpan.Zero;
+
     /// <summary>What a <see cref="Write"/> costs beside its cells, in bytes; 4 unless set. A gap up to that is written through.</summary>
     protected int WriteOverhead { get; init; } = 4;
 
@@ -46,6 +49,16 @@ public abstract class CharacterDisplay
 
     /// <summary>Its name in the log. Override it to add where it is.</summary>
     public override string ToString() => GetType().Name;
+
+    /// <inheritdoc cref="IConnection.Attach"/>
+    internal virtual void Attach(KeyReporter? keys, Action<Exception> lost)
+    {
+    }
+
+    /// <summary>Sends its modes again, before repair sends all else.</summary>
+    internal virtual void RestoreModes()
+    {
+    }
 
     /// <summary>Opens its device and readies it. It may show anything afterwards: every cell is then written.</summary>
     protected abstract void Open();

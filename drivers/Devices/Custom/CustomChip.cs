@@ -12,6 +12,8 @@ internal sealed class CustomChip(CharacterDisplay display, int glyphSlots, Rom r
     public override IConnection Connect(DisplayModel model, Bus bus, IBoard board, Light light) => new CellConnection(display);
 
     public override IEmulation Emulate(DisplayModel model, Bus? bus) => new EmulatedCells(model, display.Batching);
+
+    public override EmulatedModule Imitate(DisplayModel model) => throw new NotSupportedException($"only {display} knows its bytes");
 }
 
 /// <summary>A <see cref="CharacterDisplay"/>'s wiring, which only it knows.</summary>
@@ -27,8 +29,6 @@ internal sealed class CustomBus(CharacterDisplay display) : Bus
 
     // So that a panel whose device is not there falls back to the preview, as it does on any other bus.
     internal override void CheckDevice(IBoard board) => new CharacterDisplay.Port(display).Dispose();
-
-    internal override Transport Open(IBoard board, DisplayModel model) => throw new NotSupportedException($"{display} has no port");
 
     private protected override string? OwnFault() => null;
 }

@@ -14,28 +14,34 @@ internal sealed class EmulatedBoard : IBoard
     private ulong _grounded;
 
     public EmulatedBoard(EmulatedChip chip, Bus wiring)
+        : this(wiring, chip)
     {
-        Chip = chip;
+    }
+
+    public EmulatedBoard(Bus wiring, EmulatedModule module)
+    {
+        Module = module;
         _wiring = wiring;
-        Port = wiring switch
-        {
-            Gpio8080Bus bus => new EmulatedParallelPort(chip, bus.Pins, is8080: true, bus.Rd),
-            _ when Pins is { } pins => new EmulatedParallelPort(chip, pins),
-            _ => new EmulatedSerialPort(chip, wiring as GpioSerialBus ?? new(0, 1, 2)),
-        };
+        Port = module.PortFor(wiring);
         _target = wiring switch
         {
-            Pcf8574Bus => new EmulatedPcf8574(Port),
-            ExpanderBus bus => new EmulatedMcp230xx(Port, bus.PinCount / 8),
-            Aip31068Bus => new EmulatedNativeI2c(chip),
+            Pcf8574Bus => new EmulatedPcf8574(Port!),
+            ExpanderBus bus => new EmulatedMcp230xx(Port!, bus.PinCount / 8),
+            AddressedBus => new EmulatedNativeI2c(module),
             _ => null,
         };
         PowerCycle();
     }
 
-    public EmulatedChip Chip { get; }
+    public event Action? Unplugged;
 
-    public IEmulatedPort Port { get; }
+    public EmulatedModule Module { get; }
+
+    /// <summary>The module, if it is one controller with the HD44780's instructions.</summary>
+    public EmulatedChip Chip => (EmulatedChip)Module;
+
+    /// <summary>Null unless the module is driven by pins.</summary>
+    public IEmulatedPort? Port { get; }
 
     public TimeSpan Now { get; private set; }
 
@@ -45,8 +51,22 @@ internal sealed class EmulatedBoard : IBoard
     /// <summary>Runs at each call and each I2C byte, so that a test can disturb a transfer in the middle.</summary>
     public Action? Meddle { get; set; }
 
-    /// <summary>Whether an I2C display answers.</summary>
-    public bool Plugged { get; set; } = true;
+    /// <summary>Whether an I2C display answers, or a serial port is there.</summary>
+    public bool Plugged
+    {
+        get;
+        set
+        {
+            field = value;
+            if (!value)
+            {
+                Unplugged?.Invoke();
+            }
+        }
+    } = true;
+
+    /// <summary>How many of the next bytes a serial line drops.</summary>
+    public int BytesToLose { get; set; }
 
     /// <summary>The I2C adapter refuses a write of more bytes.</summary>
     public int LongestMessage { get; set; } = int.MaxValue;
@@ -56,20 +76,24 @@ internal sealed class EmulatedBoard : IBoard
 
     public ConcurrentDictionary<int, PinChangeEventHandler> Edges { get; } = new();
 
-    public ulong PulledLow => Port.Output.Driven & ~Port.Output.High | _grounded;
+    public ulong PulledLow => Output.Driven & ~Output.High | _grounded;
 
-    private ParallelPins? Pins => (_wiring as ExpanderBus)?.Pins ?? (_wiring as GpioBus)?.Pins;
+    private PinLevels Output => Port?.Output ?? default;
+
+    private ParallelPins? Pins => PinsOf(_wiring);
 
     private PinLevels Host => _target?.Levels ?? _gpio;
 
+    public static ParallelPins? PinsOf(Bus wiring) => (wiring as ExpanderBus)?.Pins ?? (wiring as GpioBus)?.Pins;
+
     public Glass Look() =>
-        Chip.Look(backlight: Pins?.Backlight is null || Pins.Lights.Any(pin => Host[pin] == !Pins.BacklightActiveLow));
+        Module.Look(backlight: Pins?.Backlight is null || Pins.Lights.Any(pin => Host[pin] == !Pins.BacklightActiveLow));
 
     public void PowerCycle()
     {
-        Chip.PowerUp(Now);
+        Module.PowerUp(Now);
         _target?.PowerUp();
-        Port.PowerUp(Host);
+        Port?.PowerUp(Host);
     }
 
     /// <summary>Closes or opens a switch between ground and a GPIO line, or a pin of the expander.</summary>
@@ -87,7 +111,11 @@ internal sealed class EmulatedBoard : IBoard
     public int? I2cSpeed(string device) => null;
 
     public SpiDevice OpenSpi(string device, SpiMode mode, int speed) =>
-        new EmulatedSpiDevice(this, (EmulatedSerialPort)Port, new(0, 0) { Mode = mode, ClockFrequency = speed });
+        new EmulatedSpiDevice(this, (EmulatedSerialPort)Port!, new(0, 0) { Mode = mode, ClockFrequency = speed });
+
+    public ISerialLine OpenSerial(string device, int? speed) => Plugged && Module is EmulatedSerialModule module
+        ? new EmulatedSerialLine(this, module, speed ?? module.Speed)
+        : throw new IOException(device, (int)Errno.NoEntry);
 
     public GpioController OpenGpio(string? chip) => new(new EmulatedGpioDriver(this));
 
@@ -114,10 +142,10 @@ internal sealed class EmulatedBoard : IBoard
         _gpio = _gpio.With(pin, level);
         if (_wiring is DirectBus)
         {
-            Port.Change(_gpio, Now);
-            if ((Port.Output.Driven & _gpio.Driven) != 0)
+            Port!.Change(_gpio, Now);
+            if ((Output.Driven & _gpio.Driven) != 0)
             {
-                Chip.Report("the host and the display both drive a line");
+                Module.Report("the host and the display both drive a line");
             }
         }
     }
@@ -125,6 +153,6 @@ internal sealed class EmulatedBoard : IBoard
     public bool? Sense(int pin)
     {
         Call(default);
-        return (_grounded >> pin & 1) != 0 ? false : _gpio[pin] ?? Port.Output[pin];
+        return (_grounded >> pin & 1) != 0 ? false : _gpio[pin] ?? Output[pin];
     }
 }

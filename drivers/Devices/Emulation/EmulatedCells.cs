@@ -39,7 +39,7 @@ internal sealed class EmulatedCells : CharacterDisplay, IEmulation
         LastFrame = new(Writes - before, TimeSpan.Zero, Calls: 0);
     }
 
-    public Glass Look() => new(_original, _original.Rom, [.. _codes], [.. _glyphs])
+    public Glass Look() => new(_original, _original.Rom, [.. _codes], Glass.Shapes(_codes, _glyphs))
     {
         Cursor = _cursor,
         IsOn = _isOn,

@@ -1,12 +1,8 @@
 namespace CharConsole.Devices;
 
-/// <summary>
-/// A controller that decodes bytes and keeps the datasheet's time. Where datasheets disagree it takes the reading that
-/// forgives less, and it ignores and reports what real glass might let pass.
-/// </summary>
-internal sealed class EmulatedChip
+/// <summary>A controller with the HD44780's instructions. Those that have more say only how they differ.</summary>
+internal class EmulatedChip : EmulatedModule
 {
-    private const int MaxBreaches = 100;
     private const int SecondLine = 0x40;
 
     private readonly byte[] _ddram = new byte[128];
@@ -26,35 +22,39 @@ internal sealed class EmulatedChip
     /// <param name="oledLineLength">40 or 64: the WS0010's datasheet says both.</param>
     /// <param name="kilohertz">An LCD's oscillator: 270 as in the datasheets, or down to 100 on a slow clone.</param>
     public EmulatedChip(DisplayModel model, int oledLineLength = 64, int kilohertz = 270)
+        : base(model)
     {
-        Model = model;
         Silicon = model.InstructionSet.Silicon;
         _lineLength = Math.Min(oledLineLength, Silicon.LongestLine);
         _slowness = 270.0 / kilohertz;
-        PowerUp(default);
+        Reset(default);
     }
 
     /// <summary>Raised after each byte, while the glass may be half drawn.</summary>
     public event Action<Write>? Written;
-
-    public DisplayModel Model { get; }
 
     public Silicon Silicon { get; }
 
     /// <summary>Whether it is as quick as the model's own waits say, where those are shorter than the datasheet's.</summary>
     public bool IsAsQuickAsStated { get; init; }
 
-    /// <summary>The first breaches of the datasheet.</summary>
-    public List<string> Breaches { get; } = [];
-
-    public long Writes { get; private set; }
-
-    public int Address { get; private set; }
+    public int Address { get; protected set; }
 
     /// <summary>The last Function Set.</summary>
     public byte Function { get; private set; }
 
     public bool FourBit => (Function & Instruction.EightBit) == 0;
+
+    protected bool IsInCgram => _inCgram;
+
+    protected virtual bool IsPowered => !Silicon.HasPowerInstruction || _mode == Instruction.PowerOn;
+
+    protected virtual Rom Rom => Silicon.HasFontTables ? Rom.Japanese + (Function & Instruction.FontTable) : Model.Rom;
+
+    /// <summary>How many of the first codes show glyphs.</summary>
+    protected virtual int GlyphCodes => Glass.UsualGlyphCodes;
+
+    protected int Shift => _shift;
 
     private bool TwoLines => (Function & Instruction.TwoLines) != 0;
 
@@ -64,33 +64,20 @@ internal sealed class EmulatedChip
 
     private byte[] Memory => _inCgram ? _cgram : _ddram;
 
-    public void PowerUp(TimeSpan now)
-    {
-        Array.Fill(_ddram, (byte)' ');
-        new Random(1).NextBytes(_cgram);
-        Address = 0;
-        _shift = 0;
-        _inCgram = false;
-        _control = 0;
-        _mode = 0;
-        Function = Instruction.EightBit;
-        _entry = Silicon.StartsCountingUp ? Instruction.Increment : default;
-        _busyUntil = default;
-        _poweredAt = now + TimeSpan.FromMicroseconds(Silicon.PowerUpTime);
-    }
+    public override void PowerUp(TimeSpan now) => Reset(now);
 
-    public void Report(string breach)
+    public override IEmulatedPort? PortFor(Bus wiring) => wiring switch
     {
-        if (Breaches.Count < MaxBreaches)
-        {
-            Breaches.Add(breach);
-        }
-    }
+        Gpio8080Bus bus => new EmulatedParallelPort(this, bus.Pins, is8080: true, bus.Rd),
+        GpioSerialBus bus => new EmulatedSerialPort(this, bus),
+        SpiBus => new EmulatedSerialPort(this, new(0, 1, 2)),
+        _ => EmulatedBoard.PinsOf(wiring) is { } pins ? new EmulatedParallelPort(this, pins) : null,
+    };
 
     public bool IsBusy(TimeSpan now) => now < _poweredAt || now < _busyUntil;
 
     /// <summary>Whether it takes a strobe now. If not, that is a breach.</summary>
-    public bool Accepts(TimeSpan now)
+    public override bool Accepts(TimeSpan now)
     {
         if (IsBusy(now))
         {
@@ -100,7 +87,7 @@ internal sealed class EmulatedChip
         return !IsBusy(now);
     }
 
-    public void Execute(Write write, TimeSpan now)
+    public override void Execute(Write write, TimeSpan now)
     {
         Writes++;
         if (write.Register == Register.Data)
@@ -109,7 +96,7 @@ internal sealed class EmulatedChip
         }
         else
         {
-            Instruct(write.Value);
+            Instruct(write.Value, now);
         }
 
         _busyUntil = now + BusyTime(write);
@@ -134,17 +121,16 @@ internal sealed class EmulatedChip
         }
     }
 
-    public Glass Look(bool backlight)
+    public override Glass Look(bool backlight)
     {
         var split = Model is { Columns: 16, Rows: 1, Split: true };
-        var rom = Silicon.HasFontTables ? Rom.Japanese + (Function & Instruction.FontTable) : Model.Rom;
-        var on = (_control & Instruction.DisplayOn) != 0 && (!Silicon.HasPowerInstruction || _mode == Instruction.PowerOn);
+        var on = (_control & Instruction.DisplayOn) != 0 && IsPowered;
         var codes = new byte[Model.Columns * Model.Rows];
         var cursor = default(Cursor);
         for (var cell = 0; cell < codes.Length; cell++)
         {
             var (row, column) = Math.DivRem(cell, split ? 8 : Model.Columns);
-            var address = row % 2 * SecondLine + Wrap(row / 2 * Model.Columns + column + _shift, Ring);
+            var address = AddressOf(column, row);
             var driven = on && (TwoLines || row % 2 == 0);
             codes[cell] = driven ? _ddram[address] : (byte)' ';
             if (driven && !_inCgram && address == Address && (CursorStyle)(_control & 3) is not CursorStyle.Hidden and var style)
@@ -153,10 +139,33 @@ internal sealed class EmulatedChip
             }
         }
 
-        return new(Model, rom, codes, [.. _cgram]) { Cursor = cursor, IsOn = on, Light = backlight ? Light.On : Light.Off };
+        return new(Model, Rom, codes, Glass.Shapes(codes, _cgram, GlyphCodes))
+        {
+            Cursor = cursor,
+            IsOn = on,
+            Light = backlight ? Light.On : Light.Off,
+        };
     }
 
-    private static int Wrap(int value, int length) => (value % length + length) % length;
+    protected static int Wrap(int value, int length) => (value % length + length) % length;
+
+    /// <summary>The address that a cell shows.</summary>
+    protected virtual int AddressOf(int column, int row) => row % 2 * SecondLine + Wrap(row / 2 * Model.Columns + column + _shift, Ring);
+
+    private void Reset(TimeSpan now)
+    {
+        Array.Fill(_ddram, (byte)' ');
+        new Random(1).NextBytes(_cgram);
+        Address = 0;
+        _shift = 0;
+        _inCgram = false;
+        _control = 0;
+        _mode = 0;
+        Function = Instruction.EightBit;
+        _entry = Silicon.StartsCountingUp ? Instruction.Increment : default;
+        _busyUntil = default;
+        _poweredAt = now + TimeSpan.FromMicroseconds(Silicon.PowerUpTime);
+    }
 
     private TimeSpan BusyTime(Write write)
     {
@@ -174,7 +183,7 @@ internal sealed class EmulatedChip
         _ => Silicon.InstructionTime,
     });
 
-    private void Store(byte value)
+    protected virtual void Store(byte value)
     {
         Memory[Address] = value;
         _readIsStale = true;
@@ -182,7 +191,7 @@ internal sealed class EmulatedChip
         _shift += !_inCgram && (_entry & Instruction.ShiftOnWrite) != 0 ? Direction : 0;
     }
 
-    private void Advance(int step)
+    protected virtual void Advance(int step)
     {
         var (line, cell) = Math.DivRem(Address, SecondLine);
         var next = Wrap((TwoLines ? line * _lineLength + cell : Address) + step, 2 * _lineLength);
@@ -191,7 +200,7 @@ internal sealed class EmulatedChip
             : next;
     }
 
-    private void Instruct(byte value)
+    protected virtual void Instruct(byte value, TimeSpan now)
     {
         var right = (value & Instruction.ToTheRight) != 0;
         switch (value)

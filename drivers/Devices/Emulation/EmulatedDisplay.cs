@@ -6,29 +6,38 @@ namespace CharConsole.Devices;
 [SuppressMessage("Design", "CA1001", Justification = "An emulated bus holds nothing to let go of.")]
 internal sealed class EmulatedDisplay : IEmulation
 {
-    private readonly ShadowedDisplay _display;
+    private readonly IConnection _display;
 
     /// <param name="model">The module.</param>
-    /// <param name="bus">How it would be wired; the usual backpack if that is not known.</param>
+    /// <param name="bus">How it would be wired; the usual way if that is not known.</param>
     public EmulatedDisplay(DisplayModel model, Bus? bus = null)
-        : this(new EmulatedChip(model) { IsAsQuickAsStated = true }, bus)
+        : this(model.Chip.Imitate(model), bus)
     {
     }
 
-    public EmulatedDisplay(EmulatedChip chip, Bus? bus = null)
+    public EmulatedDisplay(EmulatedModule module, Bus? bus = null)
     {
-        var emulated = bus is null or LcdInterfaceBus || bus.Wires.Any(wire => wire.Pin >= 64) ? new Pcf8574Bus() : bus;
-        Board = new(chip, emulated);
-        _display = new(Controller.Open(chip.Model, emulated, Board));
+        var chip = module.Model.Chip;
+        var emulated = bus is null or LcdInterfaceBus || bus.Wires.Any(wire => wire.Pin >= 64) ? chip.UsualBus : bus;
+        if (module is EmulatedSerialModule serial && emulated is SerialBus { Speed: { } speed })
+        {
+            serial.Speed = speed;
+        }
+
+        Board = new(emulated, module);
+
+        // It has had power for a while.
+        Board.Sleep(TimeSpan.FromMinutes(1));
+        _display = chip.Connect(module.Model, emulated, Board, Light.On);
     }
 
     public EmulatedBoard Board { get; }
 
     public Traffic LastFrame { get; private set; }
 
-    public long Writes => Board.Chip.Writes;
+    public long Writes => Board.Module.Writes;
 
-    public IReadOnlyList<string> Breaches => Board.Chip.Breaches;
+    public IReadOnlyList<string> Breaches => Board.Module.Breaches;
 
     public Glass Look() => Board.Look();
 
@@ -36,10 +45,10 @@ internal sealed class EmulatedDisplay : IEmulation
     {
         // The last frame's final wait is long over.
         Board.Sleep(TimeSpan.FromSeconds(1));
-        var writes = Board.Chip.Writes;
+        var writes = Board.Module.Writes;
         var began = Board.Now;
         var calls = Board.Calls;
         _display.Show(frame);
-        LastFrame = new(Board.Chip.Writes - writes, Board.Now - began, Board.Calls - calls);
+        LastFrame = new(Board.Module.Writes - writes, Board.Now - began, Board.Calls - calls);
     }
 }

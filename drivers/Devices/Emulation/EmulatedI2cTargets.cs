@@ -75,8 +75,8 @@ internal sealed class EmulatedMcp230xx(IEmulatedPort display, int ports) : IEmul
     }
 }
 
-/// <summary>An AiP31068's own port: a control byte gives RS for the bytes after it.</summary>
-internal sealed class EmulatedNativeI2c(EmulatedChip chip) : IEmulatedI2cTarget
+/// <summary>A controller's own port: a control byte gives RS for the bytes after it.</summary>
+internal sealed class EmulatedNativeI2c(EmulatedModule chip) : IEmulatedI2cTarget
 {
     private const byte DataFollows = 0x40;
 

@@ -4,14 +4,22 @@ using System.Text;
 namespace CharConsole.Devices;
 
 /// <summary>What an emulated display shows at one moment.</summary>
-internal sealed class Glass(DisplayModel model, Rom rom, byte[] codes, byte[] cgram)
+/// <param name="model">The module.</param>
+/// <param name="rom">The ROM in use.</param>
+/// <param name="codes">Each cell's, row by row.</param>
+/// <param name="shapes">The dots of each cell that does not show the ROM.</param>
+internal sealed class Glass(DisplayModel model, Rom rom, byte[] codes, Dots?[] shapes)
 {
-    private const int CgramCodes = 16;
+    /// <summary>An HD44780 has its eight glyphs twice over.</summary>
+    public const int UsualGlyphCodes = 16;
+
     private const char UnnamedShape = '▒';
 
     private static readonly ConcurrentDictionary<Rom, Dictionary<Dots, int>> Names = new();
 
     private readonly RomTable _rom = RomTable.Of(rom);
+    private readonly byte[] _codes = codes;
+    private readonly Dots?[] _shapes = shapes;
 
     public DisplayModel Model => model;
 
@@ -28,31 +36,43 @@ internal sealed class Glass(DisplayModel model, Rom rom, byte[] codes, byte[] cg
     /// <summary>The rows as text. A CGRAM glyph is the character that it depicts, a block element, or else a shade.</summary>
     public string[] Rows => [.. Enumerable.Range(0, model.Rows).Select(RowText)];
 
+    /// <summary>The shapes of the cells whose codes are glyphs'.</summary>
+    public static Dots?[] Shapes(byte[] codes, byte[] cgram, int glyphCodes = UsualGlyphCodes) => Array.ConvertAll(
+        codes, code => code < glyphCodes ? Dots.FromRows(cgram.AsSpan(code % Memory.Slots * Dots.Height, Dots.Height)) : (Dots?)null);
+
     /// <summary>The same picture in another light.</summary>
-    public Glass In(Light light) => new(model, rom, codes, cgram) { Cursor = Cursor, IsOn = IsOn, Light = light };
+    public Glass In(Light light) => new(model, rom, _codes, _shapes) { Cursor = Cursor, IsOn = IsOn, Light = light };
+
+    /// <summary>This half of a module, and the other.</summary>
+    public Glass Above(Glass lower, DisplayModel whole) => new(whole, rom, [.. _codes, .. lower._codes], [.. _shapes, .. lower._shapes])
+    {
+        Cursor = lower.Cursor.Style == CursorStyle.Hidden ? Cursor : lower.Cursor with { Row = model.Rows + lower.Cursor.Row },
+        IsOn = IsOn || lower.IsOn,
+        Light = Light,
+    };
 
     /// <summary>A cell's dots, without the cursor.</summary>
-    public Dots DotsAt(int column, int row) => CodeAt(column, row) is var code && code < CgramCodes
-        ? Dots.FromRows(cgram.AsSpan(code % Memory.Slots * Dots.Height, Dots.Height))
-        : _rom.Draw(_rom.Character(code) ?? ' ') ?? Dots.Blank;
+    public Dots DotsAt(int column, int row) => ShapeAt(column, row) ?? _rom.Draw(_rom.Character(CodeAt(column, row)) ?? ' ') ?? Dots.Blank;
 
     /// <summary>A cell's dots with the cursor, in the lit or the dark half of a blink.</summary>
     public Dots DotsAt(int column, int row, bool blinkLit)
     {
         var style = (column, row) == (Cursor.Column, Cursor.Row) ? Cursor.Style : CursorStyle.Hidden;
-        return style.HasFlag(CursorStyle.Blink) && blinkLit ? Dots.Full
-            : style.HasFlag(CursorStyle.Underline) ? DotsAt(column, row) | Dots.Block(0, Dots.Height - 1, Dots.Width, 1)
-            : DotsAt(column, row);
+        var dots = DotsAt(column, row);
+        var block = style.HasFlag(CursorStyle.Blink) ? Dots.Full : Dots.Blank;
+        var line = style.HasFlag(CursorStyle.Underline) ? Dots.Block(0, Dots.Height - 1, Dots.Width, 1) : Dots.Blank;
+
+        // Where all is drawn, so is the cursor, which inverts and does not blink.
+        return rom == Rom.None ? new(dots.Bits ^ block.Bits ^ line.Bits) : dots | line | (blinkLit ? block : Dots.Blank);
     }
 
-    public byte CodeAt(int column, int row) => codes[row * model.Columns + column];
+    public byte CodeAt(int column, int row) => _codes[row * model.Columns + column];
 
     public Rune CharacterAt(int column, int row)
     {
-        var code = CodeAt(column, row);
-        var character = code < CgramCodes
-            ? Names.GetOrAdd(rom, NameShapes).GetValueOrDefault(DotsAt(column, row), UnnamedShape)
-            : _rom.Character(code) ?? Rune.ReplacementChar.Value;
+        var character = ShapeAt(column, row) is { } shape
+            ? Names.GetOrAdd(rom, NameShapes).GetValueOrDefault(shape, UnnamedShape)
+            : _rom.Character(CodeAt(column, row)) ?? Rune.ReplacementChar.Value;
 
         // The Japanese ROMs' semi-voicing mark is also their degree sign.
         var afterKana = column > 0 && CharacterBefore(column, row) is >= 'ﾊ' and <= 'ﾎ';
@@ -80,6 +100,8 @@ internal sealed class Glass(DisplayModel model, Rom rom, byte[] codes, byte[] cg
 
         return names;
     }
+
+    private Dots? ShapeAt(int column, int row) => _shapes[row * model.Columns + column];
 
     private int? CharacterBefore(int column, int row) => _rom.Character(CodeAt(column - 1, row));
 

@@ -9,7 +9,6 @@ internal static class GlassPicture
 {
     private const int PixelsPerDot = 5;
     private const int CellWidth = Dots.Width + 1;
-    private const int CellHeight = Dots.Height + 1;
 
     // How far each part reaches beyond the dots.
     private const int GlassMargin = 3;
@@ -17,14 +16,15 @@ internal static class GlassPicture
     private const int BoardMarginX = 13;
     private const int BoardMarginY = 14;
 
-    private const int Pins = 16;
+    private const int MostPins = 16;
     private const int HoleInset = 4;
     private const string Drill = "#0b0d0c";
 
     /// <summary>A standalone SVG whose title is the rows as text. A blinking cursor is caught while lit.</summary>
     public static string Svg(Glass glass)
     {
-        var (width, height) = (glass.Model.Columns * CellWidth - 1, glass.Model.Rows * CellHeight - 1);
+        var width = glass.Model.Columns * CellWidth - 1;
+        var height = (glass.Model.Rows - 1) * RowPitch(glass.Model) + CellHeight(glass.Model);
         var boardWidth = width + 2 * BoardMarginX;
         var boardHeight = height + 2 * BoardMarginY;
         var palette = glass.Palette;
@@ -36,8 +36,8 @@ internal static class GlassPicture
              viewBox="{-BoardMarginX} {-BoardMarginY} {boardWidth} {boardHeight}">
             <title>{Escape(string.Join('\n', glass.Rows))}</title>
             <defs>
-            <pattern id="cell" width="{CellWidth}" height="{CellHeight}" patternUnits="userSpaceOnUse">
-            <rect width="{Dots.Width}" height="{Dots.Height}" fill="{Hex(palette.Off)}"/></pattern>
+            <pattern id="cell" width="{CellWidth}" height="{RowPitch(glass.Model)}" patternUnits="userSpaceOnUse">
+            <rect width="{Dots.Width}" height="{CellHeight(glass.Model)}" fill="{Hex(palette.Off)}"/></pattern>
             <pattern id="grid" width="1" height="1" patternUnits="userSpaceOnUse">
             <path d="M0 .9H.9V0" fill="none" stroke="{Hex(palette.Glass)}" stroke-width=".2" opacity=".7"/></pattern>
             <linearGradient id="light" x2=".3" y2="1">
@@ -47,7 +47,7 @@ internal static class GlassPicture
             <rect {Around(BoardMarginX, BoardMarginY)} rx="2" fill="{Hex(Palette.Board)}"/>
             <rect {Around(BoardMarginX, BoardMarginY)} rx="2" fill="url(#light)"/>
             {Pads(MountingHoles(width, height), 5.4, 3.2)}
-            {Pads(PinHeader(width), 2.6, 1.1)}
+            {Pads(PinHeader(width, glass.Model.Chip.HeaderPins), 2.6, 1.1)}
             <text x="{width + BezelMargin - 3}" y="{height + BoardMarginY - 2.4}" text-anchor="end" font-family="monospace" font-size="3"
              fill="#dfe8df">{glass.Model}</text>
             <rect {Around(BezelMargin, BezelMargin)} transform="translate(.3 .7)" rx="1.8" opacity=".35"/>
@@ -65,25 +65,30 @@ internal static class GlassPicture
         string Around(int x, int y) => Invariant($"x=\"{-x}\" y=\"{-y}\" width=\"{width + 2 * x}\" height=\"{height + 2 * y}\"");
     }
 
+    private static int CellHeight(DisplayModel model) => Dots.Height * model.DotHeight;
+
+    private static int RowPitch(DisplayModel model) => CellHeight(model) + (model.Chip.HasRowGaps ? 1 : 0);
+
     // A horizontal stroke for each run of lit dots.
     private static string LitDots(Glass glass)
     {
         var path = new StringBuilder();
         for (var row = 0; row < glass.Model.Rows; row++)
         {
+            var top = row * RowPitch(glass.Model);
             var cells = Enumerable.Range(0, glass.Model.Columns).Select(column => glass.DotsAt(column, row, blinkLit: true)).ToArray();
-            for (var y = 0; y < Dots.Height; y++)
+            for (var y = 0; y < CellHeight(glass.Model); y++)
             {
                 int? pen = null;
                 for (int x = 0, run = 0; x < cells.Length * CellWidth; x++)
                 {
-                    if (x % CellWidth < Dots.Width && cells[x / CellWidth][x % CellWidth, y])
+                    if (x % CellWidth < Dots.Width && cells[x / CellWidth][x % CellWidth, y / glass.Model.DotHeight])
                     {
                         run++;
                     }
                     else if (run > 0)
                     {
-                        var move = pen is null ? Invariant($"M{x - run} {row * CellHeight + y}") : Invariant($"m{x - run - pen} 0");
+                        var move = pen is null ? Invariant($"M{x - run} {top + y}") : Invariant($"m{x - run - pen} 0");
                         path.Append(CultureInfo.InvariantCulture, $"{move}h{run}");
                         pen = x;
                         run = 0;
@@ -102,8 +107,8 @@ internal static class GlassPicture
     }
 
     // The pins are closer together on a module eight characters wide.
-    private static IEnumerable<(double X, double Y)> PinHeader(int width) =>
-        Enumerable.Range(0, Pins).Select(pin => (pin * Math.Min(3.75, width / Pins + 0.9), 3.25 - BoardMarginY));
+    private static IEnumerable<(double X, double Y)> PinHeader(int width, int pins) =>
+        Enumerable.Range(0, pins).Select(pin => (pin * Math.Min(3.75, width / MostPins + 0.9), 3.25 - BoardMarginY));
 
     // A stroke of no length with round ends is a disc.
     private static string Pads(IEnumerable<(double X, double Y)> centres, double diameter, double drill)

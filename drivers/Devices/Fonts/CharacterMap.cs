@@ -16,8 +16,8 @@ internal sealed class CharacterMap(Rom rom)
     private const int HiraganaToKatakana = 'ァ' - 'ぁ';
 
     // The ASCII signs that some ROMs lack, and what every ROM can show instead.
-    private const string MissingSigns = "\\~{}|";
-    private const string MissingSignStandIns = "/-()!";
+    private const string MissingSigns = "\\~{}|`";
+    private const string MissingSignStandIns = "/-()!'";
 
     private readonly RomTable _rom = RomTable.Of(rom);
     private readonly Dictionary<int, Rendition> _remembered = [];
@@ -36,7 +36,7 @@ internal sealed class CharacterMap(Rom rom)
     public Rendition Find(int character)
     {
         // Every ROM has these at their ASCII codes.
-        if (character is (>= ' ' and <= 'Z') or (>= 'a' and <= 'z'))
+        if (character is ' ' or (>= '%' and <= '?') or (>= 'A' and <= 'Z') or (>= 'a' and <= 'z'))
         {
             return new((byte)character);
         }
@@ -52,6 +52,13 @@ internal sealed class CharacterMap(Rom rom)
         }
 
         return rendition;
+    }
+
+    /// <summary>A cell's dots, on a display that can draw any number of shapes.</summary>
+    public Dots Draw(in Cell cell)
+    {
+        var rendition = Find(cell);
+        return rendition.Shape ?? _rom.Draw(_rom.Character(rendition.Code) ?? ' ') ?? Dots.Blank;
     }
 
     /// <summary>Whether the ROM shows it with neither a slot nor a stand-in.</summary>

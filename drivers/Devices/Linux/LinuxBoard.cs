@@ -47,6 +47,8 @@ internal sealed class LinuxBoard : IBoard
             : throw new IOException($"Error {(File.Exists(device) ? (int)Errno.Access : (int)Errno.NoEntry)}");
     }
 
+    public ISerialLine OpenSerial(string device, int? speed) => new SerialLine(device, speed);
+
     public GpioController OpenGpio(string? chip) => GpioChips.Open(chip);
 
     public ISwitches? OpenSwitches(string? chip, Switch[] switches, TimeProvider time, CancellationToken stop)

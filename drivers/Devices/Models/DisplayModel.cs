@@ -5,28 +5,25 @@ namespace CharConsole;
 /// <summary>A display module. Start from a named one, and change it with <c>with</c>.</summary>
 public sealed record DisplayModel
 {
-    internal static readonly (int Columns, int Rows)[] Sizes =
-        [(8, 1), (8, 2), (16, 1), (16, 2), (16, 4), (20, 2), (20, 4), (24, 2), (40, 2)];
+    private const int FullContrast = 100;
+    private const int UsualFollower = 4;
+    private const int MostFollower = 7;
+
+    private readonly int _rows;
 
     /// <summary>Describes a module by its controller and size.</summary>
-    /// <exception cref="ArgumentException">The size is not 8x1, 8x2, 16x1, 16x2, 16x4, 20x2, 20x4, 24x2 or 40x2.</exception>
+    /// <exception cref="ArgumentException">No module with that controller has that size; the message lists those that do.</exception>
     public DisplayModel(ControllerChip controller, int columns, int rows)
-        : this(Chip.Of(controller), columns, rows)
-    {
-        Controller = controller;
-        if (SizeFault(columns, rows) is { } fault)
-        {
-            throw new ArgumentException(fault);
-        }
-    }
+        : this(Chip.Of(controller).Sized(columns, rows), columns, rows) => Controller = controller;
 
     internal DisplayModel(Chip chip, int columns, int rows)
     {
         Chip = chip;
         Columns = columns;
-        Rows = rows;
+        _rows = rows;
         Rom = chip.Roms[0];
         Palette = chip.Palette;
+        RatedHours = chip.RatedHours;
     }
 
     // Each of these is made anew, since binding configuration to one writes to it, init-only or not.
@@ -49,16 +46,28 @@ public sealed record DisplayModel
     /// <summary>The SMR1602A, a white 16x2 OLED.</summary>
     public static DisplayModel Smr1602A => new(ControllerChip.Ws0010, 16, 2) { RatedHours = 100_000 };
 
+    /// <summary>Crystalfontz's CFA533, a 16x2 LCD with six keys.</summary>
+    public static DisplayModel Cfa533 => new(ControllerChip.Crystalfontz, 16, 2) { Palette = Palette.BlueLcd };
+
+    /// <summary>Crystalfontz's CFA631, a 20x2 LCD with four keys.</summary>
+    public static DisplayModel Cfa631 => new(ControllerChip.Crystalfontz, 20, 2) { Palette = Palette.BlueLcd };
+
+    /// <summary>Crystalfontz's CFA633, a 16x2 LCD with six keys.</summary>
+    public static DisplayModel Cfa633 => new(ControllerChip.Crystalfontz, 16, 2);
+
+    /// <summary>Crystalfontz's CFA635, a 20x4 LCD with six keys.</summary>
+    public static DisplayModel Cfa635 => new(ControllerChip.Crystalfontz, 20, 4) { Palette = Palette.BlueLcd };
+
     /// <summary>Its controller.</summary>
     public ControllerChip Controller { get; }
 
     /// <summary>Characters in a row.</summary>
     public int Columns { get; }
 
-    /// <summary>Rows of characters.</summary>
-    public int Rows { get; }
+    /// <summary>Rows of characters, which are half as many if they are <see cref="Tall"/>.</summary>
+    public int Rows => _rows / DotHeight;
 
-    /// <summary>Its character ROM: A00 on an LCD and Japanese on an OLED, unless set.</summary>
+    /// <summary>Its character ROM: the first of <see cref="Roms"/> unless set.</summary>
     /// <exception cref="ArgumentException">The controller has no such ROM.</exception>
     public Rom Rom
     {
@@ -69,30 +78,78 @@ public sealed record DisplayModel
     /// <summary>Whether a 16x1 is wired as two lines of eight, as most are. If its right half stays blank, change this.</summary>
     public bool Split { get; init; } = true;
 
-    /// <summary>The wait after each write. Unless set, 120 µs on an LCD and 600 µs on an OLED, which suits slow parts.</summary>
+    /// <summary>Whether text may be scrolled by the display's own shift; true unless set.</summary>
+    public bool Shift { get; init; } = true;
+
+    /// <summary>From 0 to 100; on an OLED, its brightness at the light's full level. Unless set, the usual for the module.</summary>
+    /// <exception cref="ArgumentException">It is out of range, or the controller has no such setting.</exception>
+    public int? Contrast { get; init => field = Adjust(value, null, Adjustments.Contrast, "contrast", value is < 0 or > FullContrast); }
+
+    /// <summary>Whether the picture is turned half round, on a US2066, an SSD1306 or an SH1106.</summary>
+    /// <exception cref="ArgumentException">The controller cannot do that.</exception>
+    public bool UpsideDown { get; init => field = Adjust(value, false, Adjustments.UpsideDown, "upside-down"); }
+
+    /// <summary>Whether each row is twice as high, on an SSD1306 or an SH1106.</summary>
+    /// <exception cref="ArgumentException">The controller cannot do that.</exception>
+    public bool Tall { get; init => field = Adjust(value, false, Adjustments.Tall, "tall"); }
+
+    /// <summary>Whether an ST7032's voltage booster is on; true unless set. It must be false on a 5 V supply.</summary>
+    /// <exception cref="ArgumentException">The controller has none.</exception>
+    public bool Booster { get; init => field = Adjust(value, true, Adjustments.Supply, "booster"); } = true;
+
+    /// <summary>An ST7032's follower ratio, a coarse contrast from 0 to 7; 4 unless set.</summary>
+    /// <exception cref="ArgumentException">It is out of range, or the controller has none.</exception>
+    public int Follower
+    {
+        get;
+        init => field = Adjust(value, UsualFollower, Adjustments.Supply, "follower", value is < 0 or > MostFollower);
+    } = UsualFollower;
+
+    /// <summary>The wait after each write. Unless set, 120 µs on an HD44780 and 600 µs on a WS0010, which suits slow parts.</summary>
     public TimeSpan? WriteTime { get; init; }
 
-    /// <summary>The wait after Clear, and on an LCD after Home. Unless set, 5 ms on an LCD and 10 ms on an OLED.</summary>
+    /// <summary>The wait after Clear, and on an LCD after Home. Unless set, 5 ms on an HD44780 and 10 ms on a WS0010.</summary>
     public TimeSpan? ClearTime { get; init; }
 
     /// <summary>The ROMs that its controller comes with.</summary>
     public IReadOnlyList<Rom> Roms => Chip.Roms;
 
+    /// <summary>The usual address of its controller's own I2C port, for an <see cref="I2cBus"/>; null if it has none.</summary>
+    public int? I2cAddress => Chip.I2cAddress;
+
     internal Chip Chip { get; }
+
+    /// <summary>How many of the panel's lines a character's dot takes.</summary>
+    internal int DotHeight => Tall ? 2 : 1;
+
+    /// <summary>Whether it has more cells than one controller has memory, and so two controllers.</summary>
+    internal bool HasTwoControllers => Chip.Ports.HasFlag(Ports.Parallel6800) && Columns * Rows > Geometry.Positions;
+
+    /// <summary>What each of two controllers drives. A shift there would move still text.</summary>
+    internal DisplayModel Half =>
+        new(Chip, Columns, Rows / 2) { Rom = Rom, Shift = false, WriteTime = WriteTime, ClearTime = ClearTime };
 
     /// <summary>For code that speaks the HD44780's instructions, which only such a chip reaches.</summary>
     internal Hd44780 InstructionSet => (Hd44780)Chip;
 
     internal Palette Palette { get; init; }
 
-    /// <summary>An OLED's least rated time to half brightness; the lowest of the datasheets' unless the module is known.</summary>
-    internal int RatedHours { get; init; } = 50_000;
+    /// <summary>An OLED's least rated time to half brightness; 0 if that is not known.</summary>
+    internal int RatedHours { get; init; }
 
     /// <summary>The controller and size, such as "HD44780 20x4".</summary>
     public override string ToString() => $"{Chip.Name} {Columns}x{Rows}";
 
-    internal static string? SizeFault(int columns, int rows) => Sizes.Contains((columns, rows))
-        ? null
-        : $"{columns}x{rows} is not supported{((columns, rows) == (40, 4) ? " (it has two controllers)" : "")}; "
-            + $"the sizes are {string.Join(", ", Sizes.Select(size => $"{size.Columns}x{size.Rows}"))}";
+    /// <summary>Its contrast on a chip's own scale; null unless it is set.</summary>
+    internal int? ContrastOf(int full) => (Contrast * full + FullContrast / 2) / FullContrast;
+
+    private T Adjust<T>(T value, T usual, Adjustments needed, string name, bool isOutOfRange = false)
+    {
+        if (!Equals(value, usual) && !Chip.Adjustments.HasFlag(needed))
+        {
+            throw new ArgumentException($"the {this} has no {name} setting");
+        }
+
+        return isOutOfRange ? throw new ArgumentException($"{value} is out of range for the {name}") : value;
+    }
 }

@@ -2,14 +2,19 @@ namespace CharConsole.Devices;
 
 /// <summary>
 /// Where a module's cells lie in DDRAM. A "position" numbers its 80 bytes in the order that the address counter
-/// visits them. Rows 2 and 3 of a four-row module are the continuations of rows 0 and 1.
+/// visits them. Rows 2 and 3 of a four-row module continue rows 0 and 1, unless the chip has four lines.
 /// </summary>
 internal sealed class Geometry
 {
     public const int Positions = 80;
     private const int SecondLineAddress = 0x40;
 
+    // On a chip that has four.
+    private const int ShortLine = 20;
+    private const int ShortLineAddress = 0x20;
+
     private readonly byte[] _unshifted;
+    private readonly bool _hasFourLines;
 
     public Geometry(DisplayModel model)
     {
@@ -20,12 +25,15 @@ internal sealed class Geometry
         Width = Cells / VisibleLines;
         TwoLines = VisibleLines == 2 || Chip.HasFontTables;
         LineLength = TwoLines ? Positions / 2 : Positions;
-        MaxShift = model.Rows > 2 ? 0 : Chip.LineIsInDoubt ? LineLength - Width : LineLength - 1;
+        var mayShift = model is { Rows: <= 2, Shift: true } && Chip.MayShift;
+        MaxShift = !mayShift ? 0 : Chip.LineIsInDoubt ? LineLength - Width : LineLength - 1;
+        _hasFourLines = model.Rows > 2 && Chip.HasFourLines;
         _unshifted = new byte[Cells];
         for (var cell = 0; cell < Cells; cell++)
         {
             var (row, column) = Math.DivRem(cell, split ? Width : model.Columns);
-            _unshifted[cell] = (byte)(row % 2 * LineLength + row / 2 * model.Columns + column);
+            var start = _hasFourLines ? row * ShortLine : row % 2 * LineLength + row / 2 * model.Columns;
+            _unshifted[cell] = (byte)(start + column);
         }
     }
 
@@ -57,7 +65,9 @@ internal sealed class Geometry
         return position + shift < lineEnd ? position + shift : position + shift - LineLength;
     }
 
-    public int Address(int position) => position < LineLength ? position : position - LineLength + SecondLineAddress;
+    public int Address(int position) => _hasFourLines
+        ? position / ShortLine * ShortLineAddress + position % ShortLine
+        : position / LineLength * SecondLineAddress + position % LineLength;
 
     /// <summary>The fewest single shifts from one offset to another; positive is to the left.</summary>
     public int ShiftsBetween(int from, int to)

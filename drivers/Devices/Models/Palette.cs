@@ -17,12 +17,27 @@ internal sealed record Palette(int Glass, int Off, int On, Palette? Unlit = null
     public static readonly Palette BlueOled = new(0x050506, 0x101216, 0x4DC3FF);
     public static readonly Palette WhiteOled = new(0x050505, 0x131313, 0xF2F7FF);
 
+    public static readonly Palette YellowOled = new(0x060505, 0x141310, 0xFFD84D) { Dims = true };
+
+    // Its dots fill the glass, so no cell can be seen.
+    public static readonly Palette DotOled = new(0x050506, 0x050506, 0xDDF1FF) { Dims = true };
+
     // An RGB module has dark dots on its light.
     private static readonly Palette UnlitRgb = new(0x30332E, 0x2C2F2A, 0x101210);
+
+    /// <summary>Whether it is an OLED whose brightness follows the light's level.</summary>
+    public bool Dims { get; init; }
 
     /// <summary>An LCD's colours under a light. An OLED's are its own.</summary>
     public Palette With(Light light)
     {
+        // The eye takes a tenth of the light for about a third.
+        var share = Math.Sqrt((double)light.Level / Light.FullLevel);
+        if (Dims)
+        {
+            return this with { On = Mix(Off, On, share) };
+        }
+
         if (Unlit is null || !light.IsOn)
         {
             return Unlit ?? this;
@@ -31,9 +46,6 @@ internal sealed record Palette(int Glass, int Off, int On, Palette? Unlit = null
         var isWhite = light.Rgb == Light.On.Rgb;
         var lit = isWhite ? this : new(light.Rgb, Mix(0, light.Rgb, 0.9), Mix(0, light.Rgb, 0.15));
         var unlit = isWhite ? Unlit : UnlitRgb;
-
-        // The eye takes a tenth of the light for about a third.
-        var share = Math.Sqrt((double)light.Level / Light.FullLevel);
         return new(Mix(unlit.Glass, lit.Glass, share), Mix(unlit.Off, lit.Off, share), Mix(unlit.On, lit.On, share), Unlit);
     }
 

@@ -23,4 +23,16 @@ public enum Rom
 
     /// <summary>OLED font table 3: Western European II.</summary>
     Western2,
+
+    /// <summary>A US2066's ROM A, which a CFA631 and CFA635 have too. Many of ASCII's signs are at other codes.</summary>
+    Us2066A,
+
+    /// <summary>A US2066's ROM B: ASCII and Cyrillic capitals.</summary>
+    Us2066B,
+
+    /// <summary>A US2066's ROM C, which an ST7032 has too: ASCII, katakana and some accents.</summary>
+    Us2066C,
+
+    /// <summary>The display has none, and every character is drawn.</summary>
+    None,
 }

@@ -22,6 +22,16 @@ internal sealed class DoctorCommand(Shell shell, IBoard board)
         ["backlight"] = "16, through a transistor",
     };
 
+    // A 40x4 has eighteen, which start with DB7 and go down to DB0.
+    private static readonly Dictionary<string, string> WideModulePins = new()
+    {
+        ["E"] = "9",
+        ["R/W"] = "10",
+        ["RS"] = "11",
+        ["E2"] = "15",
+        ["backlight"] = "18, through a transistor",
+    };
+
     public int Run(string? path)
     {
         if (path is not null)
@@ -35,6 +45,7 @@ internal sealed class DoctorCommand(Shell shell, IBoard board)
         Survey("I2C", "i2c-*", device => I2cScan.Describe(board, device));
         Survey("SPI", "spidev*", _ => "ok");
         SurveyGpio();
+        SurveySerial();
         var inputs = Directory.Exists("/dev/input") ? Directory.GetFiles("/dev/input", "event*") : [];
         foreach (var device in inputs.Order(StringComparer.Ordinal))
         {
@@ -91,14 +102,28 @@ internal sealed class DoctorCommand(Shell shell, IBoard board)
         }
     }
 
+    private static string ModulePin(DisplayModel model, string signal) => model.HasTwoControllers
+        ? WideModulePins.GetValueOrDefault(signal) ?? $"{8 - (signal[^1] - '0')}"
+        : ModulePins.GetValueOrDefault(signal) ?? $"{7 + signal[^1] - '0'}";
+
+    // They are not opened, since other things hang on serial ports too.
+    private void SurveySerial()
+    {
+        const string Folder = "/dev/serial/by-id";
+        foreach (var device in Directory.Exists(Folder) ? Directory.GetFiles(Folder).Order(StringComparer.Ordinal).ToList() : [])
+        {
+            Say("serial", DeviceFile.IsWritable(device) ? $"{device}: ok" : Advice.NoPermission(device));
+        }
+    }
+
     private int Test(PanelFile file)
     {
         var model = file.Options.Display;
-        var bus = file.Options.Bus ?? throw new CommandException(Exit.BadUsage, $"{file.Path} has no bus in [display]");
+        var bus = file.Options.Bus?.For(model) ?? throw new CommandException(Exit.BadUsage, $"{file.Path} has no bus in [display]");
         Say("display", $"{model} at {bus}");
         foreach (var (signal, pin) in bus.Wires)
         {
-            var modulePin = ModulePins.GetValueOrDefault(signal) ?? $"{7 + signal[^1] - '0'}";
+            var modulePin = ModulePin(model, signal);
             Say("wire", $"{(bus is DirectBus ? $"GPIO {pin}" : $"expander pin {pin}"),-16}{signal,-10}module pin {modulePin}");
         }
 
@@ -106,10 +131,16 @@ internal sealed class DoctorCommand(Shell shell, IBoard board)
         {
             AddressedBus => "SDA and SCL to the bus (on a Pi, GPIO 2 and 3), through a level shifter if the board runs on 5 V",
             SpiBus => $"SCLK to module pin 12, MOSI to 14, and the chip select to {ModulePins["/CS"]}",
+            SerialBus => "USB, or the port's TX to the module's RX and its RX to the module's TX, at levels that suit both",
             _ when bus.Read => "reading is on: a 5 V module needs level shifters, or it harms a Pi",
-            GpioBus { Pins.Rw: null } => "R/W, module pin 5, to ground",
+            GpioBus { Pins.Rw: null } => $"R/W, module pin {ModulePin(model, "R/W")}, to ground",
             _ => "reading is off, so the module never drives a line",
         });
+        if (bus is ExpanderBus { Pins: { E2: not null, Rw: null } })
+        {
+            Say("wire", $"R/W, module pin {ModulePin(model, "R/W")}, to ground");
+        }
+
         foreach (var input in file.Options.Inputs)
         {
             Say("input", input is GpioInput pins ? $"{input}; each switches to {(pins.ActiveHigh ? "3.3 V" : "ground")}" : $"{input}");

@@ -6,7 +6,7 @@ namespace CharConsole.Cli;
 
 /// <summary>Wear, dot by dot, from dark for never lit to pale for the most-worn.</summary>
 /// <param name="wear">The ledger.</param>
-/// <param name="ratedHours">The module's rated time to half brightness.</param>
+/// <param name="ratedHours">The module's rated time to half brightness; 0 if that is not known.</param>
 internal sealed class HeatMap(Wear wear, int ratedHours)
 {
     private const int Pitch = Dots.Width + 1;
@@ -25,9 +25,9 @@ internal sealed class HeatMap(Wear wear, int ratedHours)
         get
         {
             var percent = 100 * TimeSpan.FromTicks(wear.Most).TotalHours / ratedHours;
-            var share = Invariant(
-                $"{(percent < 0.001 ? "under 0.001" : Invariant($"{percent:0.###}"))}% of the rated {ratedHours:N0} hours");
-            return $"Most-worn dot: {Time(wear.Most)}, an estimated {share}. Least-worn: {Time(wear.Least)}.";
+            var figure = percent < 0.001 ? "under 0.001" : Invariant($"{percent:0.###}");
+            var share = ratedHours == 0 ? "" : Invariant($", an estimated {figure}% of the rated {ratedHours:N0} hours");
+            return $"Most-worn dot: {Time(wear.Most)}{share}. Least-worn: {Time(wear.Least)}.";
         }
     }
 

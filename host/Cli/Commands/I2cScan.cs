@@ -8,7 +8,12 @@ internal static class I2cScan
     private static readonly int[] Addresses = [.. Enumerable.Range(0x20, 8), .. Enumerable.Range(0x38, 8)];
 
     // Controllers with a port of their own, which need not acknowledge a read.
-    private static readonly Dictionary<int, string> WriteOnly = new() { [0x3E] = "aip31068" };
+    private static readonly Dictionary<int, string> WriteOnly = new()
+    {
+        [0x3C] = "ssd1306, sh1106, us2066",
+        [0x3D] = "ssd1306, sh1106, us2066",
+        [0x3E] = "aip31068, st7032",
+    };
 
     public static string Describe(IBoard board, string device)
     {

@@ -56,11 +56,14 @@ internal sealed record Look(DotStyle Style, Trim Trim, int RowGap = 0)
         new(DotStyle.Plain, Trim.None),
     ];
 
+    /// <summary>How many dots high each of a character's is drawn.</summary>
+    public int Stretch { get; init; } = 1;
+
     /// <summary>In pixels, without the gap.</summary>
     public (int Width, int Height) Cell => Style switch
     {
-        DotStyle.HalfBlocks => (Dots.Width, Dots.Height),
-        DotStyle.Braille => (3, 4),
+        DotStyle.HalfBlocks => (Dots.Width, Dots.Height * Stretch),
+        DotStyle.Braille => (3, 4 * Stretch),
         _ => (1, 2),
     };
 
@@ -71,7 +74,8 @@ internal sealed record Look(DotStyle Style, Trim Trim, int RowGap = 0)
 
     /// <summary>The best that fits, or else the smallest.</summary>
     public static Look Choose(DisplayModel model, int columns, int lines) =>
-        Array.Find(All, look => look.Columns(model) <= columns && look.Lines(model) <= lines) ?? All[^1];
+        All.Select(look => look with { Stretch = model.DotHeight, RowGap = model.Chip.HasRowGaps ? look.RowGap : 0 })
+            .FirstOrDefault(look => look.Columns(model) <= columns && look.Lines(model) <= lines, All[^1]);
 
     public int Columns(DisplayModel model) => model.Columns * Pitch.X - ColumnGap + 2 * Trim.Total.X;
 

@@ -57,11 +57,11 @@ internal sealed class ModuleDrawing(Glass glass, Look look, bool blinkLit)
         var dots = glass.DotsAt(column, row, blinkLit);
         var left = _margin.X + column * look.Pitch.X;
         var top = _margin.Y + row * look.Pitch.Y;
-        for (var y = 0; y < Dots.Height; y++)
+        for (var y = 0; y < look.Cell.Height; y++)
         {
             for (var x = 0; x < Dots.Width; x++)
             {
-                pixels[top + y][left + x] = dots[x, y] ? _palette.On : _palette.Off;
+                pixels[top + y][left + x] = dots[x, y / look.Stretch] ? _palette.On : _palette.Off;
             }
         }
     }
@@ -87,7 +87,7 @@ internal sealed class ModuleDrawing(Glass glass, Look look, bool blinkLit)
         for (var dot = 0; dot < BrailleBits.Length; dot++)
         {
             var (x, y) = (left + dot % 2, top + dot / 2);
-            pattern |= x < Dots.Width && dots[x, y] ? BrailleBits[dot] : 0;
+            pattern |= x < Dots.Width && dots[x, y / look.Stretch] ? BrailleBits[dot] : 0;
         }
 
         // Some fonts draw the blank pattern as eight rings.
@@ -120,7 +120,7 @@ internal sealed class ModuleDrawing(Glass glass, Look look, bool blinkLit)
         }
 
         var pitch = look.Style == DotStyle.HalfBlocks && _width > 4 * Pins ? 3 : _width - 2 * _margin.X >= 2 * Pins ? 2 : 1;
-        var pins = Math.Min(Pins, (_width - 2 * _margin.X) / pitch);
+        var pins = Math.Min(glass.Model.Chip.HeaderPins, (_width - 2 * _margin.X) / pitch);
         for (var pin = 0; pin < pins; pin++)
         {
             picture.Write(left + _margin.X + pin * pitch, top, pitch == 1 ? "•" : "●", Palette.Solder);

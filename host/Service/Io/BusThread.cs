@@ -21,6 +21,7 @@ internal sealed class BusThread : IDisplay, IDisposable
     {
         _reachChanged = reachChanged;
         Link = link;
+        link.Wake = _alarm.Ring;
         Light = light;
         _time = time;
         _waiting = new(model.Columns, model.Rows);

@@ -23,11 +23,12 @@ internal sealed class Hardware : IDisposable
         }
 
         Log.Driving(log, options.Model, bus);
-        var link = new DisplayLink(options.Model, bus, new(options.RepairInterval, options.ResyncOled), board, time, log);
+        var displayChip = (bus as DirectBus)?.GpioChip;
+        var policy = new RepairPolicy(options.RepairInterval, options.ResyncOled);
+        var link = new DisplayLink(options.Model, bus, policy, board, time, log) { MakeReporter = MakeReporter };
         var light = options.LightDevice is { } device ? new LightLink(device, bus, options.RepairInterval, board, time, log) : null;
         Display = new(link, light, options.Model, time, reachChanged: () => panel.Inbox.Post(engine => engine.RecordWear()));
-        var displayChip = (bus as DirectBus)?.GpioChip;
-        Inputs = new([.. options.AllInputs], displayChip, MakeReporter, time, log);
+        Inputs = new([.. options.AllInputs.SelectMany(input => input.Parts)], displayChip, MakeReporter, time, log);
 
         KeyReporter MakeReporter() => new(panel.Take, time)
         {

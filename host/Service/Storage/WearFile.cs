@@ -23,9 +23,9 @@ internal sealed class WearFile(string path, DisplayModel model, ILogger log)
     public static string PathOf(PanelOptions options) => Path.Combine(
         options.StateDirectory, $"{options.Name.Replace('/', '-')}.{options.Model.Columns}x{options.Model.Rows}{Suffix}");
 
-    /// <summary>Reads one without changing it.</summary>
+    /// <summary>Reads one without changing it. Its rated hours are 0 if they are not known.</summary>
     public static (Wear Wear, int RatedHours) Read(string path, ILogger log) =>
-        new StoredFile(path, Version, log).Read(root => (Parse(root), Math.Max(1, root.GetProperty("rated_hours").GetInt32())));
+        new StoredFile(path, Version, log).Read(root => (Parse(root), Math.Max(0, root.GetProperty("rated_hours").GetInt32())));
 
     public Wear? Load() => _file.Load(root => Parse(root) is var wear && (wear.Columns, wear.Rows) == (model.Columns, model.Rows)
         ? wear
@@ -51,7 +51,7 @@ internal sealed class WearFile(string path, DisplayModel model, ILogger log)
     {
         var (columns, rows) = (root.GetProperty("columns").GetInt32(), root.GetProperty("rows").GetInt32());
         var dots = root.GetProperty("milliseconds");
-        if (DisplayModel.SizeFault(columns, rows) is not null || dots.GetArrayLength() != columns * rows * Dots.Count)
+        if (columns < 1 || rows < 1 || dots.GetArrayLength() != (decimal)columns * rows * Dots.Count)
         {
             throw new FormatException("its size and its dots do not agree");
         }

@@ -46,6 +46,8 @@ public sealed class GpioBus(ParallelPins pins) : DirectBus
     private protected override Transport Open(GpioController gpio, IBoard board, DisplayModel model) =>
         new ParallelTransport(gpio, Pins, readStrobe: Pins.E, idle: PinValue.Low, board);
 
+    internal override string? PortFault(DisplayModel model) => NeedsPort(model, Ports.Parallel6800, "parallel");
+
     private protected override string? OwnFault() => ParallelPins.DataFault(Pins.Data) ?? NeedsReadPin(Pins.Rw, "rw");
 }
 
@@ -100,7 +102,7 @@ public sealed class GpioSerialBus(int clock, int data, int select) : DirectBus
     private protected override Transport Open(GpioController gpio, IBoard board, DisplayModel model) =>
         new BitBangedTransport(gpio, this, board);
 
-    internal override string? PortFault(DisplayModel model) => NeedsPort(model, Ports.SerialWords, "serial");
+    internal override string? PortFault(DisplayModel model) => NeedsPort(model, Ports.SerialWords, "three-wire serial");
 
     private protected override string? OwnFault() => NeedsReadPin(DataOut, "data_out");
 }

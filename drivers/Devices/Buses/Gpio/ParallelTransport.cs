@@ -10,6 +10,7 @@ internal sealed class ParallelTransport : Transport
     private readonly int[] _data;
     private readonly int _readStrobe;
     private readonly PinValue _idle;
+    private int _strobe;
     private bool _released;
 
     public ParallelTransport(GpioController gpio, ParallelPins pins, int readStrobe, PinValue idle, IBoard board)
@@ -20,9 +21,10 @@ internal sealed class ParallelTransport : Transport
         _data = [.. pins.Data];
         _readStrobe = readStrobe;
         _idle = idle;
+        _strobe = pins.E;
 
         // The strobes first: until they are idle, the display may be driving the data lines.
-        foreach (var strobe in new[] { readStrobe, pins.E }.Distinct())
+        foreach (var strobe in pins.Enables.Prepend(readStrobe).Distinct())
         {
             _lines.Claim(strobe, idle);
         }
@@ -38,6 +40,8 @@ internal sealed class ParallelTransport : Transport
     // The pins change while the last write is still being waited out, so only the pulses add to it.
     public override BusCosts Costs(TimeSpan wait) => new((wait + PinTime * (FourBit ? 6 : 3)).Ticks);
 
+    public override void Select(int controller) => _strobe = _pins.Enables[controller];
+
     public override void Strobe(Register register, byte bits)
     {
         TurnBus(released: false);
@@ -47,8 +51,8 @@ internal sealed class ParallelTransport : Transport
             _lines.Set(_data[index], Bits.Level(bits, index, _data.Length));
         }
 
-        BeginPulse(_pins.E);
-        EndPulse(_pins.E);
+        BeginPulse(_strobe);
+        EndPulse(_strobe);
     }
 
     public override byte Sense(Register register)
@@ -82,7 +86,7 @@ internal sealed class ParallelTransport : Transport
         }
     }
 
-    public override void Dispose() => _lines.Dispose();
+    protected override void Close() => _lines.Dispose();
 
     private void BeginPulse(int strobe)
     {

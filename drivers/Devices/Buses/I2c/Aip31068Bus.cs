@@ -16,9 +16,7 @@ public sealed class Aip31068Bus(int address = 0x3E) : AddressedBus(address)
     private protected override Transport Open(I2cDevice device, IBoard board, DisplayModel model) =>
         new LcdInterfaceTransport(LcdInterface.CreateI2c(device), board, BitTime(board) * BitsPerWrite, device);
 
-    internal override string? PortFault(DisplayModel model) => model.Chip.Ports.HasFlag(Ports.I2c)
-        ? null
-        : $"a {model.Chip.Name} has no I2C port like the AiP31068's; use a backpack, or the spi or gpio bus";
+    internal override string? PortFault(DisplayModel model) => NeedsPort(model, Ports.Aip31068, "AiP31068's I2C");
 
     private protected override string? OwnFault() => Read ? "an AiP31068 cannot be read" : base.OwnFault();
 }

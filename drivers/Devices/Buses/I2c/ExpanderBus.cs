@@ -18,6 +18,8 @@ public abstract class ExpanderBus : AddressedBus
 
     internal virtual int PinCount => 8;
 
+    internal override string? PortFault(DisplayModel model) => NeedsPort(model, Ports.Parallel6800, "parallel");
+
     private protected override string? OwnFault() =>
         base.OwnFault() ?? ParallelPins.DataFault(Pins.Data) ?? NeedsReadPin(Pins.Rw, "rw")
         ?? (Wires.Any(wire => wire.Pin >= PinCount) ? $"the {Part}'s pins are 0 to {PinCount - 1}" : null);
@@ -30,6 +32,23 @@ public sealed class Pcf8574Bus(int address = 0x27) : ExpanderBus(address, Usual)
     private static ParallelPins Usual => new(0, 2, [4, 5, 6, 7]) { Rw = 1, Backlight = 3 };
 
     private protected override string Part => "PCF8574";
+
+    // It has no pin to spare, so a 40x4's R/W is grounded.
+    internal override Bus For(DisplayModel model)
+    {
+        if (!model.HasTwoControllers || Pins.E2 is not null)
+        {
+            return this;
+        }
+
+        var pins = new ParallelPins(Pins.Rs, Pins.E, Pins.Data)
+        {
+            E2 = Pins.Rw ?? Usual.Rw,
+            Backlight = Pins.Backlight,
+            BacklightActiveLow = Pins.BacklightActiveLow,
+        };
+        return new Pcf8574Bus(Address) { Device = Device, Speed = Speed, Read = Read, Pins = pins };
+    }
 
     private protected override Transport Open(I2cDevice device, IBoard board, DisplayModel model) =>
         new ExpanderTransport(new Pcf8574Port(device, Pins, model.InstructionSet.ResyncIsRisky), Pins, BitTime(board), board);
@@ -52,7 +71,7 @@ public sealed class Mcp23008Bus(int address = 0x20) : ExpanderBus(address, Usual
 public sealed class Mcp23017Bus(int address = 0x20) : ExpanderBus(address, Plate)
 {
     /// <summary>Whether its display is wired as the plate's is. Clones differ in their light.</summary>
-    internal bool IsPlate => Pins.Rs == Plate.Rs && Pins.E == Plate.E && Pins.Data.SequenceEqual(Plate.Data);
+    private bool IsPlate => Pins.Rs == Plate.Rs && Pins.E == Plate.E && Pins.Data.SequenceEqual(Plate.Data);
 
     internal override int PinCount => 16;
 
@@ -60,6 +79,8 @@ public sealed class Mcp23017Bus(int address = 0x20) : ExpanderBus(address, Plate
 
     private static ParallelPins Plate =>
         new(15, 13, [12, 11, 10, 9]) { Rw = 14, Backlight = 6, Colours = (7, 8), BacklightActiveLow = true };
+
+    internal override Input? OwnInput(DisplayModel model) => IsPlate ? new PlateInput(this) : null;
 
     private protected override Transport Open(I2cDevice device, IBoard board, DisplayModel model) =>
         new ExpanderTransport(new Mcp230xxPort(device, Pins, ports: 2), Pins, BitTime(board), board);

@@ -21,8 +21,8 @@ internal sealed class ExpanderTransport(IExpanderPort port, ParallelPins pins, T
     private readonly int[] _data = [.. pins.Data];
     private readonly int _rs = 1 << pins.Rs;
     private readonly int _rw = 1 << pins.Rw ?? 0;
-    private readonly int _enable = 1 << pins.E;
     private readonly int _lights = Bits.Mask(pins.Lights);
+    private int _enable = 1 << pins.E;
     private int _count;
     private int _state;
     private TimeSpan _hold;
@@ -43,6 +43,8 @@ internal sealed class ExpanderTransport(IExpanderPort port, ParallelPins pins, T
         _state &= _lights;
         port.SetUp(_state);
     }
+
+    public override void Select(int controller) => _enable = 1 << pins.Enables[controller];
 
     public override void Strobe(Register register, byte bits)
     {
@@ -122,7 +124,7 @@ internal sealed class ExpanderTransport(IExpanderPort port, ParallelPins pins, T
         _hold = default;
     }
 
-    public override void Dispose() => port.Dispose();
+    protected override void Close() => port.Dispose();
 
     private int LevelsFor(Light light)
     {

@@ -19,7 +19,7 @@ internal sealed class Pcf8574Port : IExpanderPort
     {
         _device = device;
         _writer = new(device);
-        _enable = 1 << pins.E;
+        _enable = Bits.Mask(pins.Enables);
         _lights = Bits.Mask(pins.Lights);
         _watchesPower = watchesPower;
 

@@ -45,7 +45,7 @@ internal sealed class BitBangedTransport : Transport
         return (byte)bits;
     }
 
-    public override void Dispose() => _lines.Dispose();
+    protected override void Close() => _lines.Dispose();
 
     private void SendWord(int word)
     {

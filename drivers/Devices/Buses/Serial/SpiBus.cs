@@ -33,7 +33,7 @@ public sealed class SpiBus : Bus
     internal override Transport Open(IBoard board, DisplayModel model) =>
         new SpiTransport(mode => board.OpenSpi(Path, mode, Speed), board);
 
-    internal override string? PortFault(DisplayModel model) => NeedsPort(model, Ports.SerialWords, "SPI or serial");
+    internal override string? PortFault(DisplayModel model) => NeedsPort(model, Ports.SerialWords, "SPI");
 
     private protected override string? OwnFault() =>
         Read ? "the spi bus cannot read; gpio-serial can"

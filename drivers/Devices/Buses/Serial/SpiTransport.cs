@@ -20,7 +20,7 @@ internal sealed class SpiTransport(Func<SpiMode, SpiDevice> open, IBoard board) 
         Send([(byte)(padded >> 8), (byte)padded]);
     }
 
-    public override void Dispose() => _device.Dispose();
+    protected override void Close() => _device.Dispose();
 
     private void Send(ReadOnlySpan<byte> word)
     {

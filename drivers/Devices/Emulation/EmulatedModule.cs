@@ -1,0 +1,39 @@
+namespace CharConsole.Devices;
+
+/// <summary>
+/// A module that decodes bytes and keeps its datasheet's time. Where sources disagree it takes the reading that forgives less, and it
+/// ignores and reports what real glass might let pass.
+/// </summary>
+internal abstract class EmulatedModule(DisplayModel model)
+{
+    private const int MaxBreaches = 100;
+
+    public DisplayModel Model => model;
+
+    /// <summary>The first breaches of the datasheet.</summary>
+    public List<string> Breaches { get; init; } = [];
+
+    public virtual long Writes { get; protected set; }
+
+    public void Report(string breach)
+    {
+        if (Breaches.Count < MaxBreaches)
+        {
+            Breaches.Add(breach);
+        }
+    }
+
+    /// <summary>Its pins, as a wiring has them; null if it is not driven by pins.</summary>
+    public virtual IEmulatedPort? PortFor(Bus wiring) => null;
+
+    public abstract void PowerUp(TimeSpan now);
+
+    /// <summary>Whether it takes a byte now.</summary>
+    public abstract bool Accepts(TimeSpan now);
+
+    /// <summary>Takes a byte. On a serial line, all are data.</summary>
+    public abstract void Execute(Write write, TimeSpan now);
+
+    /// <param name="backlight">Whether the wiring has its light on.</param>
+    public abstract Glass Look(bool backlight);
+}

@@ -1,0 +1,61 @@
+namespace CharConsole.Devices;
+
+/// <summary>A serial port with the wire's time. Its module answers within the write.</summary>
+internal sealed class EmulatedSerialLine(EmulatedBoard board, EmulatedSerialModule module, int speed) : ISerialLine
+{
+    private Action<byte>? _take;
+    private Action<Exception>? _lost;
+
+    public TimeSpan Age => board.Now - module.PoweredAt;
+
+    private TimeSpan ByteTime => TimeSpan.FromSeconds(1) * ISerialLine.BitsPerByte / speed;
+
+    public void Listen(Action<byte> take, Action<Exception> lost)
+    {
+        _take = take;
+        _lost = lost;
+        module.Sent += Receive;
+        board.Unplugged += Lose;
+    }
+
+    public void Write(ReadOnlySpan<byte> bytes)
+    {
+        board.Call(default);
+        foreach (var value in bytes)
+        {
+            board.Sleep(ByteTime);
+            board.Meddle?.Invoke();
+            if (!board.Plugged)
+            {
+                throw Unplugged();
+            }
+
+            if (board.BytesToLose > 0)
+            {
+                board.BytesToLose--;
+            }
+            else if (speed == module.Speed && module.Accepts(board.Now))
+            {
+                module.Execute(Devices.Write.Data(value), board.Now);
+            }
+        }
+    }
+
+    public void Await(TimeSpan limit) => board.Sleep(limit);
+
+    public void Dispose()
+    {
+        module.Sent -= Receive;
+        board.Unplugged -= Lose;
+    }
+
+    private static IOException Unplugged() => new("it has been unplugged");
+
+    private void Lose() => _lost!(Unplugged());
+
+    private void Receive(byte[] bytes)
+    {
+        board.Sleep(ByteTime * bytes.Length);
+        Array.ForEach(bytes, _take!);
+    }
+}

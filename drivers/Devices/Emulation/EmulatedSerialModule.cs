@@ -1,0 +1,53 @@
+namespace CharConsole.Devices;
+
+/// <summary>A module with a processor of its own. It starts with a splash and a cursor, and is deaf for its first second.</summary>
+internal abstract class EmulatedSerialModule(DisplayModel model, int speed) : EmulatedModule(model)
+{
+    private static readonly TimeSpan BootTime = TimeSpan.FromSeconds(1);
+
+    /// <summary>Raised with whatever it sends.</summary>
+    public event Action<byte[]>? Sent;
+
+    /// <summary>In baud.</summary>
+    public int Speed { get; set; } = speed;
+
+    public TimeSpan PoweredAt { get; private set; }
+
+    public int EepromWrites { get; protected set; }
+
+    public int? Contrast { get; protected set; }
+
+    protected byte[] Cells { get; } = new byte[model.Columns * model.Rows];
+
+    protected byte[] Glyphs { get; } = new byte[Memory.Slots * Dots.Height];
+
+    /// <summary>The cell with the cursor.</summary>
+    protected int Place { get; set; }
+
+    protected CursorStyle Style { get; set; }
+
+    protected abstract Light Light { get; }
+
+    public override void PowerUp(TimeSpan now)
+    {
+        Array.Fill(Cells, (byte)'*');
+        new Random(1).NextBytes(Glyphs);
+        Place = 0;
+        Style = CursorStyle.Blink;
+        PoweredAt = now;
+    }
+
+    public override bool Accepts(TimeSpan now) => now >= PoweredAt + BootTime;
+
+    public override Glass Look(bool backlight) => new(Model, Model.Rom, [.. Cells], Glass.Shapes(Cells, Glyphs, Memory.Slots))
+    {
+        Cursor = Style == CursorStyle.Hidden ? default : new(Place % Model.Columns, Place / Model.Columns, Style),
+        IsOn = true,
+        Light = Light,
+    };
+
+    /// <summary>Presses or releases one of its keys, by the name that its chip's keypad has.</summary>
+    public abstract void Press(string key, bool isDown);
+
+    public void Send(params byte[] bytes) => Sent?.Invoke(bytes);
+}
