@@ -57,6 +57,8 @@ internal abstract class Chip
     {
         ControllerChip.Ks0066u => Ks0066u.Instance,
         ControllerChip.Ws0010 => Ws0010.Instance,
+        ControllerChip.Us2066 => Us2066.Instance,
+        ControllerChip.St7032 => St7032.Instance,
         _ => Hd44780.Instance,
     };
 
