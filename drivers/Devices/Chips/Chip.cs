@@ -59,6 +59,8 @@ internal abstract class Chip
         ControllerChip.Ws0010 => Ws0010.Instance,
         ControllerChip.Us2066 => Us2066.Instance,
         ControllerChip.St7032 => St7032.Instance,
+        ControllerChip.Ssd1306 => Ssd1306.Instance,
+        ControllerChip.Sh1106 => Sh1106.Instance,
         _ => Hd44780.Instance,
     };
 
