@@ -1,0 +1,106 @@
+using System.Collections.Concurrent;
+
+namespace CharConsole.Devices;
+
+/// <summary>What the modules on a <see cref="SerialBus"/> share: the port, and the way from their keys to the panel's.</summary>
+internal abstract class SerialModule(DisplayModel model, SerialBus bus, int usualSpeed, IBoard board)
+    : CharacterDisplay(model.Columns, model.Rows, Memory.Slots, model.Rom)
+{
+    // Longer than anyone needs to hold a key.
+    private static readonly TimeSpan LongestHold = TimeSpan.FromSeconds(8);
+
+    // Each key that is down, with the time at which it went down.
+    private readonly ConcurrentDictionary<KeyPress, TimeSpan> _down = new();
+    private IDisposable? _claim;
+    private ISerialLine? _line;
+    private volatile KeyReporter? _keys;
+    private volatile Action<Exception>? _lost;
+
+    protected DisplayModel Module => model;
+
+    protected IBoard Board => board;
+
+    protected ISerialLine Line => _line!;
+
+    protected int Speed => bus.Speed ?? usualSpeed;
+
+    protected bool HasKeys => bus.OwnInput(model) is not null;
+
+    internal sealed override void Attach(KeyReporter? keys, Action<Exception> lost)
+    {
+        _keys = keys;
+        _lost = lost;
+    }
+
+    internal sealed override void RestoreModes()
+    {
+        // A release that was lost on the wire would leave its key repeating for ever.
+        foreach (var (key, _) in _down.Where(held => board.Now - held.Value > LongestHold))
+        {
+            Report(key, isDown: false);
+        }
+
+        SendModes();
+    }
+
+    protected sealed override void Open()
+    {
+        bus.Validate(model);
+        _claim = board.Claim(bus);
+        _line = board.OpenSerial(bus.Device, Speed);
+        _line.Listen(Receive, error => _lost?.Invoke(error));
+        Start();
+        SendModes();
+    }
+
+    protected sealed override void Close()
+    {
+        using (_claim)
+        {
+            _line?.Dispose();
+        }
+    }
+
+    /// <summary>What is done once for each connection.</summary>
+    protected abstract void Start();
+
+    /// <summary>What is sent at the start and in each repair.</summary>
+    protected abstract void SendModes();
+
+    /// <summary>Takes a byte from the module, on any thread.</summary>
+    protected abstract void Receive(byte value);
+
+    /// <summary>Says what one of the module's keys did.</summary>
+    /// <param name="name">As the chip's keypad has it.</param>
+    /// <param name="isDown">Null for a press whose release will not be reported.</param>
+    protected void ReportKey(string name, bool? isDown)
+    {
+        if (bus.KeyFor(model, name) is not { } key)
+        {
+            _keys?.Unmapped(name);
+        }
+        else if (isDown is null)
+        {
+            _keys?.Press(key);
+        }
+        else
+        {
+            Report(key, isDown.Value);
+        }
+    }
+
+    private void Report(KeyPress key, bool isDown)
+    {
+        // A second press without a release shows that one was lost.
+        if (_down.TryRemove(key, out _))
+        {
+            _keys?.Report(key, isDown: false);
+        }
+
+        if (isDown)
+        {
+            _down[key] = board.Now;
+            _keys?.Report(key, isDown: true);
+        }
+    }
+}
