@@ -61,6 +61,7 @@ internal abstract class Chip
         ControllerChip.St7032 => St7032.Instance,
         ControllerChip.Ssd1306 => Ssd1306.Instance,
         ControllerChip.Sh1106 => Sh1106.Instance,
+        ControllerChip.MatrixOrbital => MatrixOrbital.Instance,
         ControllerChip.Crystalfontz => Crystalfontz.Cfa635,
         _ => Hd44780.Instance,
     };

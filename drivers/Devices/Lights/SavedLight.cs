@@ -1,0 +1,42 @@
+namespace CharConsole.Devices;
+
+/// <summary>
+/// Rations changes of a level and colour that a module writes to its EEPROM, which lasts about 100,000 writes. A fade is sent
+/// as its first step and its last, and after a burst there is one change an hour.
+/// </summary>
+internal sealed class SavedLight
+{
+    private const int Burst = 30;
+
+    private static readonly TimeSpan Steady = TimeSpan.FromSeconds(2);
+    private static readonly TimeSpan Refill = TimeSpan.FromHours(1);
+
+    private Light? _sent;
+    private Light _wanted;
+    private TimeSpan _wantedAt;
+
+    // When all that it has spent will have been earned back.
+    private TimeSpan _repaidAt;
+
+    /// <summary>What the module should have now.</summary>
+    public Light Choose(Light wanted, TimeSpan now)
+    {
+        var wasSteady = now - _wantedAt >= Steady;
+        if (wanted != _wanted)
+        {
+            _wanted = wanted;
+            _wantedAt = now;
+        }
+
+        // The last of the burst is kept for brightening, so that it is never stuck too dim to read.
+        var left = Burst - Math.Max(0, (_repaidAt - now) / Refill);
+        var needed = wanted.Level > _sent?.Level ? 1 : 2;
+        if (_sent is null || (wanted != _sent && wasSteady && left >= needed))
+        {
+            _repaidAt = (_repaidAt > now ? _repaidAt : now) + Refill;
+            _sent = wanted;
+        }
+
+        return _sent.Value;
+    }
+}
