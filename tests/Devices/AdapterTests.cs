@@ -110,7 +110,7 @@ public sealed class AdapterTests
 
     [Fact]
     public void Doctor_finds_a_chip_that_cannot_be_read_and_names_a_kernel_drivers_address() => Assert.Equal(
-        "answers at 0x20 (a kernel driver's), 0x3E (aip31068 or pcf8574?)", I2cScan.Describe(new Crowded(), "/dev/i2c-1"));
+        "answers at 0x20 (a kernel driver's), 0x3E (aip31068, st7032 or pcf8574?)", I2cScan.Describe(new Crowded(), "/dev/i2c-1"));
 
     [Fact]
     public void A_pin_that_is_taken_costs_only_its_own_input()

@@ -54,7 +54,7 @@ public sealed class BusTests
     [InlineData(40, 2, true, "1                                      X", "2                                      X")]
     public void Every_size_shows_its_corners(int columns, int rows, bool split, params string[] picture)
     {
-        foreach (var chip in Enum.GetValues<ControllerChip>())
+        foreach (var chip in Enum.GetValues<ControllerChip>().Where(chip => Chip.Of(chip).Sizes.Contains((columns, rows))))
         {
             Panel(new DisplayModel(chip, columns, rows) { Split = split }, [.. picture.Select(row => (Widget)row)]).Shows(picture);
         }
@@ -62,8 +62,8 @@ public sealed class BusTests
 
     [Fact]
     public void Another_size_is_refused_by_name() => Assert.StartsWith(
-        "40x4 is not supported (it has two controllers); the sizes are 8x1,", Assert.Throws<ArgumentException>(
-            () => new DisplayModel(ControllerChip.Hd44780, 40, 4)).Message);
+        "40x4 is not supported; the WS0010's sizes are 8x1,", Assert.Throws<ArgumentException>(
+            () => new DisplayModel(ControllerChip.Ws0010, 40, 4)).Message);
 
     [Fact]
     public void A_changed_digit_is_an_address_and_a_write_in_one_transaction()

@@ -6,7 +6,11 @@ public sealed class GlyphTests
 {
     private static readonly DisplayModel Lcd = DisplayModel.Lcd2004;
 
-    private static DisplayModel With(Rom rom) => (rom >= Rom.Japanese ? DisplayModel.Nhd0420Dzw : Lcd) with { Rom = rom };
+    private static DisplayModel With(Rom rom)
+    {
+        DisplayModel[] models = [Lcd, DisplayModel.Nhd0420Dzw, new(ControllerChip.Us2066, 20, 4), new(ControllerChip.Ssd1306, 21, 4)];
+        return models.First(model => model.Roms.Contains(rom)) with { Rom = rom };
+    }
 
     private static Glyph Numbered(int number, char fallback = '*') =>
         new() { Dots = new(0x11_0000_0000UL + (ulong)number), Fallback = fallback };
@@ -28,25 +32,30 @@ public sealed class GlyphTests
         foreach (var rom in Enum.GetValues<Rom>())
         {
             var characters = Enumerable.Range(16, 240).Select(code => RomTable.Of(rom).Character((byte)code)).OfType<int>().ToList();
-            Assert.InRange(characters.Count, 160, 240);
+            // Less is known of the ROMs after these.
+            Assert.InRange(characters.Count, rom <= Rom.Western2 ? 160 : 95, 240);
             Assert.All(characters, character => Assert.NotNull(Font.Find(character)));
             Assert.All(characters, character => Assert.Null(new CharacterMap(rom).Find(character).Shape));
         }
     }
 
-    [Fact]
-    public void No_character_at_all_becomes_a_control_code()
+    [Theory]
+    [InlineData(Rom.Russian)]
+    [InlineData(Rom.Us2066A)]
+    public void No_character_at_all_becomes_a_control_code(Rom rom)
     {
-        var map = new CharacterMap(Rom.Russian);
+        var map = new CharacterMap(rom);
         Assert.DoesNotContain(Enumerable.Range(0, 0x20000), character => map.Find(character).Code < 16);
     }
 
     [Fact]
-    public void A_full_bar_is_solid_on_every_ROM_and_takes_a_slot_only_on_the_two_without_a_block()
+    public void A_full_bar_is_solid_on_every_ROM_and_takes_a_slot_only_on_those_without_a_block()
     {
         var panels = Enum.GetValues<Rom>().Select(rom => Panel(With(rom), new Bar(() => 100))).ToList();
         Assert.All(panels, panel => Assert.Equal(Dots.Full, panel.Glass.DotsAt(19, 0)));
-        Assert.Equal(2, panels.Count(panel => panel.Glass.CodeAt(0, 0) < 16));
+        Assert.Equal(
+            [Rom.A02, Rom.Western2, Rom.Us2066B, Rom.Us2066C, Rom.None],
+            panels.Where(panel => panel.Glass.CodeAt(0, 0) < 16).Select(panel => panel.Glass.Model.Rom));
     }
 
     [Fact]

@@ -111,7 +111,9 @@ public sealed class PlannerTests
         var random = new Random(4);
         for (var run = 0; run < 400; run++)
         {
-            var (rom, (columns, rows)) = ((Rom)random.Next(7), DisplayModel.Sizes[random.Next(DisplayModel.Sizes.Length)]);
+            var sizes = Ws0010.Instance.Sizes;
+            var rom = (Rom)random.Next(7);
+            var (columns, rows) = sizes[random.Next(sizes.Count)];
             var model = new DisplayModel(rom >= Rom.Japanese ? ControllerChip.Ws0010 : ControllerChip.Hd44780, columns, rows)
             {
                 Rom = rom,

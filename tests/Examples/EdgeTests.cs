@@ -21,7 +21,7 @@ public sealed class EdgeTests
     public void The_preview_reaches_inside_only_for_the_emulated_glass() => Assert.Equal(
         [],
         InternalsUsedBy(typeof(CharConsolePreview).Assembly).Except(
-            ["Alarm", "Cursor", "Dots", "Font", "Glass", "IMirror", "IPreview", "Palette", "Traffic"]));
+            ["Alarm", "Chip", "Cursor", "Dots", "Font", "Glass", "IMirror", "IPreview", "Palette", "Traffic"]));
 
     [Fact]
     public void The_command_reaches_inside_only_for_the_emulator_its_wear_and_the_doctor()

@@ -18,7 +18,8 @@ public sealed class GlassPictureTests
     {
         foreach (var codes in Enumerable.Range(0, 256).Select(code => (byte)code).Chunk(32))
         {
-            Assert.Equal(Svg + "svg", Parse(new(DisplayModel.Lcd1602, rom, codes, new byte[64])).Name);
+            var shapes = CharConsole.Devices.Glass.Shapes(codes, new byte[64]);
+            Assert.Equal(Svg + "svg", Parse(new(DisplayModel.Lcd1602, rom, codes, shapes)).Name);
         }
     });
 

@@ -25,7 +25,7 @@ public sealed class SceneDrawingTests
         Assert.Equal(style, Look.Choose(new(ControllerChip.Hd44780, columns, rows), width, height).Style.ToString());
 
     [Fact]
-    public void Every_size_fits_80_by_24_with_four_lines_of_log() => Assert.All(DisplayModel.Sizes, size =>
+    public void Every_size_fits_80_by_24_with_four_lines_of_log() => Assert.All(Ws0010.Instance.Sizes, size =>
     {
         var model = new DisplayModel(ControllerChip.Hd44780, size.Columns, size.Rows);
         var text = SceneDrawing.Draw(Kitchen with { Glass = Glass(model), Log = ["1", "2", "3", "4"] }, 80, 24).Text();

@@ -8,9 +8,17 @@ internal sealed class Bench : IDisposable
     private readonly FakeTimeProvider _time = new();
 
     public Bench(EmulatedChip chip, Bus bus, RepairPolicy policy = null, Bus reallyWired = null)
+        : this(bus, new EmulatedBoard(chip, reallyWired ?? bus), policy)
     {
-        Board = new(chip, reallyWired ?? bus);
-        Link = new(chip.Model, bus, policy ?? new(Interval), Board, _time, Log);
+    }
+
+    public Bench(Bus bus, EmulatedBoard board, RepairPolicy policy = null)
+    {
+        Board = board;
+        Link = new(board.Module.Model, bus, policy ?? new(Interval), Board, _time, Log)
+        {
+            MakeReporter = () => new(key => Keys.Add($"{key.Key} {key.Motion}"), _time) { Unmapped = name => Keys.Add($"{name}?") },
+        };
     }
 
     public static TimeSpan Interval => TimeSpan.FromSeconds(10);
@@ -21,11 +29,32 @@ internal sealed class Bench : IDisposable
 
     public RecordedLog Log { get; } = new();
 
+    /// <summary>What the module's own keys did, such as "up Down".</summary>
+    public List<string> Keys { get; } = [];
+
     public EmulatedChip Chip => Board.Chip;
 
     public Glass Glass => Board.Look();
 
-    public void Show(params string[] rows) => Link.Show(Make.Frame(Chip.Model, rows));
+    /// <summary>A module that has had power for a while, on its usual bus unless another is given.</summary>
+    public static Bench Of(EmulatedModule module, Bus bus = null)
+    {
+        bus ??= module.Model.Chip.UsualBus;
+        var bench = new Bench(bus, new EmulatedBoard(bus, module));
+        bench.Board.Sleep(TimeSpan.FromMinutes(1));
+        return bench;
+    }
+
+    public static Bench Of(DisplayModel model, Bus bus = null) => Of(model.Chip.Imitate(model), bus);
+
+    public void Show(params string[] rows) => Show(Light.On, rows);
+
+    public void Show(Light light, params string[] rows)
+    {
+        var frame = Make.Frame(Board.Module.Model, rows);
+        frame.Light = light;
+        Link.Show(frame);
+    }
 
     /// <summary>Lets time pass, of which the bus takes its share.</summary>
     public void Run(TimeSpan time)

@@ -1,3 +1,5 @@
+using Kind = CharConsole.ControllerChip;
+
 namespace CharConsole.Tests;
 
 /// <summary>Every way to wire a display, by name.</summary>
@@ -37,6 +39,29 @@ internal static class Wirings
         ["ks0066u"] = () => new(DisplayModel.Nhd0420Az),
         ["ws0010"] = () => new(DisplayModel.Nhd0420Dzw),
         ["ws0010-line40"] = () => new(DisplayModel.Nhd0420Dzw, oledLineLength: 40),
+    };
+
+    /// <summary>The displays that are more, or other, than one HD44780.</summary>
+    public static readonly OrderedDictionary<string, (DisplayModel Model, Bus Bus)> Others = new()
+    {
+        ["40x4-gpio"] = (new(Kind.Hd44780, 40, 4), new GpioBus(new(25, 24, Four) { E2 = 27 })),
+        ["40x4-gpio8"] = (new(Kind.Ks0066u, 40, 4), new GpioBus(new(25, 24, Eight) { E2 = 27, Rw = 4 })),
+        ["40x4-pcf8574"] = (new(Kind.Hd44780, 40, 4), new Pcf8574Bus()),
+        ["40x4-mcp23008"] = (new(Kind.Hd44780, 40, 4), new Mcp23008Bus { Pins = new(1, 2, [3, 4, 5, 6]) { E2 = 0 } }),
+        ["us2066"] = (new(Kind.Us2066, 20, 4), new I2cBus(0x3C)),
+        ["us2066-turned"] = (new(Kind.Us2066, 16, 2) { UpsideDown = true, Rom = Rom.Us2066B }, new I2cBus(0x3D) { Speed = 400_000 }),
+        ["st7032"] = (new(Kind.St7032, 16, 2), new I2cBus(0x3E)),
+        ["st7032-400k"] = (new(Kind.St7032, 20, 2) { Booster = false }, new I2cBus(0x3E) { Speed = 400_000 }),
+        ["st7032-1m"] = (new(Kind.St7032, 16, 2), new I2cBus(0x3E) { Speed = 1_000_000 }),
+        ["ssd1306"] = (new(Kind.Ssd1306, 21, 8), new I2cBus(0x3C)),
+        ["ssd1306-32-turned"] = (new(Kind.Ssd1306, 21, 4) { UpsideDown = true }, new I2cBus(0x3C) { Speed = 400_000 }),
+        ["sh1106-tall"] = (new(Kind.Sh1106, 21, 8) { Tall = true }, new I2cBus(0x3C)),
+        ["sh1106-turned"] = (new(Kind.Sh1106, 21, 8) { UpsideDown = true }, new I2cBus(0x3D)),
+        ["matrix-orbital"] = (new(Kind.MatrixOrbital, 20, 4), new SerialBus("/dev/ttyUSB0")),
+        ["matrix-orbital-16x2"] = (new(Kind.MatrixOrbital, 16, 2), new SerialBus("/dev/ttyUSB0").Map("A", Key.Up)),
+        ["cfa631"] = (DisplayModel.Cfa631, new SerialBus("/dev/ttyUSB0")),
+        ["cfa633"] = (DisplayModel.Cfa633, new SerialBus("/dev/ttyUSB0")),
+        ["cfa635"] = (DisplayModel.Cfa635, new SerialBus("/dev/ttyUSB0")),
     };
 
     public static IEnumerable<(string Chip, string Wiring)> Pairs =>

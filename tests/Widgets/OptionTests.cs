@@ -11,7 +11,7 @@ public sealed class OptionTests
         Refused("there is no bus to find the hardware on", options => options.Output = PanelOutput.Mirror);
         Refused("an interval must be positive, or null", options => options.RefreshInterval = TimeSpan.Zero);
         Refused("an interval must be positive, or null", options => options.RepairInterval = TimeSpan.Zero);
-        Refused("has no SPI or serial port", options => options.Bus = new SpiBus());
+        Refused("has no SPI port", options => options.Bus = new SpiBus());
         Refused("steps", options => options.Inputs = [new Knob(1, 2) { Steps = 3 }]);
 
         static void Refused(string cause, Action<PanelOptions> configure) =>
