@@ -3,7 +3,8 @@ namespace CharConsole.Config;
 /// <summary>[display]: the bus and its pins.</summary>
 internal sealed class BusBinder(Section display, PinRegister register, Faults faults)
 {
-    public static readonly string[] Names = ["pcf8574", "mcp23008", "mcp23017", "aip31068", "gpio", "gpio-8080", "spi", "gpio-serial"];
+    public static readonly string[] Names =
+        ["pcf8574", "mcp23008", "mcp23017", "aip31068", "gpio", "gpio-8080", "spi", "gpio-serial", "i2c", "serial"];
 
     private static readonly string[] OwnKeys = ["device", "address", "chip", "speed", "pins", "read"];
 
@@ -36,9 +37,13 @@ internal sealed class BusBinder(Section display, PinRegister register, Faults fa
         }
 
         var clashes = register.Clashes;
-        var bus = name.StartsWith("gpio", StringComparison.Ordinal) ? Direct(name)
-            : name == "spi" ? new SpiBus { Device = Device, Speed = Speed ?? new SpiBus().Speed, Read = Read }
-            : I2c(name);
+        var bus = name switch
+        {
+            "gpio" or "gpio-8080" or "gpio-serial" => Direct(name),
+            "spi" => new SpiBus { Device = Device, Speed = Speed ?? new SpiBus().Speed, Read = Read },
+            "serial" => new SerialBus(faults.Text(display.Required("device")) ?? "/dev/null") { Speed = Speed },
+            _ => I2c(name, model),
+        };
         if (bus is AddressedBus { Device: null } or SpiBus { Device: null })
         {
             register.Reserve(node!.At, bus is AddressedBus ? I2cPins : SpiPins);
@@ -64,13 +69,14 @@ internal sealed class BusBinder(Section display, PinRegister register, Faults fa
         _ => null,
     };
 
-    private Bus I2c(string name)
+    private Bus I2c(string name, DisplayModel? model)
     {
         AddressedBus usual = name switch
         {
             "pcf8574" => new Pcf8574Bus(),
             "mcp23008" => new Mcp23008Bus(),
             "mcp23017" => new Mcp23017Bus(),
+            "i2c" => new I2cBus(model?.I2cAddress ?? ExpanderAddresses[0]),
             _ => new Aip31068Bus(),
         };
         var address = faults.Address(display["address"], 0, byte.MaxValue, ExpanderAddresses) ?? usual.Address;
@@ -79,6 +85,7 @@ internal sealed class BusBinder(Section display, PinRegister register, Faults fa
             Pcf8574Bus board => new Pcf8574Bus(address) { Device = Device, Speed = Speed, Read = Read, Pins = Map(board) },
             Mcp23008Bus board => new Mcp23008Bus(address) { Device = Device, Speed = Speed, Read = Read, Pins = Map(board) },
             Mcp23017Bus board => new Mcp23017Bus(address) { Device = Device, Speed = Speed, Read = Read, Pins = Map(board) },
+            I2cBus => new I2cBus(address) { Device = Device, Speed = Speed, Read = Read },
             _ => new Aip31068Bus(address) { Device = Device, Speed = Speed, Read = Read },
         };
     }
@@ -125,6 +132,7 @@ internal sealed class BusBinder(Section display, PinRegister register, Faults fa
     {
         var parallel = new ParallelPins(Pin(pins, "rs"), Pin(pins, "e"), Data(pins))
         {
+            E2 = Optional(pins, "e2"),
             Rw = Optional(pins, "rw"),
             Backlight = Optional(pins, "backlight"),
             BacklightActiveLow = faults.Name(pins?["backlight_active"], ["high", "low"]) == "low",

@@ -13,6 +13,10 @@ internal sealed partial class DisplayBinder(PanelOptions options, PinRegister pi
         ["nhd-0220dzw"] = DisplayModel.Nhd0220Dzw,
         ["nhd-0420dzw"] = DisplayModel.Nhd0420Dzw,
         ["smr1602a"] = DisplayModel.Smr1602A,
+        ["cfa533"] = DisplayModel.Cfa533,
+        ["cfa631"] = DisplayModel.Cfa631,
+        ["cfa633"] = DisplayModel.Cfa633,
+        ["cfa635"] = DisplayModel.Cfa635,
     };
 
     /// <summary>The size is null if it could not be told.</summary>
@@ -59,9 +63,10 @@ internal sealed partial class DisplayBinder(PanelOptions options, PinRegister pi
             return described;
         }
 
-        // A full part number adds the colour and the like to Newhaven's series.
+        // A full part number adds the colour and the like to Newhaven's and Crystalfontz's series.
         var bare = Spelling.Bare(node.Value as string ?? "");
-        var name = Models.Keys.FirstOrDefault(name => name.Contains('-') && bare.StartsWith(Spelling.Bare(name), StringComparison.Ordinal))
+        var name = Models.Keys.Where(name => name is ['n', 'h', 'd', ..] or ['c', 'f', 'a', ..])
+            .FirstOrDefault(name => bare.StartsWith(Spelling.Bare(name), StringComparison.Ordinal))
             ?? faults.Name(node, Models.Keys);
         var model = name is null ? null : Models[name];
         if (model is not null
@@ -98,11 +103,28 @@ internal sealed partial class DisplayBinder(PanelOptions options, PinRegister pi
         var clear = faults.Duration(timing?["clear"], TimeSpan.Zero, TimeSpan.FromMilliseconds(100));
         if (rom is not null && model?.Roms.Contains(rom.Value) == false)
         {
-            var roms = model.Roms.Select(name => $"{name}".ToLowerInvariant());
+            var roms = model.Roms.Select(Grammar.Name);
             rom = faults.Refuse<Rom?>(
-                display["rom"]!, $"the {model} has no {$"{rom}".ToLowerInvariant()} rom; choose from {string.Join(", ", roms)}");
+                display["rom"]!, $"the {model} has no {Grammar.Name(rom.Value)} rom; choose from {string.Join(", ", roms)}");
         }
 
-        return model is null ? null : model with { Rom = rom ?? model.Rom, Split = split ?? true, WriteTime = write, ClearTime = clear };
+        model = model is null ? null : model with { Rom = rom ?? model.Rom, Split = split ?? true, WriteTime = write, ClearTime = clear };
+        Adjust("shift", faults.Flag, (before, shift) => before with { Shift = shift });
+        Adjust("upside_down", faults.Flag, (before, isTurned) => before with { UpsideDown = isTurned });
+        Adjust("tall", faults.Flag, (before, isTall) => before with { Tall = isTall });
+        Adjust("booster", faults.Flag, (before, isOn) => before with { Booster = isOn });
+        Adjust("follower", node => faults.Integer(node, 0, 7), (before, ratio) => before with { Follower = ratio });
+        Adjust("contrast", node => faults.Integer(node, 0, 100), (before, contrast) => before with { Contrast = contrast });
+        return model;
+
+        // The model refuses a setting that its controller lacks.
+        void Adjust<T>(string key, Func<Node?, T?> read, Func<DisplayModel, T, DisplayModel> change)
+            where T : struct
+        {
+            if (read(display[key]) is { } value && model is not null)
+            {
+                faults.Attempt(display[key]!, () => model = change(model, value));
+            }
+        }
     }
 }

@@ -15,10 +15,10 @@ internal static class Grammar
 
     public static readonly Shape Display = new(
         "display", "[display]", "model", "controller", "size", "rom", "split", "bus", "device", "address", "chip", "speed", "pins", "read",
-        "timing", "repair", "resync", "farewell");
+        "timing", "repair", "resync", "farewell", "shift", "contrast", "upside_down", "tall", "booster", "follower");
 
     public static readonly Shape Pins = new(
-        "pins", "pins", "rs", "rw", "e", "data", "backlight", "backlight_active", "wr", "rd", "clock", "select", "data_out");
+        "pins", "pins", "rs", "rw", "e", "e2", "data", "backlight", "backlight_active", "wr", "rd", "clock", "select", "data_out");
 
     public static readonly Shape Timing = new("timing", "timing", "write", "clear");
     public static readonly Shape Input = new("input", "[input]", "buttons", "encoder", "evdev", "map", "chip");
@@ -70,5 +70,10 @@ internal static class Grammar
 
     /// <summary>An enumeration's members as a file names them.</summary>
     public static IEnumerable<string> Names<T>()
-        where T : struct, Enum => Enum.GetNames<T>().Select(name => name.ToLowerInvariant());
+        where T : struct, Enum => Enum.GetValues<T>().Select(Name);
+
+    /// <summary>In small letters, with a hyphen between words.</summary>
+    public static string Name<T>(T member)
+        where T : struct, Enum =>
+        string.Concat($"{member}".Select(letter => char.IsUpper(letter) ? $"-{char.ToLowerInvariant(letter)}" : $"{letter}"))[1..];
 }

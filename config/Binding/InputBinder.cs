@@ -81,17 +81,31 @@ internal sealed class InputBinder(PanelOptions options, PinRegister pins, KeyNam
         var listed = paths is null ? [] : paths.Items ?? [paths];
         var devices = listed.Select(faults.Text).OfType<string>().Select(path => new EvdevInput(path)).ToList();
         devices.ForEach(options.Inputs.Add);
-        if (map is not null && paths is null)
+        var module = options.Bus as SerialBus;
+        if (map is not null && paths is null && module is null)
         {
-            faults.Add(map.KeyAt, "map needs evdev, the devices whose keys it names");
+            faults.Add(map.KeyAt, "map needs evdev or a serial display, whose keys it names");
         }
 
         foreach (var (code, entry) in faults.Entries(map))
         {
-            if (faults.Text(entry) is { } name && Key(name, entry.At) is { } key)
+            if (faults.Text(entry) is not { } name || Key(name, entry.At) is not { } key)
+            {
+                continue;
+            }
+
+            if (module is not null && (paths is null || !IsEvdevCode(code)))
+            {
+                faults.Attempt(entry, () => new SerialBus(module.Device).Map(code, key).Validate(options.Display));
+                module.Map(code, key);
+            }
+            else
             {
                 faults.Attempt(entry, () => devices.ForEach(device => device.Map(code, key)));
             }
         }
     }
+
+    private static bool IsEvdevCode(string code) =>
+        code.All(char.IsAsciiDigit) || code.ToUpperInvariant() is ['K', 'E', 'Y', '_', ..] or ['B', 'T', 'N', '_', ..];
 }

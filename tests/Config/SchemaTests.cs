@@ -21,11 +21,12 @@ public sealed class SchemaTests
     [Fact]
     public void The_schema_offers_exactly_the_binders_names()
     {
+        var sizes = Enum.GetValues<ControllerChip>().SelectMany(chip => Chip.Of(chip).Sizes).Distinct();
         (string Shape, string Key, IEnumerable<string> Names)[] choices =
         [
             ("display", "model", DisplayBinder.Models.Keys), ("display", "controller", Grammar.Names<ControllerChip>()),
             ("display", "rom", Grammar.Names<Rom>()),
-            ("display", "size", DisplayModel.Sizes.Select(size => $"{size.Columns}x{size.Rows}")), ("display", "bus", BusBinder.Names),
+            ("display", "size", sizes.Select(size => $"{size.Columns}x{size.Rows}")), ("display", "bus", BusBinder.Names),
             ("value", "type", Grammar.Names<DataType>()), ("widget", "align", Grammar.Names<Align>()),
             ("widget", "mode", Grammar.Names<TickerMode>()),
             ("widget", "direction", Grammar.Names<Direction>()), ("screensaver", "mode", Grammar.Names<ScreensaverMode>()),
