@@ -74,6 +74,9 @@ public sealed class Panel
     /// <summary>Closes the menu and turns to the screen with this <see cref="Screen.Name"/>. If there is none, that is logged.</summary>
     public void Show(string screen) => Inbox.Post(engine => engine.Director.Show(screen));
 
+    /// <summary>Closes the panel's menu, however deep the user is in it. What <see cref="OpenAsync"/> has opened stays.</summary>
+    public void CloseMenu() => Inbox.Post(engine => engine.Director.CloseMenu());
+
     /// <summary>
     /// Opens a menu, an editor or a screen over whatever is on show, as if the user had chosen this item. It wakes the display,
     /// and does not time out unless the item says so. <see cref="PanelDialogs"/> has the usual ones.

@@ -31,6 +31,9 @@ public sealed class PanelOptions
     /// <summary>A display of your own, in the place of <see cref="Display"/> and <see cref="Bus"/>.</summary>
     public CharacterDisplay? CustomDisplay { get; set; }
 
+    /// <summary>The size of whichever display it has, in characters.</summary>
+    public (int Columns, int Rows) Size => (Model.Columns, Model.Rows);
+
     /// <summary>A backlight that has a chip or a driver of its own. A pin of the bus needs no mention.</summary>
     public LightDevice? LightDevice { get; set; }
 
@@ -55,12 +58,13 @@ public sealed class PanelOptions
     /// <summary>Screens that interrupt.</summary>
     public IList<Alert> Alerts { get; set; } = [];
 
-    /// <summary>Opened by Enter. A panel without screens shows it all the time.</summary>
+    /// <summary>Opened by Enter, while its condition holds. A panel without screens shows it all the time.</summary>
     public Menu? Menu { get; set; }
 
     /// <summary>
     /// What keys do on every screen: <c>Keys["play"] = new ActionItem(...)</c>. "hold_play" is a long press, and "knob" both ways of
-    /// the knob. An open menu keeps each <see cref="Key"/> for itself; keys of other names work there too.
+    /// the knob. An open menu keeps each <see cref="Key"/> for itself; keys of other names work there too. They may be changed
+    /// later, on the panel's thread.
     /// </summary>
     public IDictionary<KeyPress, MenuItem> Keys => _keys;
 

@@ -30,6 +30,14 @@ internal sealed class Dialogs(Moment moment, Jobs jobs)
         jobs.Pause(dialog.Asker);
     }
 
+    public void AddOpeners(List<MenuItem> items)
+    {
+        foreach (var (_, session) in _open)
+        {
+            session.AddOpeners(items);
+        }
+    }
+
     /// <summary>It ends at the next update.</summary>
     public void Close(Dialog dialog) => _open.Find(open => ReferenceEquals(open.Dialog, dialog)).Session?.Close();
 

@@ -68,6 +68,19 @@ public sealed class Menu : MenuItem
     /// <inheritdoc/>
     protected override bool LeadsOn => true;
 
+    /// <summary>A menu like this one, with more items at its end. This one is left as it is.</summary>
+    public Menu With(params MenuItem[] items)
+    {
+        var more = _build is null ? new Menu("", [.. _items, .. items]) : new Menu("", () => _build().Concat(items));
+        more.Label = Label;
+        more.When = When;
+        more.Timeout = Timeout;
+        more.HasHeading = HasHeading;
+        more.Opened += () => Announce(isOpen: true);
+        more.Closed += () => Announce(isOpen: false);
+        return more;
+    }
+
     internal override string LabelNow(Moment moment) =>
         LastLabel = base.LabelNow(moment) is var label && ReferenceEquals(label, RootLabel) ? moment.Words.Menu : label;
 

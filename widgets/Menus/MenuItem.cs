@@ -16,6 +16,12 @@ public abstract class MenuItem : IRepeated
         Identity = this;
     }
 
+    /// <summary>Raised on the panel's thread when its list, editor or other view has opened.</summary>
+    public event Action? Opened;
+
+    /// <summary>Raised when that has closed, for any reason. A reload that leaves it open raises neither.</summary>
+    public event Action? Closed;
+
     /// <summary>The text at its left, read for each frame.</summary>
     public Func<string?> Label { get; set; }
 
@@ -81,6 +87,8 @@ public abstract class MenuItem : IRepeated
             return "!";
         }
     }
+
+    internal void Announce(bool isOpen) => (isOpen ? Opened : Closed)?.Invoke();
 
     internal void Act(MenuContext menu) => Choose(menu);
 

@@ -51,6 +51,15 @@ internal sealed class MenuSession(Moment moment, Jobs jobs, TimeSpan usualTimeou
         _lastKey = moment.Elapsed;
     }
 
+    /// <summary>Adds the items whose views are open, from the first.</summary>
+    public void AddOpeners(List<MenuItem> items)
+    {
+        foreach (var level in _levels)
+        {
+            items.Add(level.Opener);
+        }
+    }
+
     /// <summary>The labels that lead to an item that is being chosen.</summary>
     public string PlaceOf(MenuItem item) =>
         string.Join('\n', _levels.Select(level => level.Opener).Append(item).Select(step => step.LabelNow(moment)));

@@ -14,6 +14,7 @@ internal sealed class Director
     private readonly Interruptions _interruptions;
     private readonly KeyRouter _keys;
     private readonly Lighting _lighting;
+    private readonly Announcer _announcer;
     private Trail? _trail;
     private bool _hasDrawn;
 
@@ -37,9 +38,11 @@ internal sealed class Director
         _interruptions = new(content.Alerts);
         _keys = new(content, _pager, _menu, _dialogs, moment);
         _lighting = new(content.Backlight);
+        _announcer = old?._announcer ?? new(moment);
         if (old is not null)
         {
             _pager.GoTo(old._pager.Name, old._pager.Place);
+            _pager.Inherit(old._pager);
             _interruptions.Inherit(old._interruptions);
             _trail = old._trail ?? old._menu.TrailIn(old._content.Menu);
             old._menu.Close();
@@ -73,6 +76,8 @@ internal sealed class Director
         _menu.Close();
         Touch();
     }
+
+    public void CloseMenu() => _menu.Close();
 
     public void Open(Dialog dialog)
     {
@@ -141,6 +146,8 @@ internal sealed class Director
         {
             _pager.Draw(canvas);
         }
+
+        _announcer.Note(IsAsleep || !_interruptions.IsEmpty ? null : _keys.Pages?.Current);
     }
 
     /// <summary>The panel's own light, as the backlight's rules leave it.</summary>
@@ -180,9 +187,13 @@ internal sealed class Director
         _interruptions.Update(_moment, _jobs.HasEdited);
         _jobs.HasEdited = false;
         var alerting = !_interruptions.IsEmpty;
+        if (_pager.Update(_moment))
+        {
+            Touch();
+        }
+
         _moment.Whereabouts.MoveTo("the screensaver");
         _content.Saver?.Update(_moment, alerting);
-        _pager.Update(_moment);
         _content.Menu?.Sample(_moment);
         _dialogs.Update(covered: alerting);
         if (_content.Menu is { } menu)
@@ -196,6 +207,8 @@ internal sealed class Director
         {
             Reopen(_content.Menu!);
         }
+
+        _announcer.Note(_menu, _dialogs);
     }
 
     // One that cannot be built stands empty until its timeout, or it would be tried and reported in every frame.

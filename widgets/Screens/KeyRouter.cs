@@ -46,7 +46,7 @@ internal sealed class KeyRouter(Content content, Pager pager, MenuSession menu, 
             return true;
         }
 
-        if (press is { Key: Key.Enter, IsLong: false } && content.Menu is { } root)
+        if (press is { Key: Key.Enter, IsLong: false } && content.Menu is { } root && moment.Holds(root.When))
         {
             menu.Choose(root);
             return true;

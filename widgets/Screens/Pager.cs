@@ -8,6 +8,10 @@ internal sealed class Pager(Screen[] screens, Widget? footer, bool all = false)
 {
     private readonly List<Screen> _pages = [];
     private readonly List<(int Screen, int Page)> _places = [];
+
+    // For each priority that a higher one has covered, where it was.
+    private readonly Dictionary<int, (int Screen, int Page)> _covered = [];
+    private int _priority;
     private Screen? _current;
     private TimeSpan _since;
     private long _lastDrawn = -1;
@@ -20,6 +24,8 @@ internal sealed class Pager(Screen[] screens, Widget? footer, bool all = false)
 
     /// <summary>The names that it can go to.</summary>
     public IEnumerable<string> Names => screens.Select(screen => screen.Name).OfType<string>();
+
+    public Screen? Current => _current;
 
     /// <summary>What the page on show is known by.</summary>
     public object? Page => _current?.Identity;
@@ -36,7 +42,11 @@ internal sealed class Pager(Screen[] screens, Widget? footer, bool all = false)
         _current = null;
     }
 
-    public void Update(Moment moment)
+    /// <summary>Goes on from the pager that a reload replaces, so that a page that has taken over does not do so again.</summary>
+    public void Inherit(Pager old) => _priority = old._priority;
+
+    /// <summary>Returns whether a page above the usual priority has just taken over.</summary>
+    public bool Update(Moment moment)
     {
         _pages.Clear();
         _places.Clear();
@@ -54,7 +64,21 @@ internal sealed class Pager(Screen[] screens, Widget? footer, bool all = false)
 
         moment.Whereabouts.MoveTo("the footer");
         footer?.Tick(moment);
+        var before = _priority;
+        KeepHighest();
+        if (_priority > before)
+        {
+            _covered[before] = Place;
+            Place = (0, 0);
+        }
+        else if (_priority < before)
+        {
+            Place = _covered.GetValueOrDefault(_priority);
+            _covered.Remove(_priority);
+        }
+
         Select(Kept() ?? Successor(), moment);
+        return _priority > Math.Max(0, before);
     }
 
     public void Draw(Canvas canvas)
@@ -124,6 +148,24 @@ internal sealed class Pager(Screen[] screens, Widget? footer, bool all = false)
         return true;
     }
 
+    private void KeepHighest()
+    {
+        _priority = _pages.Count == 0 ? 0 : int.MinValue;
+        foreach (var page in _pages)
+        {
+            _priority = Math.Max(_priority, page.Priority);
+        }
+
+        for (var index = _pages.Count - 1; index >= 0; index--)
+        {
+            if (_pages[index].Priority < _priority)
+            {
+                _pages.RemoveAt(index);
+                _places.RemoveAt(index);
+            }
+        }
+    }
+
     private void Visit(int screen, Moment moment) => moment.Whereabouts.MoveTo("screen", screens[screen].Name, screen + 1);
 
     private bool IsOver(Moment moment) =>
@@ -170,7 +212,8 @@ internal sealed class Pager(Screen[] screens, Widget? footer, bool all = false)
         var page = index < _pages.Count ? _pages[index] : null;
 
         // A page that is made again in its place, because its item has changed, does not start its time again.
-        if (page is null || _current is null || (page.Identity != _current.Identity && _places[index] != Place))
+        if (page is null || _current is null
+            || (page.Identity != _current.Identity && (_places[index] != Place || page.Priority != _current.Priority)))
         {
             _since = moment.Elapsed;
         }

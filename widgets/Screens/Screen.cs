@@ -15,6 +15,12 @@ public sealed class Screen : IRepeated
         Identity = this;
     }
 
+    /// <summary>Raised on the panel's thread when it comes up as the page on show, and nothing covers it.</summary>
+    public event Action? Shown;
+
+    /// <summary>Raised when it is no longer that, before the next page's <see cref="Shown"/>.</summary>
+    public event Action? Hidden;
+
     /// <summary>A name to find it by.</summary>
     public string? Name { get; set; }
 
@@ -23,6 +29,12 @@ public sealed class Screen : IRepeated
 
     /// <summary>While this is false the screen is skipped.</summary>
     public Func<bool>? When { get; set; }
+
+    /// <summary>
+    /// Only the pages of the highest priority are shown; 0 unless set. One above 0 wakes the display as it takes over, and gives way to
+    /// the page that it covered. For <c>Each</c>, set it on the pages.
+    /// </summary>
+    public int Priority { get; set; }
 
     /// <summary>Whether the panel's footer is drawn over its last rows; true unless set.</summary>
     public bool ShowsFooter { get; set; } = true;
@@ -89,6 +101,8 @@ public sealed class Screen : IRepeated
             pages.Add(_repetition.FaultMark);
         }
     }
+
+    internal void Announce(bool isShown) => (isShown ? Shown : Hidden)?.Invoke();
 
     // It has a duration, or it would halt a panel whose pages rotate and that has no keys.
     private static Screen FaultMark() => new("!") { IsFaultMark = true, Duration = TimeSpan.FromSeconds(2) };
