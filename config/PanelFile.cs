@@ -37,6 +37,9 @@ internal sealed class PanelFile
     /// <summary>What the binders have made of it.</summary>
     public PanelOptions Bound { get; } = new();
 
+    /// <summary>Null if it has no [lcdproc]. Only a running panel serves it.</summary>
+    public LcdprocOptions? Lcdproc { get; set; }
+
     /// <summary>Null if it has no [words].</summary>
     public PanelWords? Words { get; set; }
 

@@ -15,6 +15,8 @@ internal sealed class FileBinder(PanelFile panel)
         }
 
         var (size, farewell) = HardwareBinder.Bind(file, _bound, panel.KeyNames, _faults);
+        panel.Lcdproc = LcdprocBinder.Bind(file["lcdproc"], _faults);
+        panel.KeyNames.TakesAny = panel.Lcdproc is not null;
         panel.Words = new WordBinder(_faults).Bind(file["words"], panel.Values.Language);
         panel.DefineGlyphs = new GlyphBinder(_faults).Bind(file["glyphs"], panel.Values);
 

@@ -11,7 +11,7 @@ internal static class Grammar
 {
     public static readonly Shape File =
         new("file", "a panel", "display", "input", "values", "glyphs", "screen", "footer", "alert", "menu", "keys", "backlight", "words",
-            "screensaver");
+            "screensaver", "lcdproc");
 
     public static readonly Shape Display = new(
         "display", "[display]", "model", "controller", "size", "rom", "split", "bus", "device", "address", "chip", "speed", "pins", "read",
@@ -58,6 +58,8 @@ internal static class Grammar
     public static readonly Shape Screensaver = new(
         "screensaver", "[screensaver]", "after", "mode", "unless", "text", "wake_every", "wake_for");
 
+    public static readonly Shape Lcdproc = new("lcdproc", "[lcdproc]", "listen", "show", "heartbeat", "backlight");
+
     /// <summary>A section of a host's configuration, which is no part of a file.</summary>
     public static readonly Shape Configuration = new(
         "configuration", "a panel's configuration", "display", "input", "backlight", "output");
@@ -65,7 +67,7 @@ internal static class Grammar
     public static readonly Shape[] All =
     [
         File, Display, Pins, Timing, Input, Button, Encoder, Value, Secret, Glyph, Screen, Console, Footer, Alert, Widget, Menu, Item,
-        Backlight, Words, Screensaver,
+        Backlight, Words, Screensaver, Lcdproc,
     ];
 
     /// <summary>An enumeration's members as a file names them.</summary>

@@ -16,6 +16,9 @@ internal sealed partial class KeyNames
     /// <summary>Those that an input gives, and where the file says so.</summary>
     public List<(KeyPress Key, Position At)> Wired { get; } = [];
 
+    /// <summary>Whether a key of any name may be wanted, as by a client of LCDproc.</summary>
+    public bool TakesAny { get; set; }
+
     public IEnumerable<string> All => Own.Union(_bound).Where(name => name != Knob);
 
     /// <summary>Null, after saying why, if it cannot be a key's name.</summary>
@@ -33,7 +36,7 @@ internal sealed partial class KeyNames
     public void NoteBinding(KeyPress key) => _bound.Add(key.Name);
 
     /// <summary>Why pressing it could do nothing in this file; null if it could.</summary>
-    public string? Fault(KeyPress key) => key.Character is not null || All.Contains(key.Name)
+    public string? Fault(KeyPress key) => TakesAny || key.Character is not null || All.Contains(key.Name)
         ? null
         : $"{key} is not a key{(_bound.Count > 0 ? " that anything is bound to" : "")}; {Advice(key)}";
 

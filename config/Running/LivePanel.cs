@@ -28,6 +28,7 @@ internal sealed partial class LivePanel(PanelFile first, bool watches, TimeProvi
     private Panel? _panel;
     private SettingsFile? _settings;
     private FileWatch? _watch;
+    private LcdprocServer _lcdproc = new();
     private Task? _stopped;
 
     /// <summary>Belongs to the loop.</summary>
@@ -37,6 +38,8 @@ internal sealed partial class LivePanel(PanelFile first, bool watches, TimeProvi
     public string? ReloadFault { get; private set; }
 
     public string? SettingsFault => _settings?.Fault;
+
+    public string? LcdprocFault => _lcdproc.Fault;
 
     /// <summary>Logs what is wrong with a file, whether or not it can run.</summary>
     public static void LogFaults(PanelFile file, ILogger log)
@@ -52,6 +55,11 @@ internal sealed partial class LivePanel(PanelFile first, bool watches, TimeProvi
     {
         var file = _latest;
         file.Describe(options);
+        if (file.Lcdproc is { } lcdproc)
+        {
+            _lcdproc.AddTo(options, lcdproc);
+        }
+
         options.Loaded += panel => Start(file, panel, SettingsFile.PathOf(options.StateDirectory, options.Name));
     }
 
@@ -93,6 +101,7 @@ internal sealed partial class LivePanel(PanelFile first, bool watches, TimeProvi
         {
             _stopping.Cancel();
             _watch?.Dispose();
+            _lcdproc.Dispose();
             return _stopped ??= Finish(File.Values.Stop(), cancellationToken);
         }
     }
@@ -200,6 +209,12 @@ internal sealed partial class LivePanel(PanelFile first, bool watches, TimeProvi
 
             _settings ??= file.Values.Settings.Any(setting => setting.IsSaved) ? OpenSettings(settingsPath, panel) : null;
             file.Values.Start(new(time, log, panel.Refresh, _settings), old?.Values);
+            if (old?.Lcdproc is not null && file.Lcdproc is null)
+            {
+                _lcdproc.Dispose();
+                _lcdproc = new();
+            }
+
             File = file;
             ReloadFault = null;
             _panel = panel;

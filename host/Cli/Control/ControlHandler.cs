@@ -111,6 +111,7 @@ internal sealed class ControlHandler(Panel panel, LivePanel live)
     {
         yield return live.ReloadFault;
         yield return live.SettingsFault is { } unsaved ? $"settings are not saved: {unsaved}" : null;
+        yield return live.LcdprocFault is { } deaf ? $"LCDproc clients cannot connect: {deaf}" : null;
         yield return now.LightFault is { } unlit ? $"the backlight cannot be reached: {unlit}" : null;
     }
 }
