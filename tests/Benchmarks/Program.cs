@@ -9,6 +9,7 @@ var benchmarks = new OrderedDictionary<string, Action<Targets>>
     ["scaling"] = ScalingBenchmark.Run,
     ["templates"] = TemplateBenchmark.Run,
     ["footprint"] = FootprintBenchmark.Run,
+    ["lcdproc"] = LcdprocBenchmark.Run,
 };
 
 if (args.FirstOrDefault(name => !benchmarks.ContainsKey(name)) is { } unknown)

@@ -45,7 +45,7 @@ internal sealed class Workbench : IDisposable
         return process.StandardOutput.ReadLine() == "frame" ? process : throw new IOException($"{name} did not use the fake adapter.");
     }
 
-    /// <summary>Starts a program that sees the stand-ins, and the control socket of the panel of this name.</summary>
+    /// <summary>Starts a program that sees the stand-ins, and the panel of this name. Its I2C goes to any NAME.wire.</summary>
     public Process Start(string name, string program, params string[] arguments)
     {
         var start = new ProcessStartInfo(program, arguments)
@@ -58,6 +58,11 @@ internal sealed class Workbench : IDisposable
         start.Environment["CHARCONSOLE_SOCKET"] = this[$"{name}.sock"];
         start.Environment["CHARCONSOLE_STATE_DIR"] = Folder;
         start.Environment["EDGES"] = this[$"{name}.edges"];
+        if (File.Exists(this[$"{name}.wire"]))
+        {
+            start.Environment["WIRE"] = this[$"{name}.wire"];
+        }
+
         _started.Add(Process.Start(start)!);
         return _started[^1];
     }

@@ -1,28 +1,58 @@
-// Preloaded into charconsole, this makes /dev/i2c-99 an adapter on which every address answers, at 100 kHz, and any file named
-// gpiochip99 a GPIO chip whose edges come from the FIFO that $EDGES names.
-// .NET finds libc's functions with dlsym, so that is where they are swapped.
+// Preloaded into a program, this makes /dev/i2c-99 an adapter on which every address answers, at 100 kHz, and /dev/gpiochip99 a GPIO
+// chip whose edges come from the FIFO that $EDGES names. If $WIRE names a file, each message is added to it.
 #define _GNU_SOURCE
 #include <dlfcn.h>
 #include <fcntl.h>
 #include <linux/gpio.h>
 #include <linux/i2c-dev.h>
 #include <linux/i2c.h>
+#include <stdarg.h>
+#include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/ioctl.h>
+#include <sys/syscall.h>
+#include <sys/uio.h>
+#include <time.h>
 #include <unistd.h>
 
-enum { MICROSECONDS_PER_BYTE = 90, LONGER_THAN_ANY_START_UP_BATCH = 60 };
+enum { MICROSECONDS_PER_BYTE = 90, MICROSECONDS_TO_START_AND_STOP = 20, LONGER_THAN_ANY_START_UP_BATCH = 60 };
 enum { MCP23017_CONFIGURATION = 0x0A, MCP23017_BYTE_MODE = 0x20 };
 
-static int fake_open(const char *path, int flags, int mode) {
-  return open(strcmp(path, "/dev/i2c-99") && strcmp(path, "/dev/gpiochip99") ? path : "/dev/null", flags, mode);
+// The adapter's file, if the program writes to it as a stream.
+static int stream = -1;
+
+int open(const char *path, int flags, ...) {
+  va_list rest;
+  va_start(rest, flags);
+  int mode = va_arg(rest, int), is_fake = !strcmp(path, "/dev/i2c-99") || !strcmp(path, "/dev/gpiochip99");
+  va_end(rest);
+  return syscall(SYS_openat, AT_FDCWD, is_fake ? "/dev/null" : path, flags, mode);
+}
+
+// A record is the time of its end in nanoseconds, its length, and its bytes.
+static void send_message(const void *bytes, int64_t length, int also_read) {
+  static int wire = -1;
+  usleep((1 + length + also_read) * MICROSECONDS_PER_BYTE + MICROSECONDS_TO_START_AND_STOP);
+  if (wire < 0 && getenv("WIRE")) wire = open(getenv("WIRE"), O_WRONLY | O_APPEND | O_CLOEXEC);
+  if (wire < 0) return;
+
+  struct timespec now;
+  clock_gettime(CLOCK_MONOTONIC, &now);
+  int64_t header[] = {now.tv_sec * 1000000000LL + now.tv_nsec, length};
+  if (writev(wire, (struct iovec[]){{header, sizeof header}, {(void *)bytes, length}}, 2) < 0) abort();
+}
+
+ssize_t write(int file, const void *bytes, size_t length) {
+  if (file != stream) return syscall(SYS_write, file, bytes, length);
+  send_message(bytes, length, 0);
+  return length;
 }
 
 static int transfer(struct i2c_rdwr_ioctl_data *set) {
   static int announced;
   struct i2c_msg *first = set->msgs, *last = set->msgs + set->nmsgs - 1;
-  usleep((first->len + 1 + (last == first ? 0 : last->len + 1)) * MICROSECONDS_PER_BYTE);
+  int is_read = last->flags & I2C_M_RD;
+  send_message(first->buf, first->flags & I2C_M_RD ? 0 : first->len, is_read ? last->len + 1 : 0);
 
   // A register of the plate, which has been set up and whose keys are all open.
   if (last != first) memset(last->buf, first->buf[0] == MCP23017_CONFIGURATION ? MCP23017_BYTE_MODE : 0xFF, last->len);
@@ -30,9 +60,17 @@ static int transfer(struct i2c_rdwr_ioctl_data *set) {
   return set->nmsgs;
 }
 
-static int fake_ioctl(int file, unsigned long request, void *argument) {
+int ioctl(int file, unsigned long request, ...) {
+  va_list rest;
+  va_start(rest, request);
+  void *argument = va_arg(rest, void *);
+  va_end(rest);
   switch ((unsigned)request) {
+    case I2C_SLAVE:
+      stream = file;
+      return 0;
     case I2C_FUNCS:
+      stream = -1;
       *(unsigned *)argument = I2C_FUNC_I2C;
       return 0;
     case I2C_RDWR:
@@ -47,11 +85,12 @@ static int fake_ioctl(int file, unsigned long request, void *argument) {
     case GPIO_V2_LINE_GET_VALUES_IOCTL:
       return 0;
     default:
-      return ioctl(file, request, argument);
+      return syscall(SYS_ioctl, file, request, argument);
   }
 }
 
+// .NET finds libc's functions by its handle, which would pass these by.
 void *dlsym(void *library, const char *name) {
   void *(*real)(void *, const char *) = dlvsym(RTLD_NEXT, "dlsym", "GLIBC_2.34");
-  return !strcmp(name, "open") ? (void *)fake_open : !strcmp(name, "ioctl") ? (void *)fake_ioctl : real(library, name);
+  return !strcmp(name, "open") ? (void *)open : !strcmp(name, "ioctl") ? (void *)ioctl : real(library, name);
 }
