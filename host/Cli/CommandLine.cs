@@ -18,7 +18,7 @@ internal sealed class CommandLine(Shell shell)
     {
         var root = new RootCommand("A character LCD or OLED as a front panel, from one TOML file.")
         {
-            RunPanel(), Check(), Render(), Cat(), Set(), Get(), Notify(), Press(), Status(), Wear(), Init(), Doctor(), Schema(),
+            RunPanel(), Check(), Render(), Cat(), Set(), Get(), Notify(), Press(), Status(), Wear(), Init(), Import(), Doctor(), Schema(),
         };
         root.Add(Manual(root));
 
@@ -216,6 +216,14 @@ internal sealed class CommandLine(Shell shell)
             shell.Out.WriteLine($"Wrote {path}. Try `charconsole run {path}`, and edit the file while it runs.");
             return Exit.Done;
         });
+    }
+
+    private Command Import()
+    {
+        var file = File("LCDd's configuration, usually /etc/LCDd.conf.", required: true);
+        return With(
+            new("import", "Print a panel that stands in for LCDd, and name what could not be carried over.") { file },
+            parsed => new ImportCommand(shell).Run(parsed.GetValue(file)!));
     }
 
     private Command Doctor()

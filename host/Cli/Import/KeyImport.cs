@@ -1,0 +1,85 @@
+using CharConsole.Config;
+
+namespace CharConsole.Cli;
+
+/// <summary>The keys of LCDd's drivers.</summary>
+internal static class KeyImport
+{
+    private const string MatrixOrbitalKeys = "ABCDEFGHIJKLMNOPQRSTUVWXY";
+
+    // From KeyDirect_1 on.
+    private static readonly string[] PlateKeys = ["Enter", "Up", "Down", "Left", "Right"];
+
+    /// <summary>The hd44780 driver's. Only the plate's have a counterpart, and only under the names that are printed on it.</summary>
+    public static void Keypad(IniSection driver, bool isPlate, Draft draft)
+    {
+        var keypad = driver.Take("Keypad");
+        var matrix = Starting("KeyMatrix_", driver);
+        var direct = Starting("KeyDirect_", driver);
+        driver.Skip(matrix.Concat(direct).Select(entry => entry.Key));
+        if (keypad is not { Flag: true })
+        {
+            return;
+        }
+
+        if (!isPlate)
+        {
+            draft.LeaveOut(keypad, "keys that share the display's wires are not read; [input] takes buttons on GPIO lines");
+            return;
+        }
+
+        foreach (var (index, name) in PlateKeys.Index())
+        {
+            if (driver.Take($"KeyDirect_{index + 1}") is { } entry && !entry.Is(name))
+            {
+                draft.LeaveOut(entry, $"that key of the plate is always {name}");
+            }
+        }
+    }
+
+    /// <summary>The MtxOrb driver's.</summary>
+    public static void Map(IniSection driver, Draft draft)
+    {
+        var pairs = new List<string>();
+        foreach (var letter in MatrixOrbitalKeys)
+        {
+            if (driver.Take($"KeyMap_{letter}") is not { } entry)
+            {
+                continue;
+            }
+
+            if (Name(entry) is { } name)
+            {
+                pairs.Add($"{letter} = {Draft.Quoted(name)}");
+            }
+            else
+            {
+                draft.LeaveOut(entry, "a key cannot have that name");
+            }
+        }
+
+        if (pairs.Count > 0)
+        {
+            draft.Input.Add($"map = {{ {string.Join(", ", pairs)} }}");
+        }
+    }
+
+    private static string? Name(IniEntry entry)
+    {
+        if (entry.Is("Escape"))
+        {
+            return "back";
+        }
+
+        if (PlateKeys.Any(entry.Is))
+        {
+            return entry.Text.ToLowerInvariant();
+        }
+
+        var key = KeyNames.Parse(entry.Text, Position.Start, new Faults(""));
+        return key is null or { IsLong: true } or { Name: KeyNames.Knob } ? null : entry.Text;
+    }
+
+    private static IniEntry[] Starting(string prefix, IniSection driver) =>
+        [.. driver.Untaken.Where(entry => entry.Key.StartsWith(prefix, StringComparison.OrdinalIgnoreCase))];
+}
