@@ -157,6 +157,49 @@ public sealed class SerialModuleTests
     }
 
     [Fact]
+    public void The_last_step_of_a_fade_does_not_wait_for_repair()
+    {
+        using var bench = WithoutRepair(new EmulatedMatrixOrbital(Orbital));
+        bench.Show("fade");
+        bench.Run(Seconds(5));
+        bench.Show(new Light(20), "fade");
+        bench.Show(new Light(80), "fade");
+        bench.Run(Seconds(1));
+        Assert.Equal(20, bench.Glass.Light.Level);
+
+        bench.Run(Seconds(2));
+        Assert.Equal(80, bench.Glass.Light.Level);
+        Assert.Null(bench.Link.Maintain());
+    }
+
+    [Fact]
+    public void A_step_that_was_put_off_does_not_light_a_dark_panel()
+    {
+        using var bench = WithoutRepair(new EmulatedMatrixOrbital(Orbital));
+        bench.Show("fade");
+        bench.Show(new Light(20), "fade");
+        bench.Show(Light.Off, "fade");
+        bench.Run(Seconds(5));
+
+        Assert.Equal(0, bench.Glass.Light.Level);
+        Assert.Null(bench.Link.Maintain());
+    }
+
+    [Fact]
+    public void A_lost_release_does_not_wait_for_repair()
+    {
+        var module = new EmulatedCrystalfontz(DisplayModel.Cfa635);
+        using var bench = WithoutRepair(module);
+        bench.Show("keys");
+        module.Press("up", isDown: true);
+        bench.Run(Seconds(9));
+        Assert.Equal(["up Down"], bench.Keys);
+
+        bench.Run(Seconds(2));
+        Assert.Equal(["up Down", "up Up"], bench.Keys);
+    }
+
+    [Fact]
     public void A_level_that_never_rests_is_saved_once_an_hour_and_can_still_be_raised()
     {
         var saved = new SavedLight();
@@ -173,5 +216,13 @@ public sealed class SerialModuleTests
         bench.Show("þX stays");
 
         bench.Glass.Shows("?X stays");
+    }
+
+    private static Bench WithoutRepair(EmulatedModule module)
+    {
+        var bus = module.Model.Chip.UsualBus;
+        var bench = new Bench(bus, new EmulatedBoard(bus, module), new(Interval: null));
+        bench.Board.Sleep(TimeSpan.FromMinutes(1));
+        return bench;
     }
 }

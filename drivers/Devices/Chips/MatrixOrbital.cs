@@ -67,12 +67,27 @@ internal sealed class MatrixOrbital : Chip
         private volatile bool _hasSpoken;
         private bool _reportsReleases;
         private bool _takesColour;
+        private Light _wanted;
         private Light? _light;
         private bool? _isLit;
         private CursorStyle? _style;
         private byte? _lastCell;
 
         internal override TimeSpan DeafTime => BootTime;
+
+        private TimeSpan? LightDueAt => _wanted.IsOn ? _saved.DueAt : null;
+
+        internal override TimeSpan? CatchUp()
+        {
+            if (LightDueAt <= Board.Now)
+            {
+                SetLight(_wanted);
+            }
+
+            var untilLight = LightDueAt - Board.Now;
+            var untilKeys = base.CatchUp();
+            return untilKeys < untilLight ? untilKeys : untilLight ?? untilKeys;
+        }
 
         // Adafruit's backpack saves these each time, so they are sent once, and must not be lost.
         protected override void Start()
@@ -139,6 +154,7 @@ internal sealed class MatrixOrbital : Chip
         // Switching costs nothing. A level or a colour would light it, so they wait while it is dark.
         protected override void SetLight(Light light)
         {
+            _wanted = light;
             if (light.IsOn)
             {
                 SendSaved(_saved.Choose(light, Board.Now));

@@ -19,6 +19,7 @@ internal sealed partial class DisplayLink(DisplayModel model, Bus bus, RepairPol
     private KeyReporter? _keys;
     private volatile Exception? _loss;
     private TimeSpan _due;
+    private TimeSpan? _untilCatchUp;
     private TimeSpan _repairBegan;
     private long _repairsBefore;
     private TimeSpan _comparison;
@@ -50,7 +51,7 @@ internal sealed partial class DisplayLink(DisplayModel model, Bus bus, RepairPol
         }
     }
 
-    /// <summary>Retries or takes a step of repair, if one is due. Returns how long until the next; null for never.</summary>
+    /// <summary>Retries, takes a step of repair or catches up, if that is due. Returns how long until the next; null for never.</summary>
     public TimeSpan? Maintain()
     {
         if (_loss is { } loss)
@@ -66,7 +67,15 @@ internal sealed partial class DisplayLink(DisplayModel model, Bus bus, RepairPol
             Attempt(static link => link.TakeRepairStep(link._display!));
         }
 
-        return Fault is null && (_display is null || policy.Interval is null) ? null : TimeSpan.FromTicks(Math.Max(0, (_due - Now).Ticks));
+        _untilCatchUp = null;
+        if (_display is not null)
+        {
+            Attempt(static link => link._untilCatchUp = link._display!.CatchUp());
+        }
+
+        var isIdle = Fault is null && (_display is null || policy.Interval is null);
+        var wait = isIdle || _untilCatchUp < _due - Now ? _untilCatchUp : _due - Now;
+        return wait < TimeSpan.Zero ? TimeSpan.Zero : wait;
     }
 
     public void Dispose()

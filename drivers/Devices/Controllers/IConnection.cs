@@ -15,6 +15,9 @@ internal interface IConnection : IDisplay, IDisposable
     /// <summary>How long it takes no notice of the bus after a power cut.</summary>
     TimeSpan DeafTime { get; }
 
+    /// <summary>Does what it has put off, if that is due. Returns how long until the next such thing; null if there is none.</summary>
+    TimeSpan? CatchUp() => null;
+
     /// <summary>Whether a repair has steps still to take.</summary>
     bool IsRepairing { get; }
 

@@ -6,8 +6,8 @@ namespace CharConsole.Devices;
 internal abstract class SerialModule(DisplayModel model, SerialBus bus, int usualSpeed, IBoard board)
     : CharacterDisplay(model.Columns, model.Rows, Memory.Slots, model.Rom)
 {
-    // Longer than anyone needs to hold a key.
-    private static readonly TimeSpan LongestHold = TimeSpan.FromSeconds(8);
+    // Long enough for a key's repeats to take a number from 0 to 100.
+    private static readonly TimeSpan LongestHold = TimeSpan.FromSeconds(10);
 
     // Each key that is down, with the time at which it went down.
     private readonly ConcurrentDictionary<KeyPress, TimeSpan> _down = new();
@@ -32,15 +32,26 @@ internal abstract class SerialModule(DisplayModel model, SerialBus bus, int usua
         _lost = lost;
     }
 
-    internal sealed override void RestoreModes()
+    internal sealed override void RestoreModes() => SendModes();
+
+    // A release that was lost on the wire would leave its key repeating for ever.
+    internal override TimeSpan? CatchUp()
     {
-        // A release that was lost on the wire would leave its key repeating for ever.
-        foreach (var (key, _) in _down.Where(held => board.Now - held.Value > LongestHold))
+        TimeSpan? soonest = null;
+        foreach (var (key, since) in _down)
         {
-            Report(key, isDown: false);
+            var left = since + LongestHold - board.Now;
+            if (left <= TimeSpan.Zero)
+            {
+                Report(key, isDown: false);
+            }
+            else
+            {
+                soonest = soonest < left ? soonest : left;
+            }
         }
 
-        SendModes();
+        return soonest;
     }
 
     protected sealed override void Open()

@@ -65,6 +65,8 @@ internal sealed class CellConnection : IConnection
 
     public void Attach(KeyReporter? keys, Action<Exception> lost) => _display.Attach(keys, lost);
 
+    public TimeSpan? CatchUp() => _display.CatchUp();
+
     public void BeginRepair(bool takesRisks)
     {
         Rewrites++;

@@ -41,6 +41,9 @@ public abstract class CharacterDisplay
     /// <summary>How long it takes no notice of anything after a power cut.</summary>
     internal virtual TimeSpan DeafTime => TimeSpan.Zero;
 
+    /// <inheritdoc cref="IConnection.CatchUp"/>
+    internal virtual TimeSpan? CatchUp() => null;
+
     /// <summary>What a <see cref="Write"/> costs beside its cells, in bytes; 4 unless set. A gap up to that is written through.</summary>
     protected int WriteOverhead { get; init; } = 4;
 

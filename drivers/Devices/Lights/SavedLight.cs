@@ -18,20 +18,25 @@ internal sealed class SavedLight
     // When all that it has spent will have been earned back.
     private TimeSpan _repaidAt;
 
+    /// <summary>When the last that was wanted may be sent; null if it has been.</summary>
+    public TimeSpan? DueAt => _sent is null || _sent == _wanted ? null : SteadyAt > AffordedAt ? SteadyAt : AffordedAt;
+
+    private TimeSpan SteadyAt => _wantedAt + Steady;
+
+    // The last of the burst is kept for brightening, so that it is never stuck too dim to read.
+    private TimeSpan AffordedAt => _repaidAt - Refill * (_wanted.Level > _sent?.Level ? Burst - 1 : Burst - 2);
+
     /// <summary>What the module should have now.</summary>
     public Light Choose(Light wanted, TimeSpan now)
     {
-        var wasSteady = now - _wantedAt >= Steady;
+        var wasSteady = now >= SteadyAt;
         if (wanted != _wanted)
         {
             _wanted = wanted;
             _wantedAt = now;
         }
 
-        // The last of the burst is kept for brightening, so that it is never stuck too dim to read.
-        var left = Burst - Math.Max(0, (_repaidAt - now) / Refill);
-        var needed = wanted.Level > _sent?.Level ? 1 : 2;
-        if (_sent is null || (wanted != _sent && wasSteady && left >= needed))
+        if (_sent is null || (wanted != _sent && wasSteady && now >= AffordedAt))
         {
             _repaidAt = (_repaidAt > now ? _repaidAt : now) + Refill;
             _sent = wanted;
