@@ -117,6 +117,27 @@ public sealed class SerialModuleTests
         Assert.Equal(["up Press", "up Down", "up Up", "C?"], bench.Keys);
     }
 
+    [Fact]
+    public void A_models_number_that_is_a_small_letter_is_not_taken_for_a_release()
+    {
+        var module = new EmulatedMatrixOrbital(Orbital) { Answer = [(byte)'s'] };
+        using var bench = Bench.Of(module, new SerialBus("tty").Map("b", Key.Up));
+        bench.Show("keys");
+        module.Send((byte)'B');
+
+        Assert.Equal(["up Press"], bench.Keys);
+    }
+
+    [Fact]
+    public void Adafruits_banner_is_not_taken_for_an_answer()
+    {
+        var module = new EmulatedMatrixOrbital(Orbital) { IsAdafruit = true, Answer = "USB/Serial LCD\r\n"u8.ToArray() };
+        using var bench = Bench.Of(module);
+        bench.Show("sized");
+
+        Assert.True(module.IsSized);
+    }
+
     [Theory]
     [InlineData(false)]
     [InlineData(true)]

@@ -64,7 +64,8 @@ internal sealed class MatrixOrbital : Chip
         private static readonly TimeSpan AnswerTime = TimeSpan.FromMilliseconds(100);
 
         private readonly SavedLight _saved = new();
-        private volatile bool _hasSpoken;
+        private volatile bool _isStarted;
+        private int _bytesHeard;
         private bool _reportsReleases;
         private bool _takesColour;
         private Light _wanted;
@@ -95,11 +96,13 @@ internal sealed class MatrixOrbital : Chip
             Board.Sleep(TimeSpan.FromTicks(Math.Clamp((BootTime - Line.Age).Ticks, 0, BootTime.Ticks)));
             EndAnyCommand();
             Send(Command.ScrollOff);
+            var before = Volatile.Read(ref _bytesHeard);
             Send(Command.AskModel);
             Board.Sleep(AnswerTime);
 
-            // Only Adafruit's does not answer.
-            _takesColour = !_hasSpoken && !HasKeys;
+            // The answer is one byte. Adafruit's gives none, but may print its banner.
+            _takesColour = Volatile.Read(ref _bytesHeard) - before != 1 && !HasKeys;
+            _isStarted = true;
             if (_takesColour)
             {
                 Send(Command.Size, (byte)Module.Columns, (byte)Module.Rows);
@@ -190,8 +193,12 @@ internal sealed class MatrixOrbital : Chip
         // A release is the key's small letter. Until one is seen, this firmware may send none.
         protected override void Receive(byte value)
         {
-            _hasSpoken = true;
-            if (value is >= (byte)'A' and <= (byte)'Y')
+            if (!_isStarted)
+            {
+                // A model's number may be a letter too.
+                Interlocked.Increment(ref _bytesHeard);
+            }
+            else if (value is >= (byte)'A' and <= (byte)'Y')
             {
                 ReportKey($"{(char)value}", isDown: _reportsReleases ? true : null);
             }

@@ -19,6 +19,12 @@ internal sealed class EmulatedMatrixOrbital(DisplayModel model) : EmulatedSerial
     /// <summary>Whether it is the backpack, which answers nothing, always wraps, and keeps its scrolling through a power cut.</summary>
     public bool IsAdafruit { get; init; }
 
+    /// <summary>What it sends when it is asked for its model, if that is not the usual.</summary>
+    public byte[]? Answer { get; init; }
+
+    /// <summary>Whether the backpack has been told its size.</summary>
+    public bool IsSized { get; private set; }
+
     protected override Light Light => new(_isLit ? _brightness * Light.FullLevel / byte.MaxValue : 0) { Color = _colour };
 
     public override void PowerUp(TimeSpan now)
@@ -79,9 +85,12 @@ internal sealed class EmulatedMatrixOrbital(DisplayModel model) : EmulatedSerial
         switch (command, values)
         {
             case (0x37, _):
-                Send(IsAdafruit ? [] : [Lk204]);
+                Send(Answer ?? (IsAdafruit ? [] : [Lk204]));
                 break;
-            case (0x41 or 0xD1, _):
+            case (0xD1, [var columns, var rows]):
+                IsSized = columns == Model.Columns && rows == Model.Rows;
+                break;
+            case (0x41, _):
                 break;
             case (0x42 or 0x46, _):
                 _isLit = command == 0x42;
