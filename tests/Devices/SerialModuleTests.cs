@@ -156,7 +156,39 @@ public sealed class SerialModuleTests
         }
 
         bench.Glass.Shows("sixteen cells in", "both of its rows");
-        Assert.Equal((writes, red), (module.EepromWrites, bench.Glass.Light));
+        Assert.Equal((writes, isAdafruit ? red : new Light(60)), (module.EepromWrites, bench.Glass.Light));
+    }
+
+    [Fact]
+    public void A_module_that_names_its_model_is_sent_no_colour()
+    {
+        using var bench = Bench.Of(Orbital);
+        bench.Show(Light.On with { Color = Color.Red }, "alert");
+
+        bench.Glass.Shows("alert");
+        Assert.Empty(bench.Board.Module.Breaches);
+    }
+
+    [Fact]
+    public void A_module_that_cannot_be_heard_prints_no_colour_over_the_text()
+    {
+        using var bench = Bench.Of(new EmulatedMatrixOrbital(Orbital) { Answer = [] });
+        bench.Show("two wires");
+        bench.Glass.Shows("two wires");
+
+        bench.Board.Meddle = () => bench.Glass.Shows("two wires");
+        bench.Run(2 * Bench.Interval);
+    }
+
+    [Fact]
+    public void Adafruits_backpack_is_rid_of_a_colour_that_it_saved()
+    {
+        using var bench = Bench.Of(new EmulatedMatrixOrbital(Orbital) { IsAdafruit = true });
+        bench.Show(Light.On with { Color = Color.Red }, "before");
+        bench.Link.Dispose();
+        bench.Show("after");
+
+        Assert.Equal(Light.On, bench.Glass.Light);
     }
 
     [Fact]

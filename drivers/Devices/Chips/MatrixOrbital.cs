@@ -25,7 +25,7 @@ internal sealed class MatrixOrbital : Chip
         "It acknowledges nothing. If it shows garbage, set speed (9600 for Adafruit's UART); if it is blank or all dark, set contrast.";
 
     public override IConnection Connect(DisplayModel model, Bus bus, IBoard board, Light light) =>
-        new CellConnection(new Session(model, (SerialBus)bus, board));
+        new CellConnection(new Session(model, (SerialBus)bus, board, light));
 
     public override EmulatedModule Imitate(DisplayModel model) => new EmulatedMatrixOrbital(model);
 
@@ -53,7 +53,8 @@ internal sealed class MatrixOrbital : Chip
         Size = 0xD1,
     }
 
-    private sealed class Session(DisplayModel model, SerialBus bus, IBoard board) : SerialModule(model, bus, UsualSpeed, board)
+    private sealed class Session(DisplayModel model, SerialBus bus, IBoard board, Light first)
+        : SerialModule(model, bus, UsualSpeed, board)
     {
         private const byte Escape = 0xFE;
         private const byte ForEver = 0;
@@ -67,7 +68,8 @@ internal sealed class MatrixOrbital : Chip
         private volatile bool _isStarted;
         private int _bytesHeard;
         private bool _reportsReleases;
-        private bool _takesColour;
+        private bool _mayBeAdafruit;
+        private bool _wasColoured;
         private Light _wanted;
         private Light? _light;
         private bool? _isLit;
@@ -101,11 +103,18 @@ internal sealed class MatrixOrbital : Chip
             Board.Sleep(AnswerTime);
 
             // The answer is one byte. Adafruit's gives none, but may print its banner.
-            _takesColour = Volatile.Read(ref _bytesHeard) - before != 1 && !HasKeys;
+            _mayBeAdafruit = Volatile.Read(ref _bytesHeard) - before != 1 && !HasKeys;
             _isStarted = true;
-            if (_takesColour)
+            if (!_mayBeAdafruit)
             {
-                Send(Command.Size, (byte)Module.Columns, (byte)Module.Rows);
+                return;
+            }
+
+            // It may instead be one whose TX is not wired, which prints these values, so they go before the text.
+            Send(Command.Size, (byte)Module.Columns, (byte)Module.Rows);
+            if (first.IsOn)
+            {
+                SendColour(first);
             }
         }
 
@@ -216,15 +225,17 @@ internal sealed class MatrixOrbital : Chip
                 Send(Command.Brightness, (byte)light.Scale(byte.MaxValue));
             }
 
-            // A module without colours would print these as text, so it is sent them only if some are asked for.
-            _takesColour |= light.Rgb != Light.On.Rgb;
-            if (_takesColour && light.Rgb != _light?.Rgb)
+            // Any other module would print a colour as text, so even a silent one is sent them only if some are asked for.
+            _wasColoured |= light.Rgb != Light.On.Rgb;
+            if (_mayBeAdafruit && _wasColoured && light.Rgb != _light?.Rgb)
             {
-                Send(Command.Colour, light.Color.R, light.Color.G, light.Color.B);
+                SendColour(light);
             }
 
             _light = light;
         }
+
+        private void SendColour(Light light) => Send(Command.Colour, light.Color.R, light.Color.G, light.Color.B);
 
         // One that lost a byte takes the start of the next command for it, so that command must not matter.
         private void EndAnyCommand() => Send(Command.Home);

@@ -57,8 +57,16 @@ internal sealed class EmulatedMatrixOrbital(DisplayModel model) : EmulatedSerial
     public override void Press(string key, bool isDown) =>
         Send(isDown ? [(byte)key[0]] : _reportsReleases ? [(byte)char.ToLowerInvariant(key[0])] : []);
 
-    private static int ValuesOf(byte command) =>
-        command switch { 0x42 or 0x50 or 0x7E or 0x99 => 1, 0x47 or 0xD1 => 2, 0xD0 => 3, 0x4E => 1 + Dots.Height, _ => 0 };
+    // What follows a command that it does not know is text.
+    private int ValuesOf(byte command) => command switch
+    {
+        0x42 or 0x50 or 0x7E or 0x99 => 1,
+        0x47 => 2,
+        0x4E => 1 + Dots.Height,
+        0xD0 when IsAdafruit => 3,
+        0xD1 when IsAdafruit => 2,
+        _ => 0,
+    };
 
     private void Put(byte code)
     {
