@@ -45,7 +45,7 @@ internal sealed partial class DisplayBinder(PanelOptions options, PinRegister pi
 
     private DisplayModel? Model(Section display)
     {
-        var chip = faults.Choice<ControllerChip>(display["controller"]);
+        var chip = Controller(display["controller"]);
         var size = Size(display["size"]);
         if (display["model"] is not { } node)
         {
@@ -78,6 +78,11 @@ internal sealed partial class DisplayBinder(PanelOptions options, PinRegister pi
 
         return model;
     }
+
+    // The name that is nearest in spelling is another kind of display.
+    private ControllerChip? Controller(Node? node) => node?.Value is string name && Spelling.Bare(name) == "ssd1311"
+        ? faults.Refuse<ControllerChip?>(node, "an SSD1311 takes the US2066's instructions; use us2066")
+        : faults.Choice<ControllerChip>(node);
 
     private (int Columns, int Rows)? Size(Node? node)
     {

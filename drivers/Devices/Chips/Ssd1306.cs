@@ -79,6 +79,11 @@ internal class Ssd1306 : Chip
     /// <summary>How many pages of eight lines the panel has.</summary>
     public static int Pages(DisplayModel model) => model.Rows * model.DotHeight;
 
+    // Its modules are sold by their dots.
+    public override Chip Sized(int columns, int rows) => columns == Width && rows is MostLines or MostLines / 2
+        ? throw new ArgumentException($"the size is in characters; for {columns}x{rows} dots it is 21x{rows / Dots.Height}")
+        : base.Sized(columns, rows);
+
     public override IConnection Connect(DisplayModel model, Bus bus, IBoard board, Light light)
     {
         var transport = bus.Take(board, model);
