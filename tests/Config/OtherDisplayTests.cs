@@ -1,4 +1,5 @@
 using CharConsole.Config;
+using Microsoft.Extensions.Configuration;
 
 namespace CharConsole.Tests.Config;
 
@@ -54,6 +55,35 @@ public sealed class OtherDisplayTests
         Assert.Equal(["x1"], options.Bus.OwnInput(options.Display).Keys.Select(key => key.Name));
         Assert.True(options.HasKey("x2"));
         Assert.True(Parse("model = 'cfa631'\nbus = 'serial'\ndevice = '/dev/x'").Options.HasKey(Key.Back));
+    }
+
+    [Theory]
+    [InlineData("controller=sh1106 size=21x8 bus=i2c tall=True contrast=30", "SH1106 21x4 at I2C on /dev/i2c-1, address 0x3C")]
+    [InlineData("controller=st7032 size=16x2 bus=i2c booster=false follower=5", "ST7032 16x2 at I2C on /dev/i2c-1, address 0x3E")]
+    [InlineData("controller=hd44780 size=40x4 bus=pcf8574", "HD44780 40x4 at PCF8574 on /dev/i2c-1, address 0x27")]
+    [InlineData("model=cfa633 bus=serial device=/dev/x speed=115200", "Crystalfontz 16x2 at /dev/x")]
+    public void A_hosts_configuration_names_them_too(string keys, string described)
+    {
+        var options = Configure(keys.Split(' ').Select(key => $"display:{key}"));
+
+        Assert.Equal(described, $"{options.Display} at {options.Bus}");
+    }
+
+    [Fact]
+    public void A_hosts_configuration_maps_a_serial_modules_keys()
+    {
+        var options = Configure(
+            ["display:controller=matrix-orbital", "display:size=20x4", "display:bus=serial", "display:device=/dev/x", "input:map:A=enter"]);
+
+        Assert.True(options.HasKey(Key.Enter));
+    }
+
+    private static PanelOptions Configure(IEnumerable<string> settings)
+    {
+        var pairs = settings.Select(setting => setting.Split('=')).ToDictionary(pair => pair[0], pair => pair[1]);
+        var options = new PanelOptions();
+        new SectionBinder().Bind(new ConfigurationBuilder().AddInMemoryCollection(pairs).Build(), options);
+        return options;
     }
 
     private static PanelFile Parse(string keys) => Toml.Parse($"[[screen]]\nrows = ['x']\n[display]\n{keys}");
