@@ -279,17 +279,8 @@ public sealed class ImportTests : IDisposable
 
     private static PanelFile BindPanel(string panel)
     {
-        panel = WithoutServer(panel);
         var file = PanelFile.Parse(panel, "/tmp/imported.toml");
         Assert.True(file.Faults.IsEmpty, $"{file.Faults}");
         return file;
-    }
-
-    // A screen and a binding for each key of another name stand in for [lcdproc].
-    private static string WithoutServer(string panel)
-    {
-        var rest = panel[..panel.IndexOf("\n[lcdproc]\n")] + "\n[[screen]]\nrows = ['x']\n";
-        var names = PanelFile.Parse(rest, "/tmp/imported.toml").KeyNames.Wired.Select(wired => wired.Key.Name).Except(KeyNames.Own);
-        return rest + "[keys]\n" + string.Concat(names.Select(name => $"{Draft.Quoted(name)}.run = 'true'\n"));
     }
 }
