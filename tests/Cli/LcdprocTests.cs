@@ -29,7 +29,8 @@ public sealed class LcdprocTests : IDisposable
         _panel.Save("[[screen]]\nrows = ['alone']");
         _panel.Shows("alone");
         using var replies = new StreamReader(client.GetStream());
-        Assert.StartsWith("connect LCDproc 0.5", replies.ReadToEnd());
+        Assert.StartsWith("connect LCDproc 0.5", replies.ReadLine());
+        Eventually.True(() => client.Client.Poll(0, SelectMode.SelectRead) && client.Available == 0);
     }
 
     [Fact]
