@@ -11,12 +11,18 @@ internal sealed class BoundedWriter(int limit, string refusal) : TextWriter
 
     public override Encoding Encoding => Encoding.Unicode;
 
+    /// <summary>How many writes it has had.</summary>
+    public long Pieces { get; private set; }
+
     public override void Write(char value) => Write([value]);
 
     public override void Write(string? value) => Write(value.AsSpan());
 
-    public override void Write(ReadOnlySpan<char> buffer) =>
+    public override void Write(ReadOnlySpan<char> buffer)
+    {
+        Pieces++;
         _text.Append(_text.Length + buffer.Length <= limit ? buffer : throw new PanelException(refusal));
+    }
 
     // TextWriter's own would go to the thread pool.
     public override Task WriteAsync(char value) => WriteAsync(value.ToString());

@@ -12,6 +12,9 @@ internal sealed class Budget
     /// <summary>For handling one item of a list, which takes about as long as making this many characters.</summary>
     public const int Item = 24;
 
+    /// <summary>For printing a number or a time, likewise.</summary>
+    public const int Figure = 96;
+
     public const string TooLong = "a value in the template grew past the limit of 1 MB";
 
     private long _left;
@@ -55,6 +58,9 @@ internal sealed class Budget
                 return list.Values.Sum(ChargeWhole);
             case Record record:
                 return record.Names.Sum(name => ChargeText(name.Length + Item) + ChargeWhole(record[name]));
+            case NumberValue or DateTimeValue:
+                Charge(Figure);
+                return 1;
             default:
                 return value is StringValue ? ChargeText(value.ToStringValue().Length) : 1;
         }

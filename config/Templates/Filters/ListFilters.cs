@@ -88,6 +88,7 @@ internal static class ListFilters
         }
 
         var wanted = arguments.At(1);
+        Budget.Of(context).Charge(Budget.Item);
         Budget.Of(context).ChargeWhole(wanted);
         return wanted.IsNil() ? found.ToBooleanValue() : Comparison.AreEqual(found, wanted);
     }

@@ -14,7 +14,7 @@ internal sealed class Capture(string name, Statement[] body) : Statement
         using var captured = new BoundedWriter(Limits.ValueBytes, Budget.TooLong);
         var completion = await Loop.WriteAll(body, captured, encoder, context);
         var text = captured.ToString();
-        Budget.Of(context).Charge(text.Length);
+        Budget.Of(context).Charge(text.Length + captured.Pieces * Budget.Figure);
         context.SetValue(name, new StringValue(text, encode: false));
         return completion;
     }
