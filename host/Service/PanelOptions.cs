@@ -18,6 +18,12 @@ public sealed class PanelOptions
     public event Action<Panel>? Loaded;
 
     /// <summary>
+    /// Raised on the panel's thread for a key that is bound or is pressed on a screen, before it acts. It is never raised in an editor,
+    /// for a character that is not bound, or for a key that only wakes the panel or dismisses an alert.
+    /// </summary>
+    public event Action<KeyPress>? Pressed;
+
+    /// <summary>
     /// For the preview's title and the file of an OLED's wear. Unless set, the name it was added under, or the program's.
     /// </summary>
     public string Name { get; set; } = AppDomain.CurrentDomain.FriendlyName;
@@ -157,6 +163,7 @@ public sealed class PanelOptions
             screensaver is null ? null : new(screensaver, emitsLight, AllInputs.Any(), Model.Chip.GlyphSlots))
         {
             Keys = _keys,
+            Pressed = press => Pressed?.Invoke(press),
             Backlight = Backlight ?? new(),
             EmitsLight = emitsLight,
         };

@@ -48,6 +48,8 @@ internal sealed class Announcer(Moment moment)
         }
     }
 
+    public void Note(KeyPress press, Action<KeyPress>? listeners) => Raise(listeners, tell => tell(press));
+
     private void Raise<T>(T? subject, Action<T> announce)
         where T : class
     {

@@ -112,7 +112,13 @@ internal sealed class Director
 
         // A key is meant for what was on show. If that has just changed, it must not run another item or dismiss an unseen alert.
         var isMeant = !_hasDrawn || (isBound ? (meant.Cover, meant.Page) == (Aim.Cover, Aim.Page) : meant.Focus == Aim.Focus);
-        var isTaken = !isDark && isMeant && Route(press, isBound);
+        var isHeard = !isDark && isMeant;
+        if (isHeard && !isStray && IsPublic(isBound))
+        {
+            _announcer.Note(press, _content.Pressed);
+        }
+
+        var isTaken = isHeard && Route(press, isBound);
         if (isTaken || !isStray)
         {
             Touch();
@@ -157,6 +163,13 @@ internal sealed class Director
     {
         _content.Saver?.Touch(_moment);
         _lighting.Touch(_moment);
+    }
+
+    // The keys of an editor would spell out a password.
+    private bool IsPublic(bool isBound)
+    {
+        var isUncovered = _interruptions.IsEmpty || (isBound && _interruptions.IsPopUp);
+        return isUncovered && (_keys.Pages is not null || (isBound && _keys.Session?.TopView is ItemList));
     }
 
     // A bound key acts through a pop-up, which is likely to be about its own last press.
