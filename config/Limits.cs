@@ -7,6 +7,7 @@ internal static class Limits
     public const int MenuDepth = 16;
     public const int ValueBytes = 1 << 20;
     public const int MessageBytes = 64 << 10;
+    public const int CommandBytes = 4 << 10;
     public const int TemplateSteps = 10_000;
     public const int TemplateOutput = 64 << 10;
     public const int TemplateWork = 4 << 20;

@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using System.Net;
-using System.Net.Sockets;
 using System.Text;
 
 namespace CharConsole.Config;
@@ -82,30 +81,11 @@ internal static class HttpSender
         throw error;
     }
 
-    // The runtime would look the name up on a thread of the pool, for as long as a dead name server takes.
-    private static async ValueTask<Stream> Connect(DnsEndPoint server, CancellationToken stop)
-    {
-        var addresses = IPAddress.TryParse(server.Host, out var address)
-            ? [address]
-            : await Apart.Run(() => Dns.GetHostAddresses(server.Host)).WaitAsync(stop);
-        var socket = new Socket(SocketType.Stream, ProtocolType.Tcp) { NoDelay = true };
-        try
-        {
-            await socket.ConnectAsync(addresses, server.Port, stop);
-            return new NetworkStream(socket, ownsSocket: true);
-        }
-        catch
-        {
-            socket.Dispose();
-            throw;
-        }
-    }
-
     private static HttpClient CreateClient(bool followsRedirects) => new(new SocketsHttpHandler
     {
         AllowAutoRedirect = followsRedirects,
         AutomaticDecompression = DecompressionMethods.GZip,
-        ConnectCallback = (context, stop) => Connect(context.DnsEndPoint, stop),
+        ConnectCallback = (context, stop) => Tcp.Connect(context.DnsEndPoint, stop),
         PooledConnectionLifetime = TimeSpan.FromMinutes(5),
         UseCookies = false,
     })

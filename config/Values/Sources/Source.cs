@@ -39,7 +39,7 @@ internal abstract partial class Source : IValue
     public bool NeedsFields { get; set; }
 
     /// <summary>Why it is nil; null while it is well.</summary>
-    public string? Fault { get; private set; } = "no answer yet";
+    public string? Fault { get; protected set; } = "no answer yet";
 
     /// <summary>How the log speaks of it.</summary>
     protected virtual (string Subject, string Failed) Wording => ($"The value {Name}", "is nil");
@@ -102,7 +102,7 @@ internal abstract partial class Source : IValue
         FluidValue value;
         try
         {
-            value = Parse(output);
+            value = Parse(output, NeedsFields);
         }
         catch (PanelException error)
         {
@@ -128,19 +128,27 @@ internal abstract partial class Source : IValue
         Announce(surroundings);
     }
 
+    /// <summary>For a source that keeps its own account of its faults, and of what stands.</summary>
+    protected void Put(Surroundings surroundings, FluidValue value)
+    {
+        _value = value;
+        Announce(surroundings);
+    }
+
+    /// <exception cref="PanelException">The output is not of the type or the shape that it must be.</exception>
+    protected FluidValue Parse(string output, bool needsFields)
+    {
+        var value = Parser?.Invoke(output) ?? Data.Parse(output);
+        return !needsFields || Parser is not null || value is Fields or ArrayValue
+            ? value
+            : throw new PanelException("its output is not JSON, and a template takes a field of it");
+    }
+
     [LoggerMessage(LogLevel.Warning, "{Subject} {State}: {Cause}.")]
     private static partial void LogFailed(ILogger log, string subject, string state, string cause);
 
     [LoggerMessage(LogLevel.Information, "{Subject} is back.")]
     private static partial void LogRecovered(ILogger log, string subject);
-
-    private FluidValue Parse(string output)
-    {
-        var value = Parser?.Invoke(output) ?? Data.Parse(output);
-        return !NeedsFields || Parser is not null || value is Fields or ArrayValue
-            ? value
-            : throw new PanelException("its output is not JSON, and a template takes a field of it");
-    }
 
     private void Fail(Surroundings surroundings, string cause)
     {

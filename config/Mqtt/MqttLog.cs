@@ -1,0 +1,27 @@
+using Microsoft.Extensions.Logging;
+
+namespace CharConsole.Config;
+
+internal static partial class MqttLog
+{
+    /// <summary>A cause as the end of a sentence.</summary>
+    public static string Ending(string cause) => Faults.Printable(cause).TrimEnd('.') is var text && text.EndsWith('?') ? text : text + ".";
+
+    [LoggerMessage(LogLevel.Information, "Connected to the broker at {Broker}.")]
+    public static partial void Connected(ILogger log, Broker broker);
+
+    [LoggerMessage(LogLevel.Warning, "No broker at {Broker}: {Cause} The panel goes on, and keeps trying.")]
+    public static partial void NotConnected(ILogger log, Broker broker, string cause);
+
+    [LoggerMessage(LogLevel.Warning, "A message on {Topic} is ignored: {Cause}")]
+    public static partial void Ignored(ILogger log, string topic, string cause);
+
+    [LoggerMessage(LogLevel.Warning, "Nothing will come on {Topic}: {Cause}.")]
+    public static partial void NotSubscribed(ILogger log, string topic, string cause);
+
+    [LoggerMessage(LogLevel.Warning, "{Topic} is not published: {Cause}.")]
+    public static partial void NotPublished(ILogger log, string topic, string cause);
+
+    [LoggerMessage(LogLevel.Warning, "The value {Name} is failing: {Cause}.")]
+    public static partial void ValueFailed(ILogger log, string name, string cause);
+}
