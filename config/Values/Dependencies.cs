@@ -14,18 +14,28 @@ internal sealed class Dependencies(ValueStore values)
         {
             foreach (var value in template.Names.Select(values.Find).OfType<IValue>().Where(found.Add))
             {
-                List<Template> own = value switch
-                {
-                    Computed computed => [computed.Expression],
-                    Setting { Follower: { } follower } => [follower.Expression],
-                    Source source when throughSources => source.Arguments.Templates,
-                    _ => [],
-                };
-                own.ForEach(waiting.Push);
+                Parts(value, throughSources).ForEach(waiting.Push);
             }
         }
 
         return found;
+    }
+
+    /// <summary>A value, and all that it is made from, up to the sources.</summary>
+    public HashSet<IValue> Behind(IValue value) => [value, .. Behind(Parts(value, throughSources: false))];
+
+    /// <summary>A secret that is among some values or has had any part in them; null if there is none.</summary>
+    public Setting? SecretIn(IEnumerable<IValue> some)
+    {
+        var found = some.ToHashSet();
+        var waiting = new Stack<IValue>(found);
+        while (waiting.TryPop(out var value))
+        {
+            List<Template> parts = [.. Parts(value, throughSources: true), .. (value as Setting)?.Writers ?? []];
+            Behind(parts).Where(found.Add).ToList().ForEach(waiting.Push);
+        }
+
+        return found.OfType<Setting>().FirstOrDefault(setting => setting.IsSecret);
     }
 
     /// <summary>Finds each source's inputs, once the store has all that it will run with.</summary>
@@ -47,6 +57,14 @@ internal sealed class Dependencies(ValueStore values)
             source.Reconsider(byUser: changed is Setting);
         }
     }
+
+    private static List<Template> Parts(IValue value, bool throughSources) => value switch
+    {
+        Computed computed => [computed.Expression],
+        Setting { Follower: { } follower } => [follower.Expression],
+        Source source when throughSources => source.Arguments.Templates,
+        _ => [],
+    };
 
     // Sources that name each other go by their intervals alone, or they would never rest.
     private bool IsInput(IValue value, Source of) => value is Source source

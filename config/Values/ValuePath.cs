@@ -26,6 +26,11 @@ internal sealed partial class ValuePath
         }
     }
 
+    /// <summary>The value that it is, or is a part of.</summary>
+    public IValue Value => _value;
+
+    public Form Form => _fields.Aggregate(Form.Of(_value), (form, name) => form.Fields?.GetValueOrDefault(name) ?? Form.Unknown);
+
     public bool IsSecret => _value is Setting { IsSecret: true };
 
     public FluidValue Read() => _fields.Aggregate(_value.Read(_values.Clock), (value, field) =>

@@ -49,6 +49,9 @@ internal sealed class ValueStore(Machine machine)
         }
     }
 
+    /// <summary>Called on any thread when a setting or a source may have changed.</summary>
+    public Action? Watcher { get; set; }
+
     public TimeZoneInfo TimeZone => _surroundings?.Time.LocalTimeZone ?? TimeZoneInfo.Local;
 
     public IEnumerable<string> Names => _values.Where(pair => pair.Value is not ConsoleSource).Select(pair => pair.Key);
@@ -105,6 +108,7 @@ internal sealed class ValueStore(Machine machine)
     {
         Interlocked.Increment(ref _changes);
         Dependencies.Tell(value);
+        Watcher?.Invoke();
     }
 
     /// <summary>Says that a source has been read. Even if it is as it was, a setting may have been waiting for that.</summary>
@@ -113,6 +117,7 @@ internal sealed class ValueStore(Machine machine)
         if (Settings.Any(setting => setting.Follower is { IsHeld: true }))
         {
             _surroundings?.Changed();
+            Watcher?.Invoke();
         }
     }
 

@@ -14,6 +14,9 @@ internal sealed record Form
     /// <summary>A list's items; null if it is not known to be one.</summary>
     public Form? Items { get; init; }
 
+    /// <summary>Whether it is sure to be a number, or nil.</summary>
+    public bool IsNumber { get; init; }
+
     /// <summary>The filter that has made a number into text with a unit, if one has.</summary>
     public string? FormattedBy { get; init; }
 

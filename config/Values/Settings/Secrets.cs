@@ -9,9 +9,19 @@ internal sealed class Secrets
     private const int MostRemembered = 16;
 
     private volatile string[] _latest = [];
+    private int _openEditors;
 
     /// <summary>Whether a command or a request is being filled in.</summary>
     public bool IsRevealing { get; private set; }
+
+    /// <summary>Whether a secret's editor is open. It belongs to the loop.</summary>
+    public bool IsBeingEdited => _openEditors > 0;
+
+    public void Guard(MenuItem editor)
+    {
+        editor.Opened += () => _openEditors++;
+        editor.Closed += () => _openEditors--;
+    }
 
     public FluidValue Pass(FluidValue value) => IsRevealing ? Secret.Reveal(value) : value;
 
@@ -37,6 +47,8 @@ internal sealed class Secrets
             _latest = [.. _latest.Except([secret]).TakeLast(MostRemembered), secret];
         }
     }
+
+    public bool Has(string text) => _latest.Contains(text);
 
     /// <summary>Any thread may ask.</summary>
     public string Hide(string text) =>

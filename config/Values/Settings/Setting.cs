@@ -24,6 +24,9 @@ internal sealed class Setting(string name, FluidValue fallback, bool saved) : IV
 
     public Follower? Follower { get; set; }
 
+    /// <summary>The templates that `set` actions give it.</summary>
+    public List<Template> Writers { get; } = [];
+
     /// <summary>Its own actions.</summary>
     public Intent? Intent { get; set; }
 
@@ -49,8 +52,8 @@ internal sealed class Setting(string name, FluidValue fallback, bool saved) : IV
 
     public string Kind => KindOf(fallback.Type);
 
-    // It then stays one, or a division would drop its remainder whenever the setting happened to be whole.
-    private bool IsDecimal => fallback.Type == FluidValues.Number && fallback.ToNumberValue().Scale > 0;
+    /// <summary>It then stays one, or a division would drop its remainder whenever the setting happened to be whole.</summary>
+    public bool IsDecimal => fallback.Type == FluidValues.Number && fallback.ToNumberValue().Scale > 0;
 
     public static string KindOf(FluidValues type) =>
         type switch { FluidValues.Number => "a number", FluidValues.Boolean => "true or false", _ => "text" };
