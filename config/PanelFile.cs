@@ -40,6 +40,9 @@ internal sealed class PanelFile
     /// <summary>Null if it has no [lcdproc]. Only a running panel serves it.</summary>
     public LcdprocOptions? Lcdproc { get; set; }
 
+    /// <summary>Null if it has no [mqtt]. Only a running panel connects.</summary>
+    public MqttPlan? Mqtt { get; set; }
+
     /// <summary>Null if it has no [words].</summary>
     public PanelWords? Words { get; set; }
 
@@ -54,6 +57,9 @@ internal sealed class PanelFile
 
     /// <summary>Makes an action's request.</summary>
     public Func<WebCall, CancellationToken, Task> Post { get; set; } = (call, stop) => HttpSender.Send(call, null, stop);
+
+    /// <summary>Publishes an action's message.</summary>
+    public Func<Message, CancellationToken, Task> Publish { get; set; } = (_, _) => throw new PanelException(Link.Absent);
 
     /// <summary>Calls an action that the program gives, with the value that was edited.</summary>
     public Func<string, string?, CancellationToken, Task> Call { get; set; }

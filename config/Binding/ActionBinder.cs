@@ -1,17 +1,18 @@
 namespace CharConsole.Config;
 
-/// <summary>What an item or a setting does: `set`, `run`, `post` and `call`, in that order.</summary>
-internal sealed class ActionBinder(PanelFile panel, Liquid liquid, CommandBinder commands)
+/// <summary>What an item or a setting does: `set`, `run`, `post`, `publish` and `call`, in that order.</summary>
+internal sealed class ActionBinder(PanelFile panel, Liquid liquid, CommandBinder commands, ShareBinder sharing)
 {
-    public static readonly string[] Kinds = ["set", "run", "post", "call"];
+    public static readonly string[] Kinds = ["set", "run", "post", "publish", "call"];
 
     private readonly Faults _faults = panel.Faults;
 
     /// <summary>Null if it does nothing. Its first step is filled in at once, from the values that the user is looking at.</summary>
     public Intent? Bind(Section section)
     {
-        var own = Sets(section["set"]).Append(Run(section["run"])).Append(Post(section)).OfType<Intent>();
-        List<Intent> steps = [.. own.Select(step => Deeds.Worded(panel.Values, step)).Append(Call(section["call"])).OfType<Intent>()];
+        Intent?[] own = [.. Sets(section["set"]), Run(section["run"]), Post(section), sharing.Publish(section["publish"])];
+        var worded = own.OfType<Intent>().Select(step => Deeds.Worded(panel.Values, step));
+        List<Intent> steps = [.. worded.Append(Call(section["call"])).OfType<Intent>()];
         return steps is [] ? null : (scope, value) =>
         {
             value ??= scope.Item is { } item and not Fields ? Data.Print(item) : null;
@@ -51,17 +52,21 @@ internal sealed class ActionBinder(PanelFile panel, Liquid liquid, CommandBinder
     private Intent? Set(string name, Node node)
     {
         var isFixed = node.Value is not string text || !Liquid.IsTemplate(text);
+        var templates = new List<Template>();
+        liquid.Collector = templates;
         var read = node.Value switch
         {
             bool flag => _ => flag ? "true" : "false",
             long or double when Data.Number(_faults.Number(node)).ToStringValue() is var number => _ => number,
             _ => liquid.Text(node).Read,
         };
+        liquid.Collector = null;
         if (FindSetting(name, node.KeyAt, "set") is not { } setting)
         {
             return null;
         }
 
+        setting.Writers.AddRange(templates);
         try
         {
             if (isFixed && setting.Bounds.AreFixed)

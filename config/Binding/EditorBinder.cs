@@ -130,6 +130,11 @@ internal sealed class EditorBinder(PanelFile panel, ActionBinder actions, Settin
             var item = new TextItem("", () => get().ToStringValue(), text => set(new StringValue(text))) { IsSecret = setting.IsSecret };
             item.Characters = characters ?? item.Characters;
             item.MaxLength = length ?? item.MaxLength;
+            if (setting.IsSecret)
+            {
+                panel.Values.Secrets.Guard(item);
+            }
+
             return item;
         };
     }

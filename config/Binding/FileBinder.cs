@@ -20,8 +20,13 @@ internal sealed class FileBinder(PanelFile panel)
         panel.Words = new WordBinder(_faults).Bind(file["words"], panel.Values.Language);
         panel.DefineGlyphs = new GlyphBinder(_faults).Bind(file["glyphs"], panel.Values);
 
+        var mqtt = Section.Open(file["mqtt"], Grammar.Mqtt, _faults);
+        panel.Mqtt = mqtt is null ? null : new MqttBinder(panel, _liquid).Bind(mqtt);
+        panel.KeyNames.SendsWired = mqtt is not null;
+
         var commands = new CommandBinder(panel, _liquid);
-        var actions = new ActionBinder(panel, _liquid, commands);
+        var sharing = new ShareBinder(panel, _liquid);
+        var actions = new ActionBinder(panel, _liquid, commands, sharing);
         var settings = new SettingBinder(panel, _liquid, actions);
         new ValueBinder(panel, _liquid, new(panel, _liquid, commands), settings).Bind(file["values"]);
 
@@ -38,6 +43,7 @@ internal sealed class FileBinder(PanelFile panel)
 
         _bound.Screensaver = new SaverBinder(panel, _liquid, size?.Columns).Bind(file["screensaver"]);
         BindLight(Section.Open(file["backlight"], Grammar.Backlight, _faults));
+        sharing.Finish(mqtt?["share"]);
 
         // A fault elsewhere may have cost it a key.
         if (!_faults.AreFatal)

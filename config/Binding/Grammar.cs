@@ -11,7 +11,7 @@ internal static class Grammar
 {
     public static readonly Shape File =
         new("file", "a panel", "display", "input", "values", "glyphs", "screen", "footer", "alert", "menu", "keys", "backlight", "words",
-            "screensaver", "lcdproc");
+            "screensaver", "lcdproc", "mqtt");
 
     public static readonly Shape Display = new(
         "display", "[display]", "model", "controller", "size", "rom", "split", "bus", "device", "address", "chip", "speed", "pins", "read",
@@ -26,9 +26,9 @@ internal static class Grammar
     public static readonly Shape Encoder = new("encoder", "an encoder", "a", "b", "press", "steps", "reverse", "active");
 
     public static readonly Shape Value = new(
-        "value", "a value", "command", "stream", "file", "http", "default", "value", "provided", "save", "every", "timeout", "type",
-        "columns", "encoding", "keep", "method", "body", "headers", "query", "min", "max", "step", "options", "follow", "secret", "set",
-        "run", "post", "call");
+        "value", "a value", "command", "stream", "file", "http", "mqtt", "default", "value", "provided", "save", "every", "timeout",
+        "type", "columns", "encoding", "keep", "method", "body", "headers", "query", "min", "max", "step", "options", "follow", "secret",
+        "set", "run", "post", "publish", "call");
 
     public static readonly Shape Secret = new("secret", "a secret", "env", "file", "value", "prefix");
     public static readonly Shape Glyph = new("glyph", "a glyph", "rows", "fallback");
@@ -46,7 +46,7 @@ internal static class Grammar
     public static readonly Shape Item = new(
         "item", "a menu item", "label", "when", "items", "run", "call", "toggle", "choice", "number", "text", "ip", "value", "screen",
         "timeout", "confirm", "options", "min", "max", "step", "unit", "characters", "length", "live", "each", "set", "post", "method",
-        "body", "headers", "query");
+        "body", "headers", "query", "publish");
 
     public static readonly Shape Backlight = new(
         "backlight", "[backlight]", "when", "level", "after", "idle", "color", "device", "address");
@@ -60,6 +60,11 @@ internal static class Grammar
 
     public static readonly Shape Lcdproc = new("lcdproc", "[lcdproc]", "listen", "show", "heartbeat", "backlight");
 
+    public static readonly Shape Mqtt = new(
+        "mqtt", "[mqtt]", "broker", "ca", "user", "password", "topic", "group", "share", "accept", "discovery");
+
+    public static readonly Shape Publish = new("publish", "publish", "topic", "payload", "retain");
+
     /// <summary>A section of a host's configuration, which is no part of a file.</summary>
     public static readonly Shape Configuration = new(
         "configuration", "a panel's configuration", "display", "input", "backlight", "output");
@@ -67,7 +72,7 @@ internal static class Grammar
     public static readonly Shape[] All =
     [
         File, Display, Pins, Timing, Input, Button, Encoder, Value, Secret, Glyph, Screen, Console, Footer, Alert, Widget, Menu, Item,
-        Backlight, Words, Screensaver, Lcdproc,
+        Backlight, Words, Screensaver, Lcdproc, Mqtt, Publish,
     ];
 
     /// <summary>An enumeration's members as a file names them.</summary>

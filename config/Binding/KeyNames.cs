@@ -8,7 +8,9 @@ internal sealed partial class KeyNames
     public const string Knob = "knob";
     public const string Single = "single";
 
-    private readonly HashSet<string> _bound = [];
+    private static readonly string[] OwnHolds = ["hold_enter", "hold_single"];
+
+    private readonly List<KeyPress> _bound = [];
 
     /// <summary>Those that mean something with no binding.</summary>
     public static string[] Own { get; } = [.. Grammar.Names<Key>(), Single, "backspace"];
@@ -19,7 +21,15 @@ internal sealed partial class KeyNames
     /// <summary>Whether a key of any name may be wanted, as by a client of LCDproc.</summary>
     public bool TakesAny { get; set; }
 
-    public IEnumerable<string> All => Own.Union(_bound).Where(name => name != Knob);
+    /// <summary>Whether a key that is wired has a use without a binding, as an event for the broker.</summary>
+    public bool SendsWired { get; set; }
+
+    public IEnumerable<string> All => Own.Union(Used.Select(key => key.Name)).Where(name => name != Knob);
+
+    /// <summary>Those, and the long presses that mean something.</summary>
+    public IEnumerable<string> Presses => All.Union(_bound.Where(key => key.IsLong).Select(key => $"{key}")).Union(OwnHolds);
+
+    private IEnumerable<KeyPress> Used => SendsWired ? _bound.Concat(Wired.Select(wired => wired.Key)) : _bound;
 
     /// <summary>Null, after saying why, if it cannot be a key's name.</summary>
     public static KeyPress? Parse(string name, Position at, Faults faults)
@@ -33,7 +43,7 @@ internal sealed partial class KeyNames
         return null;
     }
 
-    public void NoteBinding(KeyPress key) => _bound.Add(key.Name);
+    public void NoteBinding(KeyPress key) => _bound.Add(key);
 
     /// <summary>Why pressing it could do nothing in this file; null if it could.</summary>
     public string? Fault(KeyPress key) => TakesAny || key.Character is not null || All.Contains(key.Name)

@@ -3,7 +3,7 @@ using Fluid.Values;
 
 namespace CharConsole.Config;
 
-/// <summary>A value from a command, a stream, a file or a web page.</summary>
+/// <summary>A value from a command, a stream, a file, a web page or a topic.</summary>
 internal sealed class SourceBinder(PanelFile panel, Liquid liquid, CommandBinder commands)
 {
     private static readonly TimeSpan DefaultInterval = TimeSpan.FromSeconds(5);
@@ -23,13 +23,16 @@ internal sealed class SourceBinder(PanelFile panel, Liquid liquid, CommandBinder
         {
             "stream" => new StreamSource(stop => command!(stop), timeout ?? Timeout.InfiniteTimeSpan, encoding) { Name = name },
             "command" => Polled(async stop => await (await command!(stop)).Read(encoding, stop)),
+            "mqtt" => new TopicSource(Filter(value[kind]!), timeout, encoding) { Name = name, Broker = panel.Mqtt?.Broker },
             "file" => Polled(new FileReader(Path.Combine(panel.Directory, _faults.Text(value[kind]) ?? ""), encoding).Read),
             _ => Polled(async stop => await HttpSender.Send(await Fill(stop), encoding, stop)),
         };
         source.Arguments = arguments;
         var columns = _faults.List(value["columns"])?.Select(_faults.Text).OfType<string>().ToArray();
-        source.Parser = columns is null ? Parser(value["type"]) : output => Data.ParseTable(output, columns);
-        source.Form = columns is null ? Form.Unknown : new() { Items = Form.Object(columns) };
+        var type = columns is null ? _faults.Choice<DataType>(value["type"]) : null;
+        source.Parser = Parser(columns, type);
+        var hasWildcard = source is TopicSource { Subscriber.Filter: var filter } && Topics.HasWildcard(filter);
+        source.Form = hasWildcard ? Form.Unknown : FormOf(columns, type);
         source.Keep = _faults.Duration(value["keep"], TimeSpan.Zero) ?? TimeSpan.Zero;
         return (source, Finish);
 
@@ -49,7 +52,7 @@ internal sealed class SourceBinder(PanelFile panel, Liquid liquid, CommandBinder
             command = kind is "command" or "stream" ? commands.ForSource(value[kind]) : null;
             request = kind == "http" ? new RequestBinder(panel, liquid).ForSource(value) : null;
             liquid.Collector = null;
-            if (kind is "file" or "http" && liquid.NameInBraces(value[kind]) is not null)
+            if (kind is "file" or "http" or "mqtt" && liquid.NameInBraces(value[kind]) is not null)
             {
                 _faults.Hint(value[kind]!.At, $"{kind} is taken as written, and is no template");
             }
@@ -60,11 +63,27 @@ internal sealed class SourceBinder(PanelFile panel, Liquid liquid, CommandBinder
         }
     }
 
+    private static Func<string, FluidValue>? Parser(string[]? columns, DataType? type) =>
+        columns is not null ? output => Data.ParseTable(output, columns)
+        : type is not null ? output => Data.Parse(output, type)
+        : null;
+
+    private static Form FormOf(string[]? columns, DataType? type) =>
+        new() { Items = columns is null ? null : Form.Object(columns), IsNumber = type == DataType.Number };
+
     private Encoding? Encoding(Node? node) => _faults.Text(node) is not { } name
         ? null
         : Decoding.Find(name)
             ?? _faults.Refuse<Encoding>(node!, $"\"{name}\" is not a known encoding; some are utf-8, windows-1251, cp437 and shift_jis");
 
-    private Func<string, FluidValue>? Parser(Node? node) =>
-        _faults.Choice<DataType>(node) is { } type ? output => Data.Parse(output, type) : null;
+    private string Filter(Node node)
+    {
+        var filter = _faults.Text(node) ?? "-";
+        if ((panel.Mqtt is null ? "a value from mqtt needs an [mqtt] table, with its broker" : Topics.FilterFault(filter)) is { } fault)
+        {
+            _faults.Add(node.At, fault);
+        }
+
+        return filter;
+    }
 }

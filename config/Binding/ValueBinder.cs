@@ -43,7 +43,7 @@ internal sealed partial class ValueBinder(PanelFile panel, Liquid liquid, Source
     private IValue? Value(string name, Node node)
     {
         var value = Section.Open(node, Grammar.Value, _faults)!;
-        if (value.Kind("command", "stream", "file", "http", "default", "value", "provided") is not { } kind)
+        if (value.Kind("command", "stream", "file", "http", "mqtt", "default", "value", "provided") is not { } kind)
         {
             return null;
         }

@@ -4,7 +4,7 @@ using Fluid.Values;
 
 namespace CharConsole.Config;
 
-/// <summary>What a request sends: a text, or a tree that goes as JSON.</summary>
+/// <summary>What a request or a message sends: a text, or a tree that goes as JSON.</summary>
 /// <param name="Leaf">The text, or a leaf of the tree.</param>
 /// <param name="Branches">A table's entries, or a list's, whose names are null.</param>
 /// <param name="IsList">Whether the branches are a list's.</param>
@@ -15,6 +15,17 @@ internal sealed record Body(Piece? Leaf, IReadOnlyList<(string? Name, Body Body)
     /// <param name="values">What each of its pieces gave.</param>
     public string Text(IReadOnlyDictionary<Piece, FluidValue> values) =>
         Leaf is null ? Data.ToJson(json => Write(json, values)) : values[Leaf].ToStringValue();
+
+    public async Task<string> Read(CancellationToken stop)
+    {
+        var values = new Dictionary<Piece, FluidValue>();
+        foreach (var piece in Pieces)
+        {
+            values[piece] = await piece.Read(stop);
+        }
+
+        return Text(values);
+    }
 
     public HttpContent Content(IReadOnlyDictionary<Piece, FluidValue> values)
     {

@@ -28,6 +28,7 @@ internal sealed partial class LivePanel(PanelFile first, bool watches, TimeProvi
     private Panel? _panel;
     private SettingsFile? _settings;
     private FileWatch? _watch;
+    private Bridge? _bridge;
     private LcdprocServer _lcdproc = new();
     private Task? _stopped;
 
@@ -40,6 +41,9 @@ internal sealed partial class LivePanel(PanelFile first, bool watches, TimeProvi
     public string? SettingsFault => _settings?.Fault;
 
     public string? LcdprocFault => _lcdproc.Fault;
+
+    /// <summary>Null if the file has no broker.</summary>
+    public Link? Link => _bridge?.Link;
 
     /// <summary>Logs what is wrong with a file, whether or not it can run.</summary>
     public static void LogFaults(PanelFile file, ILogger log)
@@ -60,6 +64,7 @@ internal sealed partial class LivePanel(PanelFile first, bool watches, TimeProvi
             _lcdproc.AddTo(options, lcdproc);
         }
 
+        options.Pressed += press => _bridge?.Announce(press);
         options.Loaded += panel => Start(file, panel, SettingsFile.PathOf(options.StateDirectory, options.Name));
     }
 
@@ -102,7 +107,7 @@ internal sealed partial class LivePanel(PanelFile first, bool watches, TimeProvi
             _stopping.Cancel();
             _watch?.Dispose();
             _lcdproc.Dispose();
-            return _stopped ??= Finish(File.Values.Stop(), cancellationToken);
+            return _stopped ??= Finish(Task.WhenAll(File.Values.Stop(), _bridge?.Stop() ?? Task.CompletedTask), cancellationToken);
         }
     }
 
@@ -218,6 +223,8 @@ internal sealed partial class LivePanel(PanelFile first, bool watches, TimeProvi
             File = file;
             ReloadFault = null;
             _panel = panel;
+            _bridge ??= file.Mqtt is null ? null : new(this, time, log);
+            _bridge?.Load(file, panel);
             _watch ??= watches ? new(file.FullPath, () => Reload(always: false), log) : null;
             if (old is not null)
             {

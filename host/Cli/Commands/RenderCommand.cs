@@ -29,6 +29,7 @@ internal sealed class RenderCommand(Shell shell)
         Func<string, string> hide = file.Values.Secrets.Hide;
         file.Run = (command, _) => Would($"run: {command.Describe(hide)}");
         file.Post = async (call, _) => await Would($"{call.Method.Method.ToLowerInvariant()}: {await call.Describe(hide)}");
+        file.Publish = (message, _) => Would($"publish: {message.Topic} {message.Text}".TrimEnd());
         file.Call = (name, value, _) => Would($"call: {name} {hide(value ?? "")}".TrimEnd());
         using var log = new ErrorLog(shell);
         await file.Values.ReadOnce(new(time, log, () => { }), SettingsFile.Peek(new Places(shell).Settings(file.Name)));

@@ -76,6 +76,7 @@ internal sealed class ControlClient(Shell shell, string? panel)
             ("log", status.DroppedLogLines is { } dropped ? $"{dropped} dropped" : null),
             .. status.Inputs.Select(input => ("input", $"{input.Key}: {input.Value.Error ?? "ok"}")),
             ("unmapped", status.UnmappedKey),
+            ("broker", status.Broker is { } broker ? $"{broker.Url}: {broker.Error ?? $"connected, as {broker.Topic}"}" : null),
             .. status.Sources.Select(source => ("source", $"{source.Key}: {source.Value.Error ?? "ok"}")),
             .. status.Warnings.Select(warning => ("warning", warning)),
         ];

@@ -102,10 +102,16 @@ internal sealed class ControlHandler(Panel panel, LivePanel live)
             live.File.Values.Sources.ToDictionary(source => source.Name, source => HealthOf(source.Fault)),
             now.InputFaults.ToDictionary(input => input.Key, input => HealthOf(input.Value)),
             [.. Warnings(now).OfType<string>()],
-            [.. now.Rows]));
+            [.. now.Rows])
+        {
+            Broker = Broker(),
+        });
         var dropped = now.DroppedLogLines > 0 ? now.DroppedLogLines : default(long?);
         return new(true) { Status = status with { Light = $"{now.Light}", UnmappedKey = now.UnmappedKey, DroppedLogLines = dropped } };
     }
+
+    private BrokerStatus? Broker() =>
+        live.Link is { Fault: var fault } link ? new($"{link.Broker}", live.File.Mqtt!.Topic, fault is null, fault) : null;
 
     private IEnumerable<string?> Warnings(PanelStatus now)
     {

@@ -43,6 +43,8 @@ internal sealed record DisplayStatus(string State, string Model, string? Bus, st
 
 internal sealed record Health(bool Ok, string? Error);
 
+internal sealed record BrokerStatus(string Url, string Topic, bool Ok, string? Error);
+
 /// <param name="Panel">Its name.</param>
 /// <param name="File">Its file.</param>
 /// <param name="Display">Its display.</param>
@@ -58,6 +60,9 @@ internal sealed record Status(
 {
     /// <summary>The backlight's level and colour, such as "40% #ff0000".</summary>
     public string? Light { get; init; }
+
+    /// <summary>Absent if the file has none.</summary>
+    public BrokerStatus? Broker { get; init; }
 
     /// <summary>The last evdev key that stood for none of the panel's.</summary>
     public string? UnmappedKey { get; init; }
