@@ -29,7 +29,7 @@ internal sealed class LiveToml : IDisposable
     public void Press(string keys) => Panel.Press([.. keys.Split(',').Select(key => new KeyPress(key))]);
 
     /// <summary>Waits for these rows, without their trailing spaces and blank last rows.</summary>
-    public void Shows(params string[] rows) => Eventually.Equal(string.Join('\n', rows), Shown);
+    public void Shows(params string[] rows) => Eventually.Equal(string.Join('\n', rows), () => Panel.Shown());
 
     /// <summary>The same, as the clock goes on in steps. Returns how far it went.</summary>
     public TimeSpan ShowsInTime(TimeSpan step, params string[] rows)
@@ -38,7 +38,7 @@ internal sealed class LiveToml : IDisposable
         Eventually.Equal(string.Join('\n', rows), () =>
         {
             Panel.Advance(step);
-            return Shown();
+            return Panel.Shown();
         });
         return _time.GetUtcNow() - start;
     }
@@ -50,6 +50,4 @@ internal sealed class LiveToml : IDisposable
         _file?.Values.Stop().Wait();
         Folder.Dispose();
     }
-
-    private string Shown() => string.Join('\n', Panel.Rows.Select(row => row.TrimEnd())).TrimEnd();
 }

@@ -12,6 +12,9 @@ internal static class Toml
     public static string[] Faults(string text) =>
         [.. Parse(text).Faults.All.Select(fault => $"{fault.At.Line}:{fault.At.Column}: {fault.Message}")];
 
+    /// <summary>Its rows, without their trailing spaces and blank last rows.</summary>
+    public static string Shown(this TestPanel panel) => string.Join('\n', panel.Rows.Select(row => row.TrimEnd())).TrimEnd();
+
     public static void Pin(this ValueStore values, string path, string text) => new ValuePath(values, path).Pin(text);
 
     /// <summary>Runs it with some values pinned, as NAME=VALUE, and no source started.</summary>
