@@ -9,6 +9,7 @@ public sealed class PanelTests : IDisposable
 
     [Theory]
     [InlineData("blocker")]
+    [InlineData("hallway")]
     [InlineData("nas")]
     [InlineData("player")]
     [InlineData("printer")]
