@@ -23,6 +23,9 @@ internal sealed record Scene(string Title, Glass? Glass, Traffic Traffic, IReadO
     /// <summary>Whether the next key will be a long press.</summary>
     public bool IsHolding { get; init; }
 
+    /// <summary>Whether the real display cannot be reached.</summary>
+    public bool IsLost { get; init; }
+
     /// <summary>The next panel of a host that has several.</summary>
     public Scene? Below { get; init; }
 

@@ -87,16 +87,16 @@ internal static class SceneDrawing
     {
         picture.FillLine(y, Bar);
         var traffic = Describe(scene.Traffic);
-        string[] choices = scene.Glass?.Model is { } model
-            ? [$"{model} · last frame: {traffic}", $"{model} · {traffic}", $"{model}"]
-            : [];
+        string[] choices = scene.Glass?.Model is not { } model ? []
+            : scene.IsLost ? [$"{model} · display lost", "display lost", "lost"]
+            : [$"{model} · last frame: {traffic}", $"{model} · {traffic}", $"{model}"];
 
         // A long title gives way to the figures, down to a third of the line.
         var room = picture.Width - 4 - Math.Min(Picture.Columns(scene.Title), picture.Width / 3);
         var status = Array.Find(choices, choice => choice.Length <= room) ?? "";
         var titleWidth = picture.Width - 2 - (status == "" ? 0 : status.Length + 2);
         picture.Write(1, y, Wrapping.Cut(scene.Title, titleWidth), Bright);
-        picture.Write(picture.Width - 1 - status.Length, y, status, Normal);
+        picture.Write(picture.Width - 1 - status.Length, y, status, scene.IsLost ? Red : Normal);
     }
 
     // A custom display's wire has no known speed.

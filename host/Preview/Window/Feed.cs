@@ -18,6 +18,9 @@ internal sealed class Feed
 
     public IReadOnlyList<KeyPress> NamedKeys { get; private set; } = [];
 
+    /// <summary>Whether the real display cannot be reached, so that the glass is only what it should show.</summary>
+    public bool IsLost { get; set; }
+
     public void Expect(bool text, IReadOnlyList<KeyPress> namedKeys)
     {
         TakesText = text;
@@ -40,6 +43,7 @@ internal sealed class Feed
             BlinkLit = blinks && time.Ticks / HalfBlink.Ticks % 2 == 0,
             TakesText = TakesText,
             NamedKeys = NamedKeys,
+            IsLost = IsLost,
         };
     }
 
