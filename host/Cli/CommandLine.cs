@@ -18,7 +18,8 @@ internal sealed class CommandLine(Shell shell)
     {
         var root = new RootCommand("A character LCD or OLED as a front panel, from one TOML file.")
         {
-            RunPanel(), Check(), Render(), Cat(), Set(), Get(), Notify(), Press(), Status(), Wear(), Init(), Import(), Doctor(), Schema(),
+            RunPanel(), Check(), Render(), Cat(), Set(), Get(), Notify(), Press(), Status(), Attach(),
+            Wear(), Init(), Import(), Doctor(), Schema(),
         };
         root.Add(Manual(root));
 
@@ -200,6 +201,10 @@ internal sealed class CommandLine(Shell shell)
             new("status", "Show the running panel's display, sources and rows.") { json, _panel },
             parsed => Client(parsed).Send(new("status"), parsed.GetValue(json)));
     }
+
+    private Command Attach() => With(
+        new("attach", "Show the running panel's glass in the terminal, live, and send it the keys.") { _panel },
+        parsed => new AttachCommand(shell, Client(parsed)).Run());
 
     private Command Init()
     {

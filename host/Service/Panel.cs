@@ -15,6 +15,7 @@ public sealed class Panel
 {
     // Boxed, so that it is read and written whole.
     private volatile object _light = Light.On;
+    private volatile Lookout? _lookout;
 
     internal Panel() => Moment = new() { Wake = Inbox.Wake };
 
@@ -47,6 +48,13 @@ public sealed class Panel
     internal VirtualTerminal Tty => Moment.Terminal;
 
     internal Inbox Inbox { get; } = new();
+
+    /// <summary>Told of the glass from the next step on. Null while nobody is watching, which then costs nothing.</summary>
+    internal Lookout? Lookout
+    {
+        get => _lookout;
+        set => _lookout = value;
+    }
 
     /// <summary>Makes its options anew. Set by whatever runs it.</summary>
     internal Func<PanelOptions>? Describe { get; set; }

@@ -15,7 +15,10 @@ public sealed class UsageTests : IDisposable
 
         Assert.Equal(0, status);
         Assert.All(
-            ["run", "check", "render", "cat", "set", "get", "notify", "key", "status", "wear", "init", "import", "doctor", "schema"],
+            [
+                "run", "check", "render", "cat", "set", "get", "notify", "key", "status", "attach", "wear", "init", "import", "doctor",
+                "schema",
+            ],
             command => Assert.Contains($"\n  {command} ", output));
     }
 

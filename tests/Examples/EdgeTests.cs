@@ -24,16 +24,17 @@ public sealed class EdgeTests
             ["Alarm", "Chip", "Cursor", "Dots", "Font", "Glass", "IMirror", "IPreview", "Palette", "Traffic"]));
 
     [Fact]
-    public void The_command_reaches_inside_only_for_the_emulator_its_wear_and_the_doctor()
+    public void The_command_reaches_inside_only_for_the_emulator_its_wear_its_viewers_and_the_doctor()
     {
         string[] emulator = ["Glass", "GlassPicture", "IEmulation"];
         string[] wear = ["Inbox", "PanelEngine", "Wear", "WearFile"];
+        string[] attach = ["Alarm", "Cursor", "Dots", "Likeness", "Lookout", "Palette", "Sight", "Spool`1", "TextMirror", "Traffic"];
         string[] doctor =
         [
             "AddressOwnedException", "Advice", "Cell", "Chip", "DeviceFile", "Frame", "GpioChips", "IBoard", "IConnection", "IDisplay",
             "LightLink", "LinuxBoard",
         ];
-        Assert.Equal([], InternalsUsedBy(typeof(CharConsole.Cli.Shell).Assembly).Except([.. emulator, .. wear, .. doctor]));
+        Assert.Equal([], InternalsUsedBy(typeof(CharConsole.Cli.Shell).Assembly).Except([.. emulator, .. wear, .. attach, .. doctor]));
     }
 
     private static List<string> InternalsUsedBy(Assembly assembly)

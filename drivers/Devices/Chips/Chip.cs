@@ -36,7 +36,7 @@ internal abstract class Chip
     public virtual bool HasRowGaps => true;
 
     /// <summary>How many pins the module's header has, for pictures of it.</summary>
-    public int HeaderPins => Ports.HasFlag(Ports.Uart) ? 0 : Ports.HasFlag(Ports.I2c) ? 4 : 16;
+    public virtual int HeaderPins => Ports.HasFlag(Ports.Uart) ? 0 : Ports.HasFlag(Ports.I2c) ? 4 : 16;
 
     /// <summary>The buses that suit it, as advice names them.</summary>
     public string Buses => Ports.HasFlag(Ports.Uart) ? "the serial bus"

@@ -29,6 +29,12 @@ internal sealed class Glass(DisplayModel model, Rom rom, byte[] codes, Dots?[] s
 
     public Light Light { get; init; }
 
+    /// <summary>Each cell's, in a <see cref="Likeness"/>, which has no codes to tell them by.</summary>
+    public Rune[]? Characters { get; init; }
+
+    /// <summary>Where all is drawn, so is the cursor, which inverts and does not blink.</summary>
+    public bool CursorInverts => rom == Rom.None;
+
     public bool Backlight => Light.IsOn;
 
     public Palette Palette => model.Palette.With(Light);
@@ -61,15 +67,18 @@ internal sealed class Glass(DisplayModel model, Rom rom, byte[] codes, Dots?[] s
         var dots = DotsAt(column, row);
         var block = style.HasFlag(CursorStyle.Blink) ? Dots.Full : Dots.Blank;
         var line = style.HasFlag(CursorStyle.Underline) ? Dots.Block(0, Dots.Height - 1, Dots.Width, 1) : Dots.Blank;
-
-        // Where all is drawn, so is the cursor, which inverts and does not blink.
-        return rom == Rom.None ? new(dots.Bits ^ block.Bits ^ line.Bits) : dots | line | (blinkLit ? block : Dots.Blank);
+        return CursorInverts ? new(dots.Bits ^ block.Bits ^ line.Bits) : dots | line | (blinkLit ? block : Dots.Blank);
     }
 
     public byte CodeAt(int column, int row) => _codes[row * model.Columns + column];
 
     public Rune CharacterAt(int column, int row)
     {
+        if (Characters is not null)
+        {
+            return Characters[row * model.Columns + column];
+        }
+
         var character = ShapeAt(column, row) is { } shape
             ? Names.GetOrAdd(rom, NameShapes).GetValueOrDefault(shape, UnnamedShape)
             : _rom.Character(CodeAt(column, row)) ?? Rune.ReplacementChar.Value;

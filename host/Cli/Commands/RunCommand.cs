@@ -35,6 +35,7 @@ internal sealed class RunCommand(Shell shell, PanelOutput output)
         // Gives back the garbage of starting, once the first frame is out. An idle panel would never collect it.
         using var tidy = new Timer(_ => GC.Collect(2, GCCollectionMode.Aggressive, true, true), null, 500, Timeout.Infinite);
         await runner.Host.WaitForShutdownAsync();
+        await handler.Viewers.Dismissed();
         return Exit.Done;
 
         LivePanel Open(IServiceProvider services) =>

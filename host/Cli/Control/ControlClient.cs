@@ -9,7 +9,9 @@ internal sealed class ControlClient(Shell shell, string? panel)
 {
     public const string TooLong = "the message is past the limit of 64 KB";
 
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(10);
+    public static readonly TimeSpan Patience = TimeSpan.FromSeconds(10);
+
+    private string? _found;
 
     /// <summary>Null if nothing listens there.</summary>
     public static Socket? Connect(string path)
@@ -101,18 +103,21 @@ internal sealed class ControlClient(Shell shell, string? panel)
         }
     }
 
-    private Socket Find()
+    /// <summary>Connects. Later calls keep to the same panel, whatever others have started.</summary>
+    public Socket Find()
     {
         var places = new Places(shell);
-        var paths = places.FixedSocket is { } only ? [only] : places.SocketDirectories.SelectMany(Sockets)
+        var paths = (_found ?? places.FixedSocket) is { } only ? [only] : places.SocketDirectories.SelectMany(Sockets)
             .Where(path => panel is null || Path.GetFileNameWithoutExtension(path) == panel).ToList();
         var running = new List<(string Name, Socket Socket)>();
         var refusal = default(string);
+        var first = default(string);
         foreach (var path in paths)
         {
             try
             {
                 running.AddRange(Connect(path) is { } socket ? [(Path.GetFileNameWithoutExtension(path), socket)] : []);
+                first ??= running.Count > 0 ? path : null;
             }
             catch (IOException error)
             {
@@ -123,6 +128,7 @@ internal sealed class ControlClient(Shell shell, string? panel)
         // Of two with one name, the user's own comes first.
         var names = running.Select(found => found.Name).Distinct().ToList();
         running.Skip(names.Count == 1 ? 1 : 0).ToList().ForEach(found => found.Socket.Dispose());
+        _found ??= names.Count == 1 ? first : null;
         return names.Count == 1 ? running[0].Socket
             : names.Count > 1
             ? throw new CommandException(Exit.BadUsage, $"several panels are running; choose one with --panel: {string.Join(", ", names)}")

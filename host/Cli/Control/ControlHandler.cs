@@ -6,10 +6,12 @@ namespace CharConsole.Cli;
 /// <summary>Answers the control socket's messages. Each is answered once the panel has acted on it.</summary>
 internal sealed class ControlHandler(Panel panel, LivePanel live)
 {
-    private static readonly string[] Commands = ["set", "get", "notify", "key", "status", "flush"];
+    private static readonly string[] Commands = ["set", "get", "notify", "key", "status", "flush", "attach"];
 
     // Well within a client's patience.
     private static readonly TimeSpan LongestSet = TimeSpan.FromSeconds(8);
+
+    public Viewers Viewers { get; } = new(panel, live.File.Name);
 
     public async Task<Reply> Answer(byte[] message)
     {
@@ -24,6 +26,7 @@ internal sealed class ControlHandler(Panel panel, LivePanel live)
                 "key" => Press(Need(request.Key, "key")),
                 "status" => Status(),
                 "flush" => Flush(),
+                "attach" => Task.FromResult(new Reply(true) { TakeOver = Viewers.Serve }),
                 var other => throw new FormatException($"\"{other}\" is not a command; {Spelling.Hint(other ?? "", Commands)}"),
             });
         }

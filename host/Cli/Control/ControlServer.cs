@@ -5,7 +5,9 @@ using Microsoft.Extensions.Logging;
 
 namespace CharConsole.Cli;
 
-/// <summary>A Unix socket for its owner and group. A client sends one line and gets one back, within a time and a size.</summary>
+/// <summary>
+/// A Unix socket for its owner and group. A client sends one line and gets one back, within a time and a size. Only a viewer stays.
+/// </summary>
 internal sealed partial class ControlServer : IDisposable
 {
     private const int MostClients = 128;
@@ -49,6 +51,8 @@ internal sealed partial class ControlServer : IDisposable
             return null;
         }
     }
+
+    public static byte[] Line(Reply reply) => [.. JsonSerializer.SerializeToUtf8Bytes(reply, Messages.Wire.Reply), (byte)'\n'];
 
     /// <summary>Also removes the socket's file.</summary>
     public void Dispose()
@@ -137,8 +141,16 @@ internal sealed partial class ControlServer : IDisposable
             var reply = await ReadLine(client, limit.Token) is { } line
                 ? await _answer(line).WaitAsync(limit.Token)
                 : new(false) { Error = ControlClient.TooLong };
+            if (reply.TakeOver is { } takeOver)
+            {
+                // A viewer is soon the oldest, and must not give way.
+                Forget(client);
+                await takeOver(client);
+                return;
+            }
+
             await using var stream = new NetworkStream(client);
-            await stream.WriteAsync((byte[])[.. JsonSerializer.SerializeToUtf8Bytes(reply, Messages.Wire.Reply), (byte)'\n'], limit.Token);
+            await stream.WriteAsync(Line(reply), limit.Token);
         }
         catch (Exception error) when (error is IOException or SocketException or ObjectDisposedException or OperationCanceledException)
         {
@@ -146,11 +158,16 @@ internal sealed partial class ControlServer : IDisposable
         }
         finally
         {
-            lock (_clients)
-            {
-                _clients.Remove(client);
-                client.Dispose();
-            }
+            Forget(client);
+            client.Dispose();
+        }
+    }
+
+    private void Forget(Socket client)
+    {
+        lock (_clients)
+        {
+            _clients.Remove(client);
         }
     }
 }

@@ -32,6 +32,11 @@ internal sealed record Reply(bool Ok)
 
     /// <summary>Done, but with a catch.</summary>
     public string? Warning { get; init; }
+
+    public View? View { get; init; }
+
+    /// <summary>Never sent. It has the connection in the place of this line, for as long as it likes.</summary>
+    internal Func<System.Net.Sockets.Socket, Task>? TakeOver { get; init; }
 }
 
 /// <param name="State">"connected", "lost" or "preview".</param>

@@ -21,6 +21,7 @@ internal sealed class PanelEngine
     private IDisplay? _display;
     private Frame _frame = null!;
     private Frame? _shown;
+    private long _frames;
 
     /// <param name="options">The panel.</param>
     /// <param name="panel">Its face to other threads.</param>
@@ -201,6 +202,7 @@ internal sealed class PanelEngine
 
         Show();
         Mirror?.Expect(Director.TakesText, _namedKeys);
+        TellLookout();
         Ledger.SaveIfDue(_moment);
     }
 
@@ -229,7 +231,13 @@ internal sealed class PanelEngine
         }
 
         Show();
+        if (Options.Farewell is not null)
+        {
+            TellLookout();
+        }
     }
+
+    private void TellLookout() => _panel.Lookout?.Check(this, _frames, _namedKeys);
 
     private void Begin()
     {
@@ -262,6 +270,7 @@ internal sealed class PanelEngine
 
         _shown ??= new(_frame.Columns, _frame.Rows);
         _shown.CopyFrom(_frame);
+        _frames++;
         _display?.Show(_frame);
         Emulator.Show(_frame);
         RecordWear();

@@ -1,0 +1,122 @@
+using System.Runtime.InteropServices;
+using CharConsole.Config;
+using CharConsole.Preview;
+using CharConsole.Service;
+
+namespace CharConsole.Cli;
+
+/// <summary>`attach`: a running panel's glass in the preview window, or as text where there is no terminal.</summary>
+internal sealed class AttachCommand(Shell shell, ControlClient client)
+{
+    // For text or keys to reach a reader that may never take them.
+    private static readonly TimeSpan LongestFlush = TimeSpan.FromSeconds(1);
+
+    // Longer than the window itself gives a terminal that has hung up.
+    private static readonly TimeSpan LongestClose = TimeSpan.FromSeconds(3);
+
+    public async Task<int> Run()
+    {
+        using var views = new ViewStream(client.Find());
+        var (panel, first) = await views.Open();
+
+        // Not disposed, since a signal or the output's reader may still cancel it.
+        var leaving = new CancellationTokenSource();
+        using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Leave);
+        using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Leave);
+        var hasStopped = await (TerminalPreview.HasTerminal ? InWindow(panel, first, views, leaving) : AsText(first, views, leaving));
+        Shell.Offer(shell.Error, hasStopped ? $"charconsole: the panel named {panel} has stopped\n" : "");
+        return Exit.Done;
+
+        void Leave(PosixSignalContext signal)
+        {
+            signal.Cancel = true;
+            leaving.Cancel();
+        }
+    }
+
+    // When the work ends, so does the viewer.
+    private static Task OnThread(Action work, CancellationTokenSource leaving) => Task.Factory.StartNew(
+        () =>
+        {
+            try
+            {
+                work();
+            }
+            finally
+            {
+                leaving.Cancel();
+            }
+        },
+        TaskCreationOptions.LongRunning);
+
+    private static async Task AtMost(Task task, TimeSpan time) =>
+        await task.WaitAsync(time).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+
+    private async Task<bool> AsText(Sight first, ViewStream views, CancellationTokenSource leaving)
+    {
+        var text = new TextMirror(shell.Out, "");
+        _ = OnThread(Posix.AwaitBrokenOutput, leaving);
+        try
+        {
+            return await Follow(first, views, sight => text.Show(sight.Glass, sight.Traffic), leaving.Token);
+        }
+        finally
+        {
+            await AtMost(text.Printed, LongestFlush);
+        }
+    }
+
+    private async Task<bool> InWindow(string panel, Sight first, ViewStream views, CancellationTokenSource leaving)
+    {
+        var window = new SharedWindow(Diversion.OfConsole);
+        var feed = new Feed { Alarm = window.Alarm };
+        var keys = new KeySender(shell, client);
+        shell.Error.WriteLine($"Attached to {panel}. Quitting leaves it running.");
+        var open = OnThread(() => window.Run(new(panel, feed, keys.Press), leaving.Token), leaving);
+        try
+        {
+            return await Follow(first, views, Show, leaving.Token);
+        }
+        finally
+        {
+            await leaving.CancelAsync();
+            await AtMost(open, LongestClose);
+            await AtMost(keys.Sent, LongestFlush);
+            if (open.IsFaulted)
+            {
+                await open;
+            }
+        }
+
+        void Show(Sight sight)
+        {
+            feed.IsLost = sight.Fault is not null;
+            feed.Expect(sight.TakesText, sight.NamedKeys);
+            feed.Put(sight.Glass, sight.Traffic);
+        }
+    }
+
+    // Returns true if the panel stopped, and false if the user left.
+    private async Task<bool> Follow(Sight first, ViewStream views, Action<Sight> show, CancellationToken leaving)
+    {
+        string? fault = null;
+        try
+        {
+            for (var sight = first; sight is not null; sight = await views.Next(leaving))
+            {
+                show(sight);
+                if (sight.Fault != fault)
+                {
+                    fault = sight.Fault;
+                    Shell.Offer(shell.Error, fault is null ? "The display is back.\n" : $"The display is lost: {fault}\n");
+                }
+            }
+
+            return true;
+        }
+        catch (OperationCanceledException)
+        {
+            return false;
+        }
+    }
+}
