@@ -1,7 +1,7 @@
 namespace CharConsole.Config;
 
 /// <summary>[display]: the bus and its pins.</summary>
-internal sealed class BusBinder(Section display, PinRegister register, Faults faults)
+internal sealed class BusBinder(Section display, PinRegister register, Faults faults, PanelFile? file)
 {
     public static readonly string[] Names =
         ["pcf8574", "mcp23008", "mcp23017", "aip31068", "gpio", "gpio-8080", "spi", "gpio-serial", "i2c", "serial"];
@@ -41,7 +41,7 @@ internal sealed class BusBinder(Section display, PinRegister register, Faults fa
         {
             "gpio" or "gpio-8080" or "gpio-serial" => Direct(name),
             "spi" => new SpiBus { Device = Device, Speed = Speed ?? new SpiBus().Speed, Read = Read },
-            "serial" => new SerialBus(faults.Text(display.Required("device")) ?? "/dev/null") { Speed = Speed },
+            "serial" => new SerialBus(Locate(faults.Text(display.Required("device")) ?? "/dev/null")) { Speed = Speed },
             _ => I2c(name, model),
         };
         if (bus is AddressedBus { Device: null } or SpiBus { Device: null })
@@ -68,6 +68,8 @@ internal sealed class BusBinder(Section display, PinRegister register, Faults fa
         GpioSerialBus => new GpioSerialBus(0, 1, 2),
         _ => null,
     };
+
+    private string Locate(string path) => file is null || path is "" or ['/', ..] ? path : Path.Combine(file.Directory, path);
 
     private Bus I2c(string name, DisplayModel? model)
     {

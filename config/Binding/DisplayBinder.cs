@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 namespace CharConsole.Config;
 
 /// <summary>[display]: the module, and how it is kept.</summary>
-internal sealed partial class DisplayBinder(PanelOptions options, PinRegister pins, Faults faults)
+internal sealed partial class DisplayBinder(PanelOptions options, PinRegister pins, Faults faults, PanelFile? file)
 {
     public static readonly OrderedDictionary<string, DisplayModel> Models = new()
     {
@@ -29,7 +29,7 @@ internal sealed partial class DisplayBinder(PanelOptions options, PinRegister pi
 
         var model = Refine(Model(display), display);
         options.Display = model ?? options.Display;
-        options.Bus = new BusBinder(display, pins, faults).Bind(model);
+        options.Bus = new BusBinder(display, pins, faults, file).Bind(model);
         options.ResyncOled = faults.Flag(display["resync"]) ?? false;
         if (display["repair"] is { Value: not true } repair
             && faults.DurationOrNever(repair, TimeSpan.FromMilliseconds(100)) is { } interval)

@@ -14,7 +14,7 @@ internal sealed class FileBinder(PanelFile panel)
             file.Lacks("a panel needs a [display] table, with a model such as model = \"lcd1602\"");
         }
 
-        var (size, farewell) = HardwareBinder.Bind(file, _bound, panel.KeyNames, _faults);
+        var (size, farewell) = HardwareBinder.Bind(file, _bound, panel.KeyNames, _faults, panel);
         panel.Lcdproc = LcdprocBinder.Bind(file["lcdproc"], _faults);
         panel.KeyNames.TakesAny = panel.Lcdproc is not null;
         panel.Words = new WordBinder(_faults).Bind(file["words"], panel.Values.Language);

@@ -3,11 +3,12 @@ namespace CharConsole.Config;
 /// <summary>[display] and [input], which a file and a host's configuration share.</summary>
 internal static class HardwareBinder
 {
-    /// <summary>The size is null if it could not be told.</summary>
-    public static ((int Columns, int Rows)? Size, Node? Farewell) Bind(Section parent, PanelOptions options, KeyNames keys, Faults faults)
+    /// <summary>The size is null if it could not be told. Without a file, a relative path is left as it is.</summary>
+    public static ((int Columns, int Rows)? Size, Node? Farewell) Bind(
+        Section parent, PanelOptions options, KeyNames keys, Faults faults, PanelFile? file = null)
     {
         var pins = new PinRegister(faults);
-        var display = new DisplayBinder(options, pins, faults).Bind(parent["display"]);
+        var display = new DisplayBinder(options, pins, faults, file).Bind(parent["display"]);
         new InputBinder(options, pins, keys, faults).Bind(parent["input"]);
         return display;
     }

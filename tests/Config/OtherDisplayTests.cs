@@ -58,6 +58,16 @@ public sealed class OtherDisplayTests
     }
 
     [Theory]
+    [InlineData("tty", "/etc/panels/tty")]
+    [InlineData("/dev/x", "/dev/x")]
+    public void A_relative_serial_device_starts_at_the_files_directory(string device, string path)
+    {
+        var text = $"[[screen]]\nrows = ['x']\n[display]\nmodel = 'cfa635'\nbus = 'serial'\ndevice = '{device}'";
+
+        Assert.Equal(path, $"{PanelFile.Parse(text, "/etc/panels/hall.toml").Options.Bus}");
+    }
+
+    [Theory]
     [InlineData("controller=sh1106 size=21x8 bus=i2c tall=True contrast=30", "SH1106 21x4 at I2C on /dev/i2c-1, address 0x3C")]
     [InlineData("controller=st7032 size=16x2 bus=i2c booster=false follower=5", "ST7032 16x2 at I2C on /dev/i2c-1, address 0x3E")]
     [InlineData("controller=hd44780 size=40x4 bus=pcf8574", "HD44780 40x4 at PCF8574 on /dev/i2c-1, address 0x27")]
