@@ -10,6 +10,9 @@ internal sealed class Wear(int columns, int rows)
 
     public int Rows => rows;
 
+    /// <summary>Whether the picture is upside down on the module. Its cells and dots are always the picture's.</summary>
+    public bool IsTurned { get; private set; }
+
     /// <summary>Cell by cell and row by row; within a cell, as the bits of <see cref="Dots"/>. As of the last booking.</summary>
     public Span<long> Ticks => _ticks;
 
@@ -28,6 +31,19 @@ internal sealed class Wear(int columns, int rows)
             Book(cell, now);
             _shown[cell].Shape = shape;
         }
+    }
+
+    /// <summary>Moves each dot's time to where that dot is in a picture that is, or is not, upside down.</summary>
+    public void Turn(bool isTurned)
+    {
+        if (isTurned == IsTurned)
+        {
+            return;
+        }
+
+        // Half a turn makes the last dot of the last cell the first of the first.
+        IsTurned = isTurned;
+        Array.Reverse(_ticks);
     }
 
     /// <summary>Books every cell's time so far.</summary>

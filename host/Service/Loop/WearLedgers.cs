@@ -16,6 +16,8 @@ internal sealed class WearLedgers(TimeProvider time, ILogger log)
             _byPath[path] = ledger;
         }
 
+        // Nothing is on show in a ledger that is being opened, so all its time has been booked.
+        ledger.Wear.Turn(options.Model.UpsideDown);
         ledger.Store!.File.RatedHours = options.Model.RatedHours;
         return ledger;
     }

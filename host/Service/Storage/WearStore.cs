@@ -24,7 +24,7 @@ internal sealed class WearStore
         if (!_isMerged && _earlier.IsCompletedSuccessfully)
         {
             _isMerged = true;
-            AddEarlier(wear.Ticks);
+            AddEarlier(wear.Ticks, wear.IsTurned);
         }
     }
 
@@ -32,13 +32,20 @@ internal sealed class WearStore
     public void Save(Wear wear)
     {
         var ticks = wear.Ticks.ToArray();
+
+        // The file has the module's own dots, whichever way up it is used.
+        if (wear.IsTurned)
+        {
+            Array.Reverse(ticks);
+        }
+
         var isWhole = _isMerged;
         _saver.Save(json =>
         {
             if (!isWhole)
             {
                 isWhole = true;
-                AddEarlier(ticks);
+                AddEarlier(ticks, isTurned: false);
             }
 
             File.Write(json, ticks);
@@ -50,7 +57,7 @@ internal sealed class WearStore
 
     public Task Close() => _saver.Close();
 
-    private void AddEarlier(Span<long> ticks)
+    private void AddEarlier(Span<long> ticks, bool isTurned)
     {
         if (_earlier.Result is not { } earlier)
         {
@@ -59,7 +66,7 @@ internal sealed class WearStore
 
         for (var dot = 0; dot < ticks.Length; dot++)
         {
-            ticks[dot] += earlier.Ticks[dot];
+            ticks[dot] += earlier.Ticks[isTurned ? ticks.Length - 1 - dot : dot];
         }
     }
 }
