@@ -10,6 +10,7 @@ var benchmarks = new OrderedDictionary<string, Action<Targets>>
     ["templates"] = TemplateBenchmark.Run,
     ["footprint"] = FootprintBenchmark.Run,
     ["lcdproc"] = LcdprocBenchmark.Run,
+    ["mqtt"] = MqttBenchmark.Run,
 };
 
 if (args.FirstOrDefault(name => !benchmarks.ContainsKey(name)) is { } unknown)

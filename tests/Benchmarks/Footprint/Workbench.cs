@@ -1,4 +1,7 @@
 using System.Diagnostics;
+using System.Net;
+using System.Net.Sockets;
+using System.Text;
 
 namespace CharConsole.Benchmarks;
 
@@ -34,6 +37,23 @@ internal sealed class Workbench : IDisposable
 
         targets.Check(benchmark, "first run: dotnet publish host/Cli -c Release -r linux-x64 -p:PublishAot=true -o out", false);
         return null;
+    }
+
+    public static int FreePort()
+    {
+        using var probe = new TcpListener(IPAddress.Loopback, 0);
+        probe.Start();
+        return ((IPEndPoint)probe.LocalEndpoint).Port;
+    }
+
+    /// <summary>Sends a panel a command, with any more of its JSON's fields, and returns the reply.</summary>
+    public string Ask(string name, string command, string fields = "")
+    {
+        using var socket = new Socket(AddressFamily.Unix, SocketType.Stream, ProtocolType.Unspecified);
+        socket.Connect(new UnixDomainSocketEndPoint(this[$"{name}.sock"]));
+        socket.Send(Encoding.UTF8.GetBytes($"{{\"command\":\"{command}\"{fields}}}\n"));
+        using var reader = new StreamReader(new NetworkStream(socket));
+        return reader.ReadLine() ?? "";
     }
 
     /// <summary>Runs a panel, and returns once its first frame has been sent. Its edges come from the FIFO NAME.edges.</summary>

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using System.Net;
 using System.Net.Sockets;
 using System.Text;
 
@@ -46,10 +45,7 @@ internal static class LcdprocBenchmark
 
     private static Server Start(Workbench bench, string name, Func<Workbench, string, int, Process> start)
     {
-        using var probe = new TcpListener(IPAddress.Loopback, 0);
-        probe.Start();
-        var port = ((IPEndPoint)probe.LocalEndpoint).Port;
-        probe.Stop();
+        var port = Workbench.FreePort();
         File.WriteAllBytes(bench[$"{name}.wire"], []);
         return new(name, start(bench, name, port).Id, port);
     }
