@@ -63,7 +63,7 @@ public sealed class MistakeTests
     [InlineData("empty = 1", "1: \"empty\" cannot be a value's name in Liquid")]
     [InlineData("x = [1]", "5: x must be text, a number, true or false, not a list")]
     [InlineData("x = 1e30", "5: x must be a number")]
-    [InlineData("x = { every = '1s' }", "5: a value needs one of command, stream, file, http, default, value")]
+    [InlineData("x = { every = '1s' }", "5: a value needs one of command, stream, file, http, mqtt, default, value")]
     [InlineData("x = { comand = 'a' }", "7: comand is not a key of a value; did you mean command?")]
     [InlineData("x = { command = ' ' }", "17: command must be a command in quotes, or a list of a program and its arguments")]
     [InlineData("x = { default = 1, every = '1s' }", "20: every does not apply to a setting; remove it")]

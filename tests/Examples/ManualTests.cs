@@ -20,7 +20,12 @@ public sealed class ManualTests
         Assert.NotEmpty(Blocks("toml"));
         Assert.All(Blocks("toml"), text =>
         {
-            var panel = Toml.Run(text);
+            // Their actions are for the reader's computer.
+            var file = Toml.Parse(text);
+            file.Run = (_, _) => Task.CompletedTask;
+            file.Post = (_, _) => Task.CompletedTask;
+            file.Publish = (_, _) => Task.CompletedTask;
+            var panel = Toml.Run(file);
             panel.Press(Key.Down, Key.Enter);
             Assert.Empty(panel.Errors);
         });
