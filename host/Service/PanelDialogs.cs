@@ -20,15 +20,15 @@ public static class PanelDialogs
 
     /// <summary>Asks for up to 255 characters of text.</summary>
     /// <param name="panel">The panel.</param>
-    /// <param name="label">Shown above the text.</param>
+    /// <param name="heading">Shown above the text.</param>
     /// <param name="secret">Whether to mask what has been entered.</param>
     /// <param name="cancellationToken">Takes the question away.</param>
     /// <returns>The text, or null if the user went Back.</returns>
     public static async Task<string?> PromptAsync(
-        this Panel panel, string label, bool secret = false, CancellationToken cancellationToken = default)
+        this Panel panel, string heading, bool secret = false, CancellationToken cancellationToken = default)
     {
         string? answer = null;
-        var item = new TextItem(label, () => "", text => answer = text) { IsSecret = secret, MaxLength = LongestAnswer };
+        var item = new TextItem(heading, () => "", text => answer = text) { IsSecret = secret, MaxLength = LongestAnswer };
         await panel.OpenAsync(item, cancellationToken).ConfigureAwait(false);
         return answer;
     }
@@ -59,7 +59,7 @@ public static class PanelDialogs
         var items = options.Select(option => new Pick(label?.Invoke(option) ?? $"{option}", menu =>
         {
             answer = (true, option);
-            menu.Exit();
+            menu.CloseMenu();
         }));
         await panel.OpenAsync(new Menu(heading, items) { HasHeading = true }, cancellationToken).ConfigureAwait(false);
         return answer;

@@ -42,7 +42,7 @@ public sealed class MenuContext
     public void Close() => Session.Close(_view);
 
     /// <summary>Closes the whole menu.</summary>
-    public void Exit() => Session.Close();
+    public void CloseMenu() => Session.Close();
 
     /// <summary>Asks the item's label as a question that starts on No.</summary>
     /// <param name="yes">Called on the panel's thread if the answer is Yes.</param>
