@@ -8,9 +8,11 @@ internal sealed class ActionBinder(PanelFile panel, Liquid liquid, CommandBinder
     private readonly Faults _faults = panel.Faults;
 
     /// <summary>Null if it does nothing. Its first step is filled in at once, from the values that the user is looking at.</summary>
-    public Intent? Bind(Section section)
+    /// <param name="section">The item or the setting.</param>
+    /// <param name="edited">The setting whose change it follows, if it does.</param>
+    public Intent? Bind(Section section, Setting? edited)
     {
-        Intent?[] own = [.. Sets(section["set"]), Run(section["run"]), Post(section), sharing.Publish(section["publish"])];
+        Intent?[] own = [.. Sets(section["set"]), Run(section["run"]), Post(section), sharing.Publish(section["publish"], edited)];
         var worded = own.OfType<Intent>().Select(step => Deeds.Worded(panel.Values, step));
         List<Intent> steps = [.. worded.Append(Call(section["call"])).OfType<Intent>()];
         return steps is [] ? null : (scope, value) =>

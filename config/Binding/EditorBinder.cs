@@ -45,7 +45,7 @@ internal sealed class EditorBinder(PanelFile panel, ActionBinder actions, Settin
 
     private Func<Scope, MenuItem> Editor<T>(Section section, Setting setting, Maker<T> make)
     {
-        var intent = actions.Bind(section);
+        var intent = actions.Bind(section, setting);
         var timeLimit = _faults.DurationOrNever(section["timeout"], Limits.ShortestInterval) ?? setting.TimeLimit;
         var isLive = !section.Has("toggle") && _faults.Flag(section["live"]) == true;
 

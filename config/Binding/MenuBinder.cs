@@ -37,7 +37,7 @@ internal sealed class MenuBinder(
         // In the expression itself, both `item` and `parent` are the outer item.
         liquid.Items = outer is [var item, ..] ? [item, item] : [];
         var each = repeats ? liquid.Expression(section["each"]) : null;
-        liquid.Items = repeats ? [each?.Form.Repeated ?? Form.Unknown, .. outer] : outer;
+        liquid.Items = repeats ? [each?.Item ?? Form.Unknown, .. outer] : outer;
         var (make, label) = Line(section, depth, key);
         liquid.Items = outer;
         return make is null || each is null ? make : scope => MenuItem.Each(new Repeater(each, scope, label).Scopes, make);
@@ -114,7 +114,7 @@ internal sealed class MenuBinder(
 
     private Func<Scope, MenuItem> Action(Section section)
     {
-        var intent = actions.Bind(section);
+        var intent = actions.Bind(section, edited: null);
         var confirm = _faults.Flag(section["confirm"]) ?? false;
         var timeLimit = Timeout(section);
         if (confirm)

@@ -48,7 +48,7 @@ internal sealed class ScreenBinder(PanelFile panel, Liquid liquid, CommandBinder
         var each = liquid.Expression(section["each"]);
         var showsFooter = _faults.Flag(section["footer"]) ?? true;
         var duration = _faults.Duration(section["show"], ShortestShow);
-        Form[] items = section.Has("each") ? [each?.Form.Repeated ?? Form.Unknown] : [];
+        Form[] items = section.Has("each") ? [each?.Item ?? Form.Unknown] : [];
         liquid.Items = items;
         footerRows = showsFooter ? footerRows : 0;
         var rows = section.Kind("console", "rows") == "console"

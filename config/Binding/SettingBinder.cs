@@ -71,7 +71,7 @@ internal sealed class SettingBinder(PanelFile panel, Liquid liquid, ActionBinder
     /// <summary>For when every setting has its rules, which a `set` is checked against.</summary>
     public void BindActions(Setting setting, Section value)
     {
-        setting.Intent = actions.Bind(value);
+        setting.Intent = actions.Bind(value, setting);
         if (setting.Intent is not null)
         {
             setting.TimeLimit = _faults.DurationOrNever(value["timeout"], Limits.ShortestInterval) ?? setting.TimeLimit;
@@ -101,6 +101,11 @@ internal sealed class SettingBinder(PanelFile panel, Liquid liquid, ActionBinder
         if (node?.Value is string)
         {
             var expression = liquid.Expression(node);
+            if (expression is not null)
+            {
+                setting.Writers.Add(expression);
+            }
+
             return scope => [.. Data.Items(expression!.Evaluate(scope)).Select(setting.Convert).OfType<FluidValue>().Take(Limits.Pages)];
         }
 

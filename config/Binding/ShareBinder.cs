@@ -9,10 +9,10 @@ internal sealed partial class ShareBinder(PanelFile panel, Liquid liquid)
     private const string NeverSecret = "a secret is never sent to the broker";
 
     private readonly Faults _faults = panel.Faults;
-    private readonly List<(Position At, List<Template> Templates)> _messages = [];
+    private readonly List<(Position At, List<Template> Templates, Setting? Edited)> _messages = [];
 
     /// <summary>An action's. Without a payload it sends what a command would get as $VALUE.</summary>
-    public Intent? Publish(Node? node)
+    public Intent? Publish(Node? node, Setting? edited)
     {
         if (Section.Open(node, Grammar.Publish, _faults) is not { } table)
         {
@@ -30,12 +30,17 @@ internal sealed partial class ShareBinder(PanelFile panel, Liquid liquid)
         var topic = Topic(table.Required("topic"));
         var payload = table["payload"] is { } given ? pieces.Body(given) : null;
         liquid.Collector = null;
-        _messages.Add((table.At, templates));
+        if (payload is null && edited is null && liquid.Items is [{ Origin: { } each }, ..])
+        {
+            templates.Add(each);
+        }
+
+        _messages.Add((table.At, templates, payload is null ? edited : null));
         var isRetained = _faults.Flag(table["retain"]) ?? false;
         return (scope, value) =>
         {
             var name = topic(scope);
-            var body = payload?.Invoke(scope) ?? Bare(value ?? "");
+            var body = payload?.Invoke(scope) ?? new(Piece.Of(new StringValue(value ?? "")), []);
             return async stop => await panel.Publish(new(name, await body.Read(stop), isRetained), stop);
         };
     }
@@ -51,18 +56,14 @@ internal sealed partial class ShareBinder(PanelFile panel, Liquid liquid)
             }
         }
 
-        foreach (var (at, templates) in _messages)
+        foreach (var (at, templates, edited) in _messages)
         {
-            RefuseSecret(at, panel.Values.Dependencies.Behind(templates));
+            RefuseSecret(at, panel.Values.Dependencies.ExposedBy(templates).Append(edited).OfType<IValue>());
         }
     }
 
     [GeneratedRegex(@"^[\w-]+(\.[\w-]+)*\z")]
     private static partial Regex Dotted();
-
-    private Body Bare(string value) => panel.Values.Secrets.Has(value)
-        ? throw new PanelException(NeverSecret)
-        : new(Piece.Of(new StringValue(value)), []);
 
     private Func<Scope, string> Topic(Node? node)
     {

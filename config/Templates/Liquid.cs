@@ -133,8 +133,13 @@ internal sealed partial class Liquid(ValueStore values, Faults faults)
             inspector.Locals.UnionWith(ItemNames.Take(Items.Length));
             var isSound = new NameCheck(values, Options.Value.Filters, Unbound, faults).Check(node, inspector);
             var form = isSound ? Lint(node, written, prints) : Form.Unknown;
-            var names = inspector.Uses.Select(use => use.Name).Except(inspector.Locals);
-            var template = new Template(statements, Options.Value, faults.Where(node.At)) { Names = [.. names], Form = form };
+            var used = inspector.Uses.Select(use => use.Name).ToList();
+            var template = new Template(statements, Options.Value, faults.Where(node.At))
+            {
+                Names = [.. used.Except(inspector.Locals)],
+                Exposes = [.. used.SelectMany(Exposed).Distinct()],
+                Form = form,
+            };
             Collector?.Add(template);
             return template;
         }
@@ -143,6 +148,9 @@ internal sealed partial class Liquid(ValueStore values, Faults faults)
             return faults.Refuse<Template>(node, $"not valid Liquid: {error.Message}");
         }
     }
+
+    private IEnumerable<string> Exposed(string name) =>
+        Items.ElementAtOrDefault(Array.IndexOf(ItemNames, name))?.Origin?.Exposes ?? [name];
 
     // What it finds ran in 0.1.0, and so must not stop a panel.
     private Form Lint(Node node, IReadOnlyList<Statement> statements, bool prints)

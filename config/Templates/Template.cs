@@ -27,8 +27,14 @@ internal sealed class Template(IReadOnlyList<Statement> statements, TemplateOpti
     /// <summary>The values that it names.</summary>
     public IReadOnlyList<string> Names { get; init; } = [];
 
+    /// <summary>All that it may give away: those, any that a variable of its own hides, and those that its items come from.</summary>
+    public IReadOnlyList<string> Exposes { get; init; } = [];
+
     /// <summary>What it gives, as far as the file tells.</summary>
     public Form Form { get; init; } = Form.Unknown;
+
+    /// <summary>The `item` of an `each` over it.</summary>
+    public Form Item => Form.Repeated with { Origin = this };
 
     public static string FixedOf(IEnumerable<Statement> statements) =>
         string.Concat(statements.OfType<TextSpanStatement>().Select(span => span.Text.ToString()));

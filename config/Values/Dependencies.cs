@@ -24,6 +24,10 @@ internal sealed class Dependencies(ValueStore values)
     /// <summary>A value, and all that it is made from, up to the sources.</summary>
     public HashSet<IValue> Behind(IValue value) => [value, .. Behind(Parts(value, throughSources: false))];
 
+    /// <summary>The values that some templates may give away, leaving out what those are made from.</summary>
+    public IEnumerable<IValue> ExposedBy(IEnumerable<Template> templates) =>
+        templates.SelectMany(template => template.Exposes).Select(values.Find).OfType<IValue>();
+
     /// <summary>A secret that is among some values or has had any part in them; null if there is none.</summary>
     public Setting? SecretIn(IEnumerable<IValue> some)
     {
@@ -32,7 +36,7 @@ internal sealed class Dependencies(ValueStore values)
         while (waiting.TryPop(out var value))
         {
             List<Template> parts = [.. Parts(value, throughSources: true), .. (value as Setting)?.Writers ?? []];
-            Behind(parts).Where(found.Add).ToList().ForEach(waiting.Push);
+            ExposedBy(parts).Where(found.Add).ToList().ForEach(waiting.Push);
         }
 
         return found.OfType<Setting>().FirstOrDefault(setting => setting.IsSecret);

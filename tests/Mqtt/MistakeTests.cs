@@ -6,6 +6,8 @@ public sealed class MistakeTests
 {
     private const string Head = "[mqtt]\nbroker = 'mqtt://127.0.0.1:1'\n";
     private const string Pin = "[values]\npin = { default = '', secret = true }\n";
+    private const string Tokens = Pin + "tokens = { command = ['echo', '{{ pin }}'] }\n";
+    private const string EachToken = "[[menu.items]]\neach = 'tokens'\nlabel = 'T'\n";
     private const string GivenAway = "this would give away pin, and a secret is never sent to the broker";
 
     [Theory]
@@ -39,7 +41,22 @@ public sealed class MistakeTests
     [InlineData(Head + "share = ['v']\n" + Pin + "v = ''\n[keys]\nup = { set = { v = '{{ pin }}' } }", GivenAway)]
     [InlineData(Head + Pin + "[keys]\nup = { publish = { topic = 'a/{{ pin }}' } }", GivenAway)]
     [InlineData(Head + Pin + "[keys]\nup = { publish = { topic = 'a', payload = { p = { value = 'pin' } } } }", GivenAway)]
+    [InlineData(Head + Pin + "[keys]\nup = { publish = { topic = 'a', payload = '{% assign pin = pin %}{{ pin }}' } }", GivenAway)]
+    [InlineData(Head + Pin + "[menu]\nitems = [{ label = 'P', text = 'pin', publish = { topic = 'a' } }]", GivenAway)]
+    [InlineData(Head + Pin + "v = { default = '', publish = { topic = 'a' } }\n[keys]\nup = { set = { v = '={{ pin }}' } }", GivenAway)]
+    [InlineData(Head + Tokens + EachToken + "publish = { topic = 'a' }", GivenAway)]
+    [InlineData(Head + Tokens + EachToken + "publish = { topic = 'a', payload = '{{ item }}' }", GivenAway)]
+    [InlineData(Head + Tokens + EachToken + "items = [{ each = 'item', label = 'U', publish = { topic = 'a' } }]", GivenAway)]
+    [InlineData(Head + Tokens + "[[screen]]\neach = 'tokens'\nrows = ['x']\nkeys = { up = { publish = { topic = 'a' } } }", GivenAway)]
+    [InlineData(Head + "share = ['v']\n" + Tokens + "v = ''\n" + EachToken + "set = { v = '{{ item }}' }", GivenAway)]
+    [InlineData(Head + "share = ['v']\n" + Tokens + "v = { default = '', options = 'tokens' }", GivenAway)]
+    [InlineData(Head + "share = ['v']\n" + Tokens + "v = ''\n[keys]\nup = { choice = 'v', options = 'tokens' }", GivenAway)]
     public void A_mistake_is_one_fault(string text, string message) => Assert.Contains(message, Assert.Single(Toml.Faults(text)));
+
+    [Theory]
+    [InlineData(Tokens + EachToken + "publish = { topic = 'a', payload = 'chosen' }")]
+    [InlineData(Pin + "[menu]\nitems = [{ label = 'P', text = 'pin', publish = { topic = 'a', payload = 'changed' } }]")]
+    public void A_message_beside_a_secret_that_has_none_of_it_is_allowed(string text) => Assert.Empty(Toml.Faults(Head + text));
 
     [Theory]
     [InlineData("mqtt://hub", "mqtt://hub:1883")]

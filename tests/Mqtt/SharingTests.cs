@@ -185,13 +185,11 @@ public sealed class SharingTests : IDisposable
     }
 
     [Fact]
-    public void A_secrets_own_publish_fails()
+    public void A_value_that_only_happens_to_equal_a_secret_is_published()
     {
-        const string Menu = "[menu]\nitems = [{ label = 'P', text = 'pin', publish = { topic = 'o' } }]";
-        _house.Join("[values]\npin = { default = '', secret = true }\n" + Menu);
-        _house.Press("enter,x,enter");
-        _house.Logs("P failed: a secret is never sent to the broker");
-        Assert.Empty(Broker.Heard("o"));
+        _house.Join("[values]\npin = { default = '2', secret = true }\nvolume = { default = 1, publish = { topic = 'o' } }\n" + Knob);
+        _house.Press("clockwise");
+        Broker.Hears("o", "2");
     }
 
     [Fact]

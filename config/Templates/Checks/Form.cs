@@ -14,6 +14,9 @@ internal sealed record Form
     /// <summary>A list's items; null if it is not known to be one.</summary>
     public Form? Items { get; init; }
 
+    /// <summary>For an `item`, the `each` that gives it.</summary>
+    public Template? Origin { get; init; }
+
     /// <summary>Whether it is sure to be a number, or nil.</summary>
     public bool IsNumber { get; init; }
 

@@ -48,8 +48,6 @@ internal sealed class Secrets
         }
     }
 
-    public bool Has(string text) => _latest.Contains(text);
-
     /// <summary>Any thread may ask.</summary>
     public string Hide(string text) =>
         _latest.OrderByDescending(secret => secret.Length).Aggregate(text, (rest, secret) => rest.Replace(secret, Secret.Mask));

@@ -24,7 +24,7 @@ internal sealed class Setting(string name, FluidValue fallback, bool saved) : IV
 
     public Follower? Follower { get; set; }
 
-    /// <summary>The templates that `set` actions give it.</summary>
+    /// <summary>The templates that `set` actions give it, and those that list its options.</summary>
     public List<Template> Writers { get; } = [];
 
     /// <summary>Its own actions.</summary>
