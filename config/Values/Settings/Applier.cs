@@ -4,11 +4,11 @@ using Fluid.Values;
 namespace CharConsole.Config;
 
 /// <summary>Carries out users' changes to one setting: one at a time, the latest winning, and back again if it fails.</summary>
-[SuppressMessage("Design", "CA1001", Justification = "The semaphore's wait handle is never asked for.")]
+[SuppressMessage("Design", "CA1001", Justification = "No wait handle is asked for, and its tokens' sources have no timers.")]
 internal sealed class Applier(Setting setting, ValueStore values)
 {
     private readonly SemaphoreSlim _turn = new(1);
-    private volatile object? _latest;
+    private volatile CancellationTokenSource? _latest;
     private FluidValue _good = NilValue.Instance;
 
     /// <summary>Whether a change is waiting or being applied.</summary>
@@ -28,26 +28,30 @@ internal sealed class Applier(Setting setting, ValueStore values)
         values.Set(setting, value);
         if (steps is [] && setting.Follower is null)
         {
-            _latest = null;
+            Supersede(null);
             return AwaitSaved;
         }
 
-        var change = new object();
-        _latest = change;
+        var change = new CancellationTokenSource();
+        Supersede(change);
         return stop => Task.WhenAll(AwaitSaved(stop), Apply(change, value, steps, stop));
     }
+
+    // One that is still waiting for its turn leaves at once, or a flood would pile up behind a slow action.
+    private void Supersede(CancellationTokenSource? change) => _ = Interlocked.Exchange(ref _latest, change)?.CancelAsync();
 
     // A disk that hangs is no failure of the change, and must not keep its action from ending.
     private async Task AwaitSaved(CancellationToken stop) =>
         await values.Saved.WaitAsync(stop).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
 
-    private async Task Apply(object change, FluidValue value, List<Func<string, Deed>> steps, CancellationToken stop)
+    private async Task Apply(CancellationTokenSource change, FluidValue value, List<Func<string, Deed>> steps, CancellationToken stop)
     {
         var hasTurn = false;
         var isApplied = false;
         try
         {
-            await _turn.WaitAsync(stop);
+            using var waiting = CancellationTokenSource.CreateLinkedTokenSource(stop, change.Token);
+            await _turn.WaitAsync(waiting.Token);
             hasTurn = true;
             if (_latest == change)
             {
@@ -69,7 +73,7 @@ internal sealed class Applier(Setting setting, ValueStore values)
         }
     }
 
-    private void End(object change, FluidValue value, bool isApplied)
+    private void End(CancellationTokenSource change, FluidValue value, bool isApplied)
     {
         _good = isApplied ? value : _good;
         if (_latest != change)
