@@ -106,7 +106,7 @@ internal sealed class Orders(LivePanel live, Panel panel, Action<string> unchang
         {
             // What it has already runs nothing, or panels that publish their changes to each other would never rest.
             var value = setting.Accept(text);
-            isChanged = !Comparison.AreEqual(value, setting.Value);
+            isChanged = setting.IsUnknown || !Comparison.AreEqual(value, setting.Value);
             _ = isChanged ? Apply(setting, setting.Applier.Change(value)) : Task.CompletedTask;
         }
         finally

@@ -14,12 +14,12 @@ internal sealed record SharedValue(string Name, Func<ValuePath> Path, bool IsSam
     /// <summary>Null unless it is a setting with options.</summary>
     public List<FluidValue>? Options => Setting?.Bounds.Options is { } options ? Attempt(options, []) : null;
 
-    /// <summary>Empty for nil. An option is spelt as it is listed.</summary>
+    /// <summary>Empty for nil, and for a setting that is not yet known. An option is spelt as it is listed.</summary>
     public string Payload
     {
         get
         {
-            var value = Attempt(Path().Read, NilValue.Instance);
+            var value = Attempt(() => Setting is { IsUnknown: true } ? NilValue.Instance : Path().Read(), NilValue.Instance);
             return Data.Print(Options?.Find(option => Comparison.AreEqual(option, value)) ?? value);
         }
     }

@@ -29,6 +29,22 @@ public sealed class HallwayTests : IDisposable
     }
 
     [Fact]
+    public void The_default_is_not_published_as_the_thermostats_own()
+    {
+        Run();
+        Broker.Publish("zigbee2mqtt/thermostat", """{"occupied_heating_setpoint":18}""");
+        Broker.Hears("charconsole/hall/value/target", "", "18.0");
+    }
+
+    [Fact]
+    public void A_thermostat_that_has_yet_to_report_can_be_set_to_the_default()
+    {
+        Run();
+        Broker.Publish("charconsole/hall/value/target/set", "20");
+        Broker.Hears("zigbee2mqtt/thermostat/set", """{"occupied_heating_setpoint":20.0}""");
+    }
+
+    [Fact]
     public void Each_room_that_reports_is_in_the_menu()
     {
         Run();

@@ -50,6 +50,9 @@ internal sealed class Setting(string name, FluidValue fallback, bool saved) : IV
         }
     }
 
+    /// <summary>Whether it follows something that has yet to speak, so that its default is only a guess. For the loop.</summary>
+    public bool IsUnknown => Follower is not null && ReferenceEquals(Value, fallback) && Chosen is null;
+
     public string Kind => KindOf(fallback.Type);
 
     /// <summary>It then stays one, or a division would drop its remainder whenever the setting happened to be whole.</summary>
