@@ -52,6 +52,8 @@ internal sealed class ValueStore(Machine machine)
     /// <summary>Called on any thread when a setting or a source may have changed.</summary>
     public Action? Watcher { get; set; }
 
+    public TimeProvider Time => _surroundings?.Time ?? TimeProvider.System;
+
     public TimeZoneInfo TimeZone => _surroundings?.Time.LocalTimeZone ?? TimeZoneInfo.Local;
 
     public IEnumerable<string> Names => _values.Where(pair => pair.Value is not ConsoleSource).Select(pair => pair.Key);

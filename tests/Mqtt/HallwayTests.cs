@@ -29,6 +29,25 @@ public sealed class HallwayTests : IDisposable
     }
 
     [Fact]
+    public void A_thermostat_that_has_not_obeyed_is_believed_once_it_has_had_the_time()
+    {
+        const string Report = """{"local_temperature":19.5,"occupied_heating_setpoint":18}""";
+        Run();
+        Broker.Publish("zigbee2mqtt/thermostat", """{"local_temperature":19.4,"occupied_heating_setpoint":18}""");
+        Broker.Retains("charconsole/hall/value/target", "18.0");
+        _house.Press("clockwise");
+        Broker.Retains("charconsole/hall/value/target", "18.5");
+        Eventually.True(() => _house.IsHeld("target"));
+        Broker.Publish("zigbee2mqtt/thermostat", Report);
+        _house.Shows("Thu 31 Jan     09:41", "Garden          --°C", "Hall          19.5°C", "🔥 Heat to     18.5°C");
+
+        _house.Panel.Advance(TimeSpan.FromSeconds(5));
+        Broker.Publish("zigbee2mqtt/thermostat", Report);
+        Broker.Retains("charconsole/hall/value/target", "18.0");
+        _house.Shows("Thu 31 Jan     09:41", "Garden          --°C", "Hall          19.5°C", "🔥 Heat to     18.0°C");
+    }
+
+    [Fact]
     public void The_default_is_not_published_as_the_thermostats_own()
     {
         Run();

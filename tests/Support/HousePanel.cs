@@ -48,6 +48,9 @@ internal sealed class HousePanel : IDisposable
 
     public string FaultOf(string value) => ((Source)_live.File.Values.Find(value)).Fault;
 
+    /// <summary>Whether a setting's change has been applied, and it waits to follow again.</summary>
+    public bool IsHeld(string setting) => ((Setting)_live.File.Values.Find(setting)).Follower.IsHeld;
+
     /// <summary>Presses keys, named as `render --keys` has them.</summary>
     public void Press(string keys) => Panel.Press([.. keys.Split(',').Select(key => new KeyPress(key))]);
 

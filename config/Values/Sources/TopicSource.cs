@@ -17,6 +17,7 @@ internal sealed class TopicSource : Source
     private readonly TimeSpan? _silence;
     private readonly Encoding? _encoding;
     private long _shown;
+    private long _heard;
     private bool _isOverfull;
     private bool _hasLogged;
 
@@ -34,6 +35,9 @@ internal sealed class TopicSource : Source
     }
 
     public Subscriber Subscriber { get; }
+
+    /// <summary>When it last took a good message, even one that changed nothing, as a timestamp of the panel's clock.</summary>
+    public long Heard => Volatile.Read(ref _heard);
 
     /// <summary>For a single reading, which has no panel's connection to use.</summary>
     public Broker? Broker { get; init; }
@@ -88,6 +92,12 @@ internal sealed class TopicSource : Source
         {
             _shown = _table.Version;
             Put(surroundings, _table.Value);
+        }
+
+        if (messages.Count > 0 && Fault is null)
+        {
+            Volatile.Write(ref _heard, surroundings.Time.GetTimestamp());
+            Store?.NoteReading();
         }
     }
 
