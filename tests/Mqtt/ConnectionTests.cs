@@ -79,6 +79,25 @@ public sealed class ConnectionTests : IDisposable
     }
 
     [Fact]
+    public void A_panel_that_is_thrown_off_again_and_again_without_a_reason_suspects_its_topic()
+    {
+        using var server = new TcpListener(IPAddress.Loopback, Broker.Port);
+        server.Start();
+        _house.Run(_house.Head);
+        for (var losses = 1; losses <= 3; losses++)
+        {
+            _house.Awaits(true, server.Pending, step: 0.1);
+            using var link = server.AcceptSocket();
+            link.Receive(new byte[1000]);
+            link.Send(Convert.FromHexString("2003000000"));
+            Eventually.Equal(null, () => _house.Fault);
+            link.Close();
+            var fault = losses < 3 ? "the connection was lost" : "it keeps ending the connection; does another panel have the same topic?";
+            Eventually.Equal(fault, () => _house.Fault);
+        }
+    }
+
+    [Fact]
     public async Task What_is_no_broker_is_named()
     {
         using var server = new TcpListener(IPAddress.Loopback, Broker.Port);

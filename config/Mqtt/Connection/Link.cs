@@ -12,9 +12,14 @@ internal sealed class Link(Broker broker, TimeProvider time, ILogger log)
 {
     public const string Absent = "the broker is not connected";
 
+    // Debian's mosquitto gives no reason as it throws off one of two clients with one id. The other is back within its longest wait.
+    private const int SuspiciousLosses = 3;
+    private static readonly TimeSpan Brief = TimeSpan.FromSeconds(30);
+
     private readonly CancellationTokenSource _stopping = new();
     private readonly HashSet<string> _logged = [];
     private volatile Session? _session;
+    private int _briefLosses;
 
     public Broker Broker => broker;
 
@@ -47,11 +52,15 @@ internal sealed class Link(Broker broker, TimeProvider time, ILogger log)
         {
             using var session = await Session.Open(broker, time, stop);
             var began = time.GetTimestamp();
-            Fail(await Use(session, serve));
-            return time.GetElapsedTime(began);
+            var cause = await Use(session, serve);
+            var lasted = time.GetElapsedTime(began);
+            _briefLosses = cause == Session.Lost && lasted < Brief ? _briefLosses + 1 : 0;
+            Fail(_briefLosses < SuspiciousLosses ? cause : "it keeps ending the connection; does another panel have the same topic?");
+            return lasted;
         }
         catch (Exception error)
         {
+            _briefLosses = 0;
             Fail(error.Message);
             return TimeSpan.Zero;
         }

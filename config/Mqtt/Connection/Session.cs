@@ -12,7 +12,8 @@ internal sealed class Session : IDisposable
     /// <summary>For any answer. A broker that takes longer counts as frozen.</summary>
     public static readonly TimeSpan Patience = TimeSpan.FromSeconds(10);
 
-    private const string Lost = "the connection was lost";
+    public const string Lost = "the connection was lost";
+
     private const ushort PingNumber = 0;
 
     // Any reason code from here up is a failure.
