@@ -69,8 +69,10 @@ public sealed class HallwayTests : IDisposable
         Run();
         Broker.Publish("zigbee2mqtt/rooms/Loft", """{"temperature":17}""");
         Broker.Publish("zigbee2mqtt/rooms/Kitchen", """{"temperature":20.1}""");
+        Broker.Publish("zigbee2mqtt/rooms/Shed", """{"battery":20}""");
         _house.Press("enter,enter");
-        Eventually.True(() => _house.Panel.Shown().Contains("Kitchen      20.1°C") && _house.Panel.Shown().Contains("Loft         17.0°C"));
+        string[] lines = ["Kitchen      20.1°C", "Loft         17.0°C", "Shed           --°C"];
+        Eventually.True(() => lines.All(_house.Panel.Shown().Contains));
     }
 
     private void Run()
