@@ -55,6 +55,14 @@ public sealed class SharingTests : IDisposable
     }
 
     [Fact]
+    public void A_followed_value_is_published_even_if_it_is_the_default()
+    {
+        _house.Join("share = ['fan']\n[values]\nreal = { mqtt = 'fan' }\nfan = { default = false, follow = 'real' }");
+        Broker.Publish("fan", "OFF");
+        Broker.Hears("hall/value/fan", "", "false");
+    }
+
+    [Fact]
     public void What_is_neither_shared_nor_accepted_is_neither_seen_nor_obeyed()
     {
         const string Both = "[[screen]]\nrows = ['{{ volume }} {{ mark }}']\n";

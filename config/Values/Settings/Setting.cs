@@ -37,21 +37,10 @@ internal sealed class Setting(string name, FluidValue fallback, bool saved) : IV
     public Applier Applier { get; set; } = null!;
 
     /// <summary>Reading it lets it follow, and so is for the loop.</summary>
-    public FluidValue Value
-    {
-        get
-        {
-            if (Follower is not null && !Applier.IsBusy && Follower.Read() is { } followed)
-            {
-                Chosen = Convert(followed) ?? Chosen;
-            }
-
-            return Chosen ?? fallback;
-        }
-    }
+    public FluidValue Value => CatchUp() ?? fallback;
 
     /// <summary>Whether it follows something that has yet to speak, so that its default is only a guess. For the loop.</summary>
-    public bool IsUnknown => Follower is not null && ReferenceEquals(Value, fallback) && Chosen is null;
+    public bool IsUnknown => Follower is not null && CatchUp() is null;
 
     public string Kind => KindOf(fallback.Type);
 
@@ -79,6 +68,16 @@ internal sealed class Setting(string name, FluidValue fallback, bool saved) : IV
     /// <exception cref="FormatException">The text is not of its type, or is out of its bounds.</exception>
     public FluidValue Accept(string text) =>
         Parse(text) is var value && Bounds.Fault(value) is { } fault ? throw new FormatException($"{name} must be {fault}") : value;
+
+    private FluidValue? CatchUp()
+    {
+        if (Follower is not null && !Applier.IsBusy && Follower.Read() is { } followed)
+        {
+            Chosen = Convert(followed) ?? Chosen;
+        }
+
+        return Chosen;
+    }
 
     private FluidValue? TryParse(string text) => (fallback.Type, text.Trim().ToLowerInvariant()) switch
     {
