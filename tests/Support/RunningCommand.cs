@@ -45,7 +45,8 @@ internal sealed class RunningCommand : IDisposable
     /// <summary>For a program that starts the command in its turn.</summary>
     public void StartProgram(string program, params string[] arguments)
     {
-        var start = new ProcessStartInfo(program, arguments)
+        // Tests that run under nohup would pass on their deafness to a hang-up.
+        var start = new ProcessStartInfo("env", ["--default-signal=HUP", program, .. arguments])
         {
             WorkingDirectory = Folder.Path,
             RedirectStandardInput = true,
