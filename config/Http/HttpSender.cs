@@ -58,7 +58,9 @@ internal static class HttpSender
         {
             var isInsecure = error is HttpRequestException { HttpRequestError: HttpRequestError.SecureConnectionError };
             var host = call.Url.Host;
-            var cause = isInsecure ? $"no secure connection to {host}; is its certificate trusted?" : $"{host} gave no valid HTTP response";
+            var cause = isInsecure
+                ? $"no secure connection to {host}; its certificate may not be trusted"
+                : $"{host} gave no valid HTTP response";
             throw new PanelException(cause) { Brief = call.Url.Authority };
         }
     }

@@ -4,13 +4,10 @@ namespace CharConsole.Config;
 
 internal static partial class MqttLog
 {
-    /// <summary>A cause as the end of a sentence.</summary>
-    public static string Ending(string cause) => Faults.Printable(cause).TrimEnd('.') is var text && text.EndsWith('?') ? text : text + ".";
-
     [LoggerMessage(LogLevel.Information, "Connected to the broker at {Broker}.")]
     public static partial void Connected(ILogger log, Broker broker);
 
-    [LoggerMessage(LogLevel.Warning, "No broker at {Broker}: {Cause} The panel goes on, and keeps trying.")]
+    [LoggerMessage(LogLevel.Warning, "No broker at {Broker}: {Cause}. The panel goes on, and keeps trying.")]
     public static partial void NotConnected(ILogger log, Broker broker, string cause);
 
     [LoggerMessage(LogLevel.Warning, "A message on {Topic} is ignored: {Cause}")]

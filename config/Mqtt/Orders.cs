@@ -150,7 +150,9 @@ internal sealed class Orders(LivePanel live, Panel panel, Action<string> unchang
     {
         if (cause is not null && Interlocked.Exchange(ref _lastComplaint, topic + cause) != topic + cause)
         {
-            MqttLog.Ignored(log, topic, MqttLog.Ending(cause));
+            // A hint at a key's spelling is a question.
+            var text = Faults.Printable(cause).TrimEnd('.');
+            MqttLog.Ignored(log, topic, text.EndsWith('?') ? text : $"{text}.");
         }
     }
 }

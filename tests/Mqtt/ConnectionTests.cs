@@ -22,7 +22,7 @@ public sealed class ConnectionTests : IDisposable
     {
         _house.Run(_house.Head + Lamp);
         _house.Shows("here");
-        Eventually.Equal("nothing listens there; is the broker running?", () => _house.Fault);
+        Eventually.Equal("nothing listens there; the broker may not be running", () => _house.Fault);
         for (var attempt = 0; attempt < 5; attempt++)
         {
             _house.Panel.Advance(TimeSpan.FromSeconds(2));
@@ -35,7 +35,7 @@ public sealed class ConnectionTests : IDisposable
         var url = $"mqtt://127.0.0.1:{Broker.Port}";
         string[] said =
         [
-            $"No broker at {url}: nothing listens there; is the broker running? The panel goes on, and keeps trying.",
+            $"No broker at {url}: nothing listens there; the broker may not be running. The panel goes on, and keeps trying.",
             $"Connected to the broker at {url}.",
         ];
         Assert.Equal(said, _house.Log.Lines);
@@ -92,7 +92,7 @@ public sealed class ConnectionTests : IDisposable
             link.Send(Convert.FromHexString("2003000000"));
             Eventually.Equal(null, () => _house.Fault);
             link.Close();
-            var fault = losses < 3 ? "the connection was lost" : "it keeps ending the connection; does another panel have the same topic?";
+            var fault = losses < 3 ? "the connection was lost" : "it keeps ending the connection; another panel may have the same topic";
             Eventually.Equal(fault, () => _house.Fault);
         }
     }
@@ -151,7 +151,7 @@ public sealed class ConnectionTests : IDisposable
     [InlineData("127.0.0.1", 1, "ca = 'other.pem'", "its certificate is not signed by ca")]
     [InlineData("127.0.0.1", 1, "ca = 'house.toml'", "ca has no certificate in PEM's form")]
     [InlineData("127.0.0.2", 1, "ca = 'own.pem'", "its certificate is not for 127.0.0.1")]
-    [InlineData("127.0.0.1", -1, "ca = 'own.pem'", "its certificate has expired or is not yet valid; is the clock right?")]
+    [InlineData("127.0.0.1", -1, "ca = 'own.pem'", "its certificate has expired or is not yet valid, or the clock is wrong")]
     public void A_certificate_must_be_trusted_in_date_and_the_brokers_own(string subject, int days, string keys, string fault)
     {
         using var own = Certificate(subject, days);

@@ -21,7 +21,7 @@ internal static class Dialer
         {
             throw new PanelException(error.SocketErrorCode switch
             {
-                SocketError.ConnectionRefused => "nothing listens there; is the broker running?",
+                SocketError.ConnectionRefused => "nothing listens there; the broker may not be running",
                 SocketError.HostNotFound or SocketError.TryAgain or SocketError.NoData => $"the name {broker.Server.Host} is not found",
                 SocketError.HostUnreachable or SocketError.NetworkUnreachable => "there is no route to it",
                 _ => error.Message,
@@ -72,7 +72,7 @@ internal static class Dialer
     {
         var isOutOfDate = chain?.ChainStatus.Any(link => link.Status.HasFlag(X509ChainStatusFlags.NotTimeValid)) == true;
         return errors == SslPolicyErrors.None ? null
-            : isOutOfDate ? "its certificate has expired or is not yet valid; is the clock right?"
+            : isOutOfDate ? "its certificate has expired or is not yet valid, or the clock is wrong"
             : errors == SslPolicyErrors.RemoteCertificateNameMismatch ? $"its certificate is not for {host}"
             : hasOwnAuthority ? "its certificate is not signed by ca"
             : "its certificate is not trusted; give the authority that signed it as ca";

@@ -55,7 +55,7 @@ internal sealed class Link(Broker broker, TimeProvider time, ILogger log)
             var cause = await Use(session, serve);
             var lasted = time.GetElapsedTime(began);
             _briefLosses = cause == Session.Lost && lasted < Brief ? _briefLosses + 1 : 0;
-            Fail(_briefLosses < SuspiciousLosses ? cause : "it keeps ending the connection; does another panel have the same topic?");
+            Fail(_briefLosses < SuspiciousLosses ? cause : "it keeps ending the connection; another panel may have the same topic");
             return lasted;
         }
         catch (Exception error)
@@ -95,10 +95,10 @@ internal sealed class Link(Broker broker, TimeProvider time, ILogger log)
 
     private void Fail(string cause)
     {
-        Fault = Faults.Printable(cause);
+        Fault = Faults.Printable(cause).TrimEnd('.');
         if (!_stopping.IsCancellationRequested && _logged.Add(cause))
         {
-            MqttLog.NotConnected(log, broker, MqttLog.Ending(cause));
+            MqttLog.NotConnected(log, broker, Fault);
         }
     }
 }

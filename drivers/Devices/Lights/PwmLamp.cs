@@ -22,7 +22,7 @@ internal sealed class PwmLamp : ILamp
 
         if (!chip.Has("export") || !name.StartsWith(ChannelPrefix, StringComparison.Ordinal))
         {
-            throw new IOException("there is no LED, backlight or PWM channel there; is its overlay loaded?");
+            throw new IOException("there is no LED, backlight or PWM channel there; its overlay may not be loaded");
         }
 
         chip.Write("export", name[ChannelPrefix.Length..]);

@@ -35,7 +35,7 @@ internal sealed class Listener : IDisposable
 
     private static string Explain(SocketException error) => error.SocketErrorCode switch
     {
-        SocketError.AddressAlreadyInUse => "that port is in use; is LCDd still running?",
+        SocketError.AddressAlreadyInUse => "that port is in use; LCDd may still be running",
         SocketError.AddressNotAvailable => "this computer has no such address",
         SocketError.AccessDenied => "no permission; use a port from 1024 up",
         _ => error.Message,

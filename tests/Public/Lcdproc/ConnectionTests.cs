@@ -86,7 +86,7 @@ public sealed class ConnectionTests
             .WithLcdproc(options => options.Listen = $"{rival.LocalEndpoint}")
             .Configure(panel => panel.CustomDisplay = new Blackboard()));
         var server = host.Services.GetRequiredService<LcdprocServer>();
-        Eventually.Equal("that port is in use; is LCDd still running?", () => server.Fault);
+        Eventually.Equal("that port is in use; LCDd may still be running", () => server.Fault);
         rival.Dispose();
         Eventually.True(() => server.EndPoint is not null);
 
