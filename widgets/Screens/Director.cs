@@ -93,8 +93,16 @@ internal sealed class Director
     }
 
     /// <summary>Whether what is on show wants to tell a long press of this key from a short one.</summary>
-    public bool HasLongPress(KeyPress key) =>
-        _keys.IsBound(key with { IsLong = true }) || (!IsAsleep && _interruptions.IsEmpty && _keys.HasLongPress(key));
+    public bool HasLongPress(KeyPress key)
+    {
+        // Before the first frame there is no page to ask.
+        if (!_hasDrawn)
+        {
+            Update();
+        }
+
+        return _keys.IsBound(key with { IsLong = true }) || (!IsAsleep && _interruptions.IsEmpty && _keys.HasLongPress(key));
+    }
 
     public void Press(KeyPress press)
     {
