@@ -125,7 +125,8 @@ internal sealed class ValueStore(Machine machine)
 
     public DateTimeOffset Now() => BuiltIns.Now(Clock);
 
-    public void Set(Setting setting, FluidValue value)
+    /// <summary>Null takes it back to never having been set.</summary>
+    public void Set(Setting setting, FluidValue? value)
     {
         setting.Chosen = value;
         Secrets.Remember(setting);

@@ -44,6 +44,23 @@ public sealed class SettingTests : IDisposable
     }
 
     [Fact]
+    public void A_failed_change_does_not_tie_a_setting_to_its_old_default()
+    {
+        const string Failing = "[values]\nheat = { default = 18, save = true, run = 'exit 1' }\n[[screen]]\nrows = ['{{ heat }}']";
+        _command.Run(Failing);
+        Assert.Contains("heat failed", _command.Ask("set", "heat", "25").Error);
+        _command.Ask("key", "back");
+        _command.Shows("18");
+
+        _command.Save(Failing.Replace("18", "19"));
+        _command.Shows("19");
+
+        _command.Stop();
+        _command.Run(Failing.Replace("18", "20"));
+        _command.Shows("20");
+    }
+
+    [Fact]
     public void A_saved_file_keeps_the_open_menu()
     {
         _command.Run(Panel);

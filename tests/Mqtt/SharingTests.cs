@@ -63,6 +63,21 @@ public sealed class SharingTests : IDisposable
     }
 
     [Fact]
+    public void A_failed_change_leaves_a_setting_unknown_that_had_yet_to_follow()
+    {
+        _house.Join("""
+            share = ['fan']
+            [values]
+            real = { mqtt = 'fan' }
+            fan = { default = false, follow = 'real', run = 'while [ ! -e go ]; do sleep 0.01; done; exit 1' }
+            """);
+        Broker.Publish("hall/value/fan/set", "ON");
+        Broker.Retains("hall/value/fan", "true");
+        _house.Folder.Write("go", "");
+        Broker.Hears("hall/value/fan", "", "true", "");
+    }
+
+    [Fact]
     public void What_is_neither_shared_nor_accepted_is_neither_seen_nor_obeyed()
     {
         const string Both = "[[screen]]\nrows = ['{{ volume }} {{ mark }}']\n";

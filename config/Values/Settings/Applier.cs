@@ -9,7 +9,9 @@ internal sealed class Applier(Setting setting, ValueStore values)
 {
     private readonly SemaphoreSlim _turn = new(1);
     private volatile CancellationTokenSource? _latest;
-    private FluidValue _good = NilValue.Instance;
+
+    // What a failure goes back to. Null if the setting had only its default, which it must then go on following.
+    private FluidValue? _good;
 
     /// <summary>Whether a change is waiting or being applied.</summary>
     public bool IsBusy => _latest is not null;
@@ -24,7 +26,7 @@ internal sealed class Applier(Setting setting, ValueStore values)
     {
         var own = setting.Intent is { } intent ? text => intent(new(values), text) : default(Func<string, Deed>);
         List<Func<string, Deed>> steps = [.. new[] { own, then }.OfType<Func<string, Deed>>()];
-        _good = IsBusy ? _good : setting.Value;
+        _good = IsBusy ? _good : setting.CatchUp();
         values.Set(setting, value);
         if (steps is [] && setting.Follower is null)
         {
@@ -91,13 +93,13 @@ internal sealed class Applier(Setting setting, ValueStore values)
         setting.Follower?.Hold();
     }
 
-    private void GoBack(FluidValue failed, FluidValue good)
+    private void GoBack(FluidValue failed, FluidValue? good)
     {
         if (Successor is not null)
         {
             Successor.GoBack(failed, good);
         }
-        else if (!IsBusy && setting.Chosen is { } chosen && chosen.Type == good.Type && Comparison.AreEqual(chosen, failed))
+        else if (!IsBusy && setting.Chosen is { } chosen && chosen.Type == failed.Type && Comparison.AreEqual(chosen, failed))
         {
             values.Set(setting, good);
         }

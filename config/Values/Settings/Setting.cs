@@ -69,7 +69,8 @@ internal sealed class Setting(string name, FluidValue fallback, bool saved) : IV
     public FluidValue Accept(string text) =>
         Parse(text) is var value && Bounds.Fault(value) is { } fault ? throw new FormatException($"{name} must be {fault}") : value;
 
-    private FluidValue? CatchUp()
+    /// <summary>Lets it follow, and gives <see cref="Chosen"/>. For the loop.</summary>
+    public FluidValue? CatchUp()
     {
         if (Follower is not null && !Applier.IsBusy && Follower.Read() is { } followed)
         {

@@ -64,16 +64,25 @@ internal sealed class SettingsFile
         }
     }
 
-    public void Put(string name, FluidValue value)
+    /// <summary>Null removes it.</summary>
+    public void Put(string name, FluidValue? value)
     {
         lock (_values)
         {
-            if (Fault is null && _values.TryGetValue(name, out var old) && old.Type == value.Type && old.Equals(value))
+            if (Fault is null && _values.TryGetValue(name, out var old) && old.Type == value?.Type && old.Equals(value))
             {
                 return;
             }
 
-            _values[name] = value;
+            if (value is null)
+            {
+                _values.Remove(name);
+            }
+            else
+            {
+                _values[name] = value;
+            }
+
             if (!_queued)
             {
                 var before = Written;
