@@ -13,9 +13,14 @@ internal static class LcdprocBenchmark
     private static readonly TimeSpan WarmUp = TimeSpan.FromSeconds(25);
     private static readonly TimeSpan Window = TimeSpan.FromSeconds(30);
 
+    // Debian keeps the hd44780 driver in a package apart from LCDd, which exits without it.
+    private static readonly string? Drivers = Directory.GetDirectories("/usr/lib")
+        .Select(folder => $"{folder}/lcdproc/")
+        .FirstOrDefault(folder => File.Exists($"{folder}hd44780.so"));
+
     public static void Run(Targets targets)
     {
-        if (!File.Exists(Lcdd))
+        if (!File.Exists(Lcdd) || Drivers is null)
         {
             targets.Check("LCDproc", "first run: sudo apt install lcdproc lcdproc-extra-drivers", false);
             return;
@@ -52,11 +57,10 @@ internal static class LcdprocBenchmark
 
     private static Process StartLcdd(Workbench bench, string name, int port)
     {
-        var drivers = Directory.GetDirectories("/usr/lib").Select(folder => $"{folder}/lcdproc/").First(Directory.Exists);
         var pins = "RS RW EN BL D4 D5 D6 D7".Split(' ').Select((pin, bit) => $"i2c_line_{pin}={1 << bit}\n");
         File.WriteAllText(bench["LCDd.conf"], $"""
             [server]
-            DriverPath={drivers}
+            DriverPath={Drivers}
             Driver=hd44780
             Bind=127.0.0.1
             Port={port}
