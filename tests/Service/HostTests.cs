@@ -101,7 +101,8 @@ public sealed class HostTests : IDisposable
     {
         await Start(options => (options.Screens, options.Inputs) = ([new("fine")], [new EvdevInput("/no/such/event")]));
         Eventually.Equal("fine", () => Row);
-        Eventually.Equal(1, () => _log.Lines.Count(line => line.StartsWith("Cannot read /no/such/event", StringComparison.Ordinal)));
+        Eventually.Equal(1, () => _log.Lines.Count(line => line.StartsWith("Cannot read", StringComparison.Ordinal)));
+        Assert.Contains("Cannot read /no/such/event: No such file or directory. Trying again every second.", _log.Lines);
         await Stop();
     }
 

@@ -59,6 +59,13 @@ internal sealed class InputThreads : IDisposable
         }
     }
 
+    // A file's errors start with its path, which the log and the status already give as the input's name.
+    private static string? WithoutName(string? fault, string name)
+    {
+        var prefix = $"{name}: ";
+        return fault is not null && fault.StartsWith(prefix, StringComparison.Ordinal) ? fault[prefix.Length..] : fault;
+    }
+
     private void Start(Input input)
     {
         var thread = new Thread(() => Keep(input)) { Name = "CharConsole input", IsBackground = true };
@@ -102,12 +109,13 @@ internal sealed class InputThreads : IDisposable
     {
         foreach (var name in _stop.IsCancellationRequested ? [] : input.Parts.Select(part => _names[part]))
         {
-            var before = Exchange(name, fault);
-            if (before is null && fault is not null)
+            var cause = WithoutName(fault, name);
+            var before = Exchange(name, cause);
+            if (before is null && cause is not null)
             {
-                Log.InputLost(_log, name, fault);
+                Log.InputLost(_log, name, cause);
             }
-            else if (before is not null && fault is null)
+            else if (before is not null && cause is null)
             {
                 Log.InputBack(_log, name);
             }
