@@ -16,6 +16,7 @@ public sealed class Panel
     // Boxed, so that it is read and written whole.
     private volatile object _light = Light.On;
     private volatile Lookout? _lookout;
+    private Task _lastReload = Task.CompletedTask;
 
     internal Panel() => Moment = new() { Wake = Inbox.Wake };
 
@@ -119,11 +120,22 @@ public sealed class Panel
     /// Describes the panel again, by the same calls as at its start, and swaps that in. The page, the open menu and the
     /// notifications are kept, and so is the display unless its description has changed. If anything throws, the panel goes on as it was.
     /// </summary>
+    /// <returns>A task that ends when the new panel is in place. That may wait for hardware, and for earlier reloads.</returns>
     /// <exception cref="InvalidOperationException">The panel has not been started.</exception>
     public async Task ReloadAsync()
     {
-        var options = (Describe ?? throw new InvalidOperationException("The panel has not been started."))();
-        await Inbox.Ask(engine => engine.Reload(options)).ConfigureAwait(false);
+        var describe = Describe ?? throw new InvalidOperationException("The panel has not been started.");
+        var ended = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
+        await Interlocked.Exchange(ref _lastReload, ended.Task).ConfigureAwait(false);
+        try
+        {
+            var options = describe();
+            await Inbox.Ask(engine => engine.Reload(options)).Unwrap().ConfigureAwait(false);
+        }
+        finally
+        {
+            ended.SetResult();
+        }
     }
 
     /// <summary>What it shows and how its hardware is, such as for a health check. Once it has stopped, how it was left.</summary>

@@ -19,17 +19,16 @@ internal sealed class PanelService(Func<PanelOptions> describe, Panel panel, Pan
     private Func<CancellationToken, Task>? _finish;
     private Task? _finishing;
 
-    public Task StartAsync(CancellationToken cancellationToken)
+    public async Task StartAsync(CancellationToken cancellationToken)
     {
         var options = describe();
         var engine = new PanelEngine(options, panel, host.Time, host.Log, action => Task.Run(action, CancellationToken.None));
         var outputs = new Outputs(engine, panel, host, _stop.Token);
-        outputs.Connect(options);
-        engine.Rewire = outputs.Reconnect;
+        await outputs.Start(cancellationToken).ConfigureAwait(false);
+        engine.Rewire = outputs.Rewire;
         panel.Describe = describe;
         var loop = host.RunThread("CharConsole loop", () => Loop(engine));
         _finish = limit => Finish(engine, outputs, loop, limit);
-        return Task.CompletedTask;
     }
 
     public Task StopAsync(CancellationToken cancellationToken)

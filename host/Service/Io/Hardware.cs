@@ -14,14 +14,9 @@ internal sealed record Computer(IBoard Board, bool IsEmbedded)
 /// <summary>A panel's display and inputs, while they are in use.</summary>
 internal sealed class Hardware : IDisposable
 {
-    private Hardware(PanelOptions options, Bus bus, IBoard board, Panel panel, TimeProvider time, ILogger log)
+    /// <summary>Starts their threads, which do the opening, so it never waits.</summary>
+    public Hardware(PanelOptions options, Bus bus, IBoard board, Panel panel, TimeProvider time, ILogger log)
     {
-        // Only to refuse a second process at once. The link takes its own claim whenever it connects.
-        if (!options.WaitsIfInUse)
-        {
-            board.Claim(bus)?.Dispose();
-        }
-
         Log.Driving(log, options.Model, bus);
         var displayChip = (bus as DirectBus)?.GpioChip;
         var policy = new RepairPolicy(options.RepairInterval, options.ResyncOled);
@@ -45,9 +40,9 @@ internal sealed class Hardware : IDisposable
     /// <summary>The last key of an input that stood for none of the panel's.</summary>
     public string? UnmappedKey { get; private set; }
 
-    /// <summary>Null if the panel is not to use hardware.</summary>
+    /// <summary>The bus to drive; null if the panel is not to use hardware. It may open a device, and so may never return.</summary>
     /// <exception cref="DisplayInUseException">Another process has the display.</exception>
-    public static Hardware? Open(PanelOptions options, Computer computer, Panel panel, TimeProvider time, ILogger log)
+    public static Bus? Find(PanelOptions options, Computer computer, ILogger log)
     {
         if (options.Output == PanelOutput.Auto && WhyNot(options.Wiring, computer) is { } reason)
         {
@@ -55,7 +50,18 @@ internal sealed class Hardware : IDisposable
             return null;
         }
 
-        return options is { Output: not PanelOutput.Preview, Wiring: { } bus } ? new(options, bus, computer.Board, panel, time, log) : null;
+        if (options is not { Output: not PanelOutput.Preview, Wiring: { } bus })
+        {
+            return null;
+        }
+
+        // Only to refuse a second process at once. The link takes its own claim whenever it connects.
+        if (!options.WaitsIfInUse)
+        {
+            computer.Board.Claim(bus)?.Dispose();
+        }
+
+        return bus;
     }
 
     public void Dispose()

@@ -9,33 +9,54 @@ internal sealed class Outputs(PanelEngine engine, Panel panel, PanelHost host, C
     // Longer than the window itself gives a terminal that has hung up.
     private static readonly TimeSpan LongestClose = TimeSpan.FromSeconds(3);
 
+    // For a device to finish opening once the host has been told to stop. A sound one takes milliseconds.
+    private static readonly TimeSpan LongestOpen = TimeSpan.FromSeconds(2);
+
     private Task _window = Task.CompletedTask;
     private TextMirror? _text;
 
-    public void Connect(PanelOptions options)
+    /// <summary>Connects the engine before its loop starts. It waits for a slow device until the host gives up.</summary>
+    public async Task Start(CancellationToken givenUp)
     {
-        engine.Hardware = Hardware.Open(options, host.Computer, panel, host.Time, host.Log);
-        engine.Attach(engine.Hardware?.Display, options);
-        if (engine.Mirror is null && (engine.Hardware is null || options.Output == PanelOutput.Mirror))
+        var finding = Find(engine.Options);
+        Task ended = finding;
+        await ended.WaitAsync(givenUp).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        await ended.WaitAsync(LongestOpen, CancellationToken.None).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        if (!finding.IsCompleted)
         {
-            engine.Mirror = OpenMirror(options.Name);
+            throw new IOException($"{engine.Options.Wiring} does not answer, so the panel stops without having started.");
         }
+
+        Connect(engine.Options, await finding.ConfigureAwait(false));
     }
 
-    public void Reconnect(PanelOptions next)
+    /// <summary>
+    /// Begins on the loop, which goes on without a display while the old hardware is let go of and the new is found, since either
+    /// may hang. The old goes first, as they may be one device.
+    /// </summary>
+    public async Task Rewire(PanelOptions next)
     {
-        engine.Darken();
-        engine.SettleWear();
-        engine.Hardware?.Dispose();
+        var previous = engine.Options;
+        var old = engine.Hardware;
+        engine.Detach();
+        Bus? bus;
         try
         {
-            Connect(next);
+            await Apart.Run(() => old?.Dispose()).ConfigureAwait(false);
+            stop.ThrowIfCancellationRequested();
+            bus = await Find(next).WaitAsync(panel.Inbox.Closed).ConfigureAwait(false);
         }
-        catch (IOException)
+        catch (Exception) when (!stop.IsCancellationRequested)
         {
-            Connect(engine.Options);
+            await panel.InvokeAsync(() => Connect(previous, old is null ? null : previous.Wiring)).ConfigureAwait(false);
             throw;
         }
+
+        await panel.InvokeAsync(() =>
+        {
+            Connect(next, bus);
+            engine.Load(next);
+        }).ConfigureAwait(false);
     }
 
     /// <summary>Ends when the window has given the terminal back and the last frame is printed, unless the terminal is stopped.</summary>
@@ -47,6 +68,18 @@ internal sealed class Outputs(PanelEngine engine, Panel panel, PanelHost host, C
         if (_window.IsFaulted)
         {
             await _window.ConfigureAwait(false);
+        }
+    }
+
+    private Task<Bus?> Find(PanelOptions options) => Apart.Run(() => Hardware.Find(options, host.Computer, host.Log));
+
+    private void Connect(PanelOptions options, Bus? bus)
+    {
+        engine.Hardware = bus is null ? null : new(options, bus, host.Computer.Board, panel, host.Time, host.Log);
+        engine.Attach(engine.Hardware?.Display, options);
+        if (engine.Mirror is null && (engine.Hardware is null || options.Output == PanelOutput.Mirror))
+        {
+            engine.Mirror = OpenMirror(options.Name);
         }
     }
 

@@ -41,7 +41,6 @@ internal sealed class PanelEngine
         Faults = new(log);
         Ledgers = new(time, log);
         Jobs = new(launch, ReportAction);
-        Rewire = next => Attach(null, next);
         _moment.Failed = Faults.ReportOnce;
         _context = new(Faults.Report);
         _keys = new(key => Director.HasLongPress(key), press => Director.Press(press));
@@ -69,8 +68,8 @@ internal sealed class PanelEngine
 
     public IMirror? Mirror { get; set; }
 
-    /// <summary>Attaches it to the hardware that a reload describes. If that throws, it must be left on what it had.</summary>
-    public Action<PanelOptions> Rewire { get; set; }
+    /// <summary>Loads a panel whose hardware is another. If that fails, it must be left on what it had. Null if it only emulates.</summary>
+    public Func<PanelOptions, Task>? Rewire { get; set; }
 
     /// <summary>Replaces what the panel shows, keeping its page.</summary>
     public void Load(PanelOptions options)
@@ -88,18 +87,22 @@ internal sealed class PanelEngine
         }
     }
 
-    /// <summary>Swaps in another panel. Returns whether its hardware is another too.</summary>
-    public bool Reload(PanelOptions next)
+    /// <summary>Swaps in another panel: at once, unless its hardware is another too. No second may begin until this has ended.</summary>
+    public Task Reload(PanelOptions next)
     {
         next.Validate();
-        var isRewired = !next.HardwareSignature.SequenceEqual(_signature);
-        if (isRewired)
+        if (!next.HardwareSignature.SequenceEqual(_signature))
         {
-            Rewire(next);
+            if (Rewire is not null)
+            {
+                return Rewire(next);
+            }
+
+            Attach(null, next);
         }
 
         Load(next);
-        return isRewired;
+        return Task.CompletedTask;
     }
 
     /// <summary>Starts on a display, or with null on its emulation alone. It must come before the first step.</summary>
@@ -113,6 +116,16 @@ internal sealed class PanelEngine
         Emulator = model.Chip.Emulate(model, options.Wiring);
         Ledger = display is not null && model.Chip.EmitsLight ? Ledgers.Open(options) : new(model, null);
         _moment.Terminal.Resize(model.Columns, model.Rows);
+    }
+
+    /// <summary>Darkens its display, and sends it no more frames and books it no more wear.</summary>
+    public void Detach()
+    {
+        Darken();
+        SettleWear();
+        _display = null;
+        _signature = [];
+        Ledger = new(Options.Model, null);
     }
 
     /// <summary>Darkens a display that is about to be let go of. It touches nothing that a stuck step could be using.</summary>
