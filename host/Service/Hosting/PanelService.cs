@@ -54,12 +54,6 @@ internal sealed class PanelService(Func<PanelOptions> describe, Panel panel, Pan
         Task.WaitAny([StopAsync(limit.Token)], LongestDispose);
     }
 
-    private static async Task<bool> Ends(Task task, TimeSpan time, CancellationToken limit)
-    {
-        await task.WaitAsync(time, limit).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-        return task.IsCompleted;
-    }
-
     private void Loop(PanelEngine engine)
     {
         using var watch = new StallWatch(panel.Moment.Whereabouts, host.Time, host.Log);
@@ -97,7 +91,7 @@ internal sealed class PanelService(Func<PanelOptions> describe, Panel panel, Pan
 
     private async Task Finish(PanelEngine engine, Outputs outputs, Task loop, CancellationToken limit)
     {
-        var isStuck = !await Ends(_lastFrame.Task, LongestLastFrame, CancellationToken.None).ConfigureAwait(false);
+        var isStuck = !await Waiting.AtMost(_lastFrame.Task, LongestLastFrame, CancellationToken.None).ConfigureAwait(false);
         engine.Jobs.CancelAll();
         if (isStuck)
         {
@@ -107,9 +101,9 @@ internal sealed class PanelService(Func<PanelOptions> describe, Panel panel, Pan
         }
 
         var ending = Task.WhenAll(isStuck ? Task.CompletedTask : loop, outputs.Finish());
-        await Ends(ending, Timeout.InfiniteTimeSpan, limit).ConfigureAwait(false);
+        await Waiting.Until(ending, limit).ConfigureAwait(false);
         panel.Inbox.Close();
-        await Ends(Task.WhenAll(engine.Jobs.Unfinished.Select(job => job.Task)), Timeout.InfiniteTimeSpan, limit).ConfigureAwait(false);
+        await Waiting.Until(Task.WhenAll(engine.Jobs.Unfinished.Select(job => job.Task)), limit).ConfigureAwait(false);
         foreach (var job in engine.Jobs.Unfinished)
         {
             Log.CutOff(host.Log, job.Item.LastLabel);

@@ -45,7 +45,7 @@ internal sealed class SpooledLog : ILogger
     }
 
     /// <summary>Ends when all is written, or when that has taken too long.</summary>
-    public async Task Flush() => await _lines.Written.WaitAsync(LongestFlush).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+    public Task Flush() => Waiting.AtMost(_lines.Written, LongestFlush);
 
     private void Write(Line line, long dropped)
     {

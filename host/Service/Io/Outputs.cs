@@ -19,15 +19,15 @@ internal sealed class Outputs(PanelEngine engine, Panel panel, PanelHost host, C
     public async Task Start(CancellationToken givenUp)
     {
         var finding = Find(engine.Options);
-        Task ended = finding;
-        await ended.WaitAsync(givenUp).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-        await ended.WaitAsync(LongestOpen, CancellationToken.None).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-        if (!finding.IsCompleted)
+        await Waiting.Until(finding, givenUp).ConfigureAwait(false);
+        var hasAnswered = await Waiting.AtMost(finding, LongestOpen, CancellationToken.None).ConfigureAwait(false);
+        if (!hasAnswered)
         {
             throw new IOException($"{engine.Options.Wiring} does not answer, so the panel stops without having started.");
         }
 
-        Connect(engine.Options, await finding.ConfigureAwait(false));
+        var bus = await finding.ConfigureAwait(false);
+        Connect(engine.Options, bus);
     }
 
     /// <summary>
@@ -63,8 +63,8 @@ internal sealed class Outputs(PanelEngine engine, Panel panel, PanelHost host, C
     public async Task Finish()
     {
         var printed = _text?.Printed ?? Task.CompletedTask;
-        await printed.WaitAsync(LongestPrint).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-        await _window.WaitAsync(LongestClose).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        await Waiting.AtMost(printed, LongestPrint).ConfigureAwait(false);
+        await Waiting.AtMost(_window, LongestClose).ConfigureAwait(false);
         if (_window.IsFaulted)
         {
             await _window.ConfigureAwait(false);

@@ -91,13 +91,14 @@ internal sealed class PanelEngine
     public Task Reload(PanelOptions next)
     {
         next.Validate();
-        if (!next.HardwareSignature.SequenceEqual(_signature))
+        var isRewired = !next.HardwareSignature.SequenceEqual(_signature);
+        if (isRewired && Rewire is not null)
         {
-            if (Rewire is not null)
-            {
-                return Rewire(next);
-            }
+            return Rewire(next);
+        }
 
+        if (isRewired)
+        {
             Attach(null, next);
         }
 
@@ -124,8 +125,10 @@ internal sealed class PanelEngine
         Darken();
         SettleWear();
         _display = null;
-        _signature = [];
         Ledger = new(Options.Model, null);
+
+        // If nothing is attached after all, the next reload must connect, even to the same hardware.
+        _signature = [];
     }
 
     /// <summary>Darkens a display that is about to be let go of. It touches nothing that a stuck step could be using.</summary>
