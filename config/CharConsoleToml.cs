@@ -32,11 +32,11 @@ public static class CharConsoleToml
     /// </param>
     public static CharConsoleBuilder WithValue<TService, [DynamicallyAccessedMembers(Properties)] TValue>(
         this CharConsoleBuilder builder, string name, Func<TService, TValue> value)
-        where TService : notnull => builder.Provide((provisions, services) =>
+        where TService : notnull => builder.Provide((bindings, services) =>
     {
         var service = services.GetRequiredService<TService>();
         var read = Objects.Reader<TValue>();
-        provisions.Values[name] = () => read(value(service));
+        bindings.Values[name] = () => read(value(service));
     });
 
     /// <summary>Gives a list of objects, such as for <c>each</c>, as <see cref="WithValue"/> gives one.</summary>
@@ -45,11 +45,11 @@ public static class CharConsoleToml
     /// <param name="items">Runs on the panel's thread for each frame that uses it.</param>
     public static CharConsoleBuilder WithList<TService, [DynamicallyAccessedMembers(Properties)] TItem>(
         this CharConsoleBuilder builder, string name, Func<TService, IEnumerable<TItem>> items)
-        where TService : notnull => builder.Provide((provisions, services) =>
+        where TService : notnull => builder.Provide((bindings, services) =>
     {
         var service = services.GetRequiredService<TService>();
         var read = Objects.Reader<TItem>();
-        provisions.Values[name] = () => items(service) is { } list ? new ArrayValue([.. list.Select(read)]) : NilValue.Instance;
+        bindings.Values[name] = () => items(service) is { } list ? new ArrayValue([.. list.Select(read)]) : NilValue.Instance;
     });
 
     /// <summary>Gives the action that the file names as <c>call = "NAME"</c>.</summary>
@@ -66,7 +66,7 @@ public static class CharConsoleToml
     /// <param name="action">Its second argument is that value as text, or null if there is none.</param>
     public static CharConsoleBuilder WithAction<TService>(
         this CharConsoleBuilder builder, string name, Func<TService, string?, CancellationToken, Task> action)
-        where TService : notnull => builder.Provide((provisions, services) => provisions.Actions[name] = async (value, stop) =>
+        where TService : notnull => builder.Provide((bindings, services) => bindings.Actions[name] = async (value, stop) =>
     {
         await using var scope = services.CreateAsyncScope();
         await action(scope.ServiceProvider.GetRequiredService<TService>(), value, stop);
@@ -85,25 +85,25 @@ public static class CharConsoleToml
         });
     }
 
-    private static CharConsoleBuilder Provide(this CharConsoleBuilder builder, Action<Provisions, IServiceProvider> give)
+    private static CharConsoleBuilder Provide(this CharConsoleBuilder builder, Action<ProgramBindings, IServiceProvider> give)
     {
-        builder.Services.AddSingleton(new Provision(builder.Name, give));
+        builder.Services.AddSingleton(new ProgramBinding(builder.Name, give));
         return builder;
     }
 
     private static LivePanel Open(string path, string panel, IServiceProvider services)
     {
-        var provisions = new Provisions();
-        foreach (var provision in services.GetServices<Provision>().Where(provision => provision.Panel == panel))
+        var bindings = new ProgramBindings();
+        foreach (var binding in services.GetServices<ProgramBinding>().Where(binding => binding.Panel == panel))
         {
-            provision.Give(provisions, services);
+            binding.Give(bindings, services);
         }
 
         var root = services.GetService<IHostEnvironment>()?.ContentRootPath ?? Environment.CurrentDirectory;
-        var file = PanelFile.Load(Path.Combine(root, path), provisions: provisions);
-        if (file.Faults.AreFatal)
+        var file = PanelFile.Load(Path.Combine(root, path), bindings: bindings);
+        if (file.Diagnostics.AreFatal)
         {
-            throw new PanelException($"{file.Faults}".TrimEnd());
+            throw new PanelException($"{file.Diagnostics}".TrimEnd());
         }
 
         var log = (panel == "" ? services.GetRequiredService<Panel>() : services.GetRequiredKeyedService<Panel>(panel)).Log;

@@ -14,7 +14,7 @@ internal static class Limits
     public const int JsonDepth = 64;
     public const int Pages = 1000;
 
-    public static readonly TimeSpan ShortestInterval = TimeSpan.FromMilliseconds(50);
+    public static readonly TimeSpan MinInterval = TimeSpan.FromMilliseconds(50);
 
     /// <summary>Reads to the end, or returns null as soon as there is more than the limit.</summary>
     public static async Task<byte[]?> ReadAtMost(Stream stream, int limit, CancellationToken stop)

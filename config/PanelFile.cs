@@ -5,14 +5,14 @@ namespace CharConsole.Config;
 /// <summary>A panel's TOML file, read and bound. Nothing in it has been opened or run.</summary>
 internal sealed class PanelFile
 {
-    private PanelFile(string path, Machine? machine, Provisions? provisions)
+    private PanelFile(string path, Machine? machine, ProgramBindings? bindings)
     {
         Path = path;
-        Provisions = provisions;
-        Faults = new(path);
+        ProgramBindings = bindings;
+        Diagnostics = new(path);
         Values = new(machine ?? new());
         Call = (name, value, stop) =>
-            provisions?.Actions[name](value, stop) ?? throw new PanelException($"{name} needs the program that gives it");
+            bindings?.Actions[name](value, stop) ?? throw new PanelException($"{name} needs the program that gives it");
     }
 
     public string Path { get; }
@@ -25,14 +25,14 @@ internal sealed class PanelFile
     /// <summary>What relative paths start from, and where commands run.</summary>
     public string Directory => System.IO.Path.GetDirectoryName(FullPath)!;
 
-    public Faults Faults { get; }
+    public Diagnostics Diagnostics { get; }
 
     public ValueStore Values { get; }
 
     public KeyNames KeyNames { get; } = new();
 
     /// <summary>Null if there is no program, whose values and actions are then taken on trust.</summary>
-    public Provisions? Provisions { get; }
+    public ProgramBindings? ProgramBindings { get; }
 
     /// <summary>What the binders have made of it.</summary>
     public PanelOptions Bound { get; } = new();
@@ -64,17 +64,17 @@ internal sealed class PanelFile
     /// <summary>Calls an action that the program gives, with the value that was edited.</summary>
     public Func<string, string?, CancellationToken, Task> Call { get; set; }
 
-    public static PanelFile Load(string path, Machine? machine = null, Provisions? provisions = null) =>
-        new PanelFile(path, machine, provisions).Read();
+    public static PanelFile Load(string path, Machine? machine = null, ProgramBindings? bindings = null) =>
+        new PanelFile(path, machine, bindings).Read();
 
     /// <summary>Whatever is at its path now.</summary>
-    public PanelFile LoadAgain() => new PanelFile(Path, Values.Machine, Provisions) { FullPath = FullPath }.Read();
+    public PanelFile LoadAgain() => new PanelFile(Path, Values.Machine, ProgramBindings) { FullPath = FullPath }.Read();
 
     public static PanelFile Parse(string text, string path, Machine? machine = null) => Parse(Encoding.UTF8.GetBytes(text), path, machine);
 
     public static PanelFile Parse(ReadOnlySpan<byte> bytes, string path, Machine? machine = null)
     {
-        var panel = new PanelFile(path, machine, provisions: null);
+        var panel = new PanelFile(path, machine, bindings: null);
         panel.Parse(bytes);
         return panel;
     }
@@ -126,7 +126,7 @@ internal sealed class PanelFile
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            Faults.Add(Position.Start, error switch
+            Diagnostics.Add(Position.Start, error switch
             {
                 FileNotFoundException or DirectoryNotFoundException or ArgumentException =>
                     "there is no such file; `charconsole init` writes one",
@@ -141,11 +141,11 @@ internal sealed class PanelFile
     {
         if (bytes.Length > Limits.FileBytes)
         {
-            Faults.Add(Position.Start, "the file is past the limit of 1 MB");
+            Diagnostics.Add(Position.Start, "the file is past the limit of 1 MB");
         }
-        else if (FileText.Decode(bytes, Faults) is { } text && new TomlTree(Faults).Parse(text) is { } root)
+        else if (FileText.Decode(bytes, Diagnostics) is { } text && new TomlTree(Diagnostics).Parse(text) is { } root)
         {
-            new FileBinder(this).Bind(Section.Open(root, Grammar.File, Faults)!);
+            new FileBinder(this).Bind(Section.Open(root, Grammar.File, Diagnostics)!);
         }
     }
 }

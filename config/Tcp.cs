@@ -10,7 +10,7 @@ internal static class Tcp
     {
         var addresses = IPAddress.TryParse(server.Host, out var address)
             ? [address]
-            : await Apart.Run(() => Dns.GetHostAddresses(server.Host)).WaitAsync(stop);
+            : await DedicatedThread.Run(() => Dns.GetHostAddresses(server.Host)).WaitAsync(stop);
         var socket = new Socket(SocketType.Stream, ProtocolType.Tcp) { NoDelay = true };
         try
         {

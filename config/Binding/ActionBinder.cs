@@ -5,16 +5,16 @@ internal sealed class ActionBinder(PanelFile panel, Liquid liquid, CommandBinder
 {
     public static readonly string[] Kinds = ["set", "run", "post", "publish", "call"];
 
-    private readonly Faults _faults = panel.Faults;
+    private readonly Diagnostics _faults = panel.Diagnostics;
 
     /// <summary>Null if it does nothing. Its first step is filled in at once, from the values that the user is looking at.</summary>
     /// <param name="section">The item or the setting.</param>
     /// <param name="edited">The setting whose change it follows, if it does.</param>
-    public Intent? Bind(Section section, Setting? edited)
+    public ActionFactory? Bind(Section section, Setting? edited)
     {
-        Intent?[] own = [.. Sets(section["set"]), Run(section["run"]), Post(section), sharing.Publish(section["publish"], edited)];
-        var worded = own.OfType<Intent>().Select(step => Deeds.Worded(panel.Values, step));
-        List<Intent> steps = [.. worded.Append(Call(section["call"])).OfType<Intent>()];
+        ActionFactory?[] own = [.. Sets(section["set"]), Run(section["run"]), Post(section), sharing.Publish(section["publish"], edited)];
+        var worded = own.OfType<ActionFactory>().Select(step => ActionSteps.WithSafeMessages(panel.Values, step));
+        List<ActionFactory> steps = [.. worded.Append(Call(section["call"])).OfType<ActionFactory>()];
         return steps is [] ? null : (scope, value) =>
         {
             value ??= scope.Item is { } item and not Fields ? Data.Print(item) : null;
@@ -22,7 +22,7 @@ internal sealed class ActionBinder(PanelFile panel, Liquid liquid, CommandBinder
             return async stop =>
             {
                 await first(stop);
-                await Deeds.InOrder(panel.Values, steps.Skip(1).Select(step => (Func<Deed>)(() => step(scope, value))), stop);
+                await ActionSteps.InOrder(panel.Values, steps.Skip(1).Select(step => (Func<PreparedAction>)(() => step(scope, value))), stop);
             };
         };
     }
@@ -41,7 +41,7 @@ internal sealed class ActionBinder(PanelFile panel, Liquid liquid, CommandBinder
         return found as Setting;
     }
 
-    private List<Intent?> Sets(Node? node)
+    private List<ActionFactory?> Sets(Node? node)
     {
         if (node?.Table is { Count: 0 })
         {
@@ -51,7 +51,7 @@ internal sealed class ActionBinder(PanelFile panel, Liquid liquid, CommandBinder
         return [.. _faults.Entries(node).Select(entry => Set(entry.Key, entry.Value))];
     }
 
-    private Intent? Set(string name, Node node)
+    private ActionFactory? Set(string name, Node node)
     {
         var isFixed = node.Value is not string text || !Liquid.IsTemplate(text);
         var templates = new List<Template>();
@@ -84,7 +84,7 @@ internal sealed class ActionBinder(PanelFile panel, Liquid liquid, CommandBinder
         return (scope, _) => setting.Applier.Change(setting.Accept(read(scope)));
     }
 
-    private Intent? Run(Node? node)
+    private ActionFactory? Run(Node? node)
     {
         if (commands.Bind(node) is not { } make)
         {
@@ -98,7 +98,7 @@ internal sealed class ActionBinder(PanelFile panel, Liquid liquid, CommandBinder
         };
     }
 
-    private Intent? Post(Section section)
+    private ActionFactory? Post(Section section)
     {
         if (!section.Has("post"))
         {
@@ -113,14 +113,14 @@ internal sealed class ActionBinder(PanelFile panel, Liquid liquid, CommandBinder
         };
     }
 
-    private Intent? Call(Node? node)
+    private ActionFactory? Call(Node? node)
     {
         if (_faults.Text(node) is not { } name)
         {
             return null;
         }
 
-        if (panel.Provisions?.Actions is { } given && !given.ContainsKey(name))
+        if (panel.ProgramBindings?.Actions is { } given && !given.ContainsKey(name))
         {
             _faults.Add(node!.At, $"the program gives no action named {name}; {Spelling.Hint(name, given.Keys)}");
         }

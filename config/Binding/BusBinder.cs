@@ -1,7 +1,7 @@
 namespace CharConsole.Config;
 
 /// <summary>[display]: the bus and its pins.</summary>
-internal sealed class BusBinder(Section display, PinRegister register, Faults faults, PanelFile? file)
+internal sealed class BusBinder(Section display, PinRegistry register, Diagnostics faults, PanelFile? file)
 {
     public static readonly string[] Names =
         ["pcf8574", "mcp23008", "mcp23017", "aip31068", "gpio", "gpio-8080", "spi", "gpio-serial", "i2c", "serial"];
@@ -14,7 +14,7 @@ internal sealed class BusBinder(Section display, PinRegister register, Faults fa
     private static readonly int[] ExpanderAddresses = [.. Enumerable.Range(0x20, 8), .. Enumerable.Range(0x38, 8)];
 
     private string _chip = "";
-    private int _highest = PinRegister.HighestLine;
+    private int _highest = PinRegistry.HighestLine;
     private bool _isWhole = true;
 
     private bool Read => faults.Flag(display["read"]) ?? false;

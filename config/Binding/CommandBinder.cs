@@ -5,7 +5,7 @@ namespace CharConsole.Config;
 /// <summary>A string goes to the shell exactly as written. A list has no shell, and each of its elements is a template.</summary>
 internal sealed partial class CommandBinder(PanelFile panel, Liquid liquid)
 {
-    private const int MostWordsShown = 20;
+    private const int MaxWordsShown = 20;
 
     /// <summary>What a source is to run. Its templates are filled in on the loop, each time that it starts.</summary>
     public Func<CancellationToken, Task<Command>> ForSource(Node? node)
@@ -31,12 +31,12 @@ internal sealed partial class CommandBinder(PanelFile panel, Liquid liquid)
                 return _ => Command.Script(script, panel.Directory);
             case { Items: [_, ..] words }:
                 var templates = words.ConvertAll(
-                    word => word.Value is long or double ? _ => $"{panel.Faults.Number(word)}" : liquid.Text(word).Read);
+                    word => word.Value is long or double ? _ => $"{panel.Diagnostics.Number(word)}" : liquid.Text(word).Read);
                 return scope => new([.. templates.Select(template => template(scope))], panel.Directory);
             case { Items: [] }:
-                return panel.Faults.Refuse<Func<Scope, Command>>(node, $"{node.Key} is an empty list; name a program in it");
+                return panel.Diagnostics.Refuse<Func<Scope, Command>>(node, $"{node.Key} is an empty list; name a program in it");
             default:
-                return panel.Faults.Expected<Func<Scope, Command>>(node, "a command in quotes, or a list of a program and its arguments");
+                return panel.Diagnostics.Expected<Func<Scope, Command>>(node, "a command in quotes, or a list of a program and its arguments");
         }
     }
 
@@ -45,8 +45,8 @@ internal sealed partial class CommandBinder(PanelFile panel, Liquid liquid)
     {
         if (liquid.NameInBraces(node) is not null)
         {
-            var words = string.Join(", ", Word().Matches(script).Take(MostWordsShown).Select(word => $"\"{word.Value.Trim('"', '\'')}\""));
-            panel.Faults.Hint(node.At, $"a string goes to the shell as written, and is no template; a list is: {node.Key} = [{words}]");
+            var words = string.Join(", ", Word().Matches(script).Take(MaxWordsShown).Select(word => $"\"{word.Value.Trim('"', '\'')}\""));
+            panel.Diagnostics.Hint(node.At, $"a string goes to the shell as written, and is no template; a list is: {node.Key} = [{words}]");
         }
     }
 

@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 namespace CharConsole.Config;
 
 /// <summary>[display]: the module, and how it is kept.</summary>
-internal sealed partial class DisplayBinder(PanelOptions options, PinRegister pins, Faults faults, PanelFile? file)
+internal sealed partial class DisplayBinder(PanelOptions options, PinRegistry pins, Diagnostics faults, PanelFile? file)
 {
     public static readonly OrderedDictionary<string, DisplayModel> Models = new()
     {

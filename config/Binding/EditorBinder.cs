@@ -9,9 +9,9 @@ internal sealed class EditorBinder(PanelFile panel, ActionBinder actions, Settin
 {
     public static readonly string[] Kinds = ["toggle", "choice", "number", "text", "ip"];
 
-    private const int LongestText = 1000;
+    private const int MaxTextLength = 1000;
 
-    private readonly Faults _faults = panel.Faults;
+    private readonly Diagnostics _faults = panel.Diagnostics;
 
     private delegate SettingItem<T> Maker<T>(Scope scope, Func<FluidValue> get, Action<FluidValue> set);
 
@@ -45,16 +45,16 @@ internal sealed class EditorBinder(PanelFile panel, ActionBinder actions, Settin
 
     private Func<Scope, MenuItem> Editor<T>(Section section, Setting setting, Maker<T> make)
     {
-        var intent = actions.Bind(section, setting);
-        var timeLimit = _faults.DurationOrNever(section["timeout"], Limits.ShortestInterval) ?? setting.TimeLimit;
+        var factory = actions.Bind(section, setting);
+        var timeLimit = _faults.DurationOrNever(section["timeout"], Limits.MinInterval) ?? setting.TimeLimit;
         var isLive = !section.Has("toggle") && _faults.Flag(section["live"]) == true;
 
         // The item shows the new value only once it is saved, so what the user has seen confirmed survives a power cut.
-        var takesTime = intent is not null || setting is not { Intent: null, Follower: null, IsSaved: false };
+        var takesTime = factory is not null || setting is not { ActionFactory: null, Follower: null, IsSaved: false };
         return scope =>
         {
-            Deed? latest = null;
-            var then = intent is null ? default(Func<string, Deed>) : text => intent(scope, text);
+            PreparedAction? latest = null;
+            var then = factory is null ? default(Func<string, PreparedAction>) : text => factory(scope, text);
             var item = make(scope, () => setting.Value, value => latest = setting.Applier.Change(value, then));
             item.TimeLimit = timeLimit;
             item.IsLive = isLive;
@@ -86,7 +86,7 @@ internal sealed class EditorBinder(PanelFile panel, ActionBinder actions, Settin
         var max = _faults.Number(section["max"]) ?? bounds.Max ?? 100;
         var step = _faults.Number(section["step"]) ?? bounds.Step ?? 1;
         var unit = _faults.Text(section["unit"]) ?? "";
-        if ((isBound ? Math.Abs(step) : step) < SettingBinder.SmallestStep)
+        if ((isBound ? Math.Abs(step) : step) < SettingBinder.MinStep)
         {
             _faults.Add(section["step"]!.At, $"step must be at least 0.0001{(isBound ? ", either way" : "")}");
         }
@@ -124,7 +124,7 @@ internal sealed class EditorBinder(PanelFile panel, ActionBinder actions, Settin
     private Maker<string> Text(Section section, Setting setting)
     {
         var characters = _faults.Text(section["characters"]);
-        var length = _faults.Integer(section["length"], 1, LongestText);
+        var length = _faults.Integer(section["length"], 1, MaxTextLength);
         return (_, get, set) =>
         {
             var item = new TextItem("", () => get().ToStringValue(), text => set(new StringValue(text))) { IsSecret = setting.IsSecret };

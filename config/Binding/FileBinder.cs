@@ -3,9 +3,9 @@ namespace CharConsole.Config;
 /// <summary>A whole file: each table's binder, in the order in which they need each other.</summary>
 internal sealed class FileBinder(PanelFile panel)
 {
-    private readonly Faults _faults = panel.Faults;
+    private readonly Diagnostics _faults = panel.Diagnostics;
     private readonly PanelOptions _bound = panel.Bound;
-    private readonly Liquid _liquid = new(panel.Values, panel.Faults);
+    private readonly Liquid _liquid = new(panel.Values, panel.Diagnostics);
 
     public void Bind(Section file)
     {
@@ -32,30 +32,30 @@ internal sealed class FileBinder(PanelFile panel)
 
         var screens = new ScreenBinder(panel, _liquid, commands, size);
         screens.Bind(file, farewell);
-        var reach = new Reach(_bound, _faults);
-        var menus = new MenuBinder(panel, _liquid, actions, new(panel, actions, settings), screens.Named, reach);
+        var reachability = new KeyReachabilityCheck(_bound, _faults);
+        var menus = new MenuBinder(panel, _liquid, actions, new(panel, actions, settings), screens.Named, reachability);
         _bound.Menu = menus.Bind(file["menu"]);
 
-        var keys = new KeyBinder(panel, menus, reach);
+        var keys = new KeyBinder(panel, menus, reachability);
         keys.Bind(file["keys"])(_bound.Keys, new(panel.Values));
         screens.BindKeys(keys);
         CheckWiredKeys();
 
-        _bound.Screensaver = new SaverBinder(panel, _liquid, size?.Columns).Bind(file["screensaver"]);
+        _bound.Screensaver = new ScreensaverBinder(panel, _liquid, size?.Columns).Bind(file["screensaver"]);
         BindLight(Section.Open(file["backlight"], Grammar.Backlight, _faults));
         sharing.Finish(mqtt?["share"]);
 
         // A fault elsewhere may have cost it a key.
         if (!_faults.AreFatal)
         {
-            reach.Check(screens.Sections, file["keys"]);
+            reachability.Check(screens.Sections, file["keys"]);
         }
     }
 
     // A program may bind them itself.
     private void CheckWiredKeys()
     {
-        foreach (var (key, at) in panel.Provisions is null ? panel.KeyNames.Wired : [])
+        foreach (var (key, at) in panel.ProgramBindings is null ? panel.KeyNames.Wired : [])
         {
             if (panel.KeyNames.Fault(key) is { } fault)
             {

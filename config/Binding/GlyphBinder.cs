@@ -3,9 +3,9 @@ using Fluid.Values;
 namespace CharConsole.Config;
 
 /// <summary>[glyphs]. Each becomes a character, so that it can go wherever text can.</summary>
-internal sealed class GlyphBinder(Faults faults)
+internal sealed class GlyphBinder(Diagnostics faults)
 {
-    private const int Most = 4096;
+    private const int MaxGlyphs = 4096;
     private const int RowLength = 5;
     private const string BlankRow = ".....";
 
@@ -22,9 +22,9 @@ internal sealed class GlyphBinder(Faults faults)
         var glyphs = new List<(string Name, Glyph Glyph)>();
         foreach (var (name, entry) in faults.Entries(node))
         {
-            if (glyphs.Count == Most)
+            if (glyphs.Count == MaxGlyphs)
             {
-                faults.Add(entry.KeyAt, $"there are more glyphs than the limit of {Most}");
+                faults.Add(entry.KeyAt, $"there are more glyphs than the limit of {MaxGlyphs}");
                 break;
             }
 

@@ -5,9 +5,9 @@ internal static class HardwareBinder
 {
     /// <summary>The size is null if it could not be told. Without a file, a relative path is left as it is.</summary>
     public static ((int Columns, int Rows)? Size, Node? Farewell) Bind(
-        Section parent, PanelOptions options, KeyNames keys, Faults faults, PanelFile? file = null)
+        Section parent, PanelOptions options, KeyNames keys, Diagnostics faults, PanelFile? file = null)
     {
-        var pins = new PinRegister(faults);
+        var pins = new PinRegistry(faults);
         var display = new DisplayBinder(options, pins, faults, file).Bind(parent["display"]);
         new InputBinder(options, pins, keys, faults).Bind(parent["input"]);
         return display;

@@ -1,7 +1,7 @@
 namespace CharConsole.Config;
 
 /// <summary>[input].</summary>
-internal sealed class InputBinder(PanelOptions options, PinRegister pins, KeyNames names, Faults faults)
+internal sealed class InputBinder(PanelOptions options, PinRegistry pins, KeyNames names, Diagnostics faults)
 {
     private string? _chip;
 

@@ -1,9 +1,9 @@
 namespace CharConsole.Config;
 
 /// <summary>[keys], and a screen's `keys`.</summary>
-internal sealed class KeyBinder(PanelFile panel, MenuBinder menus, Reach reach)
+internal sealed class KeyBinder(PanelFile panel, MenuBinder menus, KeyReachabilityCheck reachability)
 {
-    private readonly Faults _faults = panel.Faults;
+    private readonly Diagnostics _faults = panel.Diagnostics;
 
     /// <summary>Returns what fills in a panel's or a page's keys.</summary>
     public Action<IDictionary<KeyPress, MenuItem>, Scope> Bind(Node? node)
@@ -18,7 +18,7 @@ internal sealed class KeyBinder(PanelFile panel, MenuBinder menus, Reach reach)
             }
 
             panel.KeyNames.NoteBinding(key);
-            reach.NoteBinding(key, entry.KeyAt);
+            reachability.NoteBinding(key, entry.KeyAt);
             if ((seen.Add($"{key}") ? Fault(key, entry) : $"{key} is bound twice; a key's name has no case") is { } fault)
             {
                 _faults.Add(entry.KeyAt, fault);

@@ -32,7 +32,7 @@ internal sealed partial class KeyNames
     private IEnumerable<KeyPress> Used => SendsWired ? _bound.Concat(Wired.Select(wired => wired.Key)) : _bound;
 
     /// <summary>Null, after saying why, if it cannot be a key's name.</summary>
-    public static KeyPress? Parse(string name, Position at, Faults faults)
+    public static KeyPress? Parse(string name, Position at, Diagnostics faults)
     {
         if (name is [var only] ? !char.IsControl(only) : Word().IsMatch(name) && new KeyPress(name).Name != "")
         {

@@ -4,10 +4,10 @@ namespace CharConsole.Config;
 internal static class LcdprocBinder
 {
     // One of the protocol's ticks.
-    private static readonly TimeSpan ShortestShow = TimeSpan.FromMilliseconds(125);
+    private static readonly TimeSpan MinDuration = TimeSpan.FromMilliseconds(125);
 
     /// <summary>Null if the file has no such table.</summary>
-    public static LcdprocOptions? Bind(Node? node, Faults faults)
+    public static LcdprocOptions? Bind(Node? node, Diagnostics faults)
     {
         if (Section.Open(node, Grammar.Lcdproc, faults) is not { } table)
         {
@@ -19,7 +19,7 @@ internal static class LcdprocBinder
             Heartbeat = faults.Flag(table["heartbeat"]) ?? true,
             Backlight = faults.Flag(table["backlight"]) ?? true,
         };
-        if (faults.DurationOrNever(table["show"], ShortestShow) is { } show)
+        if (faults.DurationOrNever(table["show"], MinDuration) is { } show)
         {
             options.Duration = show == Timeout.InfiniteTimeSpan ? null : show;
         }

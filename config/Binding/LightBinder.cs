@@ -4,7 +4,7 @@ using System.Globalization;
 namespace CharConsole.Config;
 
 /// <summary>[backlight].</summary>
-internal sealed class LightBinder(Faults faults)
+internal sealed class LightBinder(Diagnostics faults)
 {
     public static readonly string[] Chips = ["pca9633", "grove5"];
 
@@ -46,7 +46,7 @@ internal sealed class LightBinder(Faults faults)
             When = liquid.Condition(section["when"])(scope),
             Level = Level(section["level"], liquid, scope),
             Idle = Level(section["idle"], liquid, scope),
-            After = faults.DurationOrNever(section["after"], Limits.ShortestInterval) ?? Timeout.InfiniteTimeSpan,
+            After = faults.DurationOrNever(section["after"], Limits.MinInterval) ?? Timeout.InfiniteTimeSpan,
             Color = Colour(section["color"], liquid, scope),
         };
     }
@@ -94,6 +94,6 @@ internal sealed class LightBinder(Faults faults)
         var where = faults.Where(node!.At);
         return () => read(scope).Trim() is not { Length: > 0 } given
             ? null
-            : Parse(given) ?? throw new PanelException(Faults.Printable($"{where}: {given} is not a colour; {ColourAdvice}"));
+            : Parse(given) ?? throw new PanelException(Diagnostics.Printable($"{where}: {given} is not a colour; {ColourAdvice}"));
     }
 }

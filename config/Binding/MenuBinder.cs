@@ -2,11 +2,11 @@ namespace CharConsole.Config;
 
 /// <summary>[menu], and the items that keys are bound to. An item is bound once, and made for each scope that it is in.</summary>
 internal sealed class MenuBinder(
-    PanelFile panel, Liquid liquid, ActionBinder actions, EditorBinder editors, Dictionary<string, Screen> screens, Reach reach)
+    PanelFile panel, Liquid liquid, ActionBinder actions, EditorBinder editors, Dictionary<string, Screen> screens, KeyReachabilityCheck reachability)
 {
     private static readonly string[] Kinds = ["items", .. EditorBinder.Kinds, "value", "screen", .. ActionBinder.Kinds];
 
-    private readonly Faults _faults = panel.Faults;
+    private readonly Diagnostics _faults = panel.Diagnostics;
 
     public Menu? Bind(Node? node)
     {
@@ -16,7 +16,7 @@ internal sealed class MenuBinder(
         }
 
         panel.Bound.MenusWrap = _faults.Flag(menu["wrap"]);
-        reach.NoteMenu(menu.At);
+        reachability.NoteMenu(menu.At);
         return Menu(menu, 1)?.Invoke(new(panel.Values));
     }
 
@@ -37,10 +37,10 @@ internal sealed class MenuBinder(
         // In the expression itself, both `item` and `parent` are the outer item.
         liquid.Items = outer is [var item, ..] ? [item, item] : [];
         var each = repeats ? liquid.Expression(section["each"]) : null;
-        liquid.Items = repeats ? [each?.Item ?? Form.Unknown, .. outer] : outer;
+        liquid.Items = repeats ? [each?.Item ?? InferredType.Unknown, .. outer] : outer;
         var (make, label) = Line(section, depth, key);
         liquid.Items = outer;
-        return make is null || each is null ? make : scope => MenuItem.Each(new Repeater(each, scope, label).Scopes, make);
+        return make is null || each is null ? make : scope => MenuItem.Each(new ItemScopes(each, scope, label).Scopes, make);
     }
 
     private Func<Scope, Menu>? Menu(Section section, int depth)
@@ -55,7 +55,7 @@ internal sealed class MenuBinder(
 
         var nodes = _faults.List(items) ?? [];
         var makers = nodes.Select(item => Item(item, depth)).OfType<Func<Scope, MenuItem>>().ToList();
-        reach.NoteList(section.At, isLong: nodes.Count > 1 || nodes.Exists(item => item.Table?.ContainsKey("each") == true));
+        reachability.NoteList(section.At, isLong: nodes.Count > 1 || nodes.Exists(item => item.Table?.ContainsKey("each") == true));
         return scope => new([.. makers.Select(make => make(scope))]) { Timeout = timeout };
     }
 
@@ -77,7 +77,7 @@ internal sealed class MenuBinder(
 
         if (isEditor && kind != "toggle" && !(key is not null && kind is "number" or "choice"))
         {
-            reach.NoteEditor(section.At, needsBothWays: kind is "number" or "choice");
+            reachability.NoteEditor(section.At, needsBothWays: kind is "number" or "choice");
         }
 
         var make = isEditor ? editors.Bind(section, kind, isBound: key is not null) : Other(section, kind, depth);
@@ -105,7 +105,7 @@ internal sealed class MenuBinder(
             case "screen":
                 var timeout = Timeout(section);
                 var name = _faults.Name(section["screen"], screens.Keys);
-                reach.NoteLink(name);
+                reachability.NoteLink(name);
                 return name is null ? null : _ => new ScreenItem("", screens[name]) { Timeout = timeout };
             default:
                 return Action(section);
@@ -114,16 +114,16 @@ internal sealed class MenuBinder(
 
     private Func<Scope, MenuItem> Action(Section section)
     {
-        var intent = actions.Bind(section, edited: null);
+        var factory = actions.Bind(section, edited: null);
         var confirm = _faults.Flag(section["confirm"]) ?? false;
         var timeLimit = Timeout(section);
         if (confirm)
         {
-            reach.NoteList(section.At, isLong: true);
+            reachability.NoteList(section.At, isLong: true);
         }
 
-        return scope => new DeedItem(panel.Values, () => intent!(scope, null), confirm, timeLimit);
+        return scope => new TemplatedActionItem(panel.Values, () => factory!(scope, null), confirm, timeLimit);
     }
 
-    private TimeSpan? Timeout(Section section) => _faults.DurationOrNever(section["timeout"], Limits.ShortestInterval);
+    private TimeSpan? Timeout(Section section) => _faults.DurationOrNever(section["timeout"], Limits.MinInterval);
 }

@@ -12,7 +12,7 @@ internal sealed class MqttBinder(PanelFile panel, Liquid liquid)
 
     private static readonly string[] ConnectionKeys = ["broker", "ca", "user", "password"];
 
-    private readonly Faults _faults = panel.Faults;
+    private readonly Diagnostics _faults = panel.Diagnostics;
 
     /// <summary>A faulty table still gives one, so that each use of it is not a fault too.</summary>
     public MqttPlan Bind(Section table)
@@ -97,7 +97,7 @@ internal sealed class MqttBinder(PanelFile panel, Liquid liquid)
             return _faults.Text(node) is { } text ? _ => Task.FromResult(text) : null;
         }
 
-        var make = new PieceBinder(panel, liquid) { Refusals = { ["value"] = $"{node.Key} comes from env or file" } }.Secret(node);
+        var make = new RequestValueBinder(panel, liquid) { Refusals = { ["value"] = $"{node.Key} comes from env or file" } }.Secret(node);
         return async stop => Data.Print(await make(new(panel.Values)).Read(stop));
     }
 }

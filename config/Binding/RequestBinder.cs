@@ -8,8 +8,8 @@ internal sealed partial class RequestBinder(PanelFile panel, Liquid liquid)
 {
     private static readonly string[] Methods = ["GET", "POST", "PUT", "PATCH", "DELETE"];
 
-    private readonly Faults _faults = panel.Faults;
-    private readonly PieceBinder _pieces = new(panel, liquid);
+    private readonly Diagnostics _faults = panel.Diagnostics;
+    private readonly RequestValueBinder _pieces = new(panel, liquid);
 
     /// <summary>A source's URL, headers and query are sent as written; only its body is a template.</summary>
     public Func<Scope, WebCall> ForSource(Section section)
@@ -49,7 +49,7 @@ internal sealed partial class RequestBinder(PanelFile panel, Liquid liquid)
         ?? _faults.Refuse<Uri>(node, $"{node.Key} must be a URL that starts with http:// or https://; a password belongs in headers")
         ?? new("http://localhost");
 
-    private Func<Scope, WebCall> Bind(Section section, Func<Scope, Uri> url, HttpMethod usual, Func<Node, Func<Scope, Piece>> text)
+    private Func<Scope, WebCall> Bind(Section section, Func<Scope, Uri> url, HttpMethod usual, Func<Node, Func<Scope, RequestValue>> text)
     {
         var method = _faults.Name(section["method"], Methods) is { } name ? new(name) : usual;
         var headers = Parameters(section["headers"], text);
@@ -58,9 +58,9 @@ internal sealed partial class RequestBinder(PanelFile panel, Liquid liquid)
         return scope => new(method, url(scope), headers(scope), query(scope), body?.Invoke(scope));
     }
 
-    private Func<Scope, List<(string, Piece)>> Parameters(Node? node, Func<Node, Func<Scope, Piece>> text)
+    private Func<Scope, List<(string, RequestValue)>> Parameters(Node? node, Func<Node, Func<Scope, RequestValue>> text)
     {
-        var parameters = new List<(string Name, Func<Scope, Piece> Make)>();
+        var parameters = new List<(string Name, Func<Scope, RequestValue> Make)>();
         foreach (var (name, entry) in _faults.Entries(node))
         {
             if (node!.Key == "headers" && !HeaderName().IsMatch(name))
@@ -74,14 +74,14 @@ internal sealed partial class RequestBinder(PanelFile panel, Liquid liquid)
         return scope => parameters.ConvertAll(parameter => (parameter.Name, parameter.Make(scope)));
     }
 
-    private Func<Scope, Piece> AsWritten(Node node)
+    private Func<Scope, RequestValue> AsWritten(Node node)
     {
         if (liquid.NameInBraces(node) is { } name)
         {
             _faults.Hint(node.At, $"this is sent as written, and is no template; for the value, write {{ value = \"{name}\" }}");
         }
 
-        var piece = Piece.Of(new StringValue(_faults.Text(node) ?? ""));
+        var piece = RequestValue.Of(new StringValue(_faults.Text(node) ?? ""));
         return _ => piece;
     }
 }

@@ -4,16 +4,16 @@ namespace CharConsole.Config;
 /// <param name="Build">Makes it for one page.</param>
 /// <param name="Width">The cells that it needs whatever the values are.</param>
 /// <param name="Height">The rows that it needs whatever the values are.</param>
-internal sealed record Part(Func<Scope, Widget> Build, int Width, int Height);
+internal sealed record BoundWidget(Func<Scope, Widget> Build, int Width, int Height);
 
 /// <summary>Rows and widgets. What can never fit is a fault, but not a fatal one.</summary>
-internal sealed class RowBinder(Liquid liquid, Faults faults, (int Columns, int Rows)? size)
+internal sealed class RowBinder(Liquid liquid, Diagnostics faults, (int Columns, int Rows)? size)
 {
     private const int Largest = 1000;
 
     /// <param name="node">A list of rows.</param>
     /// <param name="footer">The rows that something else takes.</param>
-    public Part Screenful(Node? node, int footer = 0)
+    public BoundWidget Screenful(Node? node, int footer = 0)
     {
         var rows = Rows(node);
         if (rows.Height + footer > size?.Rows)
@@ -28,7 +28,7 @@ internal sealed class RowBinder(Liquid liquid, Faults faults, (int Columns, int 
         return rows;
     }
 
-    private Part Rows(Node? node)
+    private BoundWidget Rows(Node? node)
     {
         // A string of several lines is that many rows.
         var rows = (node?.Value is string ? Lines(node) : faults.List(node) ?? []).ConvertAll(row =>
@@ -51,9 +51,9 @@ internal sealed class RowBinder(Liquid liquid, Faults faults, (int Columns, int 
     private static List<Node> Lines(Node node) =>
         [.. ((string)node.Value!).TrimEnd('\n').Split('\n').Select(line => new Node(line, node.At) { Key = node.Key })];
 
-    private static Widget[] Build(List<Part> parts, Scope scope) => [.. parts.Select(part => part.Build(scope))];
+    private static Widget[] Build(List<BoundWidget> parts, Scope scope) => [.. parts.Select(part => part.Build(scope))];
 
-    private Part Bind(Node node) => node switch
+    private BoundWidget Bind(Node node) => node switch
     {
         { Items: { } items } when items.ConvertAll(Bind) is var parts =>
             new(
@@ -62,10 +62,10 @@ internal sealed class RowBinder(Liquid liquid, Faults faults, (int Columns, int 
                 parts.Select(part => part.Height).DefaultIfEmpty(1).Max()),
         { Table: not null } => Widget(Section.Open(node, Grammar.Widget, faults)!),
         { Value: string } => Text(node, wrap: false),
-        _ => faults.Refuse<Part>(node, $"a row is text in quotes, a widget or a list of those, not {node.Kind}") ?? new(_ => "", 0, 1),
+        _ => faults.Refuse<BoundWidget>(node, $"a row is text in quotes, a widget or a list of those, not {node.Kind}") ?? new(_ => "", 0, 1),
     };
 
-    private Part Widget(Section widget)
+    private BoundWidget Widget(Section widget)
     {
         if (widget.Kind("text", "bar", "sparkline", "ticker", "big", "row", "rows") is not { } kind)
         {
@@ -116,13 +116,13 @@ internal sealed class RowBinder(Liquid liquid, Faults faults, (int Columns, int 
     private static Node? Centred(Node? align) =>
         align?.Value is string text && Spelling.Bare(text) == "centre" ? new("center", align.At) : align;
 
-    private Part Text(Node node, bool wrap)
+    private BoundWidget Text(Node node, bool wrap)
     {
         var (read, always) = liquid.Text(node);
         return new(scope => new Text(() => read(scope)) { Wrap = wrap }, wrap ? 0 : Canvas.Measure(always.TrimEnd()), 1);
     }
 
-    private Part Bar(Section widget)
+    private BoundWidget Bar(Section widget)
     {
         var value = Gauge(widget["bar"], double.NaN);
         var min = Gauge(widget["min"], 0);
@@ -134,17 +134,17 @@ internal sealed class RowBinder(Liquid liquid, Faults faults, (int Columns, int 
         static double Fraction(double value, double min, double max) => min == max ? double.NaN : (value - min) / (max - min);
     }
 
-    private Part Sparkline(Section widget)
+    private BoundWidget Sparkline(Section widget)
     {
         var value = Gauge(widget["sparkline"], double.NaN);
         var min = faults.Number(widget["min"]);
         var max = faults.Number(widget["max"]);
-        var every = faults.Duration(widget["every"], Limits.ShortestInterval) ?? TimeSpan.FromSeconds(1);
+        var every = faults.Duration(widget["every"], Limits.MinInterval) ?? TimeSpan.FromSeconds(1);
         CheckRange(widget, null);
         return new(scope => new Sparkline(() => value(scope)) { Min = (double)(min ?? 0), Max = (double?)max, Every = every }, 0, 1);
     }
 
-    private Part Ticker(Section widget)
+    private BoundWidget Ticker(Section widget)
     {
         var read = liquid.Text(widget["ticker"]).Read;
         var usual = new Ticker("");
@@ -154,7 +154,7 @@ internal sealed class RowBinder(Liquid liquid, Faults faults, (int Columns, int 
         return new(scope => new Ticker(() => read(scope)) { Step = step, Pause = pause, Mode = mode }, 0, 1);
     }
 
-    private Part Big(Section widget, int? height)
+    private BoundWidget Big(Section widget, int? height)
     {
         var (read, always) = liquid.Text(widget["big"]);
         if (height is not (null or 2 or 4))

@@ -5,11 +5,11 @@ namespace CharConsole.Config;
 /// <summary>[[screen]], [footer], [[alert]] and the farewell.</summary>
 internal sealed class ScreenBinder(PanelFile panel, Liquid liquid, CommandBinder commands, (int Columns, int Rows)? size)
 {
-    private static readonly TimeSpan ShortestShow = TimeSpan.FromMilliseconds(50);
+    private static readonly TimeSpan MinDuration = TimeSpan.FromMilliseconds(50);
 
-    private readonly Faults _faults = panel.Faults;
+    private readonly Diagnostics _faults = panel.Diagnostics;
     private readonly Scope _scope = new(panel.Values);
-    private readonly RowBinder _rows = new(liquid, panel.Faults, size);
+    private readonly RowBinder _rows = new(liquid, panel.Diagnostics, size);
 
     // A screen's keys may link to any screen, so they are bound once all have their names.
     private readonly List<Action<KeyBinder>> _later = [];
@@ -40,15 +40,15 @@ internal sealed class ScreenBinder(PanelFile panel, Liquid liquid, CommandBinder
     public void BindKeys(KeyBinder keys) => _later.ForEach(bind => bind(keys));
 
     // [screen] for [[screen]] can only mean one of them.
-    private IEnumerable<Section> Tables(Node? node, Shape shape) =>
+    private IEnumerable<Section> Tables(Node? node, TableSchema shape) =>
         (node is null ? [] : node.Items ?? [node]).Select(table => Section.Open(table, shape, _faults)).OfType<Section>();
 
     private Screen Screen(Section section, int footerRows)
     {
         var each = liquid.Expression(section["each"]);
         var showsFooter = _faults.Flag(section["footer"]) ?? true;
-        var duration = _faults.Duration(section["show"], ShortestShow);
-        Form[] items = section.Has("each") ? [each?.Item ?? Form.Unknown] : [];
+        var duration = _faults.Duration(section["show"], MinDuration);
+        InferredType[] items = section.Has("each") ? [each?.Item ?? InferredType.Unknown] : [];
         liquid.Items = items;
         footerRows = showsFooter ? footerRows : 0;
         var rows = section.Kind("console", "rows") == "console"
@@ -62,7 +62,7 @@ internal sealed class ScreenBinder(PanelFile panel, Liquid liquid, CommandBinder
         var keys = section["keys"];
         Action<IDictionary<KeyPress, MenuItem>, Scope>? fillKeys = null;
         var knownBy = keys is null ? default(Func<Scope, string>) : scope => Data.Print(scope.Item!);
-        var screen = each is null ? Page(_scope) : CharConsole.Screen.Each(new Repeater(each, _scope, knownBy).Scopes, Page);
+        var screen = each is null ? Page(_scope) : CharConsole.Screen.Each(new ItemScopes(each, _scope, knownBy).Scopes, Page);
         _later.Add(binder =>
         {
             liquid.Items = items;
@@ -91,7 +91,7 @@ internal sealed class ScreenBinder(PanelFile panel, Liquid liquid, CommandBinder
         }
     }
 
-    private Part Console(Node node, int footerRows)
+    private BoundWidget Console(Node node, int footerRows)
     {
         var console = Section.Open(node, Grammar.Console, _faults);
         var kind = console?.Kind("command", "pty");
@@ -115,7 +115,7 @@ internal sealed class ScreenBinder(PanelFile panel, Liquid liquid, CommandBinder
     {
         var rows = _rows.Screenful(section.Required("rows")).Build(_scope);
         var when = liquid.Condition(section["when"])(_scope);
-        var show = _faults.Duration(section["show"], ShortestShow);
+        var show = _faults.Duration(section["show"], MinDuration);
         var cooldown = _faults.Duration(section["cooldown"], TimeSpan.Zero);
         var priority = _faults.Integer(section["priority"], -1000, 1000);
         var alert = section.Kind("changed", "when") switch

@@ -7,7 +7,7 @@ namespace CharConsole.Config;
 internal sealed class SectionBinder
 {
     private readonly List<string> _keys = [];
-    private readonly Faults _faults;
+    private readonly Diagnostics _faults;
 
     public SectionBinder() => _faults = new("") { Keys = _keys };
 

@@ -6,9 +6,9 @@ namespace CharConsole.Config;
 /// <summary>A value with a default: its bounds, what it follows, and its own actions.</summary>
 internal sealed class SettingBinder(PanelFile panel, Liquid liquid, ActionBinder actions)
 {
-    public const decimal SmallestStep = 0.0001m;
+    public const decimal MinStep = 0.0001m;
 
-    private readonly Faults _faults = panel.Faults;
+    private readonly Diagnostics _faults = panel.Diagnostics;
 
     // Each setting, and those that its own `set` changes.
     private readonly Dictionary<string, Node> _sets = [];
@@ -50,9 +50,9 @@ internal sealed class SettingBinder(PanelFile panel, Liquid liquid, ActionBinder
         setting.Bounds = isNumber && options is null
             ? new(_faults.Number(value["min"]), _faults.Number(value["max"]), _faults.Number(value["step"]))
             : new() { Options = options is null ? null : () => options(new(panel.Values)), AreFixed = areFixed };
-        if (setting.Bounds.Step < SmallestStep)
+        if (setting.Bounds.Step < MinStep)
         {
-            _faults.Add(value["step"]!.At, string.Create(CultureInfo.InvariantCulture, $"step must be at least {SmallestStep}"));
+            _faults.Add(value["step"]!.At, string.Create(CultureInfo.InvariantCulture, $"step must be at least {MinStep}"));
             setting.Bounds = setting.Bounds with { Step = null };
         }
 
@@ -71,10 +71,10 @@ internal sealed class SettingBinder(PanelFile panel, Liquid liquid, ActionBinder
     /// <summary>For when every setting has its rules, which a `set` is checked against.</summary>
     public void BindActions(Setting setting, Section value)
     {
-        setting.Intent = actions.Bind(value, setting);
-        if (setting.Intent is not null)
+        setting.ActionFactory = actions.Bind(value, setting);
+        if (setting.ActionFactory is not null)
         {
-            setting.TimeLimit = _faults.DurationOrNever(value["timeout"], Limits.ShortestInterval) ?? setting.TimeLimit;
+            setting.TimeLimit = _faults.DurationOrNever(value["timeout"], Limits.MinInterval) ?? setting.TimeLimit;
         }
 
         if (value["set"] is { Table: not null } set)

@@ -8,11 +8,11 @@ internal sealed partial class ShareBinder(PanelFile panel, Liquid liquid)
 {
     private const string NeverSecret = "a secret is never sent to the broker";
 
-    private readonly Faults _faults = panel.Faults;
+    private readonly Diagnostics _faults = panel.Diagnostics;
     private readonly List<(Position At, List<Template> Templates, Setting? Edited)> _messages = [];
 
     /// <summary>An action's. Without a payload it sends what a command would get as $VALUE.</summary>
-    public Intent? Publish(Node? node, Setting? edited)
+    public ActionFactory? Publish(Node? node, Setting? edited)
     {
         if (Section.Open(node, Grammar.Publish, _faults) is not { } table)
         {
@@ -24,7 +24,7 @@ internal sealed partial class ShareBinder(PanelFile panel, Liquid liquid)
             _faults.Add(node!.KeyAt, "publish needs an [mqtt] table, with its broker");
         }
 
-        var pieces = new PieceBinder(panel, liquid) { Refusals = { ["env"] = NeverSecret, ["file"] = NeverSecret } };
+        var pieces = new RequestValueBinder(panel, liquid) { Refusals = { ["env"] = NeverSecret, ["file"] = NeverSecret } };
         var templates = new List<Template>();
         liquid.Collector = templates;
         var topic = Topic(table.Required("topic"));
@@ -40,7 +40,7 @@ internal sealed partial class ShareBinder(PanelFile panel, Liquid liquid)
         return (scope, value) =>
         {
             var name = topic(scope);
-            var body = payload?.Invoke(scope) ?? new(Piece.Of(new StringValue(value ?? "")), []);
+            var body = payload?.Invoke(scope) ?? new(RequestValue.Of(new StringValue(value ?? "")), []);
             return async stop => await panel.Publish(new(name, await body.Read(stop), isRetained), stop);
         };
     }

@@ -9,7 +9,7 @@ internal sealed class SourceBinder(PanelFile panel, Liquid liquid, CommandBinder
     private static readonly TimeSpan DefaultInterval = TimeSpan.FromSeconds(5);
     private static readonly TimeSpan DefaultTimeout = TimeSpan.FromSeconds(5);
 
-    private readonly Faults _faults = panel.Faults;
+    private readonly Diagnostics _faults = panel.Diagnostics;
 
     /// <summary>Its templates may name any value, so the second half is called once all have their names.</summary>
     public (Source Source, Action Finish) Bind(string name, Node node, Section value, string kind)
@@ -32,13 +32,13 @@ internal sealed class SourceBinder(PanelFile panel, Liquid liquid, CommandBinder
         var type = columns is null ? _faults.Choice<DataType>(value["type"]) : null;
         source.Parser = Parser(columns, type);
         var hasWildcard = source is TopicSource { Subscriber.Filter: var filter } && Topics.HasWildcard(filter);
-        source.Form = hasWildcard ? Form.Unknown : FormOf(columns, type);
+        source.InferredType = hasWildcard ? InferredType.Unknown : TypeOf(columns, type);
         source.Keep = _faults.Duration(value["keep"], TimeSpan.Zero) ?? TimeSpan.Zero;
         return (source, Finish);
 
         PolledSource Polled(Func<CancellationToken, Task<string>> read)
         {
-            var every = _faults.DurationOrNever(value["every"], Limits.ShortestInterval) ?? DefaultInterval;
+            var every = _faults.DurationOrNever(value["every"], Limits.MinInterval) ?? DefaultInterval;
             return new(read, every, timeout ?? DefaultTimeout) { Name = name };
         }
 
@@ -68,8 +68,8 @@ internal sealed class SourceBinder(PanelFile panel, Liquid liquid, CommandBinder
         : type is not null ? output => Data.Parse(output, type)
         : null;
 
-    private static Form FormOf(string[]? columns, DataType? type) =>
-        new() { Items = columns is null ? null : Form.Object(columns), IsNumber = type == DataType.Number };
+    private static InferredType TypeOf(string[]? columns, DataType? type) =>
+        new() { Items = columns is null ? null : InferredType.Object(columns), IsNumber = type == DataType.Number };
 
     private Encoding? Encoding(Node? node) => _faults.Text(node) is not { } name
         ? null

@@ -8,7 +8,7 @@ internal sealed partial class ValueBinder(PanelFile panel, Liquid liquid, Source
 {
     private static readonly string[] Keywords = ["nil", "null", "true", "false", "empty", "blank"];
 
-    private readonly Faults _faults = panel.Faults;
+    private readonly Diagnostics _faults = panel.Diagnostics;
 
     // A source's or a setting's templates may name any value, so they are bound once all have their names.
     private readonly List<Action> _later = [];
@@ -78,7 +78,7 @@ internal sealed partial class ValueBinder(PanelFile panel, Liquid liquid, Source
             return _faults.Refuse<ProvidedValue>(flag, "provided can only be true; for a setting, give a default in its place");
         }
 
-        if (panel.Provisions is not { Values: var given })
+        if (panel.ProgramBindings is not { Values: var given })
         {
             return null;
         }

@@ -3,7 +3,7 @@ using System.Globalization;
 namespace CharConsole.Config;
 
 /// <summary>[words].</summary>
-internal sealed class WordBinder(Faults faults)
+internal sealed class WordBinder(Diagnostics faults)
 {
     private const int ShortName = 3;
 

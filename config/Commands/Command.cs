@@ -19,7 +19,7 @@ internal sealed record Command(IReadOnlyList<string> Arguments, string Directory
     /// <summary>Runs it as a menu's action. What it leaves running in the background is left alone, unless it is cancelled.</summary>
     public async Task Run(CancellationToken stop)
     {
-        using var child = new Child(this, stop);
+        using var child = new ChildProcess(this, stop);
         var draining = child.Output.CopyToAsync(Stream.Null, CancellationToken.None);
         await child.Succeed(outlivedBy: draining);
     }
@@ -27,7 +27,7 @@ internal sealed record Command(IReadOnlyList<string> Arguments, string Directory
     /// <summary>Runs it as a source, and leaves nothing of it running.</summary>
     public async Task<string> Read(Encoding? encoding, CancellationToken stop)
     {
-        using var child = Child.Tethered(this, stop);
+        using var child = ChildProcess.StartGuarded(this, stop);
         var output = Limits.ReadAtMost(child.Output, Limits.ValueBytes, stop);
         if (await Task.WhenAny(output, child.Exited) == output && await output is null)
         {

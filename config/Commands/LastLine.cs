@@ -6,7 +6,7 @@ namespace CharConsole.Config;
 internal sealed class LastLine
 {
     // More than a display or a line of the log can use.
-    private const int LongestBytes = 200;
+    private const int MaxBytes = 200;
 
     private readonly List<byte> _line = [];
     private volatile string _text = "";
@@ -23,8 +23,8 @@ internal sealed class LastLine
             }
 
             var piece = bytes[range];
-            _line.AddRange(piece[..Math.Min(piece.Length, LongestBytes - _line.Count)]);
-            var text = Faults.Printable(Encoding.UTF8.GetString([.. _line])).Trim();
+            _line.AddRange(piece[..Math.Min(piece.Length, MaxBytes - _line.Count)]);
+            var text = Diagnostics.Printable(Encoding.UTF8.GetString([.. _line])).Trim();
             if (text != "")
             {
                 _text = Data.Text(text).ToStringValue();

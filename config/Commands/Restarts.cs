@@ -3,12 +3,12 @@ namespace CharConsole.Config;
 internal static class Restarts
 {
     private static readonly TimeSpan FirstWait = TimeSpan.FromSeconds(1);
-    private static readonly TimeSpan LongestWait = TimeSpan.FromSeconds(30);
+    private static readonly TimeSpan MaxWait = TimeSpan.FromSeconds(30);
 
     /// <summary>Runs something again each time that it returns true. The wait between doubles, until a run outlasts the longest.</summary>
     public static async Task Run(Func<Task<bool>> run, TimeProvider time, CancellationToken stop)
     {
-        for (var wait = FirstWait; ; wait = wait * 2 < LongestWait ? wait * 2 : LongestWait)
+        for (var wait = FirstWait; ; wait = wait * 2 < MaxWait ? wait * 2 : MaxWait)
         {
             var start = time.GetTimestamp();
             if (!await run())
@@ -16,7 +16,7 @@ internal static class Restarts
                 return;
             }
 
-            wait = time.GetElapsedTime(start) > LongestWait ? FirstWait : wait;
+            wait = time.GetElapsedTime(start) > MaxWait ? FirstWait : wait;
             await Task.Delay(wait, time, stop);
         }
     }

@@ -8,17 +8,17 @@ namespace CharConsole.Config;
 /// <param name="Leaf">The text, or a leaf of the tree.</param>
 /// <param name="Branches">A table's entries, or a list's, whose names are null.</param>
 /// <param name="IsList">Whether the branches are a list's.</param>
-internal sealed record Body(Piece? Leaf, IReadOnlyList<(string? Name, Body Body)> Branches, bool IsList = false)
+internal sealed record Body(RequestValue? Leaf, IReadOnlyList<(string? Name, Body Body)> Branches, bool IsList = false)
 {
-    public IEnumerable<Piece> Pieces => Leaf is null ? Branches.SelectMany(branch => branch.Body.Pieces) : [Leaf];
+    public IEnumerable<RequestValue> Pieces => Leaf is null ? Branches.SelectMany(branch => branch.Body.Pieces) : [Leaf];
 
     /// <param name="values">What each of its pieces gave.</param>
-    public string Text(IReadOnlyDictionary<Piece, FluidValue> values) =>
+    public string Text(IReadOnlyDictionary<RequestValue, FluidValue> values) =>
         Leaf is null ? Data.ToJson(json => Write(json, values)) : values[Leaf].ToStringValue();
 
     public async Task<string> Read(CancellationToken stop)
     {
-        var values = new Dictionary<Piece, FluidValue>();
+        var values = new Dictionary<RequestValue, FluidValue>();
         foreach (var piece in Pieces)
         {
             values[piece] = await piece.Read(stop);
@@ -27,14 +27,14 @@ internal sealed record Body(Piece? Leaf, IReadOnlyList<(string? Name, Body Body)
         return Text(values);
     }
 
-    public HttpContent Content(IReadOnlyDictionary<Piece, FluidValue> values)
+    public HttpContent Content(IReadOnlyDictionary<RequestValue, FluidValue> values)
     {
         var text = Text(values);
         var type = text.TrimStart() is ['{' or '[', ..] ? "application/json" : "text/plain; charset=utf-8";
         return new ByteArrayContent(Encoding.UTF8.GetBytes(text)) { Headers = { { "Content-Type", type } } };
     }
 
-    private void Write(Utf8JsonWriter json, IReadOnlyDictionary<Piece, FluidValue> values)
+    private void Write(Utf8JsonWriter json, IReadOnlyDictionary<RequestValue, FluidValue> values)
     {
         if (Leaf is not null)
         {
@@ -54,7 +54,7 @@ internal sealed record Body(Piece? Leaf, IReadOnlyList<(string? Name, Body Body)
         }
     }
 
-    private void WriteBranches(Utf8JsonWriter json, IReadOnlyDictionary<Piece, FluidValue> values)
+    private void WriteBranches(Utf8JsonWriter json, IReadOnlyDictionary<RequestValue, FluidValue> values)
     {
         foreach (var (name, body) in Branches)
         {

@@ -4,9 +4,9 @@ namespace CharConsole.Config;
 
 /// <summary>A request with its templates filled in, and its secrets still to be looked up.</summary>
 internal sealed record WebCall(
-    HttpMethod Method, Uri Url, List<(string Name, Piece Value)> Headers, List<(string Name, Piece Value)> Query, Body? Body)
+    HttpMethod Method, Uri Url, List<(string Name, RequestValue Value)> Headers, List<(string Name, RequestValue Value)> Query, Body? Body)
 {
-    public IEnumerable<Piece> Pieces => Headers.Concat(Query).Select(pair => pair.Value).Concat(Body?.Pieces ?? []).Distinct();
+    public IEnumerable<RequestValue> Pieces => Headers.Concat(Query).Select(pair => pair.Value).Concat(Body?.Pieces ?? []).Distinct();
 
     public async Task<HttpRequestMessage> CreateMessage(CancellationToken stop)
     {
@@ -44,9 +44,9 @@ internal sealed record WebCall(
         ? throw new PanelException($"{name} has a line break or another control character")
         : text;
 
-    private async Task<Dictionary<Piece, FluidValue>> Read(Func<Piece, Task<FluidValue>> read)
+    private async Task<Dictionary<RequestValue, FluidValue>> Read(Func<RequestValue, Task<FluidValue>> read)
     {
-        var values = new Dictionary<Piece, FluidValue>();
+        var values = new Dictionary<RequestValue, FluidValue>();
         foreach (var piece in Pieces)
         {
             values[piece] = await read(piece);
@@ -55,7 +55,7 @@ internal sealed record WebCall(
         return values;
     }
 
-    private Uri Target(Dictionary<Piece, FluidValue> values)
+    private Uri Target(Dictionary<RequestValue, FluidValue> values)
     {
         var target = new UriBuilder(Url);
         foreach (var (name, piece) in Query)

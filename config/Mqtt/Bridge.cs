@@ -5,8 +5,8 @@ namespace CharConsole.Config;
 /// <summary>Joins a running file to its broker, through reloads.</summary>
 internal sealed class Bridge(LivePanel live, TimeProvider time, ILogger log)
 {
-    private volatile Presence? _presence;
-    private Orders? _orders;
+    private volatile BrokerPresence? _presence;
+    private MqttCommandHandler? _orders;
     private Task _left = Task.CompletedTask;
 
     /// <summary>Null if the file has no broker.</summary>
@@ -27,11 +27,11 @@ internal sealed class Bridge(LivePanel live, TimeProvider time, ILogger log)
         }
 
         _orders ??= StartOrders(panel);
-        var role = new Role(file, panel, _orders.Subscribers(plan));
-        _presence?.Become(role);
+        var role = new MqttTopics(file, panel, _orders.Subscribers(plan));
+        _presence?.Reconcile(role);
         _presence ??= new(role, _left, time, log);
         file.Publish = Publish;
-        file.Values.Watcher = plan.Shared is [] ? null : _presence.Stir;
+        file.Values.Watcher = plan.Shared is [] ? null : _presence.RequestPublish;
     }
 
     /// <summary>Tells of a key, if there is a connection. An event is of no use later.</summary>
@@ -55,15 +55,15 @@ internal sealed class Bridge(LivePanel live, TimeProvider time, ILogger log)
         return _left;
     }
 
-    private void Leave(Presence presence, bool forGood)
+    private void Leave(BrokerPresence presence, bool forGood)
     {
         _presence = null;
         _left = Task.WhenAll(_left, presence.Leave(forGood));
     }
 
-    private Orders StartOrders(Panel panel)
+    private MqttCommandHandler StartOrders(Panel panel)
     {
-        var orders = new Orders(live, panel, name => _presence?.Repeat(topic => topic == _presence?.Plan.ValueTopic(name)), log);
+        var orders = new MqttCommandHandler(live, panel, name => _presence?.Repeat(topic => topic == _presence?.Plan.ValueTopic(name)), log);
         _ = Task.Run(orders.Run);
         return orders;
     }

@@ -12,8 +12,8 @@ internal static class Discovery
 
     // Home Assistant's own: a number must have bounds, and a state is short.
     private const decimal Unbounded = 1_000_000_000;
-    private const decimal SmallestStep = 0.001m;
-    private const int LongestState = 255;
+    private const decimal MinStep = 0.001m;
+    private const int MaxStateLength = 255;
 
     // Of the built-ins' fields that are numbers.
     private static readonly Dictionary<string, string?> Units = new()
@@ -125,9 +125,9 @@ internal static class Discovery
     private static JsonObject Number(Setting setting)
     {
         var (min, max, step) = setting.Bounds;
-        step = Math.Max(SmallestStep, step ?? (setting.IsDecimal ? SmallestStep : 1));
+        step = Math.Max(MinStep, step ?? (setting.IsDecimal ? MinStep : 1));
         min ??= -Math.Floor(Unbounded / step.Value) * step;
-        max = Math.Max(max ?? Unbounded, min.Value + SmallestStep);
+        max = Math.Max(max ?? Unbounded, min.Value + MinStep);
         return new() { [Platform] = "number", ["min"] = min, ["max"] = max, ["step"] = step };
     }
 
@@ -135,9 +135,9 @@ internal static class Discovery
     private static List<(string, JsonObject)> Sensors(SharedValue shared)
     {
         var path = shared.Path();
-        if (path.Form.Fields is not { } fields)
+        if (path.InferredType.Fields is not { } fields)
         {
-            return [(shared.Name, Sensor(shared.Name.Split('.')[^1], $"(value or 'None')[:{LongestState}]"))];
+            return [(shared.Name, Sensor(shared.Name.Split('.')[^1], $"(value or 'None')[:{MaxStateLength}]"))];
         }
 
         var plain = fields.Where(field => field.Value.Items is null).Select(field => field.Key);
@@ -147,7 +147,7 @@ internal static class Discovery
         {
             var sensor = new JsonObject { [Platform] = "sensor", ["value_template"] = $"{{{{ {state} }}}}" };
             var isMeasured = path.Value is BuiltIn && Units.ContainsKey(field);
-            if (isMeasured || path.Form.IsNumber)
+            if (isMeasured || path.InferredType.IsNumber)
             {
                 sensor["state_class"] = "measurement";
             }

@@ -7,7 +7,7 @@ internal static class Topics
 {
     private const string OneLevel = "+";
     private const string TheRest = "#";
-    private const int Longest = 1000;
+    private const int MaxLength = 1000;
 
     private const uint FnvBasis = 2166136261;
     private const uint FnvPrime = 16777619;
@@ -22,7 +22,7 @@ internal static class Topics
     public static string? FilterFault(string filter)
     {
         var levels = filter.Split('/');
-        return filter.Length is 0 or > Longest ? $"a topic has from 1 to {Longest} characters"
+        return filter.Length is 0 or > MaxLength ? $"a topic has from 1 to {MaxLength} characters"
             : filter.Any(char.IsControl) ? "a topic cannot have control characters"
             : levels.Any(level => level.Length > 1 && HasWildcard(level)) ? "a wildcard is a whole level, as in home/+/temperature"
             : levels.SkipLast(1).Contains(TheRest) ? "# can only be the last level; + stands for one level"

@@ -49,7 +49,7 @@ internal sealed partial class Inotify : IDisposable
     }
 
     /// <summary>Returns true at a change, and false at the timeout or once the latch is set.</summary>
-    public bool Wait(TimeSpan timeout, Latch stop)
+    public bool Wait(TimeSpan timeout, EventFd stop)
     {
         var end = Environment.TickCount64 + (long)timeout.TotalMilliseconds;
         while (!stop.IsSet)

@@ -10,24 +10,24 @@ namespace CharConsole.Config;
 /// <param name="log">For its faults, and its sources'.</param>
 internal sealed partial class LivePanel(PanelFile first, bool watches, TimeProvider time, ILogger log) : IHostedService, IDisposable
 {
-    private const int MostFaultsLogged = 10;
+    private const int MaxFaultsLogged = 10;
 
     // Commands that are being killed, and a last write of the settings.
-    private static readonly TimeSpan LongestStop = TimeSpan.FromSeconds(5);
+    private static readonly TimeSpan StopTimeout = TimeSpan.FromSeconds(5);
 
     // How long the first frame waits for the saved settings, before it shows their defaults.
-    private static readonly TimeSpan LongestLoad = TimeSpan.FromMilliseconds(500);
+    private static readonly TimeSpan LoadTimeout = TimeSpan.FromMilliseconds(500);
 
     private readonly CancellationTokenSource _stopping = new();
     private readonly Lock _reloading = new();
     private readonly Lock _swapping = new();
     private volatile PanelFile _latest = first;
-    private string _lastRead = first.Faults.Source;
+    private string _lastRead = first.Diagnostics.Source;
     private int _readsBegun;
     private int _latestRead;
     private Panel? _panel;
     private SettingsFile? _settings;
-    private FileWatch? _watch;
+    private FileWatcher? _watch;
     private Bridge? _bridge;
     private LcdprocServer _lcdproc = new();
     private Task? _stopped;
@@ -48,7 +48,7 @@ internal sealed partial class LivePanel(PanelFile first, bool watches, TimeProvi
     /// <summary>Logs what is wrong with a file, whether or not it can run.</summary>
     public static void LogFaults(PanelFile file, ILogger log)
     {
-        foreach (var fault in file.Faults.All.Take(MostFaultsLogged).Select(file.Faults.Headline))
+        foreach (var fault in file.Diagnostics.All.Take(MaxFaultsLogged).Select(file.Diagnostics.Headline))
         {
             LogFault(log, fault);
         }
@@ -73,18 +73,18 @@ internal sealed partial class LivePanel(PanelFile first, bool watches, TimeProvi
     public Task Reload(bool always)
     {
         var turn = Interlocked.Increment(ref _readsBegun);
-        return Apart.Run(() => Consider(File.LoadAgain(), turn, always)).Unwrap();
+        return DedicatedThread.Run(() => Consider(File.LoadAgain(), turn, always)).Unwrap();
     }
 
     /// <summary>Runs the actions of a change that was not made on the panel, and shows their failure there.</summary>
     /// <returns>Why they failed; null if they did not.</returns>
-    public async Task<string?> Apply(Setting setting, Deed deed)
+    public async Task<string?> Apply(Setting setting, PreparedAction action)
     {
         using var limit = new CancellationTokenSource(setting.TimeLimit, time);
         using var stopping = _stopping.Token.Register(limit.Cancel);
         try
         {
-            await deed(limit.Token);
+            await action(limit.Token);
             return null;
         }
         catch (Exception error)
@@ -130,7 +130,7 @@ internal sealed partial class LivePanel(PanelFile first, bool watches, TimeProvi
 
     private async Task Finish(Task stopping, CancellationToken limit)
     {
-        await stopping.WaitAsync(LongestStop, limit).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        await stopping.WaitAsync(StopTimeout, limit).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         if (_settings is { Written.IsCompleted: false })
         {
             LogUnsaved(log);
@@ -140,7 +140,7 @@ internal sealed partial class LivePanel(PanelFile first, bool watches, TimeProvi
     private SettingsFile OpenSettings(string path, Panel panel)
     {
         var settings = new SettingsFile(path, time, log);
-        if (!settings.Loaded.Wait(LongestLoad))
+        if (!settings.Loaded.Wait(LoadTimeout))
         {
             settings.Loaded.ContinueWith(_ => panel.InvokeAsync(() => File.Values.Restore()), TaskScheduler.Default);
         }
@@ -159,16 +159,16 @@ internal sealed partial class LivePanel(PanelFile first, bool watches, TimeProvi
             }
 
             _latestRead = turn;
-            if (_panel is null || (!always && next.Faults.Source == _lastRead))
+            if (_panel is null || (!always && next.Diagnostics.Source == _lastRead))
             {
                 return Task.CompletedTask;
             }
 
-            _lastRead = next.Faults.Source;
+            _lastRead = next.Diagnostics.Source;
             LogFaults(next, log);
-            if (next.Faults.All.FirstOrDefault(fault => fault.IsFatal) is { } fatal)
+            if (next.Diagnostics.All.FirstOrDefault(fault => fault.IsFatal) is { } fatal)
             {
-                Refuse(next.Faults.Headline(fatal));
+                Refuse(next.Diagnostics.Headline(fatal));
                 return Task.CompletedTask;
             }
 

@@ -5,7 +5,7 @@ using Fluid.Ast;
 namespace CharConsole.Config;
 
 /// <summary>Parses a file's templates and expressions, and checks every name and filter in them.</summary>
-internal sealed partial class Liquid(ValueStore values, Faults faults)
+internal sealed partial class Liquid(ValueStore values, Diagnostics faults)
 {
     private const string Open = "{{ ";
 
@@ -14,7 +14,7 @@ internal sealed partial class Liquid(ValueStore values, Faults faults)
     private static readonly Lazy<TemplateOptions> Options = new(CreateOptions);
 
     /// <summary>The items of the `each` that it is within, the innermost first: `item`, and then `parent`.</summary>
-    public Form[] Items { get; set; } = [];
+    public InferredType[] Items { get; set; } = [];
 
     /// <summary>Gets each template that is parsed, while it is set.</summary>
     public List<Template>? Collector { get; set; }
@@ -51,7 +51,7 @@ internal sealed partial class Liquid(ValueStore values, Faults faults)
             return _ => null;
         }
 
-        if (node!.Value is string text && condition.Form.Wording is not ("" or "false"))
+        if (node!.Value is string text && condition.InferredType.Wording is not ("" or "false"))
         {
             var fault = IsTemplate(text) && condition.Fixed.Trim() != ""
                 ? $"this is text, and so is always true; write it without braces: {Unbraced(node)}"
@@ -68,9 +68,9 @@ internal sealed partial class Liquid(ValueStore values, Faults faults)
         var figure = Expression(node);
         var fault = figure switch
         {
-            { Form.FormattedBy: { } filter } => $"{filter} makes text, and {node!.Key} needs a number; leave the filter out",
-            { Form.IsWhole: true } => $"{node!.Key} needs a number, and this is an object or a list; take a field of it",
-            { Form.Wording: var wording } when !Form.MayBeNumber(wording) =>
+            { InferredType.FormattedBy: { } filter } => $"{filter} makes text, and {node!.Key} needs a number; leave the filter out",
+            { InferredType.IsWhole: true } => $"{node!.Key} needs a number, and this is an object or a list; take a field of it",
+            { InferredType.Wording: var wording } when !InferredType.MayBeNumber(wording) =>
                 $"this is text, and {node!.Key} needs a number; write an expression, with no braces and no unit",
             _ => null,
         };
@@ -127,18 +127,18 @@ internal sealed partial class Liquid(ValueStore values, Faults faults)
                 return null;
             }
 
-            var inspector = new Inspector();
+            var inspector = new TemplateInspector();
             var written = ((IStatementList)parsed).Statements;
             List<Statement> statements = [.. written.Select(inspector.Visit)];
             inspector.Locals.UnionWith(ItemNames.Take(Items.Length));
             var isSound = new NameCheck(values, Options.Value.Filters, Unbound, faults).Check(node, inspector);
-            var form = isSound ? Lint(node, written, prints) : Form.Unknown;
+            var form = isSound ? Lint(node, written, prints) : InferredType.Unknown;
             var used = inspector.Uses.Select(use => use.Name).ToList();
             var template = new Template(statements, Options.Value, faults.Where(node.At))
             {
                 Names = [.. used.Except(inspector.Locals)],
                 Exposes = [.. used.SelectMany(Exposed).Distinct()],
-                Form = form,
+                InferredType = form,
             };
             Collector?.Add(template);
             return template;
@@ -153,7 +153,7 @@ internal sealed partial class Liquid(ValueStore values, Faults faults)
         Items.ElementAtOrDefault(Array.IndexOf(ItemNames, name))?.Origin?.Exposes ?? [name];
 
     // What it finds ran in 0.1.0, and so must not stop a panel.
-    private Form Lint(Node node, IReadOnlyList<Statement> statements, bool prints)
+    private InferredType Lint(Node node, IReadOnlyList<Statement> statements, bool prints)
     {
         var isLone = statements is [OutputStatement];
         var linter = new Linter(values, ItemNames.Zip(Items).ToDictionary(), prints || !isLone);

@@ -9,7 +9,7 @@ internal sealed class Scope(ValueStore values) : Fields
     public const string ParentName = "parent";
 
     // Well within the 128 KB that Linux allows one variable.
-    private const int LongestVariable = 16 << 10;
+    private const int MaxVariableLength = 16 << 10;
 
     public ValueStore Values => values;
 
@@ -19,7 +19,7 @@ internal sealed class Scope(ValueStore values) : Fields
 
     /// <summary>The items for a command's environment: ITEM, ITEM_NAME for its field `name`, and so on, and the same for PARENT.</summary>
     public List<(string Name, string Text)> Variables =>
-        [.. VariablesOf("ITEM", Item).Concat(VariablesOf("PARENT", Outer?.Item)).Where(pair => pair.Text.Length <= LongestVariable)];
+        [.. VariablesOf("ITEM", Item).Concat(VariablesOf("PARENT", Outer?.Item)).Where(pair => pair.Text.Length <= MaxVariableLength)];
 
     public override IEnumerable<string> Names => values.Names;
 

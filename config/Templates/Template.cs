@@ -31,10 +31,10 @@ internal sealed class Template(IReadOnlyList<Statement> statements, TemplateOpti
     public IReadOnlyList<string> Exposes { get; init; } = [];
 
     /// <summary>What it gives, as far as the file tells.</summary>
-    public Form Form { get; init; } = Form.Unknown;
+    public InferredType InferredType { get; init; } = InferredType.Unknown;
 
     /// <summary>The `item` of an `each` over it.</summary>
-    public Form Item => Form.Repeated with { Origin = this };
+    public InferredType Item => InferredType.Repeated with { Origin = this };
 
     public static string FixedOf(IEnumerable<Statement> statements) =>
         string.Concat(statements.OfType<TextSpanStatement>().Select(span => span.Text.ToString()));
@@ -67,7 +67,7 @@ internal sealed class Template(IReadOnlyList<Statement> statements, TemplateOpti
     private T Guarded<T>(Scope scope, Func<Template, TemplateContext, T> run)
     {
         var values = scope.Values;
-        values.Budget.Enter();
+        values.WorkBudget.Enter();
         try
         {
             // A new context each time, because it counts the steps.
@@ -78,11 +78,11 @@ internal sealed class Template(IReadOnlyList<Statement> statements, TemplateOpti
             var cause = error is InvalidOperationException && error.Message.Contains("maximum", StringComparison.Ordinal)
                 ? TooManySteps
                 : error.Message;
-            throw new PanelException(Faults.Printable($"{where}: {cause}")) { Data = { [Placed] = true } };
+            throw new PanelException(Diagnostics.Printable($"{where}: {cause}")) { Data = { [Placed] = true } };
         }
         finally
         {
-            values.Budget.Leave();
+            values.WorkBudget.Leave();
         }
     }
 }

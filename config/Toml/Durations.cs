@@ -9,7 +9,7 @@ internal static partial class Durations
     public const string Advice = "give a number and a unit, such as \"300ms\", \"5s\", \"10m\" or \"1h\"";
 
     // The longest that a timer takes.
-    public static readonly TimeSpan Longest = TimeSpan.FromDays(49);
+    public static readonly TimeSpan Max = TimeSpan.FromDays(49);
 
     public static TimeSpan? Parse(string text)
     {

@@ -6,7 +6,7 @@ namespace CharConsole.Config;
 /// <summary>Decodes a file as editors really save it. A legacy code page is refused, since which one it is cannot be told.</summary>
 internal static class FileText
 {
-    public static string? Decode(ReadOnlySpan<byte> bytes, Faults faults)
+    public static string? Decode(ReadOnlySpan<byte> bytes, Diagnostics faults)
     {
         // A panel starts with an ASCII character, so its zero bytes tell a wide encoding even without a mark.
         Encoding? wide = bytes switch

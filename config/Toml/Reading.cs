@@ -6,7 +6,7 @@ namespace CharConsole.Config;
 /// <summary>Reads nodes as the types that keys need. Each returns null for a missing node, and for a wrong one after saying why.</summary>
 internal static class Reading
 {
-    extension(Faults faults)
+    extension(Diagnostics faults)
     {
         public string? Text(Node? node) => node?.Value as string ?? faults.Expected<string>(node, "text in quotes");
 
@@ -55,7 +55,7 @@ internal static class Reading
 
         public TimeSpan? Duration(Node? node, TimeSpan least, TimeSpan? most = null)
         {
-            most ??= Durations.Longest;
+            most ??= Durations.Max;
             return node is null ? null
                 : (node.Value is string text ? Durations.Parse(text) : null) is not { } time
                     ? faults.Refuse<TimeSpan?>(node, $"{node.Key} is not a time; {Durations.Advice}")

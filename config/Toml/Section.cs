@@ -5,12 +5,12 @@ namespace CharConsole.Config;
 /// <summary>A table with known keys. Opening it reports the unknown ones, and closing it those that were never asked for.</summary>
 internal sealed class Section
 {
-    private readonly Faults _faults;
-    private readonly Shape _shape;
+    private readonly Diagnostics _faults;
+    private readonly TableSchema _shape;
     private readonly OrderedDictionary<string, Node> _table;
     private readonly HashSet<string> _asked = [];
 
-    private Section(Node node, Shape shape, Faults faults)
+    private Section(Node node, TableSchema shape, Diagnostics faults)
     {
         _faults = faults;
         _shape = shape;
@@ -38,7 +38,7 @@ internal sealed class Section
         }
     }
 
-    public static Section? Open(Node? node, Shape shape, Faults faults) =>
+    public static Section? Open(Node? node, TableSchema shape, Diagnostics faults) =>
         node?.Table is null ? faults.Expected<Section>(node, "a table") : new(node, shape, faults);
 
     public bool Has(string key) => _table.ContainsKey(key);

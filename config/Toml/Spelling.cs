@@ -3,19 +3,19 @@ namespace CharConsole.Config;
 /// <summary>What a misspelt word was probably meant to be.</summary>
 internal static class Spelling
 {
-    private const int LongestWord = 40;
-    private const int LongestList = 24;
+    private const int MaxWordLength = 40;
+    private const int MaxListed = 24;
 
     /// <summary>The second half of a message: the nearest word, or else all of them.</summary>
     public static string Hint(string word, IEnumerable<string> words)
     {
         var all = words.Order(StringComparer.Ordinal).ToList();
-        var nearest = word.Length > LongestWord
+        var nearest = word.Length > MaxWordLength
             ? null
-            : all.Where(other => other.Length <= LongestWord).MinBy(other => Distance(word, other));
+            : all.Where(other => other.Length <= MaxWordLength).MinBy(other => Distance(word, other));
         return nearest is not null && Distance(word, nearest) <= Math.Max(1, (word.Length + 1) / 3) ? $"did you mean {nearest}?"
             : all.Count == 0 ? "there are none"
-            : $"choose from {string.Join(", ", all.Take(LongestList))}{(all.Count > LongestList ? ", …" : "")}";
+            : $"choose from {string.Join(", ", all.Take(MaxListed))}{(all.Count > MaxListed ? ", …" : "")}";
     }
 
     /// <summary>A name without its case, spaces, hyphens and underscores.</summary>

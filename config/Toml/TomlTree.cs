@@ -5,10 +5,10 @@ using Tomlyn.Syntax;
 namespace CharConsole.Config;
 
 /// <summary>Parses TOML into nodes that remember their places.</summary>
-internal sealed class TomlTree(Faults faults)
+internal sealed class TomlTree(Diagnostics faults)
 {
     // Tomlyn bounds the nesting of arrays, but not that of dotted keys. Sixteen menus deep is 17 parts.
-    private const int MostKeyParts = 40;
+    private const int MaxKeyParts = 40;
 
     /// <summary>Null if the text is not TOML.</summary>
     public Node? Parse(string text)
@@ -59,7 +59,7 @@ internal sealed class TomlTree(Faults faults)
             }
 
             var repeated = header is TableArraySyntax;
-            var node = Child(parent, name, at, () => repeated ? new(new List<Node>(), at) : Node.NewTable(at));
+            var node = ChildProcess(parent, name, at, () => repeated ? new(new List<Node>(), at) : Node.NewTable(at));
             if (repeated)
             {
                 node.Items?.Add(node = new(new OrderedDictionary<string, Node>(), at) { Key = name });
@@ -82,14 +82,14 @@ internal sealed class TomlTree(Faults faults)
                     faults.Add(at, $"{name} is given twice; remove one");
                 }
 
-                Child(parent, name, at, () => Convert(pair.Value!, name));
+                ChildProcess(parent, name, at, () => Convert(pair.Value!, name));
             }
         }
 
         return table;
     }
 
-    private Node Child(Node parent, string name, Position at, Func<Node> create)
+    private Node ChildProcess(Node parent, string name, Position at, Func<Node> create)
     {
         if (parent.Table?.GetValueOrDefault(name) is { } existing)
         {
@@ -110,10 +110,10 @@ internal sealed class TomlTree(Faults faults)
     // To the table that a dotted key's last part belongs in.
     private (Node Parent, string Name, Position At)? Walk(Node table, KeySyntax key)
     {
-        var parts = key.DotKeys.Select(part => part.Key!).Prepend(key.Key!).Take(MostKeyParts + 1)
+        var parts = key.DotKeys.Select(part => part.Key!).Prepend(key.Key!).Take(MaxKeyParts + 1)
             .Select(part => (Name: (part as StringValueSyntax)?.Value ?? (part as BareKeySyntax)?.Key?.Text ?? "", At: At(part.Span)))
             .ToList();
-        if (parts.Count > MostKeyParts)
+        if (parts.Count > MaxKeyParts)
         {
             faults.Add(parts[0].At, $"this key is nested too deep; the limit for menus is {Limits.MenuDepth}");
             return null;
@@ -121,7 +121,7 @@ internal sealed class TomlTree(Faults faults)
 
         foreach (var (name, at) in parts[..^1])
         {
-            var child = Child(table, name, at, () => Node.NewTable(at));
+            var child = ChildProcess(table, name, at, () => Node.NewTable(at));
             table = child.Items is [.., var last] ? last : child;
         }
 

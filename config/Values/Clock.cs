@@ -16,7 +16,7 @@ internal sealed class Clock
 
     public void WakeAt(TimeSpan time) => Moment?.RedrawIn(time - Elapsed);
 
-    public void WakeEvery(TimeSpan interval) => Moment?.RedrawIn(Beats.UntilNext(Now, interval));
+    public void WakeEvery(TimeSpan interval) => Moment?.RedrawIn(ClockAlignment.UntilNext(Now, interval));
 
-    public TimeSpan NextSample(TimeSpan interval) => Elapsed + Beats.UntilSample(Now, interval);
+    public TimeSpan NextSample(TimeSpan interval) => Elapsed + ClockAlignment.UntilSample(Now, interval);
 }

@@ -58,7 +58,7 @@ internal sealed class Dependencies(ValueStore values)
     {
         foreach (var source in _dependents.Where(source => source.Arguments.Inputs.Contains(changed)))
         {
-            source.Reconsider(byUser: changed is Setting);
+            source.OnInputChanged(byUser: changed is Setting);
         }
     }
 

@@ -11,7 +11,7 @@ internal sealed class Numeral : FluidValue
     private const NumberStyles Style = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
 
     // Twice the digits that a decimal holds.
-    private const int Longest = 60;
+    private const int MaxLength = 60;
 
     private readonly string _text;
     private readonly decimal _number;
@@ -25,7 +25,7 @@ internal sealed class Numeral : FluidValue
     public override FluidValues Type => FluidValues.Number;
 
     public static Numeral? Parse(ReadOnlySpan<char> text) =>
-        text.Length <= Longest && decimal.TryParse(text, Style, CultureInfo.InvariantCulture, out var number)
+        text.Length <= MaxLength && decimal.TryParse(text, Style, CultureInfo.InvariantCulture, out var number)
             ? new(text.ToString(), number)
             : null;
 

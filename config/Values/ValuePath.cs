@@ -29,7 +29,7 @@ internal sealed partial class ValuePath
     /// <summary>The value that it is, or is a part of.</summary>
     public IValue Value => _value;
 
-    public Form Form => _fields.Aggregate(Form.Of(_value), (form, name) => form.Fields?.GetValueOrDefault(name) ?? Form.Unknown);
+    public InferredType InferredType => _fields.Aggregate(InferredType.Of(_value), (form, name) => form.Fields?.GetValueOrDefault(name) ?? InferredType.Unknown);
 
     public bool IsSecret => _value is Setting { IsSecret: true };
 

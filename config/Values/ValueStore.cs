@@ -14,13 +14,13 @@ internal interface IValue
 /// <param name="Log">For sources that fail and recover.</param>
 /// <param name="Changed">Called on any thread when a value has changed.</param>
 /// <param name="Saved">Where settings are kept; null to keep none.</param>
-internal sealed record Surroundings(TimeProvider Time, ILogger Log, Action Changed, SettingsFile? Saved = null);
+internal sealed record SourceContext(TimeProvider Time, ILogger Log, Action Changed, SettingsFile? Saved = null);
 
 /// <summary>A panel's values by name. It is read on the loop; sources fill it from other threads.</summary>
 internal sealed class ValueStore(Machine machine)
 {
     private readonly Dictionary<string, IValue> _values = BuiltIns.Of(machine);
-    private Surroundings? _surroundings;
+    private SourceContext? _surroundings;
     private long _changes;
 
     public Machine Machine => machine;
@@ -28,7 +28,7 @@ internal sealed class ValueStore(Machine machine)
     /// <summary>Counts changes of settings and sources, which may come within a frame.</summary>
     public long Changes => Volatile.Read(ref _changes);
 
-    public Budget Budget { get; } = new();
+    public WorkBudget WorkBudget { get; } = new();
 
     public Secrets Secrets { get; } = new();
 
@@ -94,12 +94,12 @@ internal sealed class ValueStore(Machine machine)
 
     /// <summary>Has each source read again when it is next used, since an action has ended. Any thread may call it.</summary>
     /// <param name="changed">The setting whose action it was, if it was one's.</param>
-    public void Doubt(Setting? changed = null)
+    public void Invalidate(Setting? changed = null)
     {
         var followed = changed?.Follower is { } follower ? Dependencies.Behind([follower.Expression]) : [];
         foreach (var source in Sources.OfType<PolledSource>())
         {
-            source.Doubt(slightly: changed is not null && !followed.Contains(source));
+            source.Invalidate(slightly: changed is not null && !followed.Contains(source));
         }
 
         _surroundings?.Changed();
@@ -138,15 +138,15 @@ internal sealed class ValueStore(Machine machine)
     }
 
     /// <summary>Starts the sources. From the store of the file's last version, it takes the settings and each unchanged source.</summary>
-    public void Start(Surroundings surroundings, ValueStore? old = null)
+    public void Start(SourceContext context, ValueStore? old = null)
     {
-        _surroundings = surroundings;
-        machine.Changed = surroundings.Changed;
+        _surroundings = context;
+        machine.Changed = context.Changed;
         foreach (var setting in Settings)
         {
             var before = old?.Find(setting.Name) as Setting;
             before?.Applier.Successor = setting.Applier;
-            if (setting.Fit(before?.Chosen ?? (setting.IsSaved ? surroundings.Saved?.Get(setting.Name) : null)) is { } kept)
+            if (setting.Fit(before?.Chosen ?? (setting.IsSaved ? context.Saved?.Get(setting.Name) : null)) is { } kept)
             {
                 Set(setting, kept);
             }
@@ -167,7 +167,7 @@ internal sealed class ValueStore(Machine machine)
         }
 
         Link();
-        fresh.ForEach(source => source.Start(surroundings));
+        fresh.ForEach(source => source.Start(context));
         foreach (var dropped in (old?.Sources ?? []).Except(Sources))
         {
             _ = dropped.Stop();
@@ -175,7 +175,7 @@ internal sealed class ValueStore(Machine machine)
     }
 
     /// <summary>Reads each source once, and holds each built-in but the time at its first reading.</summary>
-    public Task ReadOnce(Surroundings surroundings, Dictionary<string, FluidValue>? saved = null)
+    public Task ReadOnce(SourceContext context, Dictionary<string, FluidValue>? saved = null)
     {
         foreach (var setting in Settings.Where(setting => setting.IsSaved))
         {
@@ -183,10 +183,10 @@ internal sealed class ValueStore(Machine machine)
         }
 
         Link();
-        _surroundings = surroundings;
+        _surroundings = context;
         machine.IsFrozen = true;
-        Clock.Start = surroundings.Time.GetLocalNow();
-        return Task.WhenAll(Sources.Select(source => source.ReadOnce(surroundings with { Time = TimeProvider.System })));
+        Clock.Start = context.Time.GetLocalNow();
+        return Task.WhenAll(Sources.Select(source => source.ReadOnce(context with { Time = TimeProvider.System })));
     }
 
     public Task Stop() =>

@@ -31,8 +31,8 @@ internal sealed class CommandLine(Shell shell)
             var unknown = parsed.CommandResult.Command == root && !arguments[0].StartsWith('-');
             var hint = Spelling.Hint(arguments[0], root.Subcommands.Where(known => !known.Hidden).Select(known => known.Name));
             shell.Error.WriteLine(unknown
-                ? $"charconsole: {Faults.Printable(arguments[0])} is not a command; {hint}"
-                : $"charconsole: {Faults.Printable(parsed.Errors[0].Message)}\nSee `charconsole {command}--help`.");
+                ? $"charconsole: {Diagnostics.Printable(arguments[0])} is not a command; {hint}"
+                : $"charconsole: {Diagnostics.Printable(parsed.Errors[0].Message)}\nSee `charconsole {command}--help`.");
             return Exit.BadUsage;
         }
 
@@ -48,7 +48,7 @@ internal sealed class CommandLine(Shell shell)
         }
         catch (Exception error) when (error is CommandException or IOException or UnauthorizedAccessException)
         {
-            shell.Error.Write(error.Message == "" ? "" : $"charconsole: {Faults.Printable(error.Message)}\n");
+            shell.Error.Write(error.Message == "" ? "" : $"charconsole: {Diagnostics.Printable(error.Message)}\n");
             return (error as CommandException)?.Status ?? Exit.Failed;
         }
     }
@@ -123,10 +123,10 @@ internal sealed class CommandLine(Shell shell)
         return With(new("check", "Report every fault in a panel's file. Runs and opens nothing else.") { file }, parsed =>
         {
             var panel = PanelFile.Load(parsed.GetValue(file)!);
-            shell.Error.Write(panel.Faults);
-            shell.Error.Write(panel.Faults.Hints);
-            shell.Out.Write(panel.Faults.IsEmpty ? $"{panel.Path}: OK\n" : "");
-            return panel.Faults.IsEmpty ? Exit.Done : Exit.BadUsage;
+            shell.Error.Write(panel.Diagnostics);
+            shell.Error.Write(panel.Diagnostics.Hints);
+            shell.Out.Write(panel.Diagnostics.IsEmpty ? $"{panel.Path}: OK\n" : "");
+            return panel.Diagnostics.IsEmpty ? Exit.Done : Exit.BadUsage;
         });
     }
 

@@ -18,7 +18,7 @@ internal sealed class CommandException(int status, string message) : Exception(m
 /// <summary>What a command sees of the process around it. The writers are asked for each time, since the preview swaps them.</summary>
 internal sealed class Shell(Func<TextWriter> output, Func<TextWriter> errors, Func<string, string?> variables)
 {
-    private static readonly TimeSpan LongestOffer = TimeSpan.FromSeconds(1);
+    private static readonly TimeSpan WriteTimeout = TimeSpan.FromSeconds(1);
 
     public TextWriter Out => output();
 
@@ -40,7 +40,7 @@ internal sealed class Shell(Func<TextWriter> output, Func<TextWriter> errors, Fu
     {
         if (text != "")
         {
-            Task.WaitAny([Apart.Run(() => writer.Write(text))], LongestOffer);
+            Task.WaitAny([DedicatedThread.Run(() => writer.Write(text))], WriteTimeout);
         }
     }
 
@@ -51,13 +51,13 @@ internal sealed class Shell(Func<TextWriter> output, Func<TextWriter> errors, Fu
     public PanelFile Load(string? path)
     {
         var panel = path is null ? PanelFile.Parse(Resource("monitor.toml"), "monitor.toml") : PanelFile.Load(path);
-        if (panel.Faults.AreFatal)
+        if (panel.Diagnostics.AreFatal)
         {
-            Error.Write(panel.Faults);
+            Error.Write(panel.Diagnostics);
             throw new CommandException(Exit.BadUsage, "");
         }
 
-        Offer(Error, $"{panel.Faults}");
+        Offer(Error, $"{panel.Diagnostics}");
         return panel;
     }
 }

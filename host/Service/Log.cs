@@ -14,13 +14,13 @@ internal static partial class Log
     public static partial void RequestFailed(ILogger log, Exception? error, string cause);
 
     [LoggerMessage(LogLevel.Error, "The panel has been stuck for {Seconds} s in {Place}. What runs on its thread must not block.")]
-    public static partial void Stuck(ILogger log, int seconds, Whereabouts place);
+    public static partial void Stuck(ILogger log, int seconds, LoopPosition place);
 
     [LoggerMessage(LogLevel.Warning, "The panel is going again, after {Seconds} s.")]
     public static partial void Unstuck(ILogger log, int seconds);
 
     [LoggerMessage(LogLevel.Error, "The panel is stuck in {Place}, and stops without waiting for it.")]
-    public static partial void StoppedStuck(ILogger log, Whereabouts place);
+    public static partial void StoppedStuck(ILogger log, LoopPosition place);
 
     [LoggerMessage(LogLevel.Warning, "{Label} was still running when the host's time for stopping ran out.")]
     public static partial void CutOff(ILogger log, string label);

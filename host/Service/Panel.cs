@@ -15,10 +15,10 @@ public sealed class Panel
 {
     // Boxed, so that it is read and written whole.
     private volatile object _light = Light.On;
-    private volatile Lookout? _lookout;
+    private volatile SnapshotPublisher? _publisher;
     private Task _lastReload = Task.CompletedTask;
 
-    internal Panel() => Moment = new() { Wake = Inbox.Wake };
+    internal Panel() => Moment = new() { Wake = WorkQueue.Wake };
 
     /// <summary>
     /// The terminal that a <see cref="TerminalView"/> shows. It obeys VT100 sequences, so write text from outside to it only
@@ -48,13 +48,13 @@ public sealed class Panel
 
     internal VirtualTerminal Tty => Moment.Terminal;
 
-    internal Inbox Inbox { get; } = new();
+    internal WorkQueue WorkQueue { get; } = new();
 
     /// <summary>Told of the glass from the next step on. Null while nobody is watching, which then costs nothing.</summary>
-    internal Lookout? Lookout
+    internal SnapshotPublisher? SnapshotPublisher
     {
-        get => _lookout;
-        set => _lookout = value;
+        get => _publisher;
+        set => _publisher = value;
     }
 
     /// <summary>Makes its options anew. Set by whatever runs it.</summary>
@@ -64,27 +64,27 @@ public sealed class Panel
     internal PanelStatus? LastStatus { get; set; }
 
     /// <summary>Draws a frame now, because a value has changed. Calls that come faster than frames are merged.</summary>
-    public void Refresh() => Inbox.Wake();
+    public void Refresh() => WorkQueue.Wake();
 
     /// <summary>Shows a message, and then returns to where the user was. Any key dismisses it.</summary>
     /// <param name="text">Wrapped and centred; what does not fit scrolls.</param>
     /// <param name="duration">How long it is shown, not counting any wait; unless given, 5 s and the time to scroll.</param>
     /// <param name="priority">It covers alerts and notifications of a lower one, and waits behind those of a higher.</param>
     public void Notify(string text, TimeSpan? duration = null, int priority = 0) =>
-        Inbox.Post(engine => engine.Notify(text, duration, priority));
+        WorkQueue.Post(engine => engine.Notify(text, duration, priority));
 
     /// <summary>Presses a key, as a button would.</summary>
     public void Press(Key key) => Press(new KeyPress(key));
 
     /// <summary>Presses any key, long or short, such as "play" or "hold_enter".</summary>
     [OverloadResolutionPriority(-1)]
-    public void Press(KeyPress key) => Inbox.Post(engine => engine.Director.Press(key));
+    public void Press(KeyPress key) => WorkQueue.Post(engine => engine.ViewSelector.Press(key));
 
     /// <summary>Closes the menu and turns to the screen with this <see cref="Screen.Name"/>. If there is none, that is logged.</summary>
-    public void Show(string screen) => Inbox.Post(engine => engine.Director.Show(screen));
+    public void Show(string screen) => WorkQueue.Post(engine => engine.ViewSelector.Show(screen));
 
     /// <summary>Closes the panel's menu, however deep the user is in it. What <see cref="OpenAsync"/> has opened stays.</summary>
-    public void CloseMenu() => Inbox.Post(engine => engine.Director.CloseMenu());
+    public void CloseMenu() => WorkQueue.Post(engine => engine.ViewSelector.CloseMenu());
 
     /// <summary>
     /// Opens a menu, an editor or a screen over whatever is on show, as if the user had chosen this item. It wakes the display,
@@ -98,10 +98,10 @@ public sealed class Panel
         ArgumentNullException.ThrowIfNull(item);
         cancellationToken.ThrowIfCancellationRequested();
         var closed = new TaskCompletionSource<Exception?>();
-        var dialog = new Dialog(item, Job.Current, error => Inbox.AfterStep(() => closed.TrySetResult(error)));
-        Inbox.Post(engine => engine.Director.Open(dialog), dropped: error => closed.TrySetResult(error));
-        using var cancelling = cancellationToken.Register(() => Inbox.Post(engine => engine.Director.Close(dialog)));
-        using var stopping = Inbox.Closed.Register(() => closed.TrySetCanceled(Inbox.Closed));
+        var dialog = new Dialog(item, Job.Current, error => WorkQueue.AfterStep(() => closed.TrySetResult(error)));
+        WorkQueue.Post(engine => engine.ViewSelector.Open(dialog), dropped: error => closed.TrySetResult(error));
+        using var cancelling = cancellationToken.Register(() => WorkQueue.Post(engine => engine.ViewSelector.Close(dialog)));
+        using var stopping = WorkQueue.Closed.Register(() => closed.TrySetCanceled(WorkQueue.Closed));
         if (await closed.Task.ConfigureAwait(false) is { } fault)
         {
             ExceptionDispatchInfo.Throw(fault);
@@ -111,10 +111,10 @@ public sealed class Panel
     }
 
     /// <summary>Calls a function on the panel's own thread, after whatever was asked for before it, and then draws a frame.</summary>
-    public Task<T> InvokeAsync<T>(Func<T> function) => Inbox.Ask(_ => function());
+    public Task<T> InvokeAsync<T>(Func<T> function) => WorkQueue.Ask(_ => function());
 
     /// <summary>Runs something on the panel's own thread, after whatever was asked for before it, and then draws a frame.</summary>
-    public Task InvokeAsync(Action action) => Inbox.Ask(_ => CatchingContext.Run(action)).Unwrap();
+    public Task InvokeAsync(Action action) => WorkQueue.Ask(_ => CatchingContext.Run(action)).Unwrap();
 
     /// <summary>
     /// Describes the panel again, by the same calls as at its start, and swaps that in. The page, the open menu and the
@@ -130,7 +130,7 @@ public sealed class Panel
         try
         {
             var options = describe();
-            await Inbox.Ask(engine => engine.Reload(options)).Unwrap().ConfigureAwait(false);
+            await WorkQueue.Ask(engine => engine.Reload(options)).Unwrap().ConfigureAwait(false);
         }
         finally
         {
@@ -139,11 +139,11 @@ public sealed class Panel
     }
 
     /// <summary>What it shows and how its hardware is, such as for a health check. Once it has stopped, how it was left.</summary>
-    public Task<PanelStatus> GetStatusAsync() => LastStatus is { } last ? Task.FromResult(last) : Inbox.Ask(engine =>
+    public Task<PanelStatus> GetStatusAsync() => LastStatus is { } last ? Task.FromResult(last) : WorkQueue.Ask(engine =>
     {
         engine.Draw();
         return new PanelStatus(engine);
     });
 
-    internal void Take(KeyEvent key) => Inbox.Post(engine => engine.Take(key));
+    internal void Take(KeyEvent key) => WorkQueue.Post(engine => engine.Take(key));
 }

@@ -7,7 +7,7 @@ namespace CharConsole;
 public static class PanelDialogs
 {
     // Longer than any passphrase or host name that someone would enter with a knob.
-    private const int LongestAnswer = 255;
+    private const int MaxAnswerLength = 255;
 
     /// <summary>Asks a question that starts on No.</summary>
     /// <returns>Whether the answer was Yes.</returns>
@@ -28,7 +28,7 @@ public static class PanelDialogs
         this Panel panel, string heading, bool secret = false, CancellationToken cancellationToken = default)
     {
         string? answer = null;
-        var item = new TextItem(heading, () => "", text => answer = text) { IsSecret = secret, MaxLength = LongestAnswer };
+        var item = new TextItem(heading, () => "", text => answer = text) { IsSecret = secret, MaxLength = MaxAnswerLength };
         await panel.OpenAsync(item, cancellationToken).ConfigureAwait(false);
         return answer;
     }

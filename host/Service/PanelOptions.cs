@@ -7,7 +7,7 @@ namespace CharConsole;
 public sealed class PanelOptions
 {
     // Well within Unicode's first private-use area.
-    private const int MostGlyphs = 4096;
+    private const int MaxGlyphs = 4096;
 
     private readonly List<Glyph> _glyphs = [];
     private readonly Bindings _keys = [];
@@ -140,9 +140,9 @@ public sealed class PanelOptions
     /// <exception cref="InvalidOperationException">The panel has 4096 already.</exception>
     public string DefineGlyph(Glyph glyph)
     {
-        if (_glyphs.Count == MostGlyphs)
+        if (_glyphs.Count == MaxGlyphs)
         {
-            throw new InvalidOperationException($"A panel has at most {MostGlyphs} glyphs.");
+            throw new InvalidOperationException($"A panel has at most {MaxGlyphs} glyphs.");
         }
 
         _glyphs.Add(glyph);

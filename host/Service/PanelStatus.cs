@@ -18,7 +18,7 @@ public sealed class PanelStatus
         UnmappedKey = engine.Hardware?.UnmappedKey;
         Writes = link?.Writes ?? engine.Emulator.Writes;
         Repairs = link?.Repairs ?? 0;
-        DroppedLogLines = (engine.Log as SpooledLog)?.Dropped ?? 0;
+        DroppedLogLines = (engine.Log as QueuedLogger)?.Dropped ?? 0;
         IsOn = glass.IsOn;
         Rows = glass.Rows;
     }

@@ -280,7 +280,7 @@ public sealed class ImportTests : IDisposable
     private static PanelFile BindPanel(string panel)
     {
         var file = PanelFile.Parse(panel, "/tmp/imported.toml");
-        Assert.True(file.Faults.IsEmpty, $"{file.Faults}");
+        Assert.True(file.Diagnostics.IsEmpty, $"{file.Diagnostics}");
         return file;
     }
 }

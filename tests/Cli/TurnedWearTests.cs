@@ -34,8 +34,8 @@ public sealed class TurnedWearTests : IDisposable
             await Pass(host, hours: 4);
 
             // The screensavers draw in the picture's terms.
-            var inbox = host.Services.GetRequiredService<Panel>().Inbox;
-            Eventually.Equal("11111", () => inbox.Ask(engine => Hours(engine.Ledger.Wear, 15, 1)[1]).Result);
+            var inbox = host.Services.GetRequiredService<Panel>().WorkQueue;
+            Eventually.Equal("11111", () => inbox.Ask(engine => Hours(engine.WearTracker.Wear, 15, 1)[1]).Result);
             await host.StopAsync(TestContext.Current.CancellationToken);
         }
 
@@ -49,7 +49,7 @@ public sealed class TurnedWearTests : IDisposable
 
     private async Task Pass(IHost host, double hours)
     {
-        var loop = host.Services.GetRequiredService<Panel>().Inbox;
+        var loop = host.Services.GetRequiredService<Panel>().WorkQueue;
         await loop.Ask(_ => true);
         await loop.Ask(_ => true);
         _time.Advance(TimeSpan.FromHours(hours));

@@ -32,14 +32,14 @@ public sealed class ViewTests
             frame.Light = light;
             var emulator = model.Chip.Emulate(model, null);
             emulator.Show(frame);
-            var sight = new Sight(emulator.Look().In(light), emulator.LastFrame, false, ["play"], null);
-            var received = Carry(sight);
+            var snapshot = new PanelSnapshot(emulator.Look().In(light), emulator.LastFrame, false, ["play"], null);
+            var received = Carry(snapshot);
 
-            Assert.Equal(sight.Glass.Rows, received.Glass.Rows);
+            Assert.Equal(snapshot.Glass.Rows, received.Glass.Rows);
             foreach (var (width, height) in new[] { (260, 60), (130, 24), (80, 24), (44, 14) })
             {
-                Assert.Equal(Tiles(sight, width, height, blinkLit: true), Tiles(received, width, height, blinkLit: true));
-                Assert.Equal(Tiles(sight, width, height, blinkLit: false), Tiles(received, width, height, blinkLit: false));
+                Assert.Equal(Tiles(snapshot, width, height, blinkLit: true), Tiles(received, width, height, blinkLit: true));
+                Assert.Equal(Tiles(snapshot, width, height, blinkLit: false), Tiles(received, width, height, blinkLit: false));
             }
         }
     }
@@ -69,15 +69,15 @@ public sealed class ViewTests
     [InlineData("play")]
     public void A_key_arrives_as_it_was_pressed(string key) => Assert.Equal(new KeyPress(key), new(KeySender.Spell(key)));
 
-    private static Sight Carry(Sight sight)
+    private static PanelSnapshot Carry(PanelSnapshot snapshot)
     {
-        var line = ControlServer.Line(new(true) { View = ViewWriter.Write("hall", sight) });
-        return ViewReader.Read(JsonSerializer.Deserialize(line, Messages.Wire.Reply).View).Sight;
+        var line = ControlServer.Line(new(true) { View = ViewWriter.Write("hall", snapshot) });
+        return ViewReader.Read(JsonSerializer.Deserialize(line, Messages.Wire.Reply).View).PanelSnapshot;
     }
 
-    private static Tile[] Tiles(Sight sight, int width, int height, bool blinkLit)
+    private static Tile[] Tiles(PanelSnapshot snapshot, int width, int height, bool blinkLit)
     {
-        var scene = new Scene("hall", sight.Glass, sight.Traffic, []) { BlinkLit = blinkLit, NamedKeys = sight.NamedKeys };
+        var scene = new Scene("hall", snapshot.Glass, snapshot.Traffic, []) { BlinkLit = blinkLit, NamedKeys = snapshot.NamedKeys };
         var picture = SceneDrawing.Draw(scene, width, height);
         return [.. Enumerable.Range(0, width * height).Select(tile => picture[tile % width, tile / width])];
     }

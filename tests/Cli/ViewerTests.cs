@@ -39,7 +39,7 @@ public sealed class ViewerTests : IDisposable
     public ViewerTests()
     {
         var file = PanelFile.Load(_cli.Folder.Write("hall.toml", File));
-        Assert.Equal("", $"{file.Faults}");
+        Assert.Equal("", $"{file.Diagnostics}");
         var live = new LivePanel(file, watches: true, TimeProvider.System, _log);
         var builder = Host.CreateEmptyApplicationBuilder(new());
         builder.Services.AddSingleton(new Computer(_board, true));
@@ -100,14 +100,14 @@ public sealed class ViewerTests : IDisposable
     [Fact]
     public void One_viewer_too_many_is_refused_until_another_leaves_and_the_last_leaves_nothing_behind()
     {
-        var viewers = Enumerable.Range(0, Viewers.Most).Select(_ => Attach()).ToList();
+        var viewers = Enumerable.Range(0, Viewers.MaxViewers).Select(_ => Attach()).ToList();
         viewers.ForEach(viewer => Await(viewer, "\"view\""));
         Assert.Equal((1, "", "charconsole: the panel already has 8 viewers, which is the limit\n"), _cli.Run("attach"));
 
         viewers[0].Dispose();
         Eventually.True(() => Attach().ReadLine().Contains("\"view\""));
         _clients.ForEach(client => client.Dispose());
-        Eventually.True(() => _panel.Lookout is null);
+        Eventually.True(() => _panel.SnapshotPublisher is null);
     }
 
     [Fact]

@@ -14,7 +14,7 @@ public sealed class WearTests : IDisposable
     private readonly FakeTimeProvider _time = new();
     private TimeSpan _repair = TimeSpan.FromSeconds(10);
 
-    private string Ledger => _cli.Folder["state/hall.8x1.wear.json"];
+    private string WearTracker => _cli.Folder["state/hall.8x1.wear.json"];
 
     public void Dispose() => _cli.Dispose();
 
@@ -55,13 +55,13 @@ public sealed class WearTests : IDisposable
     public async Task A_save_that_failed_is_tried_again()
     {
         UseFixture();
-        Directory.CreateDirectory(Ledger + ".new");
+        Directory.CreateDirectory(WearTracker + ".new");
         using var host = await Start(PanelOutput.Hardware);
         await Pass(host, hours: 1);
         await CharConsole.Cli.WearCommand.Flush(host.Services.GetRequiredService<Panel>());
         Assert.Equal(500, Hours());
 
-        Directory.Delete(Ledger + ".new");
+        Directory.Delete(WearTracker + ".new");
         await Pass(host, hours: 0.1);
         Eventually.Equal(501, Hours);
     }
@@ -69,13 +69,13 @@ public sealed class WearTests : IDisposable
     [Fact]
     public async Task A_ledger_that_is_read_late_holds_up_nothing_and_loses_nothing()
     {
-        Fifo.Make(Ledger);
+        Fifo.Make(WearTracker);
         using var host = await Start(PanelOutput.Hardware);
         await Pass(host, hours: 1);
         await Pass(host, hours: 0.5);
 
-        Fifo.Answer(Ledger, File.ReadAllText(Folder.InRepository("tests/Fixtures/format-1.wear.json")));
-        Eventually.True(() => File.Exists(Ledger));
+        Fifo.Answer(WearTracker, File.ReadAllText(Folder.InRepository("tests/Fixtures/format-1.wear.json")));
+        Eventually.True(() => File.Exists(WearTracker));
         Assert.Equal(501, Hours());
         await Pass(host, hours: 0);
         await host.StopAsync(TestContext.Current.CancellationToken);
@@ -85,7 +85,7 @@ public sealed class WearTests : IDisposable
     [Fact]
     public async Task A_save_that_hangs_holds_up_neither_a_change_of_hardware_nor_the_stop()
     {
-        using var draft = Fifo.MakeFull(Ledger + ".new");
+        using var draft = Fifo.MakeFull(WearTracker + ".new");
         using var host = await Start(PanelOutput.Hardware);
         await Pass(host, hours: 1);
 
@@ -122,11 +122,11 @@ public sealed class WearTests : IDisposable
     private void UseFixture() =>
         _cli.Folder.Write("state/hall.8x1.wear.json", File.ReadAllText(Folder.InRepository("tests/Fixtures/format-1.wear.json")));
 
-    private double Hours() => TimeSpan.FromTicks(WearFile.Read(Ledger, new RecordedLog()).Wear.Most).TotalHours;
+    private double Hours() => TimeSpan.FromTicks(WearFile.Read(WearTracker, new RecordedLog()).Wear.Most).TotalHours;
 
     private async Task Pass(IHost host, double hours)
     {
-        var loop = host.Services.GetRequiredService<Panel>().Inbox;
+        var loop = host.Services.GetRequiredService<Panel>().WorkQueue;
         await loop.Ask(_ => true);
         _time.Advance(TimeSpan.FromHours(hours));
         await loop.Ask(_ => true);

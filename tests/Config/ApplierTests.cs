@@ -11,7 +11,7 @@ public sealed class ApplierTests
         var setting = Toml.Parse("[values]\nlevel = 0").Values.Settings.Single();
         var slow = new TaskCompletionSource();
         var ran = new List<string>();
-        setting.Intent = (_, value) => _ =>
+        setting.ActionFactory = (_, value) => _ =>
         {
             ran.Add(value);
             return slow.Task;

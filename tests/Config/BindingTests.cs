@@ -28,7 +28,7 @@ public sealed class BindingTests
     public void A_bus_is_bound(string keys, string bus)
     {
         var file = Toml.Parse($"[display]\nmodel = 'smr1602a'\n{keys}");
-        Assert.Equal(("", bus), ($"{file.Faults}", $"{file.Options.Bus}"));
+        Assert.Equal(("", bus), ($"{file.Diagnostics}", $"{file.Options.Bus}"));
     }
 
     [Theory]

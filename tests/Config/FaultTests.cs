@@ -56,7 +56,7 @@ public sealed class FaultTests
         "4:34: toggle edits true or false, but the default of v is a number")]
     [InlineData("[values]\nv = 200\n[menu]\nitems = [{ label = 'V', number = 'v' }]", "4:34: the default is not between min 0 and max 100")]
     public void One_mistake_is_one_fault_with_its_place_and_its_fix(string text, string fault) =>
-        Assert.Contains(fault, Assert.Single(Toml.Faults(text)));
+        Assert.Contains(fault, Assert.Single(Toml.Diagnostics(text)));
 
     [Fact]
     public void All_faults_are_reported_in_order_each_with_its_line() => Assert.Equal(
@@ -69,7 +69,7 @@ public sealed class FaultTests
                         ^
 
         """,
-        $"{Toml.Parse(Lcd + "buss = 'gpio'\n[[screen]]\nrows = ['{{ hots.name }}']").Faults}");
+        $"{Toml.Parse(Lcd + "buss = 'gpio'\n[[screen]]\nrows = ['{{ hots.name }}']").Diagnostics}");
 
     [Theory]
     [InlineData(16, true)]
@@ -78,14 +78,14 @@ public sealed class FaultTests
     public void Menus_go_sixteen_deep(int depth, bool allowed)
     {
         var inline = $"[menu]\nitems = {string.Concat(Enumerable.Repeat("[{ label = 'x', items = ", depth - 1))}[]{string.Concat(Enumerable.Repeat(" }]", depth - 1))}";
-        var faults = Toml.Faults(inline);
+        var faults = Toml.Diagnostics(inline);
         Assert.Equal(allowed ? 0 : 1, faults.Length);
         Assert.All(faults, fault => Assert.Matches("limit.* 16", fault));
     }
 
     [Fact]
     public void A_file_past_a_megabyte_is_refused() =>
-        Assert.Equal(["1:1: the file is past the limit of 1 MB"], Toml.Faults(Lcd + new string('#', Limits.FileBytes)));
+        Assert.Equal(["1:1: the file is past the limit of 1 MB"], Toml.Diagnostics(Lcd + new string('#', Limits.FileBytes)));
 
     [Theory]
     [InlineData("utf-8", true, "\r\n")]
@@ -105,5 +105,5 @@ public sealed class FaultTests
     [Fact]
     public void An_old_code_page_is_named_as_the_cause() => Assert.StartsWith(
         "test.toml:4:12: byte 0xB0 is not UTF-8; the file's encoding is probably an old Windows code page",
-        $"{PanelFile.Parse(Encoding.Latin1.GetBytes($"{Lcd}[[screen]]\r\nrows = ['21°C']"), "test.toml").Faults}");
+        $"{PanelFile.Parse(Encoding.Latin1.GetBytes($"{Lcd}[[screen]]\r\nrows = ['21°C']"), "test.toml").Diagnostics}");
 }

@@ -49,7 +49,7 @@ public sealed class KeyTests
     [InlineData("[backlight]\ndevice = 'grove'", "device must be pca9633, grove5, or a folder")]
     [InlineData("[backlight]\ndevice = '/sys/class/leds/a'\naddress = 4", "address does not apply")]
     [InlineData("[backlight]\n[display]\nmodel = 'lcd1602'\nbus = 'aip31068'", "cannot switch its own light")]
-    public void A_mistake_is_named(string text, string fault) => Assert.Contains(fault, Assert.Single(Toml.Faults(text)));
+    public void A_mistake_is_named(string text, string fault) => Assert.Contains(fault, Assert.Single(Toml.Diagnostics(text)));
 
     [Theory]
     [InlineData("buttons = { single = 16 }", Two + Menu, null)]
@@ -70,9 +70,9 @@ public sealed class KeyTests
     {
         var text = $"[input]\n{input}\n{rest}";
 
-        Assert.Equal(fault is null ? 0 : 1, Toml.Faults(text).Length);
-        Assert.All(Toml.Faults(text), found => Assert.Contains(fault, found));
-        Assert.False(Toml.Parse(text).Faults.AreFatal);
+        Assert.Equal(fault is null ? 0 : 1, Toml.Diagnostics(text).Length);
+        Assert.All(Toml.Diagnostics(text), found => Assert.Contains(fault, found));
+        Assert.False(Toml.Parse(text).Diagnostics.AreFatal);
     }
 
     [Fact]

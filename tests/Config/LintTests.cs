@@ -50,7 +50,7 @@ public sealed class LintTests
     [InlineData("{ text = 'a', when = '{% if t > 80 %}true{% endif %}' }")]
     [InlineData("'{% assign p = t %}{{ p }}{% for cpu in (1..2) %}{{ cpu }}{% endfor %}'")]
     [InlineData("\"{{ 'a && b' | append: '“not”' }}\"")]
-    public void What_is_right_is_not_named(string row) => Assert.Empty(Toml.Faults($"{Values}[[screen]]\nrows = [{row}]"));
+    public void What_is_right_is_not_named(string row) => Assert.Empty(Toml.Diagnostics($"{Values}[[screen]]\nrows = [{row}]"));
 
     [Theory]
     [InlineData("{% if t > 9 %}a{% elif t %}b{% endif %}", "Liquid has no elif; write elsif")]
@@ -66,14 +66,14 @@ public sealed class LintTests
     [InlineData("{{ round(t) }}", "Liquid has no functions; write x | round")]
     [InlineData("{{ t | default: “-” }}", "“ is a curly quote")]
     public void A_habit_is_named_with_the_Liquid_for_it(string template, string advice) =>
-        Assert.Contains(advice, Assert.Single(Toml.Faults($"{Values}[[screen]]\nrows = ['{template}']")));
+        Assert.Contains(advice, Assert.Single(Toml.Diagnostics($"{Values}[[screen]]\nrows = ['{template}']")));
 
     [Theory]
     [InlineData("t > 1 && t < 9", "8:15: Liquid has no &&")]
     [InlineData("not t", "8:9: Liquid has no not")]
     [InlineData("t = 1", "8:11: one = does not compare")]
     public void A_habit_in_an_expression_is_pointed_at(string condition, string fault) =>
-        Assert.StartsWith(fault, Assert.Single(Toml.Faults($"{Values}[[screen]]\nrows = []\nwhen = '{condition}'")));
+        Assert.StartsWith(fault, Assert.Single(Toml.Diagnostics($"{Values}[[screen]]\nrows = []\nwhen = '{condition}'")));
 
     [Theory]
     [InlineData("bus = 'pcf8574'\naddress = 27", "27 is decimal, and so is 0x1B; did you mean 0x27?")]
@@ -95,7 +95,7 @@ public sealed class LintTests
 
     private static void IsNamedAndRuns(string text, string fault)
     {
-        Assert.Contains(fault, Assert.Single(Toml.Faults(text)));
-        Assert.False(Toml.Parse(text).Faults.AreFatal);
+        Assert.Contains(fault, Assert.Single(Toml.Diagnostics(text)));
+        Assert.False(Toml.Parse(text).Diagnostics.AreFatal);
     }
 }

@@ -56,7 +56,7 @@ public sealed class MistakeTests
     [InlineData("[[screen]]\nrows = ['{{ 1 | money }}']", "2:17: money is not a filter")]
     [InlineData("[[screen]]\nrows = ['{{ glyph.blel }}']", "2:19: blel is not a field of glyph; did you mean bell?")]
     [InlineData("[display]\u00A0\nmodel = 'lcd1602'", "; this line has a no-break or invisible space; use a plain one")]
-    public void A_table_reports_its_mistake_once(string text, string fault) => Assert.Contains(fault, Assert.Single(Toml.Faults(text)));
+    public void A_table_reports_its_mistake_once(string text, string fault) => Assert.Contains(fault, Assert.Single(Toml.Diagnostics(text)));
 
     [Theory]
     [InlineData("'2x' = 1", "1: \"2x\" cannot be a value's name in Liquid")]
@@ -77,7 +77,7 @@ public sealed class MistakeTests
     [InlineData("x = { http = 'http://localhost', query.k = { prefix = 'a' } }", "44: a secret needs one of env, file")]
     [InlineData("x = { http = 'http://localhost', query.k = { env = 'A', file = 'b' } }", "57: file does not apply to a secret from the")]
     public void A_value_reports_its_mistake_once(string line, string fault) =>
-        Assert.StartsWith($"2:{fault}", Assert.Single(Toml.Faults($"[values]\n{line}")));
+        Assert.StartsWith($"2:{fault}", Assert.Single(Toml.Diagnostics($"[values]\n{line}")));
 
     [Theory]
     [InlineData("7", "a row is text in quotes, a widget or a list of those, not a number", true)]
@@ -96,8 +96,8 @@ public sealed class MistakeTests
     {
         var text = $"[[screen]]\nrows = [{row}]";
 
-        Assert.Contains(fault, Assert.Single(Toml.Faults(text)));
-        Assert.Equal(isFatal, Toml.Parse(text).Faults.AreFatal);
+        Assert.Contains(fault, Assert.Single(Toml.Diagnostics(text)));
+        Assert.Equal(isFatal, Toml.Parse(text).Diagnostics.AreFatal);
     }
 
     [Theory]
@@ -113,7 +113,7 @@ public sealed class MistakeTests
     [InlineData("{ label = 'a', choice = 'n', options = [] }", "options needs at least one")]
     [InlineData("{ label = 'a', choice = 'n', options = ['x'] }", "options must be a number, not \"x\"")]
     public void A_menu_item_reports_its_mistake_once(string item, string fault) =>
-        Assert.Contains(fault, Assert.Single(Toml.Faults($"[values]\nn = 5\n[menu]\nitems = [{item}]")));
+        Assert.Contains(fault, Assert.Single(Toml.Diagnostics($"[values]\nn = 5\n[menu]\nitems = [{item}]")));
 
     [Theory]
     [InlineData("[values]\nn = 5\n[menu]\nitems = [{ label = 'a', number = 'n', min = 5, max = 5, step = 0.0001 }]")]
@@ -123,13 +123,13 @@ public sealed class MistakeTests
     [InlineData("[screensaver]\ntext = 'sixteen letters.'\nafter = '49d'")]
     [InlineData("[values]\nx = { http = 'https://localhost', query.'a b' = 'c' }")]
     [InlineData("[[screen]]\nrows = ['{% for i in (0..10000) %}{% endfor %}']")]
-    public void What_only_just_fits_is_no_mistake(string text) => Assert.Empty(Toml.Faults(text));
+    public void What_only_just_fits_is_no_mistake(string text) => Assert.Empty(Toml.Diagnostics(text));
 
     [Fact]
     public void A_long_line_is_shown_around_its_fault()
     {
         var file = Toml.Parse($"[values]\nx = {{ command = '{new string('a', 200)}', evry = '{new string('b', 50)}' }}");
-        var lines = $"{file.Faults}".Split('\n');
+        var lines = $"{file.Diagnostics}".Split('\n');
 
         Assert.Equal($"    {new string('a', 86)}', evry = '{new string('b', 23)}", lines[1]);
         Assert.Equal($"{new string(' ', 93)}^", lines[2]);
@@ -140,7 +140,7 @@ public sealed class MistakeTests
     [InlineData(103, "    ^\n/tmp/test.toml: and 3 more\n")]
     public void Only_the_first_hundred_faults_are_shown(int count, string ending)
     {
-        var report = $"{Toml.Parse(string.Concat(Enumerable.Range(0, count).Select(number => $"key{number} = 1\n"))).Faults}";
+        var report = $"{Toml.Parse(string.Concat(Enumerable.Range(0, count).Select(number => $"key{number} = 1\n"))).Diagnostics}";
 
         Assert.Equal(100, report.Count('^'));
         Assert.EndsWith(ending, report);
@@ -152,8 +152,8 @@ public sealed class MistakeTests
         using var folder = new Folder();
         var text = Lcd.PadRight(1 << 20, '#');
 
-        Assert.Equal("", $"{PanelFile.Load(folder.Write("a.toml", text)).Faults}");
-        Assert.EndsWith("past the limit of 1 MB\n", $"{PanelFile.Load(folder.Write("a.toml", text + "#")).Faults}");
+        Assert.Equal("", $"{PanelFile.Load(folder.Write("a.toml", text)).Diagnostics}");
+        Assert.EndsWith("past the limit of 1 MB\n", $"{PanelFile.Load(folder.Write("a.toml", text + "#")).Diagnostics}");
     }
 
     [Fact]

@@ -22,7 +22,7 @@ public sealed class OtherDisplayTests
     {
         var file = Parse(keys);
 
-        Assert.Equal("", $"{file.Faults}");
+        Assert.Equal("", $"{file.Diagnostics}");
         Assert.Equal(described, $"{file.Options.Display} at {file.Options.Bus}");
     }
 
@@ -44,7 +44,7 @@ public sealed class OtherDisplayTests
     [InlineData(Wide + "bus = 'pcf8574'\nread = true", "the HD44780 40x4 is never read")]
     [InlineData("model = 'lcd2004'\nbus = 'gpio'\npins = { rs = 1, e = 2, e2 = 3, data = [4, 5, 6, 7] }", "e2 is for a 40x4")]
     public void What_a_display_lacks_is_named(string keys, string fault) =>
-        Assert.Contains(fault, Assert.Single(Parse(keys).Faults.All).Message);
+        Assert.Contains(fault, Assert.Single(Parse(keys).Diagnostics.All).Message);
 
     [Fact]
     public void A_serial_modules_keys_count_as_the_panels_and_share_map_with_evdev()

@@ -126,7 +126,7 @@ public sealed class TruthTests
     {
         using var folder = new Folder();
         var changes = 0;
-        var watch = new ZoneWatch(folder.Write("localtime", "Berlin"), () => changes++);
+        var watch = new TimeZoneWatcher(folder.Write("localtime", "Berlin"), () => changes++);
         watch.Check(Seconds(60));
         Assert.Equal(0, changes);
 

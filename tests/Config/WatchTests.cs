@@ -7,7 +7,7 @@ public sealed class WatchTests : IDisposable
 {
     private readonly Folder _folder = new();
     private readonly RecordedLog _log = new();
-    private FileWatch _watch;
+    private FileWatcher _watch;
     private volatile string _seen;
 
     public void Dispose()

@@ -90,7 +90,7 @@ public sealed class WiringTests
     private static PanelOptions Bind(string keys)
     {
         var file = Toml.Parse($"[display]\nmodel = 'smr1602a'\n{keys}");
-        Assert.Equal("", $"{file.Faults}");
+        Assert.Equal("", $"{file.Diagnostics}");
         return file.Options;
     }
 }

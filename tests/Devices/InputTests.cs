@@ -13,7 +13,7 @@ public sealed class InputTests
     private readonly FakeTimeProvider _time = new();
     private readonly List<KeyPress> _presses = [];
     private readonly EmulatedBoard _board = new(new(DisplayModel.Lcd1602), new Pcf8574Bus());
-    private readonly KeyHolder _holder;
+    private readonly KeyRepeater _holder;
     private readonly KeyReporter _reporter;
 
     public InputTests()

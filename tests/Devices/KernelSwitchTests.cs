@@ -23,7 +23,7 @@ public sealed class KernelSwitchTests : IDisposable
     public KernelSwitchTests()
     {
         var time = TimeProvider.System;
-        var holder = new KeyHolder(_ => false, _presses.Add);
+        var holder = new KeyRepeater(_ => false, _presses.Add);
         var request = new SafeFileHandle(_kernel.ClientSafePipeHandle.DangerousGetHandle(), ownsHandle: false);
         _switches = new(request, [A, B, Push], time, () => _levels, CancellationToken.None);
         _pad = new(

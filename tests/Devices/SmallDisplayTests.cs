@@ -88,7 +88,7 @@ public sealed class SmallDisplayTests
             options.RefreshInterval = null;
         });
         panel.Advance(Seconds(1210));
-        var wear = panel.Engine.Ledger.Wear;
+        var wear = panel.Engine.WearTracker.Wear;
 
         Assert.False(panel.IsLit);
         Assert.Equal(Seconds(600).Ticks, wear.Most);

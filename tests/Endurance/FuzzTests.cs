@@ -21,8 +21,8 @@ public sealed class FuzzTests
             var file = PanelFile.Parse(
                 run % 2 == 0 ? Fuzz.Mutate(Encoding.UTF8.GetBytes(text), random) : Encoding.UTF8.GetBytes(SwapValue(text, random)),
                 "fuzz.toml");
-            Assert.Matches(@"^(fuzz\.toml:[1-9]\d*:[1-9]\d*: \S|\z)", $"{file.Faults}");
-            if (!file.Faults.AreFatal)
+            Assert.Matches(@"^(fuzz\.toml:[1-9]\d*:[1-9]\d*: \S|\z)", $"{file.Diagnostics}");
+            if (!file.Diagnostics.AreFatal)
             {
                 sound++;
                 file.Run = (_, _) => Task.CompletedTask;

@@ -48,7 +48,7 @@ public sealed class TemplateFuzzTests
     private static (Func<Scope, string> Read, Scope Scope) Parse(string template)
     {
         var values = new ValueStore(new());
-        var faults = new Faults("fuzz.toml");
+        var faults = new Diagnostics("fuzz.toml");
         var (read, _) = new Liquid(values, faults).Text(new(template, Position.Start));
         Assert.False(faults.AreFatal, $"{faults}{template}");
         return (read, new(values));

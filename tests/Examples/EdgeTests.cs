@@ -27,8 +27,8 @@ public sealed class EdgeTests
     public void The_command_reaches_inside_only_for_the_emulator_its_wear_its_viewers_and_the_doctor()
     {
         string[] emulator = ["Glass", "GlassPicture", "IEmulation"];
-        string[] wear = ["Inbox", "PanelEngine", "Wear", "WearFile"];
-        string[] attach = ["Alarm", "Cursor", "Dots", "Likeness", "Lookout", "Palette", "Sight", "Spool`1", "TextMirror", "Traffic"];
+        string[] wear = ["WorkQueue", "PanelEngine", "Wear", "WearFile"];
+        string[] attach = ["Alarm", "Cursor", "Dots", "Likeness", "SnapshotPublisher", "Palette", "PanelSnapshot", "BackgroundWriter`1", "TextMirror", "Traffic"];
         string[] doctor =
         [
             "AddressOwnedException", "Advice", "Cell", "Chip", "DeviceFile", "Frame", "GpioChips", "IBoard", "IConnection", "IDisplay",

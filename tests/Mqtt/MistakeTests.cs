@@ -51,12 +51,12 @@ public sealed class MistakeTests
     [InlineData(Head + "share = ['v']\n" + Tokens + "v = ''\n" + EachToken + "set = { v = '{{ item }}' }", GivenAway)]
     [InlineData(Head + "share = ['v']\n" + Tokens + "v = { default = '', options = 'tokens' }", GivenAway)]
     [InlineData(Head + "share = ['v']\n" + Tokens + "v = ''\n[keys]\nup = { choice = 'v', options = 'tokens' }", GivenAway)]
-    public void A_mistake_is_one_fault(string text, string message) => Assert.Contains(message, Assert.Single(Toml.Faults(text)));
+    public void A_mistake_is_one_fault(string text, string message) => Assert.Contains(message, Assert.Single(Toml.Diagnostics(text)));
 
     [Theory]
     [InlineData(Tokens + EachToken + "publish = { topic = 'a', payload = 'chosen' }")]
     [InlineData(Pin + "[menu]\nitems = [{ label = 'P', text = 'pin', publish = { topic = 'a', payload = 'changed' } }]")]
-    public void A_message_beside_a_secret_that_has_none_of_it_is_allowed(string text) => Assert.Empty(Toml.Faults(Head + text));
+    public void A_message_beside_a_secret_that_has_none_of_it_is_allowed(string text) => Assert.Empty(Toml.Diagnostics(Head + text));
 
     [Theory]
     [InlineData("mqtt://hub", "mqtt://hub:1883")]

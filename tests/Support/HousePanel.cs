@@ -32,7 +32,7 @@ internal sealed class HousePanel : IDisposable
     public void Run(string text)
     {
         var file = PanelFile.Load(Folder.Write("house.toml", text));
-        Assert.Equal("", $"{file.Faults}");
+        Assert.Equal("", $"{file.Diagnostics}");
         _live = new(file, watches: false, _time, Log);
         Panel = new(_ => Describe(), _time, Log);
     }

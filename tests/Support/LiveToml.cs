@@ -20,7 +20,7 @@ internal sealed class LiveToml : IDisposable
     public void Run(string text)
     {
         _file = PanelFile.Parse(text.Contains("[display]") ? text : $"{text}\n[display]\nmodel = 'lcd1602'", Folder["live.toml"]);
-        Assert.Equal("", $"{_file.Faults}");
+        Assert.Equal("", $"{_file.Diagnostics}");
         Panel = new(_ => _file.Options, _time, Log);
         Panel.Panel.InvokeAsync(() => _file.Values.Start(new(_time, Log, Panel.Panel.Refresh))).Wait();
     }

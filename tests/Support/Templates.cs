@@ -17,7 +17,7 @@ internal static class Templates
             [[screen]]
             rows = ['''{template} ''']
             """);
-        Assert.Equal("", $"{file.Faults}");
+        Assert.Equal("", $"{file.Diagnostics}");
         file.Values.Pin("x", output);
         file.Values.Pin("dead", "nil");
         var time = new FakeTimeProvider(new(2030, 1, 31, 9, 41, 0, TimeSpan.Zero));

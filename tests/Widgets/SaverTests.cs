@@ -114,8 +114,8 @@ public sealed class SaverTests
 
     private static Wear Settled(TestPanel panel)
     {
-        panel.Engine.Ledger.Wear.Settle(panel.Time.GetUtcNow() - panel.FakeTime.Start);
-        return panel.Engine.Ledger.Wear;
+        panel.Engine.WearTracker.Wear.Settle(panel.Time.GetUtcNow() - panel.FakeTime.Start);
+        return panel.Engine.WearTracker.Wear;
     }
 
     private static List<bool> LitAfter(TestPanel panel, params int[] seconds) => [.. seconds.Select(time =>

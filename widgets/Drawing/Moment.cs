@@ -6,10 +6,10 @@ namespace CharConsole;
 public sealed class Moment
 {
     // Keeps a widget that asks for no wait at all from spinning the loop.
-    private static readonly TimeSpan ShortestWait = TimeSpan.FromMilliseconds(1);
+    private static readonly TimeSpan MinWait = TimeSpan.FromMilliseconds(1);
 
     // Keeps sums with "for ever" from overflowing.
-    private static readonly TimeSpan LongestWait = TimeSpan.FromDays(365 * 100);
+    private static readonly TimeSpan MaxWait = TimeSpan.FromDays(365 * 100);
 
     internal Moment()
     {
@@ -49,7 +49,7 @@ public sealed class Moment
     internal VirtualTerminal Terminal { get; } = new();
 
     /// <summary>Whose code the loop is in, for the log if it never comes back.</summary>
-    internal Whereabouts Whereabouts { get; } = new();
+    internal LoopPosition LoopPosition { get; } = new();
 
     /// <summary>The next turn of a page by its duration, which has yet to happen.</summary>
     internal TimedTurn NextTurn { get; private set; } = new();
@@ -59,7 +59,7 @@ public sealed class Moment
 
     /// <summary>A time after another, where a negative wait such as <see cref="Timeout.InfiniteTimeSpan"/> is for ever.</summary>
     internal static TimeSpan After(TimeSpan start, TimeSpan wait) =>
-        start + (wait < TimeSpan.Zero || wait > LongestWait ? LongestWait : wait);
+        start + (wait < TimeSpan.Zero || wait > MaxWait ? MaxWait : wait);
 
     internal void Begin(TimeSpan elapsed, DateTimeOffset now)
     {
@@ -79,13 +79,13 @@ public sealed class Moment
 
     internal void WakeAt(TimeSpan time)
     {
-        time = time < Elapsed + ShortestWait ? Elapsed + ShortestWait : time;
+        time = time < Elapsed + MinWait ? Elapsed + MinWait : time;
         Next = Next < time ? Next : time;
     }
 
-    internal void WakeEvery(TimeSpan interval) => RedrawIn(Beats.UntilNext(Now, interval));
+    internal void WakeEvery(TimeSpan interval) => RedrawIn(ClockAlignment.UntilNext(Now, interval));
 
-    internal TimeSpan NextSample(TimeSpan interval) => After(Elapsed, Beats.UntilSample(Now, interval));
+    internal TimeSpan NextSample(TimeSpan interval) => After(Elapsed, ClockAlignment.UntilSample(Now, interval));
 
     /// <summary>Whether the time has come; if not, wakes when it does.</summary>
     internal bool Reached(TimeSpan time)
@@ -103,7 +103,7 @@ public sealed class Moment
     /// <summary>Calls a user's function, which may throw or return null.</summary>
     internal T Read<T>(Func<T?> read, T fallback)
     {
-        using var visit = Whereabouts.Enter(read);
+        using var visit = LoopPosition.Enter(read);
         try
         {
             return read() ?? fallback;

@@ -54,7 +54,7 @@ public abstract class Widget
     /// <summary>Lets it and its children keep their histories, whether or not they are on show.</summary>
     internal void Tick(Moment moment)
     {
-        using var visit = moment.Whereabouts.Enter(this);
+        using var visit = moment.LoopPosition.Enter(this);
         try
         {
             Sample(moment);
@@ -72,7 +72,7 @@ public abstract class Widget
     /// <summary>Reads whatever its size depends on, and measures it.</summary>
     internal void Prepare(Moment moment)
     {
-        using var visit = moment.Whereabouts.Enter(this);
+        using var visit = moment.LoopPosition.Enter(this);
         _preparedIn = moment.Frame;
         _failed = false;
         IsShown = moment.Holds(When);
@@ -92,7 +92,7 @@ public abstract class Widget
     internal void Render(Canvas canvas)
     {
         PrepareIfStale(canvas.Moment);
-        using var visit = canvas.Moment.Whereabouts.Enter(this);
+        using var visit = canvas.Moment.LoopPosition.Enter(this);
         try
         {
             if (IsShown && !_failed)
@@ -174,7 +174,7 @@ public abstract class Widget
     // A widget that throws has not taken the key, so that a broken one cannot trap its user.
     private bool Ask(KeyPress press, Moment moment, Func<Widget, KeyPress, bool> question)
     {
-        using var visit = moment.Whereabouts.Enter(this);
+        using var visit = moment.LoopPosition.Enter(this);
         if (!moment.Holds(When))
         {
             return false;

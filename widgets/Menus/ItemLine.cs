@@ -7,7 +7,7 @@ namespace CharConsole.Widgets;
 internal sealed class ItemLine
 {
     // The scroll mark keeps its column while this much of a label can still be seen.
-    private const int LeastLabel = 4;
+    private const int MinLabelWidth = 4;
 
     private readonly Marquee _marquee = new();
     private (string Label, string Value, string Both) _joined = ("", "", "");
@@ -23,7 +23,7 @@ internal sealed class ItemLine
         var labelWidth = CellText.Width(label);
         var valueWidth = CellText.Width(value);
         var taken = valueWidth == 0 || labelWidth == 0 ? valueWidth : valueWidth + 1;
-        var isCrowded = valueWidth > 0 && taken + Math.Min(LeastLabel, labelWidth) >= line.Width;
+        var isCrowded = valueWidth > 0 && taken + Math.Min(MinLabelWidth, labelWidth) >= line.Width;
         var takesMark = scrolls && isCrowded && valueWidth <= line.Width;
         if (scrolls && !takesMark)
         {
@@ -55,7 +55,7 @@ internal sealed class ItemLine
         line.Slice(0, 0, start, 1).Write(0, 0, label);
         var rest = line.Slice(start, 0, line.Width - start, 1);
         rest.Write(0, 0, value);
-        Cuts.Mark(rest, value, isStartCut: false, isEndCut: true);
+        TruncationMarks.Mark(rest, value, isStartCut: false, isEndCut: true);
     }
 
     private void DrawLabel(Canvas room, string label, bool isFocused)
@@ -81,6 +81,6 @@ internal sealed class ItemLine
 
         // Only the label may go unmarked. Among Hebrew it need not be what goes first.
         var spare = Bidi.HasHebrew(label) && !Script.IsHebrew(label[^1]) ? 0 : StartOfValue(label);
-        Cuts.Mark(line, _joined.Both, isStartCut: before > spare, isEndCut: after > 0);
+        TruncationMarks.Mark(line, _joined.Both, isStartCut: before > spare, isEndCut: after > 0);
     }
 }

@@ -17,7 +17,7 @@ internal sealed class ItemList : Widget
     {
         _session = session;
         _back = session.Moment.HasBackItems && (session.IsOpen || !session.IsPermanent) ? new(session.Moment.Words.Back) : null;
-        Become(menu);
+        ReplaceMenu(menu);
     }
 
     public Menu Menu { get; private set; }
@@ -32,7 +32,7 @@ internal sealed class ItemList : Widget
 
     /// <summary>Goes on as the list of a menu that has been made again.</summary>
     [MemberNotNull(nameof(Menu))]
-    public void Become(Menu menu)
+    public void ReplaceMenu(Menu menu)
     {
         Menu = menu;
         _focus.Load(_back is null ? menu.Build() : [.. menu.Build(), _back], _session.Moment);
@@ -87,7 +87,7 @@ internal sealed class ItemList : Widget
         {
             _session.Close(this);
         }
-        else if (press.Key == Key.Enter || (press.Key == Key.Right && Focus is { IsDoor: true }))
+        else if (press.Key == Key.Enter || (press.Key == Key.Right && Focus is { OpensView: true }))
         {
             _session.Choose(Focus!);
         }

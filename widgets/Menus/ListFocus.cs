@@ -30,7 +30,7 @@ internal sealed class ListFocus
         Expand(moment);
         if (Item is { } before && IndexOf(before) == Nowhere)
         {
-            Item = ItemAt(Namesake(before.LastLabel, _index, moment)) ?? before;
+            Item = ItemAt(FindByLabel(before.LastLabel, _index, moment)) ?? before;
             _above = null;
         }
     }
@@ -38,10 +38,10 @@ internal sealed class ListFocus
     /// <summary>Goes to the item with a label, or else to a place. Returns whether there is such a label.</summary>
     public bool Seek(string label, int index, Moment moment)
     {
-        var namesake = Namesake(label, index, moment);
+        var found = FindByLabel(label, index, moment);
         _index = index;
-        Focus(namesake == Nowhere ? Successor(Nowhere, moment) : namesake, moment);
-        return namesake != Nowhere;
+        Focus(found == Nowhere ? Successor(Nowhere, moment) : found, moment);
+        return found != Nowhere;
     }
 
     /// <summary>Returns whether the item that had the focus still has it.</summary>
@@ -119,7 +119,7 @@ internal sealed class ListFocus
     }
 
     // Of several, the nearest.
-    private int Namesake(string label, int near, Moment moment) => Enumerable.Range(0, _items.Count)
+    private int FindByLabel(string label, int near, Moment moment) => Enumerable.Range(0, _items.Count)
         .Where(index => moment.Holds(_items[index].When) && _items[index].LabelNow(moment) == label)
         .DefaultIfEmpty(Nowhere)
         .MinBy(index => Math.Abs(index - near));

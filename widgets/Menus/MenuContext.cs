@@ -35,7 +35,7 @@ public sealed class MenuContext
     public void Open(Widget view, TimeSpan? timeout = null)
     {
         ArgumentNullException.ThrowIfNull(view);
-        Open(new Level(view, _item) { Timeout = timeout });
+        Open(new MenuLevel(view, _item) { Timeout = timeout });
     }
 
     /// <summary>Closes what <c>Open</c> last opened; before any, the list that the item is in.</summary>
@@ -48,7 +48,7 @@ public sealed class MenuContext
     /// <param name="yes">Called on the panel's thread if the answer is Yes.</param>
     public void Confirm(Action yes)
     {
-        Open(new Headed(_item, new Confirmation(Session.Moment, Answer)) { Suffix = "?" });
+        Open(new LabelledEditor(_item, new Confirmation(Session.Moment, Answer)) { Suffix = "?" });
 
         void Answer(bool isYes)
         {
@@ -74,7 +74,7 @@ public sealed class MenuContext
 
     internal void Run(Work work) => Session.Jobs.Start(_item, work, Session.Moment);
 
-    internal void Open(Level level)
+    internal void Open(MenuLevel level)
     {
         Session.Open(level);
         _view = level.View;

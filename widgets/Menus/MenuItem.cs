@@ -36,7 +36,7 @@ public abstract class MenuItem : IRepeated
     /// <summary>As of the last <see cref="LabelNow"/>, for other threads and for messages.</summary>
     internal string LastLabel { get; private protected set; }
 
-    internal bool IsDoor => LeadsOn;
+    internal bool OpensView => LeadsOn;
 
     /// <summary>Whether choosing it does nothing but open something, which a reload may then do again.</summary>
     internal virtual bool OnlyOpens => false;
@@ -76,7 +76,7 @@ public abstract class MenuItem : IRepeated
 
     internal string ValueNow(Moment moment)
     {
-        using var visit = moment.Whereabouts.Enter(this);
+        using var visit = moment.LoopPosition.Enter(this);
         try
         {
             return GetValue(moment) ?? "";

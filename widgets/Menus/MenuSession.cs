@@ -6,7 +6,7 @@ namespace CharConsole.Widgets;
 /// <param name="usualTimeout">How long it may idle where no view says.</param>
 internal sealed class MenuSession(Moment moment, Jobs jobs, TimeSpan usualTimeout)
 {
-    private readonly List<Level> _levels = [];
+    private readonly List<MenuLevel> _levels = [];
     private TimeSpan _lastKey;
 
     public Moment Moment => moment;
@@ -19,7 +19,7 @@ internal sealed class MenuSession(Moment moment, Jobs jobs, TimeSpan usualTimeou
     /// <summary>Whether its first list is all that the panel has, so that there is nowhere to go back to.</summary>
     public bool IsPermanent { get; init; }
 
-    public KeptDraft KeptDraft { get; init; } = new();
+    public DraftCache DraftCache { get; init; } = new();
 
     public bool IsOpen => _levels.Count > 0;
 
@@ -45,7 +45,7 @@ internal sealed class MenuSession(Moment moment, Jobs jobs, TimeSpan usualTimeou
         }
     }
 
-    public void Open(Level level)
+    public void Open(MenuLevel level)
     {
         _levels.Add(level);
         _lastKey = moment.Elapsed;
@@ -65,7 +65,7 @@ internal sealed class MenuSession(Moment moment, Jobs jobs, TimeSpan usualTimeou
         string.Join('\n', _levels.Select(level => level.Opener).Append(item).Select(step => step.LabelNow(moment)));
 
     /// <summary>Null unless that menu is open.</summary>
-    public Trail? TrailIn(Menu? menu) => IsOpen && _levels[0].Opener == menu ? new(_levels) : null;
+    public MenuPath? PathIn(Menu? menu) => IsOpen && _levels[0].Opener == menu ? new(_levels) : null;
 
     /// <summary>Closes a view and those above it, if it is open.</summary>
     public void Close(Widget? view) => CloseFrom(_levels.FindLastIndex(level => level.View == view));
@@ -80,7 +80,7 @@ internal sealed class MenuSession(Moment moment, Jobs jobs, TimeSpan usualTimeou
             _lastKey = moment.Elapsed;
         }
 
-        moment.Whereabouts.MoveTo("the menu");
+        moment.LoopPosition.MoveTo("the menu");
         var timeout = usualTimeout;
         for (var level = 0; level < _levels.Count; level++)
         {
@@ -99,7 +99,7 @@ internal sealed class MenuSession(Moment moment, Jobs jobs, TimeSpan usualTimeou
 
     public void Draw(Canvas canvas)
     {
-        moment.Whereabouts.MoveTo("the menu");
+        moment.LoopPosition.MoveTo("the menu");
         TopView!.Prepare(moment);
         canvas.Draw(TopView);
     }
@@ -109,7 +109,7 @@ internal sealed class MenuSession(Moment moment, Jobs jobs, TimeSpan usualTimeou
     /// <summary>Returns whether anything took it.</summary>
     public bool Press(KeyPress press)
     {
-        moment.Whereabouts.MoveTo("the menu");
+        moment.LoopPosition.MoveTo("the menu");
         _lastKey = moment.Elapsed;
         var view = TopView!;
         if (view.Offer(press, moment))
@@ -156,7 +156,7 @@ internal sealed class MenuSession(Moment moment, Jobs jobs, TimeSpan usualTimeou
 
     private void Renew(ItemList list, Menu menu)
     {
-        if (!jobs.Call(menu, () => list.Become(menu), moment))
+        if (!jobs.Call(menu, () => list.ReplaceMenu(menu), moment))
         {
             Close(list);
         }

@@ -19,7 +19,7 @@ internal sealed class Lighting(Backlight rules)
     /// <param name="moment">Now.</param>
     public Light Apply(Light usual, bool alerting, Moment moment)
     {
-        moment.Whereabouts.MoveTo("the backlight");
+        moment.LoopPosition.MoveTo("the backlight");
         var isAllowed = moment.Holds(rules.When);
 
         // Its time starts when it is allowed on.

@@ -62,7 +62,7 @@ internal sealed class Pager(Screen[] screens, Widget? footer, bool all = false)
             }
         }
 
-        moment.Whereabouts.MoveTo("the footer");
+        moment.LoopPosition.MoveTo("the footer");
         footer?.Tick(moment);
         var before = _priority;
         KeepHighest();
@@ -166,7 +166,7 @@ internal sealed class Pager(Screen[] screens, Widget? footer, bool all = false)
         }
     }
 
-    private void Visit(int screen, Moment moment) => moment.Whereabouts.MoveTo("screen", screens[screen].Name, screen + 1);
+    private void Visit(int screen, Moment moment) => moment.LoopPosition.MoveTo("screen", screens[screen].Name, screen + 1);
 
     private bool IsOver(Moment moment) =>
         _pages.Count > 1 && (_current!.Duration ?? screens[Place.Screen].Duration) is { } duration

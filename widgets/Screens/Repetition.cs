@@ -37,7 +37,7 @@ internal sealed class Repetition<T, TKey, TMade>(
 
     public override bool Update(Moment moment)
     {
-        using var visit = moment.Whereabouts.Enter(entries);
+        using var visit = moment.LoopPosition.Enter(entries);
         _next.Clear();
         _making.Clear();
         try

@@ -95,7 +95,7 @@ internal sealed class Link(Broker broker, TimeProvider time, ILogger log)
 
     private void Fail(string cause)
     {
-        Fault = Faults.Printable(cause).TrimEnd('.');
+        Fault = Diagnostics.Printable(cause).TrimEnd('.');
         if (!_stopping.IsCancellationRequested && _logged.Add(cause))
         {
             MqttLog.NotConnected(log, broker, Fault);

@@ -40,7 +40,7 @@ internal static class Login
     private static async Task<(PacketStream, MqttConnAckPacket)?> Attempt(
         Broker broker, MqttConnectPacket request, MqttProtocolVersion version, CancellationToken stop)
     {
-        var stream = new PacketStream(await Dialer.Dial(broker, stop), version);
+        var stream = new PacketStream(await BrokerConnector.Dial(broker, stop), version);
         var answer = await Exchange(stream, request, stop);
         if (answer is { ReasonCode: MqttConnectReasonCode.Success, ReturnCode: MqttConnectReturnCode.ConnectionAccepted })
         {

@@ -11,12 +11,12 @@ namespace CharConsole.Config;
 internal sealed class PacketStream(Stream stream, MqttProtocolVersion version) : IDisposable
 {
     // Room for a value, a byte more, and the longest topic with its properties.
-    private const int MostKept = Limits.ValueBytes + (128 << 10);
+    private const int MaxKeptBytes = Limits.ValueBytes + (128 << 10);
     private const int UsualBytes = 1024;
 
     // A length is in up to four bytes of seven bits, the least first.
     private const int LengthBits = 7;
-    private const int LongestLength = 4;
+    private const int MaxLengthBytes = 4;
     private const int MoreFollows = 1 << LengthBits;
 
     private readonly MqttPacketFormatterAdapter _formatter = new(version, new(UsualBytes, UsualBytes));
@@ -27,14 +27,14 @@ internal sealed class PacketStream(Stream stream, MqttProtocolVersion version) :
     public MqttProtocolVersion Version => version;
 
     /// <summary>The most that the broker takes in a packet.</summary>
-    public long MostWritten { get; set; } = long.MaxValue;
+    public long MaxPacketSize { get; set; } = long.MaxValue;
 
     /// <summary>For one reader at a time.</summary>
     public async Task<MqttPacket> Read(CancellationToken stop)
     {
         var kind = await ReadOctet(stop);
         var length = await ReadLength(stop);
-        var body = new byte[Math.Min(length, MostKept)];
+        var body = new byte[Math.Min(length, MaxKeptBytes)];
         await _input.ReadExactlyAsync(body, stop);
         await Skip(length - body.Length, stop);
         return _formatter.Decode(new ReceivedMqttPacket(kind, body, 2 + body.Length)) ?? throw new InvalidDataException();
@@ -48,9 +48,9 @@ internal sealed class PacketStream(Stream stream, MqttProtocolVersion version) :
         {
             var bytes = _formatter.Encode(packet).ToArray();
             _formatter.Cleanup();
-            if (bytes.Length > MostWritten)
+            if (bytes.Length > MaxPacketSize)
             {
-                throw new PanelException($"the message is past the broker's limit of {MostWritten} bytes");
+                throw new PanelException($"the message is past the broker's limit of {MaxPacketSize} bytes");
             }
 
             await stream.WriteAsync(bytes, stop);
@@ -73,7 +73,7 @@ internal sealed class PacketStream(Stream stream, MqttProtocolVersion version) :
     private async ValueTask<int> ReadLength(CancellationToken stop)
     {
         var length = 0;
-        for (var place = 0; place < LongestLength; place++)
+        for (var place = 0; place < MaxLengthBytes; place++)
         {
             var octet = await ReadOctet(stop);
             length |= (octet % MoreFollows) << (LengthBits * place);

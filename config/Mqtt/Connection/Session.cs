@@ -10,7 +10,7 @@ namespace CharConsole.Config;
 internal sealed class Session : IDisposable
 {
     /// <summary>For any answer. A broker that takes longer counts as frozen.</summary>
-    public static readonly TimeSpan Patience = TimeSpan.FromSeconds(10);
+    public static readonly TimeSpan ReplyTimeout = TimeSpan.FromSeconds(10);
 
     public const string Lost = "the connection was lost";
 
@@ -32,16 +32,16 @@ internal sealed class Session : IDisposable
         _stream = stream;
         _terms = terms;
         _time = time;
-        stream.MostWritten = terms.MaximumPacketSize > 0 ? terms.MaximumPacketSize : stream.MostWritten;
+        stream.MaxPacketSize = terms.MaximumPacketSize > 0 ? terms.MaximumPacketSize : stream.MaxPacketSize;
     }
 
     public CancellationToken Ended => _ended.Token;
 
-    private static string Frozen => $"it has not answered for {Durations.Format(Patience)}";
+    private static string Frozen => $"it has not answered for {Durations.Format(ReplyTimeout)}";
 
     public static async Task<Session> Open(Broker broker, TimeProvider time, CancellationToken stop)
     {
-        using var limit = new CancellationTokenSource(Patience, time);
+        using var limit = new CancellationTokenSource(ReplyTimeout, time);
         using var stopping = stop.Register(limit.Cancel);
         try
         {
@@ -156,7 +156,7 @@ internal sealed class Session : IDisposable
         var number = numbered is null ? PingNumber : (ushort)(1 + Interlocked.Increment(ref _count) % ushort.MaxValue);
         numbered?.PacketIdentifier = number;
         var answer = _asked.GetOrAdd(number, _ => new(TaskCreationOptions.RunContinuationsAsynchronously));
-        using var limit = _time.CreateTimer(_ => End(Frozen), null, Patience, Timeout.InfiniteTimeSpan);
+        using var limit = _time.CreateTimer(_ => End(Frozen), null, ReplyTimeout, Timeout.InfiniteTimeSpan);
         try
         {
             await Write(packet);

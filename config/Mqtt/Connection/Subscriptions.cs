@@ -10,7 +10,7 @@ internal sealed class Subscriptions(Session session)
     private uint _count;
 
     /// <summary>Makes them these. A filter with a new subscriber is asked for again, so that its retained messages come.</summary>
-    public async Task Become(IEnumerable<Subscriber> subscribers)
+    public async Task Reconcile(IEnumerable<Subscriber> subscribers)
     {
         var wanted = subscribers.ToLookup(subscriber => subscriber.Filter);
         foreach (var filter in _filters.Keys.Where(filter => !wanted.Contains(filter)))

@@ -7,7 +7,7 @@ namespace CharConsole.Config;
 /// <param name="values">The file's.</param>
 /// <param name="locals">The forms of `item` and `parent`. It adds its own variables.</param>
 /// <param name="prints">Whether its outputs are text, and not the value of an expression.</param>
-internal sealed class Linter(ValueStore values, Dictionary<string, Form> locals, bool prints) : AstRewriter
+internal sealed class Linter(ValueStore values, Dictionary<string, InferredType> locals, bool prints) : AstRewriter
 {
     private static readonly string[] Arithmetic = ["plus", "minus", "times", "divided_by", "modulo", "at_least", "at_most"];
     private static readonly string[] NeedArgument =
@@ -27,25 +27,25 @@ internal sealed class Linter(ValueStore values, Dictionary<string, Form> locals,
     public List<(string Word, string Message)> Mistakes { get; } = [];
 
     /// <summary>The form of the last thing that it outputs.</summary>
-    public Form Output { get; private set; } = Form.Unknown;
+    public InferredType Output { get; private set; } = InferredType.Unknown;
 
     public override Expression VisitOtherExpression(Expression expression) => (expression as Comparison)?.Rewrite(Visit) ?? expression;
 
     protected override Expression VisitMemberExpression(MemberExpression memberExpression)
     {
-        FormOf(memberExpression);
+        TypeOf(memberExpression);
         return memberExpression;
     }
 
     protected override Expression VisitFilterExpression(FilterExpression filterExpression)
     {
-        FormOf(filterExpression);
+        TypeOf(filterExpression);
         return filterExpression;
     }
 
     protected override Statement VisitOutputStatement(OutputStatement outputStatement)
     {
-        Output = FormOf(outputStatement.Expression);
+        Output = TypeOf(outputStatement.Expression);
         if (prints && Output.IsWhole)
         {
             var name = RootOf(outputStatement.Expression);
@@ -60,23 +60,23 @@ internal sealed class Linter(ValueStore values, Dictionary<string, Form> locals,
     protected override Statement VisitAssignStatement(AssignStatement assignStatement)
     {
         // Which of two assignments holds is known only as it runs.
-        var form = FormOf(assignStatement.Value);
+        var form = TypeOf(assignStatement.Value);
         var name = assignStatement.Identifier;
-        locals[name] = locals.ContainsKey(name) || values.Find(name) is not null ? Form.Unknown : form;
+        locals[name] = locals.ContainsKey(name) || values.Find(name) is not null ? InferredType.Unknown : form;
         return assignStatement;
     }
 
     protected override Statement VisitCaptureStatement(CaptureStatement captureStatement)
     {
-        locals[captureStatement.Identifier] = Form.Unknown;
+        locals[captureStatement.Identifier] = InferredType.Unknown;
         return base.VisitCaptureStatement(captureStatement);
     }
 
     protected override Statement VisitForStatement(ForStatement forStatement)
     {
         var name = forStatement.Identifier;
-        var before = locals.GetValueOrDefault(name) ?? Form.Of(values.Find(name));
-        locals[name] = FormOf(forStatement.Source).Items ?? Form.Unknown;
+        var before = locals.GetValueOrDefault(name) ?? InferredType.Of(values.Find(name));
+        locals[name] = TypeOf(forStatement.Source).Items ?? InferredType.Unknown;
         forStatement.Statements.ToList().ForEach(statement => Visit(statement));
         locals[name] = before;
         return forStatement;
@@ -92,28 +92,28 @@ internal sealed class Linter(ValueStore values, Dictionary<string, Form> locals,
     private static string? Literal(Expression? expression) =>
         expression is LiteralExpression { Value: StringValue text } ? text.ToStringValue() : null;
 
-    private Form FormOf(Expression expression)
+    private InferredType TypeOf(Expression expression)
     {
         switch (expression)
         {
             case MemberExpression member:
                 var root = RootOf(member);
-                var form = locals.GetValueOrDefault(root) ?? Form.Of(values.Find(root));
+                var form = locals.GetValueOrDefault(root) ?? InferredType.Of(values.Find(root));
                 return member.Segments.Skip(1).Aggregate(form, (whole, part) => PartOf(whole, part, root));
             case FilterExpression filter:
-                return Filtered(FormOf(filter.Input), filter);
+                return Filtered(TypeOf(filter.Input), filter);
             default:
                 Visit(expression);
-                return Form.Unknown;
+                return InferredType.Unknown;
         }
     }
 
-    private Form PartOf(Form whole, MemberSegment part, string root)
+    private InferredType PartOf(InferredType whole, MemberSegment part, string root)
     {
         if (part is IndexerSegment index)
         {
-            FormOf(index.Expression);
-            return whole.Items ?? (Literal(index.Expression) is not { } key ? Form.Unknown
+            TypeOf(index.Expression);
+            return whole.Items ?? (Literal(index.Expression) is not { } key ? InferredType.Unknown
                 : whole.Indexed is { } other ? whole.Fields!.GetValueOrDefault(key) ?? other
                 : FieldOf(whole, key, root));
         }
@@ -127,20 +127,20 @@ internal sealed class Linter(ValueStore values, Dictionary<string, Form> locals,
         return name is "first" or "last" && whole.Items is { } item ? item : FieldOf(whole, name, root);
     }
 
-    private Form FieldOf(Form whole, string name, string root)
+    private InferredType FieldOf(InferredType whole, string name, string root)
     {
         if (whole.Fields is { } fields && !fields.ContainsKey(name) && name != "size")
         {
             Mistakes.Add((name, $"{name} is not a field of {root}; {Spelling.Hint(name, fields.Keys)}"));
         }
 
-        return whole.Fields?.GetValueOrDefault(name) ?? Form.Unknown;
+        return whole.Fields?.GetValueOrDefault(name) ?? InferredType.Unknown;
     }
 
-    private Form Filtered(Form input, FilterExpression filter)
+    private InferredType Filtered(InferredType input, FilterExpression filter)
     {
         var name = filter.Name;
-        filter.Parameters.ToList().ForEach(argument => FormOf(argument.Expression));
+        filter.Parameters.ToList().ForEach(argument => TypeOf(argument.Expression));
         if (filter.Parameters is [] && NeedArgument.Contains(name))
         {
             Mistakes.Add((name, $"{name} needs an argument, after a colon: | {name}: …"));
@@ -157,11 +157,11 @@ internal sealed class Linter(ValueStore values, Dictionary<string, Form> locals,
             FieldOf(item, key, RootOf(filter));
         }
 
-        var addsUnit = name is "append" or "prepend" && !Form.MayBeNumber(key ?? "") && input.Items is null;
+        var addsUnit = name is "append" or "prepend" && !InferredType.MayBeNumber(key ?? "") && input.Items is null;
         return KeepList.Contains(name) && input.Items is not null ? input
-            : TakeItem.Contains(name) ? input.Items ?? Form.Unknown
+            : TakeItem.Contains(name) ? input.Items ?? InferredType.Unknown
             : Formatting.Contains(name) || addsUnit ? new() { FormattedBy = name }
             : name == "default" && input.FormattedBy is not null ? input
-            : Form.Unknown;
+            : InferredType.Unknown;
     }
 }

@@ -7,10 +7,10 @@ namespace CharConsole.Config;
 /// <param name="filters">All that there are.</param>
 /// <param name="unbound">The names in [values], of which those that are not yet known are still to be bound.</param>
 /// <param name="faults">Gets what it finds.</param>
-internal sealed class NameCheck(ValueStore values, FilterCollection filters, ICollection<string> unbound, Faults faults)
+internal sealed class NameCheck(ValueStore values, FilterCollection filters, ICollection<string> unbound, Diagnostics faults)
 {
     /// <summary>Returns whether it found nothing.</summary>
-    public bool Check(Node node, Inspector found)
+    public bool Check(Node node, TemplateInspector found)
     {
         var before = faults.Count;
         foreach (var filter in found.Filters.Distinct().Where(filter => !filters.TryGetValue(filter, out _)))
@@ -49,11 +49,11 @@ internal sealed class NameCheck(ValueStore values, FilterCollection filters, ICo
             faults.Add(node.At, Template.TooManySteps);
         }
 
-        return faults.Count == before && !faults.AreLegion;
+        return faults.Count == before && !faults.IsOverLimit;
     }
 
     private void Unknown(Node node, string word, string kind, IEnumerable<string> known) =>
         faults.Add(
-            faults.AreLegion ? node.At : Syntax.Find(node, word),
-            $"{word} is not {kind}; {(faults.AreLegion ? "check it" : Spelling.Hint(word, known))}");
+            faults.IsOverLimit ? node.At : Syntax.Find(node, word),
+            $"{word} is not {kind}; {(faults.IsOverLimit ? "check it" : Spelling.Hint(word, known))}");
 }

@@ -10,9 +10,9 @@ internal static partial class Syntax
     /// <param name="source">What was parsed.</param>
     /// <param name="added">The characters put before the text, if it is an expression.</param>
     /// <param name="error">Fluid's message.</param>
-    public static void Report(Faults faults, Node node, string source, int added, string? error)
+    public static void Report(Diagnostics faults, Node node, string source, int added, string? error)
     {
-        if (!faults.AreLegion && Habits.Find(source) is var (place, advice))
+        if (!faults.IsOverLimit && SyntaxHints.Find(source) is var (place, advice))
         {
             faults.Add(node.Within(place - added), advice);
             return;

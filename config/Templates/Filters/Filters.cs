@@ -43,15 +43,15 @@ internal static class Filters
         context.IncrementSteps();
         for (var index = 0; index < arguments.Count; index++)
         {
-            Budget.CheckLength(Budget.Of(context).ChargeWhole(arguments.At(index)));
+            WorkBudget.CheckLength(WorkBudget.Of(context).ChargeWhole(arguments.At(index)));
         }
 
         var output = await filter(input, arguments, context);
         if (!ReferenceEquals(output, input))
         {
             var length = output is StringValue ? output.ToStringValue().Length : 0;
-            Budget.CheckLength(length);
-            Budget.Of(context).Charge(length + (output is ArrayValue list ? list.Values.Count : 0));
+            WorkBudget.CheckLength(length);
+            WorkBudget.Of(context).Charge(length + (output is ArrayValue list ? list.Values.Count : 0));
         }
 
         return output;
@@ -60,14 +60,14 @@ internal static class Filters
     // Fluid's filters know only its own number and text types.
     private static FilterDelegate OnText(string name, FilterDelegate filter) => (input, arguments, context) =>
     {
-        var budget = Budget.Of(context);
+        var budget = WorkBudget.Of(context);
         var length = budget.ChargeWhole(input);
-        Budget.CheckLength(length + Enumerable.Range(0, arguments.Count).Sum(index => budget.ChargeWhole(arguments.At(index))) / 2);
+        WorkBudget.CheckLength(length + Enumerable.Range(0, arguments.Count).Sum(index => budget.ChargeWhole(arguments.At(index))) / 2);
         budget.Charge(Growing.Contains(name) ? length * 8 : Slow.Contains(name) ? length * 2 : 0);
         if (name == "replace")
         {
             var places = input.ToStringValue().AsSpan().Count(arguments.At(0).ToStringValue()) + 1L;
-            Budget.CheckLength(places * arguments.At(1).ToStringValue().Length);
+            WorkBudget.CheckLength(places * arguments.At(1).ToStringValue().Length);
         }
 
         return filter(input is Numeral or Secret ? new StringValue(input.ToStringValue()) : input, arguments, context);

@@ -48,7 +48,7 @@ internal static class ListFilters
             Fields when asPairs => [.. input.Enumerate(context)],
             _ => input.IsNil() ? [] : [input],
         };
-        Budget.Of(context).Charge(items.Count * (long)Budget.Item);
+        WorkBudget.Of(context).Charge(items.Count * (long)WorkBudget.Item);
         return items;
     }
 
@@ -88,8 +88,8 @@ internal static class ListFilters
         }
 
         var wanted = arguments.At(1);
-        Budget.Of(context).Charge(Budget.Item);
-        Budget.Of(context).ChargeWhole(wanted);
+        WorkBudget.Of(context).Charge(WorkBudget.Item);
+        WorkBudget.Of(context).ChargeWhole(wanted);
         return wanted.IsNil() ? found.ToBooleanValue() : Comparison.AreEqual(found, wanted);
     }
 
@@ -98,14 +98,14 @@ internal static class ListFilters
 
     private static (FluidValues Type, decimal Number, string Text) KeyOf(FluidValue value, TemplateContext context)
     {
-        Budget.Of(context).Charge(Budget.Of(context).ChargeWhole(value) + Budget.Item);
+        WorkBudget.Of(context).Charge(WorkBudget.Of(context).ChargeWhole(value) + WorkBudget.Item);
         return value.Type == FluidValues.Number ? (value.Type, value.ToNumberValue(), "") : (value.Type, 0, Data.Print(value));
     }
 
     // Numbers by their size, then texts, then nil.
     private static ArrayValue Sort(IReadOnlyList<FluidValue> items, FilterArguments arguments, TemplateContext context, StringComparer by)
     {
-        Budget.Of(context).Charge(items.Count * (long)Budget.Item * SortingCost);
+        WorkBudget.Of(context).Charge(items.Count * (long)WorkBudget.Item * SortingCost);
         var keys = items.Select(item => Pick(item, arguments, context)).Select(key => Data.ToNumber(key) is { } number
             ? (Rank: 0, Number: number, Text: "")
             : (Rank: key.IsNil() ? 2 : 1, Number: 0, Text: TextFilters.Read(key, context))).ToArray();
@@ -128,7 +128,7 @@ internal static class ListFilters
     {
         var between = arguments.Count == 0 ? " " : TextFilters.Read(arguments.At(0), context);
         var texts = Flat(items, context).Select(item => TextFilters.Read(item, context)).ToList();
-        Budget.CheckLength(texts.Sum(text => (long)text.Length + between.Length) - between.Length);
+        WorkBudget.CheckLength(texts.Sum(text => (long)text.Length + between.Length) - between.Length);
         return new(string.Join(between, texts));
     }
 }

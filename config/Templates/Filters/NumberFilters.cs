@@ -10,8 +10,8 @@ namespace CharConsole.Config;
 /// </summary>
 internal static class NumberFilters
 {
-    private const int MostPlaces = 12;
-    private const int MostGroups = 10;
+    private const int MaxPlaces = 12;
+    private const int MaxGroups = 10;
 
     private static readonly string[] ByteUnits = ["B", "K", "M", "G", "T", "P", "E"];
     private static readonly string[] BitUnits = ["b", "kb", "Mb", "Gb", "Tb", "Pb", "Eb"];
@@ -59,7 +59,7 @@ internal static class NumberFilters
     private static FluidValue Bounded(decimal input, decimal result) =>
         input.Scale > 0 && result.Scale == 0 ? Numeral.Measured(result) : NumberValue.Create(result);
 
-    private static int Places(decimal places) => (int)Math.Clamp(places, 0, MostPlaces);
+    private static int Places(decimal places) => (int)Math.Clamp(places, 0, MaxPlaces);
 
     // Adding zero turns -0 into 0. Negative places round to tens, hundreds and so on.
     private static decimal Round(decimal number, decimal places)
@@ -96,7 +96,7 @@ internal static class NumberFilters
     {
         var between = signs.Count > 0 ? signs.At(0).ToStringValue() : ",";
         var point = signs.At(1).ToStringValue() is { Length: > 0 } given ? given : between == "." ? "," : ".";
-        Budget.CheckLength((long)between.Length * MostGroups);
+        WorkBudget.CheckLength((long)between.Length * MaxGroups);
         return number.ToString($"N{number.Scale}", new NumberFormatInfo { NumberGroupSeparator = between, NumberDecimalSeparator = point });
     }
 

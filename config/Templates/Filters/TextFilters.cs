@@ -7,7 +7,7 @@ namespace CharConsole.Config;
 internal static class TextFilters
 {
     // A piece is a text and a value of its own.
-    private const int Piece = 2 * Budget.Item;
+    private const int Piece = 2 * WorkBudget.Item;
 
     public static void AddTo(FilterCollection filters)
     {
@@ -18,7 +18,7 @@ internal static class TextFilters
         filters.AddFilter("split", (input, arguments, context) => Split(input, arguments.At(0), context));
         filters.AddFilter("json", (input, _, context) =>
         {
-            Budget.CheckLength(Budget.Of(context).ChargeWhole(input));
+            WorkBudget.CheckLength(WorkBudget.Of(context).ChargeWhole(input));
             return new StringValue(Data.ToJson(json => Data.Write(json, input)));
         });
     }
@@ -28,7 +28,7 @@ internal static class TextFilters
     /// <summary>A value's text, charged for.</summary>
     public static string Read(FluidValue value, TemplateContext context)
     {
-        Budget.CheckLength(Budget.Of(context).ChargeWhole(value));
+        WorkBudget.CheckLength(WorkBudget.Of(context).ChargeWhole(value));
         return value.ToStringValue();
     }
 
@@ -40,7 +40,7 @@ internal static class TextFilters
         FluidValue input, TemplateContext context, Func<string, int> count, Func<string, IEnumerable<FluidValue>> cut)
     {
         var text = Read(input, context);
-        Budget.Of(context).Charge(text.Length + (long)count(text) * Piece);
+        WorkBudget.Of(context).Charge(text.Length + (long)count(text) * Piece);
         return new([.. cut(text)]);
     }
 
@@ -58,7 +58,7 @@ internal static class TextFilters
     private static StringValue Pad(FluidValue input, FilterArguments arguments, TemplateContext context, bool isLeft)
     {
         var text = Read(input, context);
-        Budget.Of(context).Charge(text.Length * 4L);
+        WorkBudget.Of(context).Charge(text.Length * 4L);
         var missing = (int)Math.Clamp(arguments.At(0).ToNumberValue() - Canvas.Measure(text), 0, Limits.TemplateOutput + 1);
         var padding = new string(Read(arguments.At(1), context) is [var fill] ? fill : ' ', missing);
         return new(isLeft ? padding + text : text + padding);

@@ -9,16 +9,16 @@ namespace CharConsole.Config;
 internal static partial class TimeFilters
 {
     // In seconds this is the year 5138, and in milliseconds 1973.
-    private const decimal LeastMilliseconds = 1e11m;
-    private const decimal MostMilliseconds = 1e14m;
+    private const decimal MinMilliseconds = 1e11m;
+    private const decimal MaxMilliseconds = 1e14m;
 
     // Shorter digits in quotes are a year.
-    private const int ShortestEpoch = 5;
-    private const int LongestTime = 100;
+    private const int MinEpochLength = 5;
+    private const int MaxTimeLength = 100;
     private const int Months = 12;
 
     // The most that a directive makes with no width: %c, in a language with long names.
-    private const int LongestDirective = 64;
+    private const int MaxDirectiveLength = 64;
 
     public static void AddTo(FilterCollection filters, IReadOnlyDictionary<string, FilterDelegate> fluids)
     {
@@ -26,17 +26,17 @@ internal static partial class TimeFilters
         {
             filters.AddFilter(name, (input, arguments, context) =>
             {
-                var length = MostLength(TextFilters.Read(arguments.At(0), context));
-                Budget.CheckLength(length);
-                Budget.Of(context).Charge(length + (input is DateTimeValue ? 0 : LongestTime * Budget.Item));
+                var length = MaxLength(TextFilters.Read(arguments.At(0), context));
+                WorkBudget.CheckLength(length);
+                WorkBudget.Of(context).Charge(length + (input is DateTimeValue ? 0 : MaxTimeLength * WorkBudget.Item));
                 return Read(input, context) is { } time ? fluids[name](new DateTimeValue(time), arguments, context) : NilValue.Instance;
             });
         }
     }
 
-    private static long MostLength(string format) => format.Length + Directive().Matches(format).Sum(match =>
+    private static long MaxLength(string format) => format.Length + Directive().Matches(format).Sum(match =>
         match.Groups[1].Value.Where(char.IsAsciiDigit).Aggregate(0L, (width, digit) => Math.Min(width * 10 + digit - '0', int.MaxValue))
-        + LongestDirective);
+        + MaxDirectiveLength);
 
     private static DateTimeOffset? Read(FluidValue input, TemplateContext context)
     {
@@ -46,14 +46,14 @@ internal static partial class TimeFilters
         }
 
         var text = input.ToStringValue().AsSpan().Trim();
-        var epoch = text.Length >= ShortestEpoch ? Numeral.Parse(text) : null;
-        return epoch is not null ? Epoch(epoch.ToNumberValue(), context) : text.Length > LongestTime ? null : Parse($"{text}", context);
+        var epoch = text.Length >= MinEpochLength ? Numeral.Parse(text) : null;
+        return epoch is not null ? Epoch(epoch.ToNumberValue(), context) : text.Length > MaxTimeLength ? null : Parse($"{text}", context);
     }
 
     private static DateTimeOffset? Epoch(decimal number, TemplateContext context)
     {
-        var milliseconds = Math.Abs(number) < LeastMilliseconds ? number * 1000 : number;
-        return milliseconds is < -MostMilliseconds / 2 or > MostMilliseconds
+        var milliseconds = Math.Abs(number) < MinMilliseconds ? number * 1000 : number;
+        return milliseconds is < -MaxMilliseconds / 2 or > MaxMilliseconds
             ? null
             : TimeZoneInfo.ConvertTime(DateTimeOffset.FromUnixTimeMilliseconds((long)milliseconds), context.TimeZone);
     }

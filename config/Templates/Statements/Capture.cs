@@ -11,10 +11,10 @@ internal sealed class Capture(string name, Statement[] body) : Statement
     public override async ValueTask<Completion> WriteToAsync(TextWriter writer, TextEncoder encoder, TemplateContext context)
     {
         context.IncrementSteps();
-        using var captured = new BoundedWriter(Limits.ValueBytes, Budget.TooLong);
+        using var captured = new BoundedWriter(Limits.ValueBytes, WorkBudget.TooLong);
         var completion = await Loop.WriteAll(body, captured, encoder, context);
         var text = captured.ToString();
-        Budget.Of(context).Charge(text.Length + captured.Pieces * Budget.Figure);
+        WorkBudget.Of(context).Charge(text.Length + captured.Pieces * WorkBudget.Figure);
         context.SetValue(name, new StringValue(text, encode: false));
         return completion;
     }

@@ -22,7 +22,7 @@ internal sealed class Comparison(Expression left, string sign, Expression right)
         var other = await right.EvaluateAsync(context);
         if (sign == "contains" || (one.Type == other.Type && !ReferenceEquals(one, other)))
         {
-            Budget.Of(context).ChargeWhole(one);
+            WorkBudget.Of(context).ChargeWhole(one);
         }
 
         return BooleanValue.Create(sign switch

@@ -38,7 +38,7 @@ internal sealed class Lookup(MemberExpression source, AstVisitor visit) : Expres
         }
 
         var size = value is ArrayValue list ? list.Values.Count : value is StringValue ? value.ToStringValue().Length / CharactersAUnit : 0;
-        Budget.Of(context).Charge(size);
+        WorkBudget.Of(context).Charge(size);
         return value;
     }
 }

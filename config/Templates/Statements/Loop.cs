@@ -87,7 +87,7 @@ internal sealed class Loop(ForStatement source, AstVisitor visit) : Statement
     {
         var list = await _list.EvaluateAsync(context);
         var all = list is ArrayValue array ? array.Values : [.. list.Enumerate(context)];
-        Budget.Of(context).Charge(all.Count * (list is ArrayValue ? 4L : 4L * Budget.Item));
+        WorkBudget.Of(context).Charge(all.Count * (list is ArrayValue ? 4L : 4L * WorkBudget.Item));
         var offset = source.OffsetIsContinue ? Reached(context) : await Count(_offset, context);
         var start = Math.Clamp(offset ?? 0, 0, all.Count);
 

@@ -13,12 +13,12 @@ internal sealed class BuiltIn(Field read, IReadOnlyCollection<string>? fields) :
     /// <summary>Whether it also takes an index that is not one of its fields.</summary>
     public bool IsIndexed { get; init; }
 
-    public Form Form { get; set; } = fields is { Count: > 0 } ? Form.Object(fields) : Form.Unknown;
+    public InferredType InferredType { get; set; } = fields is { Count: > 0 } ? InferredType.Object(fields) : InferredType.Unknown;
 
     /// <summary>Says what its other names give, and which of its fields lists those.</summary>
     public BuiltIn Listing(string field, IEnumerable<string> itemFields)
     {
-        Form = Form.Listing(field, Form.Object(itemFields));
+        InferredType = InferredType.Listing(field, InferredType.Object(itemFields));
         return this;
     }
 

@@ -62,7 +62,7 @@ internal sealed partial class Disks(Machine machine)
         if (!_readings.TryGetValue(mount, out var reading)
             || (!machine.IsFrozen && clock.Elapsed >= reading.Due && reading.Task.IsCompleted))
         {
-            var task = Apart.Run(() => Measure(mount, entry));
+            var task = DedicatedThread.Run(() => Measure(mount, entry));
             Task.WaitAny([task], machine.Patience(isFirst: false));
             task.ContinueWith(_ => machine.Changed(), TaskScheduler.Default);
             _readings[mount] = reading = new(task, clock.NextSample(Interval), reading?.Task.Result);

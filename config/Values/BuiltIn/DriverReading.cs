@@ -11,7 +11,7 @@ namespace CharConsole.Config;
 /// <param name="prepare">Runs on the loop, and returns what is run off it.</param>
 internal sealed class DriverReading(Machine machine, TimeSpan interval, Func<Clock, Func<FluidValue>> prepare)
 {
-    private static readonly TimeSpan LongestReading = TimeSpan.FromSeconds(10);
+    private static readonly TimeSpan ReadTimeout = TimeSpan.FromSeconds(10);
 
     private Task<FluidValue>? _reading;
     private FluidValue _last = NilValue.Instance;
@@ -26,7 +26,7 @@ internal sealed class DriverReading(Machine machine, TimeSpan interval, Func<Clo
         }
 
         clock.WakeAt(machine.IsFrozen || clock.Elapsed >= _due ? clock.NextSample(interval) : _due);
-        return _reading.IsCompleted ? _reading.Result : clock.Elapsed - _began < LongestReading ? _last : NilValue.Instance;
+        return _reading.IsCompleted ? _reading.Result : clock.Elapsed - _began < ReadTimeout ? _last : NilValue.Instance;
     }
 
     private static FluidValue Attempt(Func<FluidValue> sample)
@@ -47,7 +47,7 @@ internal sealed class DriverReading(Machine machine, TimeSpan interval, Func<Clo
         _began = clock.Elapsed;
         _due = clock.NextSample(interval);
         var sample = prepare(clock);
-        var reading = Apart.Run(() => Attempt(sample));
+        var reading = DedicatedThread.Run(() => Attempt(sample));
         if (!reading.Wait(machine.Patience(isFirst: _reading is null)))
         {
             reading.ContinueWith(_ => machine.Changed(), TaskScheduler.Default);

@@ -22,10 +22,10 @@ internal sealed class Applier(Setting setting, ValueStore values)
     /// <summary>Sets it, on the loop. What it returns must then be run, unless another change follows first.</summary>
     /// <param name="value">The new value.</param>
     /// <param name="then">The actions of the item that made the change, which come after the setting's own.</param>
-    public Deed Change(FluidValue value, Func<string, Deed>? then = null)
+    public PreparedAction Change(FluidValue value, Func<string, PreparedAction>? then = null)
     {
-        var own = setting.Intent is { } intent ? text => intent(new(values), text) : default(Func<string, Deed>);
-        List<Func<string, Deed>> steps = [.. new[] { own, then }.OfType<Func<string, Deed>>()];
+        var own = setting.ActionFactory is { } factory ? text => factory(new(values), text) : default(Func<string, PreparedAction>);
+        List<Func<string, PreparedAction>> steps = [.. new[] { own, then }.OfType<Func<string, PreparedAction>>()];
         _good = IsBusy ? _good : setting.CatchUp();
         values.Set(setting, value);
         if (steps is [] && setting.Follower is null)
@@ -46,7 +46,7 @@ internal sealed class Applier(Setting setting, ValueStore values)
     private async Task AwaitSaved(CancellationToken stop) =>
         await values.Saved.WaitAsync(stop).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
 
-    private async Task Apply(CancellationTokenSource change, FluidValue value, List<Func<string, Deed>> steps, CancellationToken stop)
+    private async Task Apply(CancellationTokenSource change, FluidValue value, List<Func<string, PreparedAction>> steps, CancellationToken stop)
     {
         var hasTurn = false;
         var isApplied = false;
@@ -57,7 +57,7 @@ internal sealed class Applier(Setting setting, ValueStore values)
             hasTurn = true;
             if (_latest == change)
             {
-                await Deeds.InOrder(values, steps.Select(step => (Func<Deed>)(() => step(value.ToStringValue()))), stop);
+                await ActionSteps.InOrder(values, steps.Select(step => (Func<PreparedAction>)(() => step(value.ToStringValue()))), stop);
                 isApplied = true;
             }
         }
@@ -89,7 +89,7 @@ internal sealed class Applier(Setting setting, ValueStore values)
             GoBack(value, _good);
         }
 
-        values.Doubt(setting);
+        values.Invalidate(setting);
         setting.Follower?.Hold();
     }
 

@@ -6,7 +6,7 @@ namespace CharConsole.Config;
 /// <summary>What a user may change a setting to.</summary>
 internal sealed record Bounds(decimal? Min = null, decimal? Max = null, decimal? Step = null)
 {
-    private const int MostListed = 24;
+    private const int MaxListed = 24;
 
     /// <summary>Read on the loop, since they may come from an expression.</summary>
     public Func<List<FluidValue>>? Options { get; init; }
@@ -19,8 +19,8 @@ internal sealed record Bounds(decimal? Min = null, decimal? Max = null, decimal?
     {
         if (Options?.Invoke() is { } options && !options.Exists(option => Comparison.AreEqual(option, value)))
         {
-            var listed = string.Join(", ", options.Take(MostListed).Select(Data.Print));
-            return options is [] ? "one of its options, and it has none" : $"one of {listed}{(options.Count > MostListed ? ", …" : "")}";
+            var listed = string.Join(", ", options.Take(MaxListed).Select(Data.Print));
+            return options is [] ? "one of its options, and it has none" : $"one of {listed}{(options.Count > MaxListed ? ", …" : "")}";
         }
 
         var number = value.Type == FluidValues.Number ? value.ToNumberValue() : default(decimal?);

@@ -6,7 +6,7 @@ namespace CharConsole.Config;
 internal sealed class Secrets
 {
     // An action may still be running with an earlier one.
-    private const int MostRemembered = 16;
+    private const int MaxRemembered = 16;
 
     private volatile string[] _latest = [];
     private int _openEditors;
@@ -44,7 +44,7 @@ internal sealed class Secrets
     {
         if (setting.IsSecret && (setting.Chosen ?? setting.Default).ToStringValue() is { Length: > 0 } secret)
         {
-            _latest = [.. _latest.Except([secret]).TakeLast(MostRemembered), secret];
+            _latest = [.. _latest.Except([secret]).TakeLast(MaxRemembered), secret];
         }
     }
 

@@ -28,7 +28,7 @@ internal sealed class Setting(string name, FluidValue fallback, bool saved) : IV
     public List<Template> Writers { get; } = [];
 
     /// <summary>Its own actions.</summary>
-    public Intent? Intent { get; set; }
+    public ActionFactory? ActionFactory { get; set; }
 
     /// <summary>For its own actions.</summary>
     public TimeSpan TimeLimit { get; set; } = TimeSpan.FromSeconds(30);

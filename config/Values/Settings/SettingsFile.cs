@@ -17,7 +17,7 @@ internal sealed class SettingsFile
     private static readonly TimeSpan Spacing = TimeSpan.FromSeconds(1);
 
     private readonly StoredFile _file;
-    private readonly Saver _saver;
+    private readonly BackgroundSaver _saver;
     private readonly TimeProvider _time;
     private readonly long _start;
     private readonly Dictionary<string, FluidValue> _values = [];
@@ -29,7 +29,7 @@ internal sealed class SettingsFile
         _file = new(path, Version, log);
         _time = time;
         _start = time.GetTimestamp();
-        Loaded = Apart.Run(Load);
+        Loaded = DedicatedThread.Run(Load);
         _saver = new(_file, Loaded, time);
     }
 

@@ -29,43 +29,43 @@ internal sealed class ConsoleSource : Source
     protected override (string Subject, string Failed) Wording => ($"The screen's {Name}", "has failed");
 
     /// <summary>Runs a command for a second at most, and makes no link.</summary>
-    public override async Task ReadOnce(Surroundings surroundings)
+    public override async Task ReadOnce(SourceContext context)
     {
         if (Command is not null)
         {
             using var limit = new CancellationTokenSource(OnceWait);
-            await Follow(surroundings, limit.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            await Follow(context, limit.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         }
     }
 
     // A command that ends well has had its say, and its picture stays.
-    protected override Task Follow(Surroundings surroundings, CancellationToken stop) => Restarts.Run(
+    protected override Task Follow(SourceContext context, CancellationToken stop) => Restarts.Run(
         async () =>
         {
-            await Attempt(surroundings, Timeout.InfiniteTimeSpan, limit => Open(surroundings, limit.Token), stop);
+            await Attempt(context, Timeout.InfiniteTimeSpan, limit => Open(context, limit.Token), stop);
             return Fault is not null;
         },
-        surroundings.Time,
+        context.Time,
         stop);
 
-    private async Task Open(Surroundings surroundings, CancellationToken stop)
+    private async Task Open(SourceContext context, CancellationToken stop)
     {
         await using var pty = new Pty(_size.Columns, _size.Rows, Terminal.Write);
         if (Command is null)
         {
             pty.LinkAs(Link!);
-            Take(surroundings, "");
+            Take(context, "");
             await Task.Delay(Timeout.Infinite, stop);
             return;
         }
 
-        using var child = Child.Tethered(await Command(stop), stop, [.. OnTerminal, pty.Name]);
+        using var child = ChildProcess.StartGuarded(await Command(stop), stop, [.. OnTerminal, pty.Name]);
         if (await Task.WhenAny(child.Exited, Task.Delay(OnceWait, stop)) != child.Exited)
         {
-            Take(surroundings, "");
+            Take(context, "");
         }
 
         await child.Succeed();
-        Take(surroundings, "");
+        Take(context, "");
     }
 }

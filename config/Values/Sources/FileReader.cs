@@ -9,7 +9,7 @@ internal sealed class FileReader(string path, Encoding? encoding = null)
 
     public async Task<string> Read(CancellationToken stop)
     {
-        var reading = _reading is { IsCompleted: false } ? _reading : _reading = Apart.Run(ReadNow);
+        var reading = _reading is { IsCompleted: false } ? _reading : _reading = DedicatedThread.Run(ReadNow);
         return await reading.WaitAsync(stop);
     }
 

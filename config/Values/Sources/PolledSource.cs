@@ -12,12 +12,12 @@ internal sealed class PolledSource(Func<CancellationToken, Task<string>> read, T
     private static readonly TimeSpan FirstRetry = TimeSpan.FromSeconds(1);
 
     // For one that has no interval to back off to.
-    private static readonly TimeSpan LongestRetry = TimeSpan.FromMinutes(5);
+    private static readonly TimeSpan MaxRetryDelay = TimeSpan.FromMinutes(5);
 
     // A knob changes its setting many times a second, and a price on the same screen must not be fetched as often.
     private static readonly TimeSpan BetweenSlightDoubts = TimeSpan.FromSeconds(2);
 
-    private readonly Bell _bell = new();
+    private readonly AsyncSignal _signal = new();
     private volatile bool _isDue;
     private volatile bool _isDoubted;
     private volatile bool _isSlightlyDoubted;
@@ -42,7 +42,7 @@ internal sealed class PolledSource(Func<CancellationToken, Task<string>> read, T
 
     /// <summary>Makes it read again as soon as the panel uses it, since an action may have changed what it would say.</summary>
     /// <param name="slightly">If so, many doubts in a row share a reading.</param>
-    public void Doubt(bool slightly)
+    public void Invalidate(bool slightly)
     {
         if (slightly)
         {
@@ -55,11 +55,11 @@ internal sealed class PolledSource(Func<CancellationToken, Task<string>> read, T
     }
 
     // Two requests that are both refused would otherwise renew their session, and so wake each other, without end.
-    public override void Reconsider(bool byUser)
+    public override void OnInputChanged(bool byUser)
     {
         if (byUser || !_wasRefused)
         {
-            _bell.Ring();
+            _signal.Ring();
         }
     }
 
@@ -77,22 +77,22 @@ internal sealed class PolledSource(Func<CancellationToken, Task<string>> read, T
         }
     }
 
-    public override Task ReadOnce(Surroundings surroundings) => Poll(surroundings, CancellationToken.None);
+    public override Task ReadOnce(SourceContext context) => Poll(context, CancellationToken.None);
 
-    protected override async Task Follow(Surroundings surroundings, CancellationToken stop)
+    protected override async Task Follow(SourceContext context, CancellationToken stop)
     {
         var never = Timeout.InfiniteTimeSpan;
-        using var interval = surroundings.Time.CreateTimer(_ => Ask(), null, every, every);
-        using var retry = surroundings.Time.CreateTimer(_ => Ask(), null, never, never);
-        for (var backOff = FirstRetry; ; backOff = IsFailing ? Shorter(backOff * 2, every == never ? LongestRetry : every) : FirstRetry)
+        using var interval = context.Time.CreateTimer(_ => Ask(), null, every, every);
+        using var retry = context.Time.CreateTimer(_ => Ask(), null, never, never);
+        for (var backOff = FirstRetry; ; backOff = IsFailing ? Shorter(backOff * 2, every == never ? MaxRetryDelay : every) : FirstRetry)
         {
             var began = Stopwatch.GetTimestamp();
-            await Poll(surroundings, stop);
+            await Poll(context, stop);
             retry.Change(IsFailing && (every == never || backOff < every) ? backOff : never, never);
             await AwaitReason(stop);
 
             // However fast its arguments change.
-            await Task.Delay(Limits.ShortestInterval - Shorter(Stopwatch.GetElapsedTime(began), Limits.ShortestInterval), stop);
+            await Task.Delay(Limits.MinInterval - Shorter(Stopwatch.GetElapsedTime(began), Limits.MinInterval), stop);
         }
     }
 
@@ -116,26 +116,26 @@ internal sealed class PolledSource(Func<CancellationToken, Task<string>> read, T
     private void Ask()
     {
         _isDue = true;
-        _bell.Ring();
+        _signal.Ring();
     }
 
     private async Task AwaitReason(CancellationToken stop)
     {
         do
         {
-            await _bell.Wait(stop);
+            await _signal.Wait(stop);
         }
         while (!_isDue && (Arguments.Inputs.Count == 0 || !await Arguments.HaveChanged(Store!, stop)));
     }
 
-    private async Task Poll(Surroundings surroundings, CancellationToken stop)
+    private async Task Poll(SourceContext context, CancellationToken stop)
     {
         _isDue = false;
         _isDoubted = false;
         _isSlightlyDoubted = false;
         var round = _round;
         round.Began = Stopwatch.GetTimestamp();
-        await Attempt(surroundings, timeout, limit => Fetch(surroundings, limit.Token), stop);
+        await Attempt(context, timeout, limit => Fetch(context, limit.Token), stop);
         if (!IsFailing)
         {
             Volatile.Write(ref _goodSince, round.Began);
@@ -146,13 +146,13 @@ internal sealed class PolledSource(Func<CancellationToken, Task<string>> read, T
         round.Over.TrySetResult();
     }
 
-    private async Task Fetch(Surroundings surroundings, CancellationToken stop)
+    private async Task Fetch(SourceContext context, CancellationToken stop)
     {
         _wasRefused = false;
         await Arguments.Prepare(Store, stop);
         try
         {
-            Take(surroundings, await read(stop));
+            Take(context, await read(stop));
         }
         catch (PanelException error) when (HttpSender.IsRefusal(error))
         {

@@ -24,7 +24,7 @@ internal abstract partial class Source : IValue
     /// <summary>How its output is read; null to go by its looks.</summary>
     public Func<string, FluidValue>? Parser { get; set; }
 
-    public Form Form { get; set; } = Form.Unknown;
+    public InferredType InferredType { get; set; } = InferredType.Unknown;
 
     /// <summary>How long its last good value stands while it fails.</summary>
     public TimeSpan Keep { get; set; }
@@ -50,14 +50,14 @@ internal abstract partial class Source : IValue
 
     /// <summary>Says, on any thread, that a value which its arguments name has changed.</summary>
     /// <param name="byUser">Whether that is a setting.</param>
-    public virtual void Reconsider(bool byUser)
+    public virtual void OnInputChanged(bool byUser)
     {
     }
 
-    public void Start(Surroundings surroundings)
+    public void Start(SourceContext context)
     {
         var stop = new CancellationTokenSource();
-        var running = Task.Run(() => Follow(surroundings, stop.Token));
+        var running = Task.Run(() => Follow(context, stop.Token));
         _stop = async () =>
         {
             await stop.CancelAsync();
@@ -68,19 +68,19 @@ internal abstract partial class Source : IValue
 
     public Task Stop() => _stop();
 
-    public abstract Task ReadOnce(Surroundings surroundings);
+    public abstract Task ReadOnce(SourceContext context);
 
-    protected abstract Task Follow(Surroundings surroundings, CancellationToken stop);
+    protected abstract Task Follow(SourceContext context, CancellationToken stop);
 
     /// <summary>Runs one reading, and turns any way that it can go wrong into nil.</summary>
-    /// <param name="surroundings">The host.</param>
+    /// <param name="context">The host.</param>
     /// <param name="timeout">How long it may take.</param>
     /// <param name="read">Is given a source that is cancelled at the timeout, which it may put off.</param>
     /// <param name="stop">Ends it with an exception.</param>
     protected async Task Attempt(
-        Surroundings surroundings, TimeSpan timeout, Func<CancellationTokenSource, Task> read, CancellationToken stop)
+        SourceContext context, TimeSpan timeout, Func<CancellationTokenSource, Task> read, CancellationToken stop)
     {
-        using var limit = new CancellationTokenSource(timeout, surroundings.Time);
+        using var limit = new CancellationTokenSource(timeout, context.Time);
         using var link = stop.Register(limit.Cancel);
         try
         {
@@ -88,11 +88,11 @@ internal abstract partial class Source : IValue
         }
         catch (Exception error) when (!stop.IsCancellationRequested)
         {
-            Fail(surroundings, limit.IsCancellationRequested ? $"timed out after {Durations.Format(timeout)}" : error.Message);
+            Fail(context, limit.IsCancellationRequested ? $"timed out after {Durations.Format(timeout)}" : error.Message);
         }
     }
 
-    protected void Take(Surroundings surroundings, string output)
+    protected void Take(SourceContext context, string output)
     {
         if (output == _output)
         {
@@ -106,13 +106,13 @@ internal abstract partial class Source : IValue
         }
         catch (PanelException error)
         {
-            Fail(surroundings, error.Message);
+            Fail(context, error.Message);
             return;
         }
 
         if (_failing)
         {
-            LogRecovered(surroundings.Log, Wording.Subject);
+            LogRecovered(context.Log, Wording.Subject);
         }
 
         lock (_gate)
@@ -125,14 +125,14 @@ internal abstract partial class Source : IValue
             _value = value;
         }
 
-        Announce(surroundings);
+        Announce(context);
     }
 
     /// <summary>For a source that keeps its own account of its faults, and of what stands.</summary>
-    protected void Put(Surroundings surroundings, FluidValue value)
+    protected void Put(SourceContext context, FluidValue value)
     {
         _value = value;
-        Announce(surroundings);
+        Announce(context);
     }
 
     /// <exception cref="PanelException">The output is not of the type or the shape that it must be.</exception>
@@ -150,10 +150,10 @@ internal abstract partial class Source : IValue
     [LoggerMessage(LogLevel.Information, "{Subject} is back.")]
     private static partial void LogRecovered(ILogger log, string subject);
 
-    private void Fail(Surroundings surroundings, string cause)
+    private void Fail(SourceContext context, string cause)
     {
         _output = null;
-        Fault = Faults.Printable(Store?.Secrets.Hide(cause) ?? cause).TrimEnd('.');
+        Fault = Diagnostics.Printable(Store?.Secrets.Hide(cause) ?? cause).TrimEnd('.');
         if (_failing)
         {
             return;
@@ -163,28 +163,28 @@ internal abstract partial class Source : IValue
         if (Keep == TimeSpan.Zero || _value.IsNil())
         {
             _value = NilValue.Instance;
-            LogFailed(surroundings.Log, Wording.Subject, Wording.Failed, Fault);
-            Announce(surroundings);
+            LogFailed(context.Log, Wording.Subject, Wording.Failed, Fault);
+            Announce(context);
             return;
         }
 
-        _expiry = surroundings.Time.CreateTimer(_ => Expire(surroundings), null, Keep, Timeout.InfiniteTimeSpan);
-        LogFailed(surroundings.Log, Wording.Subject, $"is failing, and its last stands for {Durations.Format(Keep)}", Fault);
+        _expiry = context.Time.CreateTimer(_ => Expire(context), null, Keep, Timeout.InfiniteTimeSpan);
+        LogFailed(context.Log, Wording.Subject, $"is failing, and its last stands for {Durations.Format(Keep)}", Fault);
     }
 
-    private void Expire(Surroundings surroundings)
+    private void Expire(SourceContext context)
     {
         lock (_gate)
         {
             _value = _failing ? NilValue.Instance : _value;
         }
 
-        Announce(surroundings);
+        Announce(context);
     }
 
-    private void Announce(Surroundings surroundings)
+    private void Announce(SourceContext context)
     {
         Store?.NoteChange(this);
-        surroundings.Changed();
+        context.Changed();
     }
 }

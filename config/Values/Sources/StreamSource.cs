@@ -9,30 +9,30 @@ namespace CharConsole.Config;
 internal sealed class StreamSource(Func<CancellationToken, Task<Command>> command, TimeSpan silence, Encoding? encoding) : Source
 {
     // Of a flood, only the last line of each read is taken, and the pipe holds the rest back.
-    private static readonly TimeSpan BetweenReads = TimeSpan.FromMilliseconds(20);
+    private static readonly TimeSpan ReadInterval = TimeSpan.FromMilliseconds(20);
     private static readonly TimeSpan FirstLineWait = TimeSpan.FromSeconds(2);
 
-    private readonly Bell _bell = new();
+    private readonly AsyncSignal _signal = new();
 
-    public override void Reconsider(bool byUser) => _bell.Ring();
+    public override void OnInputChanged(bool byUser) => _signal.Ring();
 
-    public override Task ReadOnce(Surroundings surroundings)
+    public override Task ReadOnce(SourceContext context)
     {
         var wait = silence == Timeout.InfiniteTimeSpan ? FirstLineWait : silence;
-        return Attempt(surroundings, wait, limit => Read(surroundings, limit, once: true), CancellationToken.None);
+        return Attempt(context, wait, limit => Read(context, limit, once: true), CancellationToken.None);
     }
 
     // It is started afresh whenever its arguments change.
-    protected override async Task Follow(Surroundings surroundings, CancellationToken stop)
+    protected override async Task Follow(SourceContext context, CancellationToken stop)
     {
         while (true)
         {
             using var outdated = CancellationTokenSource.CreateLinkedTokenSource(stop);
-            var running = Restarts.Run(() => RunOnce(surroundings, outdated.Token), surroundings.Time, outdated.Token);
+            var running = Restarts.Run(() => RunOnce(context, outdated.Token), context.Time, outdated.Token);
             await AwaitChange(stop).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
             await outdated.CancelAsync();
             await running.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-            await Task.Delay(Limits.ShortestInterval, stop);
+            await Task.Delay(Limits.MinInterval, stop);
         }
     }
 
@@ -40,42 +40,42 @@ internal sealed class StreamSource(Func<CancellationToken, Task<Command>> comman
     {
         do
         {
-            await _bell.Wait(stop);
+            await _signal.Wait(stop);
         }
         while (!await Arguments.HaveChanged(Store!, stop));
     }
 
-    private async Task<bool> RunOnce(Surroundings surroundings, CancellationToken stop)
+    private async Task<bool> RunOnce(SourceContext context, CancellationToken stop)
     {
-        await Attempt(surroundings, silence, limit => Read(surroundings, limit, once: false), stop);
+        await Attempt(context, silence, limit => Read(context, limit, once: false), stop);
         return true;
     }
 
-    private async Task Read(Surroundings surroundings, CancellationTokenSource limit, bool once)
+    private async Task Read(SourceContext context, CancellationTokenSource limit, bool once)
     {
         await Arguments.Prepare(Store, limit.Token);
-        using var child = Child.Tethered(await command(limit.Token), limit.Token);
+        using var child = ChildProcess.StartGuarded(await command(limit.Token), limit.Token);
         using var unfinished = new MemoryStream();
         var buffer = new byte[16 << 10];
         while (await child.Output.ReadAsync(buffer, limit.Token) is > 0 and var count)
         {
             if (LastLine(buffer.AsSpan(0, count), unfinished) is { } line)
             {
-                Take(surroundings, line);
+                Take(context, line);
                 if (once)
                 {
                     return;
                 }
 
                 limit.CancelAfter(silence);
-                await Task.Delay(BetweenReads, limit.Token);
+                await Task.Delay(ReadInterval, limit.Token);
             }
         }
 
         await child.Succeed();
         if (unfinished.Length > 0)
         {
-            Take(surroundings, Decoding.Read(unfinished.ToArray(), encoding));
+            Take(context, Decoding.Read(unfinished.ToArray(), encoding));
         }
     }
 

@@ -11,7 +11,7 @@ internal sealed class TopicInbox
     private Dictionary<string, Message> _last = [];
     private List<string?> _states = [];
 
-    public Bell Bell { get; } = new();
+    public AsyncSignal AsyncSignal { get; } = new();
 
     public void Add(Message message)
     {
@@ -23,7 +23,7 @@ internal sealed class TopicInbox
             }
         }
 
-        Bell.Ring();
+        AsyncSignal.Ring();
     }
 
     /// <param name="fault">Why the subscription has ended; null as it begins.</param>
@@ -34,7 +34,7 @@ internal sealed class TopicInbox
             _states.Add(fault);
         }
 
-        Bell.Ring();
+        AsyncSignal.Ring();
     }
 
     /// <summary>The changes of the subscription, and the first message of each topic. The last ones wait their turn.</summary>
@@ -50,7 +50,7 @@ internal sealed class TopicInbox
             _last = [];
             if (_first.Count > 0)
             {
-                Bell.Ring();
+                AsyncSignal.Ring();
             }
 
             return taken;

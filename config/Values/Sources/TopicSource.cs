@@ -9,7 +9,7 @@ internal sealed class TopicSource : Source
     private const string Waiting = "no message yet";
 
     // Long enough for a frame to show each.
-    private static readonly TimeSpan BetweenMessages = TimeSpan.FromMilliseconds(50);
+    private static readonly TimeSpan MessageInterval = TimeSpan.FromMilliseconds(50);
 
     private readonly TopicInbox _inbox = new();
     private readonly TopicTable _table;
@@ -43,43 +43,43 @@ internal sealed class TopicSource : Source
     public Broker? Broker { get; init; }
 
     /// <summary>Takes what the broker retains, under an id of its own so as not to throw off a running panel.</summary>
-    public override Task ReadOnce(Surroundings surroundings) => Attempt(surroundings, Timeout.InfiniteTimeSpan, async limit =>
+    public override Task ReadOnce(SourceContext context) => Attempt(context, Timeout.InfiniteTimeSpan, async limit =>
     {
-        using var session = await Session.Open(Broker!, surroundings.Time, limit.Token);
+        using var session = await Session.Open(Broker!, context.Time, limit.Token);
         var subscriptions = new Subscriptions(session);
         _ = session.Run(subscriptions.Take);
-        await subscriptions.Become([Subscriber]);
+        await subscriptions.Reconcile([Subscriber]);
         await session.Ping();
         await session.Disconnect();
-        Update(surroundings, TimeSpan.Zero);
+        Update(context, TimeSpan.Zero);
     }, CancellationToken.None);
 
-    protected override async Task Follow(Surroundings surroundings, CancellationToken stop)
+    protected override async Task Follow(SourceContext context, CancellationToken stop)
     {
-        var time = surroundings.Time;
+        var time = context.Time;
         var began = time.GetTimestamp();
-        using var lapse = time.CreateTimer(_ => _inbox.Bell.Ring(), null, Timeout.InfiniteTimeSpan, Timeout.InfiniteTimeSpan);
+        using var lapse = time.CreateTimer(_ => _inbox.AsyncSignal.Ring(), null, Timeout.InfiniteTimeSpan, Timeout.InfiniteTimeSpan);
         while (true)
         {
-            await _inbox.Bell.Wait(stop);
+            await _inbox.AsyncSignal.Wait(stop);
             var now = time.GetElapsedTime(began);
-            Update(surroundings, now);
+            Update(context, now);
             lapse.Change(_table.NextLapse - now ?? Timeout.InfiniteTimeSpan, Timeout.InfiniteTimeSpan);
-            await Task.Delay(BetweenMessages, stop);
+            await Task.Delay(MessageInterval, stop);
         }
     }
 
-    private void Update(Surroundings surroundings, TimeSpan now)
+    private void Update(SourceContext context, TimeSpan now)
     {
         var (states, messages) = _inbox.Take();
 
         // The messages came after a beginning, and before an end.
         var end = states is [.., not null] ? states[^1] : null;
-        states.SkipLast(end is null ? 0 : 1).ToList().ForEach(state => TakeState(surroundings, state, now));
-        messages.ForEach(message => TakeMessage(surroundings, message, now));
+        states.SkipLast(end is null ? 0 : 1).ToList().ForEach(state => TakeState(context, state, now));
+        messages.ForEach(message => TakeMessage(context, message, now));
         if (end is not null)
         {
-            TakeState(surroundings, end, now);
+            TakeState(context, end, now);
         }
 
         _table.DropLapsed(now);
@@ -91,17 +91,17 @@ internal sealed class TopicSource : Source
         if (_shown != _table.Version)
         {
             _shown = _table.Version;
-            Put(surroundings, _table.Value);
+            Put(context, _table.Value);
         }
 
         if (messages.Count > 0 && Fault is null)
         {
-            Volatile.Write(ref _heard, surroundings.Time.GetTimestamp());
+            Volatile.Write(ref _heard, context.Time.GetTimestamp());
             Store?.NoteReading();
         }
     }
 
-    private void TakeState(Surroundings surroundings, string? fault, TimeSpan now)
+    private void TakeState(SourceContext context, string? fault, TimeSpan now)
     {
         _isOverfull = false;
         Fault = fault ?? Waiting;
@@ -112,11 +112,11 @@ internal sealed class TopicSource : Source
 
         if (fault is not (null or Link.Absent))
         {
-            Complain(surroundings, fault);
+            Complain(context, fault);
         }
     }
 
-    private void TakeMessage(Surroundings surroundings, Message message, TimeSpan now)
+    private void TakeMessage(SourceContext context, Message message, TimeSpan now)
     {
         if (_isOverfull)
         {
@@ -134,7 +134,7 @@ internal sealed class TopicSource : Source
         catch (PanelException error)
         {
             _table.Limit(message.Topic, now + Keep);
-            Complain(surroundings, _hasWildcard ? $"{message.Topic}: {error.Message}" : error.Message);
+            Complain(context, _hasWildcard ? $"{message.Topic}: {error.Message}" : error.Message);
         }
 
         // Only some of them would be a plausible wrong list. It starts afresh with the next connection.
@@ -142,7 +142,7 @@ internal sealed class TopicSource : Source
         {
             _isOverfull = true;
             _table.Limit(topic: null, now);
-            Complain(surroundings, "its topics are past the limit of 1000, or of 1 MB together");
+            Complain(context, "its topics are past the limit of 1000, or of 1 MB together");
         }
     }
 
@@ -166,13 +166,13 @@ internal sealed class TopicSource : Source
     // With a wildcard, the fields that templates take are the topics' names.
     private FluidValue Read(string text) => Parse(text, NeedsFields && !_hasWildcard);
 
-    private void Complain(Surroundings surroundings, string cause)
+    private void Complain(SourceContext context, string cause)
     {
-        Fault = Faults.Printable(cause);
+        Fault = Diagnostics.Printable(cause);
         if (!_hasLogged)
         {
             _hasLogged = true;
-            MqttLog.ValueFailed(surroundings.Log, Name, Fault);
+            MqttLog.ValueFailed(context.Log, Name, Fault);
         }
     }
 }

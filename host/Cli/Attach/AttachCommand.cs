@@ -9,10 +9,10 @@ namespace CharConsole.Cli;
 internal sealed class AttachCommand(Shell shell, ControlClient client)
 {
     // For text or keys to reach a reader that may never take them.
-    private static readonly TimeSpan LongestFlush = TimeSpan.FromSeconds(1);
+    private static readonly TimeSpan FlushTimeout = TimeSpan.FromSeconds(1);
 
     // Longer than the window itself gives a terminal that has hung up.
-    private static readonly TimeSpan LongestClose = TimeSpan.FromSeconds(3);
+    private static readonly TimeSpan CloseTimeout = TimeSpan.FromSeconds(3);
 
     public async Task<int> Run()
     {
@@ -52,21 +52,21 @@ internal sealed class AttachCommand(Shell shell, ControlClient client)
     private static async Task AtMost(Task task, TimeSpan time) =>
         await task.WaitAsync(time).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
 
-    private async Task<bool> AsText(Sight first, ViewStream views, CancellationTokenSource leaving)
+    private async Task<bool> AsText(PanelSnapshot first, ViewStream views, CancellationTokenSource leaving)
     {
         var text = new TextMirror(shell.Out, "");
         _ = OnThread(Posix.AwaitBrokenOutput, leaving);
         try
         {
-            return await Follow(first, views, sight => text.Show(sight.Glass, sight.Traffic), leaving.Token);
+            return await Follow(first, views, snapshot => text.Show(snapshot.Glass, snapshot.Traffic), leaving.Token);
         }
         finally
         {
-            await AtMost(text.Printed, LongestFlush);
+            await AtMost(text.Printed, FlushTimeout);
         }
     }
 
-    private async Task<bool> InWindow(string panel, Sight first, ViewStream views, CancellationTokenSource leaving)
+    private async Task<bool> InWindow(string panel, PanelSnapshot first, ViewStream views, CancellationTokenSource leaving)
     {
         var window = new SharedWindow(Diversion.OfConsole);
         var feed = new Feed { Alarm = window.Alarm };
@@ -80,34 +80,34 @@ internal sealed class AttachCommand(Shell shell, ControlClient client)
         finally
         {
             await leaving.CancelAsync();
-            await AtMost(open, LongestClose);
-            await AtMost(keys.Sent, LongestFlush);
+            await AtMost(open, CloseTimeout);
+            await AtMost(keys.Sent, FlushTimeout);
             if (open.IsFaulted)
             {
                 await open;
             }
         }
 
-        void Show(Sight sight)
+        void Show(PanelSnapshot snapshot)
         {
-            feed.IsLost = sight.Fault is not null;
-            feed.Expect(sight.TakesText, sight.NamedKeys);
-            feed.Put(sight.Glass, sight.Traffic);
+            feed.IsLost = snapshot.Fault is not null;
+            feed.Expect(snapshot.TakesText, snapshot.NamedKeys);
+            feed.Put(snapshot.Glass, snapshot.Traffic);
         }
     }
 
     // Returns true if the panel stopped, and false if the user left.
-    private async Task<bool> Follow(Sight first, ViewStream views, Action<Sight> show, CancellationToken leaving)
+    private async Task<bool> Follow(PanelSnapshot first, ViewStream views, Action<PanelSnapshot> show, CancellationToken leaving)
     {
         string? fault = null;
         try
         {
-            for (var sight = first; sight is not null; sight = await views.Next(leaving))
+            for (var snapshot = first; snapshot is not null; snapshot = await views.Next(leaving))
             {
-                show(sight);
-                if (sight.Fault != fault)
+                show(snapshot);
+                if (snapshot.Fault != fault)
                 {
-                    fault = sight.Fault;
+                    fault = snapshot.Fault;
                     Shell.Offer(shell.Error, fault is null ? "The display is back.\n" : $"The display is lost: {fault}\n");
                 }
             }

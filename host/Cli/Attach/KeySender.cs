@@ -7,11 +7,11 @@ namespace CharConsole.Cli;
 internal sealed class KeySender
 {
     // Room for a pasted line.
-    private const int MostWaiting = 1024;
+    private const int MaxWaiting = 1024;
 
-    private readonly Spool<string> _keys;
+    private readonly BackgroundWriter<string> _keys;
 
-    public KeySender(Shell shell, ControlClient client) => _keys = new("CharConsole keys", MostWaiting, (key, _) =>
+    public KeySender(Shell shell, ControlClient client) => _keys = new("CharConsole keys", MaxWaiting, (key, _) =>
     {
         try
         {
@@ -20,7 +20,7 @@ internal sealed class KeySender
         catch (Exception error) when (error is CommandException or IOException)
         {
             // The key is not named, since it may be part of a password.
-            shell.Error.WriteLine($"A key was not pressed: {Faults.Printable(error.Message)}");
+            shell.Error.WriteLine($"A key was not pressed: {Diagnostics.Printable(error.Message)}");
         }
     });
 

@@ -10,16 +10,16 @@ namespace CharConsole.Cli;
 /// <summary>Makes a sight of what came over the socket, trusting none of it. No text that it returns has a control character.</summary>
 internal static class ViewReader
 {
-    private const int MostPins = 40;
+    private const int MaxPins = 40;
 
     public static CommandException Malformed(string cause) => new(Exit.Failed, $"the panel sent a malformed picture: {cause}");
 
-    public static (string Panel, Sight Sight) Read(View view)
+    public static (string Panel, PanelSnapshot PanelSnapshot) Read(View view)
     {
         var traffic = view.LastFrame is { } last ? new Traffic(last.Writes, TimeSpan.FromMicroseconds(last.Microseconds), 0) : default;
-        var fault = view.Lost is null ? null : Faults.Printable(view.Lost);
-        var sight = new Sight(GlassOf(view), traffic, view.Typing, [.. (view.Keys ?? []).Select(KeyOf)], fault);
-        return (Faults.Printable(Need(view.Panel, "panel")), sight);
+        var fault = view.Lost is null ? null : Diagnostics.Printable(view.Lost);
+        var snapshot = new PanelSnapshot(GlassOf(view), traffic, view.Typing, [.. (view.Keys ?? []).Select(KeyOf)], fault);
+        return (Diagnostics.Printable(Need(view.Panel, "panel")), snapshot);
     }
 
     private static T Need<T>(T? value, string field)
@@ -47,13 +47,13 @@ internal static class ViewReader
     {
         var module = Need(view.Module, "module");
         var colors = Need(view.Colors, "colors");
-        if (module.Pins is < 0 or > MostPins)
+        if (module.Pins is < 0 or > MaxPins)
         {
             throw Malformed($"a module cannot have {module.Pins} pins");
         }
 
         var palette = new Palette(ColorOf(colors.Glass), ColorOf(colors.Off), ColorOf(colors.On));
-        return new(Faults.Printable(Need(module.Controller, "controller")), module.RowGaps, module.Pins, palette)
+        return new(Diagnostics.Printable(Need(module.Controller, "controller")), module.RowGaps, module.Pins, palette)
         {
             IsTall = module.Tall,
             CursorInverts = view.Cursor is { Inverts: true },

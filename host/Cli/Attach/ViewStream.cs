@@ -13,9 +13,9 @@ internal sealed class ViewStream(Socket socket) : IDisposable
     private int _filled;
 
     /// <summary>The first picture, which alone has a time limit.</summary>
-    public async Task<(string Panel, Sight Sight)> Open()
+    public async Task<(string Panel, PanelSnapshot PanelSnapshot)> Open()
     {
-        using var limit = new CancellationTokenSource(ControlClient.Patience);
+        using var limit = new CancellationTokenSource(ControlClient.ReplyTimeout);
         try
         {
             await _stream.WriteAsync("{\"command\":\"attach\"}\n"u8.ToArray(), limit.Token);
@@ -28,11 +28,11 @@ internal sealed class ViewStream(Socket socket) : IDisposable
     }
 
     /// <summary>Null once the panel has stopped.</summary>
-    public async Task<Sight?> Next(CancellationToken stop)
+    public async Task<PanelSnapshot?> Next(CancellationToken stop)
     {
         try
         {
-            return await ReadView(stop) is { } view ? ViewReader.Read(view).Sight : null;
+            return await ReadView(stop) is { } view ? ViewReader.Read(view).PanelSnapshot : null;
         }
         catch (IOException)
         {

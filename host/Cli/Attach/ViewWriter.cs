@@ -7,11 +7,11 @@ namespace CharConsole.Cli;
 internal static class ViewWriter
 {
     // More than a window has function keys for, and too few to take a line past its limit.
-    private const int MostKeys = 32;
+    private const int MaxKeys = 32;
 
-    public static View Write(string panel, Sight sight)
+    public static View Write(string panel, PanelSnapshot snapshot)
     {
-        var glass = sight.Glass;
+        var glass = snapshot.Glass;
         var chip = glass.Model.Chip;
         var palette = glass.Palette;
         var module = new ViewModule(chip.Name, chip.HeaderPins, chip.HasRowGaps, glass.Model.Tall);
@@ -19,10 +19,10 @@ internal static class ViewWriter
         return new(panel, module, colors, glass.Rows, [.. Enumerable.Range(0, glass.Model.Rows).Select(row => DotsOf(glass, row))])
         {
             Cursor = CursorOf(glass),
-            LastFrame = new(sight.Traffic.Writes, (int)sight.Traffic.WireTime.TotalMicroseconds),
-            Typing = sight.TakesText,
-            Keys = [.. sight.NamedKeys.Take(MostKeys).Select(key => key.Name)],
-            Lost = sight.Fault,
+            LastFrame = new(snapshot.Traffic.Writes, (int)snapshot.Traffic.WireTime.TotalMicroseconds),
+            Typing = snapshot.TakesText,
+            Keys = [.. snapshot.NamedKeys.Take(MaxKeys).Select(key => key.Name)],
+            Lost = snapshot.Fault,
         };
     }
 

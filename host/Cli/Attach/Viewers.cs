@@ -9,7 +9,7 @@ namespace CharConsole.Cli;
 /// </summary>
 internal sealed class Viewers(Panel panel, string name)
 {
-    public const int Most = 8;
+    public const int MaxViewers = 8;
 
     // What the kernel keeps for a viewer that has stopped reading, which is also all the stale pictures that it sees on its return.
     private const int BufferBytes = 8 << 10;
@@ -23,15 +23,15 @@ internal sealed class Viewers(Panel panel, string name)
     public async Task Serve(Socket viewer)
     {
         var left = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
-        if (Admit(left.Task) is not { } lookout)
+        if (Admit(left.Task) is not { } publisher)
         {
-            await viewer.SendAsync(ControlServer.Line(new(false) { Error = $"the panel already has {Most} viewers, which is the limit" }));
+            await viewer.SendAsync(ControlServer.Line(new(false) { Error = $"the panel already has {MaxViewers} viewers, which is the limit" }));
             return;
         }
 
         try
         {
-            await Follow(viewer, lookout);
+            await Follow(viewer, publisher);
         }
         finally
         {
@@ -45,7 +45,7 @@ internal sealed class Viewers(Panel panel, string name)
     {
         lock (_present)
         {
-            return panel.Inbox.Closed.IsCancellationRequested ? Task.WhenAll(_present) : Task.CompletedTask;
+            return panel.WorkQueue.Closed.IsCancellationRequested ? Task.WhenAll(_present) : Task.CompletedTask;
         }
     }
 
@@ -56,19 +56,19 @@ internal sealed class Viewers(Panel panel, string name)
         await reading.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
     }
 
-    private Lookout? Admit(Task stay)
+    private SnapshotPublisher? Admit(Task stay)
     {
         lock (_present)
         {
-            if (_present.Count == Most)
+            if (_present.Count == MaxViewers)
             {
                 return null;
             }
 
             _present.Add(stay);
-            panel.Lookout ??= new();
+            panel.SnapshotPublisher ??= new();
             panel.Refresh();
-            return panel.Lookout;
+            return panel.SnapshotPublisher;
         }
     }
 
@@ -79,27 +79,27 @@ internal sealed class Viewers(Panel panel, string name)
             _present.Remove(stay);
             if (_present.Count == 0)
             {
-                panel.Lookout = null;
+                panel.SnapshotPublisher = null;
             }
         }
     }
 
-    private async Task Follow(Socket viewer, Lookout lookout)
+    private async Task Follow(Socket viewer, SnapshotPublisher publisher)
     {
         viewer.SendBufferSize = BufferBytes;
         await using var stream = new NetworkStream(viewer);
-        var over = Leaving(viewer, panel.Inbox.Closed);
-        Sight? sent = null;
+        var over = Leaving(viewer, panel.WorkQueue.Closed);
+        PanelSnapshot? sent = null;
         while (true)
         {
             var isLast = over.IsCompleted;
-            var changed = lookout.Changed;
-            if (lookout.Newest is { } sight && !ReferenceEquals(sight, sent))
+            var changed = publisher.Changed;
+            if (publisher.Newest is { } snapshot && !ReferenceEquals(snapshot, sent))
             {
-                sent = sight;
+                sent = snapshot;
 
                 // A write that has room is done at once, and one that has none ends when the socket is closed.
-                var writing = stream.WriteAsync(ControlServer.Line(new(true) { View = ViewWriter.Write(name, sight) })).AsTask();
+                var writing = stream.WriteAsync(ControlServer.Line(new(true) { View = ViewWriter.Write(name, snapshot) })).AsTask();
                 await Task.WhenAny(writing, over);
                 if (!writing.IsCompletedSuccessfully)
                 {

@@ -10,7 +10,7 @@ internal sealed partial class CatCommand(Shell shell, PanelOutput output)
     private const int StandardInput = 0;
     private const int StandardOutput = 1;
 
-    private static readonly TimeSpan ShortestWindow = TimeSpan.FromSeconds(1);
+    private static readonly TimeSpan MinWindowTime = TimeSpan.FromSeconds(1);
 
     public async Task<int> Run(string? path)
     {
@@ -21,12 +21,12 @@ internal sealed partial class CatCommand(Shell shell, PanelOutput output)
         // Someone who is typing the input needs the terminal for that.
         var typed = IsTerminal(StandardInput) == 1;
         using var input = typed ? Console.OpenStandardInput() : StandardStream.WasClosed(StandardInput) ? Stream.Null : TakeStandardInput();
-        using var runner = new Runner(shell, file, output, !typed, panel => panel.Configure(options => Describe(options, file, terminal)));
+        using var runner = new PanelRunner(shell, file, output, !typed, panel => panel.Configure(options => Describe(options, file, terminal)));
         var stopping = runner.Lifetime.ApplicationStopping;
         await runner.Start();
 
         // A window that closed at once would leave the terminal's answers to its opening questions at the prompt.
-        var opened = Task.Delay(runner.HasWindow ? ShortestWindow : default);
+        var opened = Task.Delay(runner.HasWindow ? MinWindowTime : default);
         var copying = Task.Factory.StartNew(() => Copy(input, terminal), TaskCreationOptions.LongRunning);
         await Task.WhenAny(copying, Task.Delay(Timeout.Infinite, stopping));
         while (output != PanelOutput.Auto && !stopping.IsCancellationRequested && IsAwaited(await runner.Panel.GetStatusAsync()))

@@ -21,7 +21,7 @@ internal sealed class RenderCommand(Shell shell)
 
     public async Task<int> Run(string? path)
     {
-        var after = Words.Time(After ?? "0s");
+        var after = ArgumentParser.Time(After ?? "0s");
         var time = Clock();
         var file = shell.Load(path);
         var steps = Steps.Select(word => Step(word, file.KeyNames)).ToList();
@@ -32,7 +32,7 @@ internal sealed class RenderCommand(Shell shell)
         file.Publish = (message, _) => Would($"publish: {message.Topic} {message.Text}".TrimEnd());
         file.Call = (name, value, _) => Would($"call: {name} {hide(value ?? "")}".TrimEnd());
         using var log = new ErrorLog(shell);
-        await file.Values.ReadOnce(new(time, log, () => { }), SettingsFile.Peek(new Places(shell).Settings(file.Name)));
+        await file.Values.ReadOnce(new(time, log, () => { }), SettingsFile.Peek(new PanelPaths(shell).Settings(file.Name)));
 
         var panel = new TestPanel(_ => file.Options, time, log);
         steps.ForEach(step => step(panel));
@@ -51,11 +51,11 @@ internal sealed class RenderCommand(Shell shell)
     {
         if (char.IsDigit(word[0]) && keys.Fault(word) is not null)
         {
-            var time = Words.Time(word);
+            var time = ArgumentParser.Time(word);
             return panel => panel.Advance(time);
         }
 
-        var key = Words.Key(word, keys);
+        var key = ArgumentParser.Key(word, keys);
         return panel => panel.Press(key);
     }
 
@@ -73,7 +73,7 @@ internal sealed class RenderCommand(Shell shell)
         }
     }
 
-    private Task Would(string deed) => shell.Out.WriteLineAsync(Faults.Printable($"would {deed}"));
+    private Task Would(string action) => shell.Out.WriteLineAsync(Diagnostics.Printable($"would {action}"));
 
     // On a whole second, so that what happens after a given time does not depend on when the command was typed.
     private FakeTimeProvider Clock()

@@ -12,7 +12,7 @@ internal sealed class RunCommand(Shell shell, PanelOutput output)
     {
         var file = shell.Load(path);
         LivePanel? live = null;
-        using var runner = new Runner(shell, file, output, preview: true, builder => builder.FromFile(Open));
+        using var runner = new PanelRunner(shell, file, output, preview: true, builder => builder.FromFile(Open));
 
         // The preview has a handler of its own, but its window cannot close while the terminal is stopped.
         using var hangUp = PosixSignalRegistration.Create(PosixSignal.SIGHUP, signal =>
@@ -29,8 +29,8 @@ internal sealed class RunCommand(Shell shell, PanelOutput output)
         });
         await runner.Start();
         var handler = new ControlHandler(runner.Panel, live!);
-        using var control = ControlServer.Open(new Places(shell).Socket(file.Name), handler.Answer, runner.Panel.Log);
-        using var supervisor = new Supervisor(shell, runner.Panel);
+        using var control = ControlServer.Open(new PanelPaths(shell).Socket(file.Name), handler.Answer, runner.Panel.Log);
+        using var supervisor = new SystemdNotifier(shell, runner.Panel);
 
         // Gives back the garbage of starting, once the first frame is out. An idle panel would never collect it.
         using var tidy = new Timer(_ => GC.Collect(2, GCCollectionMode.Aggressive, true, true), null, 500, Timeout.Infinite);

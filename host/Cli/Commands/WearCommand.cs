@@ -9,7 +9,7 @@ internal sealed class WearCommand(Shell shell, string? panel, string? svg)
     private const string SystemDirectory = "/var/lib/charconsole";
 
     /// <summary>The running panel's side of it: saves the ledger now.</summary>
-    public static Task Flush(Panel panel) => panel.Inbox.Ask(engine => engine.SaveWear()).Unwrap();
+    public static Task Flush(Panel panel) => panel.WorkQueue.Ask(engine => engine.SaveWear()).Unwrap();
 
     public async Task<int> Run(string? path)
     {
@@ -43,7 +43,7 @@ internal sealed class WearCommand(Shell shell, string? panel, string? svg)
 
     private string Find(PanelOptions? options)
     {
-        var own = new Places(shell).StateDirectory;
+        var own = new PanelPaths(shell).StateDirectory;
         string[] directories = shell.Variable("CHARCONSOLE_STATE_DIR") is null ? [own, SystemDirectory] : [own];
         var ledgers = directories.Where(Directory.Exists).SelectMany(directory => Directory.GetFiles(directory, $"*{WearFile.Suffix}"))
             .Where(file => options is null

@@ -9,7 +9,7 @@ internal sealed class ControlClient(Shell shell, string? panel)
 {
     public const string TooLong = "the message is past the limit of 64 KB";
 
-    public static readonly TimeSpan Patience = TimeSpan.FromSeconds(10);
+    public static readonly TimeSpan ReplyTimeout = TimeSpan.FromSeconds(10);
 
     private string? _found;
 
@@ -18,7 +18,7 @@ internal sealed class ControlClient(Shell shell, string? panel)
     {
         var socket = new Socket(AddressFamily.Unix, SocketType.Stream, ProtocolType.Unspecified)
         {
-            SendTimeout = (int)Patience.TotalMilliseconds,
+            SendTimeout = (int)ReplyTimeout.TotalMilliseconds,
         };
         try
         {
@@ -61,7 +61,7 @@ internal sealed class ControlClient(Shell shell, string? panel)
 
     // A script gets a value exactly, but a terminal must not take it for escape codes.
     private static string Harmless(string value) =>
-        Console.IsOutputRedirected ? value : string.Join('\n', value.Split('\n').Select(Faults.Printable));
+        Console.IsOutputRedirected ? value : string.Join('\n', value.Split('\n').Select(Diagnostics.Printable));
 
     private static string Describe(Status status)
     {
@@ -82,13 +82,13 @@ internal sealed class ControlClient(Shell shell, string? panel)
             .. status.Sources.Select(source => ("source", $"{source.Key}: {source.Value.Error ?? "ok"}")),
             .. status.Warnings.Select(warning => ("warning", warning)),
         ];
-        var told = lines.Where(line => line.Text is not null).Select(line => $"{line.Name,-9}{Faults.Printable(line.Text!)}\n");
+        var told = lines.Where(line => line.Text is not null).Select(line => $"{line.Name,-9}{Diagnostics.Printable(line.Text!)}\n");
         return string.Concat(told) + Shell.Framed(status.Rows);
     }
 
     private async Task<Reply> Exchange(byte[] message)
     {
-        using var limit = new CancellationTokenSource(Patience);
+        using var limit = new CancellationTokenSource(ReplyTimeout);
         await using var stream = new NetworkStream(Find(), ownsSocket: true);
         try
         {
@@ -106,8 +106,8 @@ internal sealed class ControlClient(Shell shell, string? panel)
     /// <summary>Connects. Later calls keep to the same panel, whatever others have started.</summary>
     public Socket Find()
     {
-        var places = new Places(shell);
-        var paths = (_found ?? places.FixedSocket) is { } only ? [only] : places.SocketDirectories.SelectMany(Sockets)
+        var locations = new PanelPaths(shell);
+        var paths = (_found ?? locations.FixedSocket) is { } only ? [only] : locations.SocketDirectories.SelectMany(Sockets)
             .Where(path => panel is null || Path.GetFileNameWithoutExtension(path) == panel).ToList();
         var running = new List<(string Name, Socket Socket)>();
         var refusal = default(string);
@@ -133,10 +133,10 @@ internal sealed class ControlClient(Shell shell, string? panel)
             : names.Count > 1
             ? throw new CommandException(Exit.BadUsage, $"several panels are running; choose one with --panel: {string.Join(", ", names)}")
             : throw new CommandException(Exit.Failed, refusal ?? $"no panel{(panel is null ? "" : $" named {panel}")} is running; "
-                + $"looked in {places.FixedSocket ?? string.Join(" and ", places.SocketDirectories)}");
+                + $"looked in {locations.FixedSocket ?? string.Join(" and ", locations.SocketDirectories)}");
     }
 
-    private static IEnumerable<string> Sockets(string directory) => Directory.Exists(directory) && !Places.IsUnsafe(directory)
+    private static IEnumerable<string> Sockets(string directory) => Directory.Exists(directory) && !PanelPaths.IsUnsafe(directory)
         ? Directory.GetFiles(directory, "*.sock", new EnumerationOptions { AttributesToSkip = 0 }).Order(StringComparer.Ordinal)
         : [];
 }

@@ -9,7 +9,7 @@ internal sealed class ControlHandler(Panel panel, LivePanel live)
     private static readonly string[] Commands = ["set", "get", "notify", "key", "status", "flush", "attach"];
 
     // Well within a client's patience.
-    private static readonly TimeSpan LongestSet = TimeSpan.FromSeconds(8);
+    private static readonly TimeSpan SetTimeout = TimeSpan.FromSeconds(8);
 
     public Viewers Viewers { get; } = new(panel, live.File.Name);
 
@@ -22,7 +22,7 @@ internal sealed class ControlHandler(Panel panel, LivePanel live)
             {
                 "set" => Set(Need(request.Name, "name"), Need(request.Value, "value")),
                 "get" => panel.InvokeAsync(() => new Reply(true) { Value = Get(Need(request.Name, "name")) }),
-                "notify" => Notify(Need(request.Text, "text"), request.For is null ? null : Words.Time(request.For), request.Priority),
+                "notify" => Notify(Need(request.Text, "text"), request.For is null ? null : ArgumentParser.Time(request.For), request.Priority),
                 "key" => Press(Need(request.Key, "key")),
                 "status" => Status(),
                 "flush" => Flush(),
@@ -52,7 +52,7 @@ internal sealed class ControlHandler(Panel panel, LivePanel live)
 
     private Task<Reply> Press(string key)
     {
-        panel.Press(Words.Key(key, live.File.KeyNames));
+        panel.Press(ArgumentParser.Key(key, live.File.KeyNames));
         return Done();
     }
 
@@ -70,7 +70,7 @@ internal sealed class ControlHandler(Panel panel, LivePanel live)
 
     private async Task<Reply> Set(string name, string text)
     {
-        var (setting, deed) = await panel.InvokeAsync(() =>
+        var (setting, action) = await panel.InvokeAsync(() =>
         {
             var values = live.File.Values;
             var setting = values.Find(name) as Setting ?? throw new FormatException(values.Find(name) is null
@@ -78,8 +78,8 @@ internal sealed class ControlHandler(Panel panel, LivePanel live)
                 : $"{name} cannot be set; only a value with a default can");
             return (setting, setting.Applier.Change(setting.Accept(text)));
         });
-        var applying = live.Apply(setting, deed);
-        await ((Task)applying).WaitAsync(LongestSet).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        var applying = live.Apply(setting, action);
+        await ((Task)applying).WaitAsync(SetTimeout).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         return !applying.IsCompleted ? new(true) { Warning = $"{name} is set, and is still being applied" }
             : await applying is { } cause ? new(false) { Error = $"{name} failed, and is as it was: {cause}" }
             : new(true) { Warning = setting.IsSaved && live.SettingsFault is { } fault ? $"{name} is set, but not saved: {fault}" : null };

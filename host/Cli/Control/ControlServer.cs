@@ -10,11 +10,11 @@ namespace CharConsole.Cli;
 /// </summary>
 internal sealed partial class ControlServer : IDisposable
 {
-    private const int MostClients = 128;
+    private const int MaxClients = 128;
     private const UnixFileMode OwnerAndGroup =
         UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.GroupRead | UnixFileMode.GroupWrite;
 
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(10);
+    private static readonly TimeSpan ReplyTimeout = TimeSpan.FromSeconds(10);
 
     private readonly Socket _listener;
     private readonly Func<byte[], Task<Reply>> _answer;
@@ -67,8 +67,8 @@ internal sealed partial class ControlServer : IDisposable
     private static void MakeRoom(string path)
     {
         var directory = Path.GetDirectoryName(Path.GetFullPath(path))!;
-        Directory.CreateDirectory(directory, Places.OwnerOnly);
-        if (Places.IsUnsafe(directory))
+        Directory.CreateDirectory(directory, PanelPaths.OwnerOnly);
+        if (PanelPaths.IsUnsafe(directory))
         {
             throw new IOException("its directory is open to other users");
         }
@@ -128,7 +128,7 @@ internal sealed partial class ControlServer : IDisposable
         lock (_clients)
         {
             _clients.AddLast(client);
-            if (_clients.Count > MostClients)
+            if (_clients.Count > MaxClients)
             {
                 _clients.First!.Value.Dispose();
                 _clients.RemoveFirst();
@@ -137,7 +137,7 @@ internal sealed partial class ControlServer : IDisposable
 
         try
         {
-            using var limit = new CancellationTokenSource(Patience);
+            using var limit = new CancellationTokenSource(ReplyTimeout);
             var reply = await ReadLine(client, limit.Token) is { } line
                 ? await _answer(line).WaitAsync(limit.Token)
                 : new(false) { Error = ControlClient.TooLong };

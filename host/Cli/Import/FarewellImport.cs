@@ -7,9 +7,9 @@ namespace CharConsole.Cli;
 /// <summary>LCDd's GoodBye lines.</summary>
 internal static class FarewellImport
 {
-    public static void Carry(IniEntry[] lines, Draft draft)
+    public static void Carry(IniEntry[] lines, ImportedPanel draft)
     {
-        var rows = lines.Take(draft.Size.Rows).Select(line => Draft.Quoted(Literal(Fitted(line, draft)))).ToList();
+        var rows = lines.Take(draft.Size.Rows).Select(line => ImportedPanel.Quoted(Literal(Fitted(line, draft)))).ToList();
         if (rows.Count > 0)
         {
             draft.Display.Add($"farewell = [{string.Join(", ", rows)}]");
@@ -21,10 +21,10 @@ internal static class FarewellImport
         }
     }
 
-    private static string Fitted(IniEntry line, Draft draft)
+    private static string Fitted(IniEntry line, ImportedPanel draft)
     {
         // Private-use characters would show as the panel's glyphs.
-        var characters = Faults.Printable(line.Text).TrimEnd().EnumerateRunes()
+        var characters = Diagnostics.Printable(line.Text).TrimEnd().EnumerateRunes()
             .Where(character => Rune.GetUnicodeCategory(character) != UnicodeCategory.PrivateUse)
             .ToList();
         if (characters.Count > draft.Size.Columns)

@@ -10,7 +10,7 @@ internal static class Hd44780Import
     // By FontBank.
     private static readonly string[] OledRoms = ["japanese", "western1", "russian", "western2"];
 
-    public static void Carry(IniSection driver, Draft draft)
+    public static void Carry(IniSection driver, ImportedPanel draft)
     {
         var kind = driver.Take("Model");
         var isOled = kind?.Is("winstar_oled") == true;
@@ -69,7 +69,7 @@ internal static class Hd44780Import
         return isDouble ? span : null;
     }
 
-    private static void ChooseRom(IniSection driver, bool isOled, Draft draft)
+    private static void ChooseRom(IniSection driver, bool isOled, ImportedPanel draft)
     {
         var map = driver.Take("CharMap");
         string? rom = null;
@@ -99,7 +99,7 @@ internal static class Hd44780Import
     }
 
     // To LCDd 0 is never, and is its default, so it is no reason to go without repair.
-    private static void Repair(IniSection driver, Draft draft)
+    private static void Repair(IniSection driver, ImportedPanel draft)
     {
         IniEntry?[] entries = [driver.Take("RefreshDisplay"), driver.Take("KeepAliveDisplay")];
         if (entries.Select(entry => entry?.Number(0, LongestRepair)).Where(seconds => seconds > 0).Min() is { } shortest)

@@ -3,11 +3,11 @@ using System.Numerics;
 namespace CharConsole.Cli;
 
 /// <summary>LCDd's hd44780 driver: the ConnectionType, and its pins.</summary>
-internal sealed class Hd44780Wiring(IniSection driver, DisplayModel model, Draft draft)
+internal sealed class Hd44780Wiring(IniSection driver, DisplayModel model, ImportedPanel draft)
 {
     private const int Pca9554Flag = 0x80;
     private const int RaspberryPiLight = 17;
-    private const int HighestLine = Config.PinRegister.HighestLine;
+    private const int HighestLine = Config.PinRegistry.HighestLine;
 
     // Sysfs numbers the lines of all chips in one run, from a base that depends on the board and the kernel.
     private const int HighestPlainSysfsLine = 31;
@@ -103,7 +103,7 @@ internal sealed class Hd44780Wiring(IniSection driver, DisplayModel model, Draft
 
         ModuleImport.Check(port, make(address), model);
         draft.Display.Add($"bus = \"{bus}\"");
-        draft.Display.Add($"device = {Draft.Quoted(ModuleImport.Device(device, usualDevice))}");
+        draft.Display.Add($"device = {ImportedPanel.Quoted(ModuleImport.Device(device, usualDevice))}");
         draft.Display.Add($"address = 0x{address:X2}");
     }
 
@@ -126,7 +126,7 @@ internal sealed class Hd44780Wiring(IniSection driver, DisplayModel model, Draft
         }
 
         var name = BoardName(pins);
-        draft.Display.Add($"pins = {(name is null ? Table(pins) : Draft.Quoted(name))}");
+        draft.Display.Add($"pins = {(name is null ? Table(pins) : ImportedPanel.Quoted(name))}");
 
         ParallelPins Pins(bool activeLow) =>
             new(bits[0], bits[1], bits[2..]) { Rw = rw, Backlight = light, BacklightActiveLow = activeLow };
@@ -169,7 +169,7 @@ internal sealed class Hd44780Wiring(IniSection driver, DisplayModel model, Draft
         draft.Display.Add("bus = \"gpio\"");
         if (Connection.Is("gpiod") && driver.Take("gpiochip") is { } chip)
         {
-            draft.Display.Add($"chip = {Draft.Quoted(chip.Text is "" ? throw chip.Refuse("name the GPIO chip") : chip.Text)}");
+            draft.Display.Add($"chip = {ImportedPanel.Quoted(chip.Text is "" ? throw chip.Refuse("name the GPIO chip") : chip.Text)}");
         }
         else if (!isPi)
         {

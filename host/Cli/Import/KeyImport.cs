@@ -11,7 +11,7 @@ internal static class KeyImport
     private static readonly string[] PlateKeys = ["Enter", "Up", "Down", "Left", "Right"];
 
     /// <summary>The hd44780 driver's. Only the plate's have a counterpart, and only under the names that are printed on it.</summary>
-    public static void Keypad(IniSection driver, bool isPlate, Draft draft)
+    public static void Keypad(IniSection driver, bool isPlate, ImportedPanel draft)
     {
         var keypad = driver.Take("Keypad");
         var matrix = Starting("KeyMatrix_", driver);
@@ -38,7 +38,7 @@ internal static class KeyImport
     }
 
     /// <summary>The MtxOrb driver's.</summary>
-    public static void Map(IniSection driver, Draft draft)
+    public static void Map(IniSection driver, ImportedPanel draft)
     {
         var pairs = new List<string>();
         foreach (var letter in MatrixOrbitalKeys)
@@ -50,7 +50,7 @@ internal static class KeyImport
 
             if (Name(entry) is { } name)
             {
-                pairs.Add($"{letter} = {Draft.Quoted(name)}");
+                pairs.Add($"{letter} = {ImportedPanel.Quoted(name)}");
             }
             else
             {
@@ -76,7 +76,7 @@ internal static class KeyImport
             return entry.Text.ToLowerInvariant();
         }
 
-        var key = KeyNames.Parse(entry.Text, Position.Start, new Faults(""));
+        var key = KeyNames.Parse(entry.Text, Position.Start, new Diagnostics(""));
         return key is null or { IsLong: true } or { Name: KeyNames.Knob } ? null : entry.Text;
     }
 

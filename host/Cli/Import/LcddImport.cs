@@ -19,7 +19,7 @@ internal static class LcddImport
             file = new(Decoding.Read(bytes, Decoding.Find(page)));
         }
 
-        var draft = new Draft();
+        var draft = new ImportedPanel();
         var chosen = Choose(file);
         var driver = file[chosen.Text];
         Converter(driver)!(driver, draft);
@@ -55,7 +55,7 @@ internal static class LcddImport
             ?? throw drivers[0].Refuse(Known);
     }
 
-    private static Action<IniSection, Draft>? Converter(IniSection driver) => Module(driver) switch
+    private static Action<IniSection, ImportedPanel>? Converter(IniSection driver) => Module(driver) switch
     {
         "hd44780" => Hd44780Import.Carry,
         "mtxorb" => SerialImport.MatrixOrbital,

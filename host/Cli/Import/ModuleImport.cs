@@ -11,7 +11,7 @@ internal static class ModuleImport
             : throw entry.Refuse("give columns by rows, such as 20x4");
 
     /// <summary>Writes controller and size.</summary>
-    public static DisplayModel Describe(ControllerChip chip, IniEntry? size, Draft draft)
+    public static DisplayModel Describe(ControllerChip chip, IniEntry? size, ImportedPanel draft)
     {
         draft.Size = size is null ? UsualSize : Size(size);
         var model = Checked(size, () => new DisplayModel(chip, draft.Size.Columns, draft.Size.Rows));

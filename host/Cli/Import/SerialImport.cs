@@ -13,7 +13,7 @@ internal static class SerialImport
     private const int MatrixOrbitalContrast = 480;
     private const int CrystalfontzContrast = 560;
 
-    public static void MatrixOrbital(IniSection driver, Draft draft)
+    public static void MatrixOrbital(IniSection driver, ImportedPanel draft)
     {
         var model = ModuleImport.Describe(ControllerChip.MatrixOrbital, driver.Take("Size"), draft);
         Port(driver, model, draft);
@@ -40,7 +40,7 @@ internal static class SerialImport
         driver.Skip("keypad_test_mode");
     }
 
-    public static void Crystalfontz(IniSection driver, Draft draft)
+    public static void Crystalfontz(IniSection driver, ImportedPanel draft)
     {
         var part = driver.Take("Model");
         var name = $"cfa{part?.Text ?? "633"}";
@@ -66,11 +66,11 @@ internal static class SerialImport
         _ => throw type.Refuse("give lcd, lkd, vfd or vkd"),
     };
 
-    private static void Port(IniSection driver, DisplayModel model, Draft draft)
+    private static void Port(IniSection driver, DisplayModel model, ImportedPanel draft)
     {
         var device = ModuleImport.Device(driver.Take("Device"), "/dev/lcd");
         draft.Display.Add("bus = \"serial\"");
-        draft.Display.Add($"device = {Draft.Quoted(device)}");
+        draft.Display.Add($"device = {ImportedPanel.Quoted(device)}");
         if (driver.Take("Speed") is { } entry)
         {
             var speed = IniValue.Number(entry.Text) ?? throw entry.Refuse("give the baud, such as 19200");
@@ -79,13 +79,13 @@ internal static class SerialImport
         }
     }
 
-    private static void Contrast(IniSection driver, int usual, Draft draft)
+    private static void Contrast(IniSection driver, int usual, ImportedPanel draft)
     {
         var contrast = driver.Take("Contrast")?.Number(0, Full) ?? usual;
         draft.Display.Add($"contrast = {(contrast + PerPercent / 2) / PerPercent}");
     }
 
-    private static void Brightness(IniSection driver, Draft draft)
+    private static void Brightness(IniSection driver, ImportedPanel draft)
     {
         if (driver.Take("Brightness")?.Number(0, Full) is { } lit and < Full)
         {

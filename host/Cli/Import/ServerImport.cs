@@ -9,7 +9,7 @@ internal static class ServerImport
 {
     private const int UsualPort = 13666;
 
-    private static readonly TimeSpan LongestWait = TimeSpan.FromDays(1);
+    private static readonly TimeSpan MaxWait = TimeSpan.FromDays(1);
 
     private static readonly (string Setting, string Key)[] UsualServerKeys =
     [
@@ -20,7 +20,7 @@ internal static class ServerImport
     private static readonly (string Setting, string Key)[] UsualMenuKeys =
         [("MenuKey", "Escape"), ("EnterKey", "Enter"), ("UpKey", "Up"), ("DownKey", "Down"), ("LeftKey", "Left"), ("RightKey", "Right")];
 
-    public static void Carry(IniSection server, IniSection menu, Draft draft)
+    public static void Carry(IniSection server, IniSection menu, ImportedPanel draft)
     {
         Listen(server, draft);
         Rotation(server, draft);
@@ -34,7 +34,7 @@ internal static class ServerImport
         server.Skip("DriverPath", "Foreground", "ReportLevel", "ReportToSyslog", "User", "FrameInterval");
     }
 
-    private static void Listen(IniSection server, Draft draft)
+    private static void Listen(IniSection server, ImportedPanel draft)
     {
         var bind = server.Take("Bind");
         var address = bind is null || bind.Is("localhost") ? IPAddress.Loopback : Address(bind);
@@ -54,15 +54,15 @@ internal static class ServerImport
             ? address
             : throw bind.Refuse("give an IP address, such as 127.0.0.1");
 
-    private static void Rotation(IniSection server, Draft draft)
+    private static void Rotation(IniSection server, ImportedPanel draft)
     {
         var wait = server.Take("WaitTime");
-        var time = wait?.Seconds(LongestWait);
+        var time = wait?.Seconds(MaxWait);
         if (server.Take("AutoRotate") is { Flag: false })
         {
             draft.Server.Add("show = false");
         }
-        else if (time < Limits.ShortestInterval)
+        else if (time < Limits.MinInterval)
         {
             draft.LeaveOut(wait!, "it is too short");
         }
@@ -72,7 +72,7 @@ internal static class ServerImport
         }
     }
 
-    private static void Heartbeat(IniEntry? entry, Draft draft)
+    private static void Heartbeat(IniEntry? entry, ImportedPanel draft)
     {
         var forced = Forced(entry);
         if (forced == true)
@@ -85,7 +85,7 @@ internal static class ServerImport
         }
     }
 
-    private static void Light(IniEntry? entry, Draft draft)
+    private static void Light(IniEntry? entry, ImportedPanel draft)
     {
         var forced = Forced(entry);
         if (forced == false && !draft.IsLightFixed)
@@ -107,7 +107,7 @@ internal static class ServerImport
     private static bool? Forced(IniEntry? entry) =>
         entry is null || entry.Is("open") ? null : entry.AsFlag ?? throw entry.Refuse("give on, off or open");
 
-    private static void Keys(IniSection section, (string Setting, string Key)[] usual, Draft draft)
+    private static void Keys(IniSection section, (string Setting, string Key)[] usual, ImportedPanel draft)
     {
         foreach (var (setting, key) in usual)
         {

@@ -10,7 +10,7 @@ namespace CharConsole.Service;
 /// <param name="Time">The clock.</param>
 /// <param name="Log">The panel's.</param>
 internal sealed record PanelHost(
-    string Name, Computer Computer, IPreview? Preview, IHostApplicationLifetime Lifetime, TimeProvider Time, SpooledLog Log)
+    string Name, Computer Computer, IPreview? Preview, IHostApplicationLifetime Lifetime, TimeProvider Time, QueuedLogger Log)
 {
     /// <summary>Runs the loop or the window. When either ends, so does the program: a frozen panel would hide that it had.</summary>
     public Task RunThread(string name, Action work) => Task.Factory.StartNew(

@@ -6,12 +6,12 @@ namespace CharConsole.Service;
 internal sealed class PanelService(Func<PanelOptions> describe, Panel panel, PanelHost host) : IHostedService, IDisposable
 {
     // Two steps take a few milliseconds, so a loop that has not drawn its last frame by now is in a user's code.
-    private static readonly TimeSpan LongestLastFrame = TimeSpan.FromSeconds(2);
+    private static readonly TimeSpan LastFrameTimeout = TimeSpan.FromSeconds(2);
 
-    private static readonly TimeSpan LongestSave = TimeSpan.FromSeconds(4);
+    private static readonly TimeSpan SaveTimeout = TimeSpan.FromSeconds(4);
 
     // For a host that is disposed without being stopped, and so gives no time of its own.
-    private static readonly TimeSpan LongestDispose = TimeSpan.FromSeconds(5);
+    private static readonly TimeSpan DisposeTimeout = TimeSpan.FromSeconds(5);
 
     private readonly CancellationTokenSource _stop = new();
     private readonly TaskCompletionSource _lastFrame = new(TaskCreationOptions.RunContinuationsAsynchronously);
@@ -39,7 +39,7 @@ internal sealed class PanelService(Func<PanelOptions> describe, Panel panel, Pan
             panel.Refresh();
             if (_finish is null)
             {
-                panel.Inbox.Close();
+                panel.WorkQueue.Close();
             }
 
             _finishing ??= _finish?.Invoke(cancellationToken) ?? host.Log.Flush();
@@ -50,13 +50,13 @@ internal sealed class PanelService(Func<PanelOptions> describe, Panel panel, Pan
     // A host whose start fails is disposed without being stopped, and the terminal must still be restored.
     public void Dispose()
     {
-        using var limit = new CancellationTokenSource(LongestDispose);
-        Task.WaitAny([StopAsync(limit.Token)], LongestDispose);
+        using var limit = new CancellationTokenSource(DisposeTimeout);
+        Task.WaitAny([StopAsync(limit.Token)], DisposeTimeout);
     }
 
     private void Loop(PanelEngine engine)
     {
-        using var watch = new StallWatch(panel.Moment.Whereabouts, host.Time, host.Log);
+        using var watch = new StallMonitor(panel.Moment.LoopPosition, host.Time, host.Log);
         try
         {
             while (!_stop.IsCancellationRequested)
@@ -65,7 +65,7 @@ internal sealed class PanelService(Func<PanelOptions> describe, Panel panel, Pan
                 var wait = engine.Step();
                 watch.EndStep();
                 engine.Reply();
-                panel.Inbox.Alarm.Sleep(wait, host.Time);
+                panel.WorkQueue.Alarm.Sleep(wait, host.Time);
             }
 
             // What was asked for just before the stop is still shown.
@@ -81,7 +81,7 @@ internal sealed class PanelService(Func<PanelOptions> describe, Panel panel, Pan
         }
 
         engine.SettleWear();
-        if (!engine.Ledgers.Close().Wait(LongestSave))
+        if (!engine.WearTrackers.Close().Wait(SaveTimeout))
         {
             Log.WearUnsaved(host.Log);
         }
@@ -91,18 +91,18 @@ internal sealed class PanelService(Func<PanelOptions> describe, Panel panel, Pan
 
     private async Task Finish(PanelEngine engine, Outputs outputs, Task loop, CancellationToken limit)
     {
-        var isStuck = !await Waiting.AtMost(_lastFrame.Task, LongestLastFrame, CancellationToken.None).ConfigureAwait(false);
+        var isStuck = !await Waiting.AtMost(_lastFrame.Task, LastFrameTimeout, CancellationToken.None).ConfigureAwait(false);
         engine.Jobs.CancelAll();
         if (isStuck)
         {
-            Log.StoppedStuck(host.Log, panel.Moment.Whereabouts);
+            Log.StoppedStuck(host.Log, panel.Moment.LoopPosition);
             engine.Darken();
             engine.Hardware?.Dispose();
         }
 
         var ending = Task.WhenAll(isStuck ? Task.CompletedTask : loop, outputs.Finish());
         await Waiting.Until(ending, limit).ConfigureAwait(false);
-        panel.Inbox.Close();
+        panel.WorkQueue.Close();
         await Waiting.Until(Task.WhenAll(engine.Jobs.Unfinished.Select(job => job.Task)), limit).ConfigureAwait(false);
         foreach (var job in engine.Jobs.Unfinished)
         {

@@ -30,7 +30,7 @@ internal sealed record Registration(string Name)
         }
 
         var panel = Find<Panel>(provider)!;
-        var log = new SpooledLog(CreateLogger(provider));
+        var log = new QueuedLogger(CreateLogger(provider));
         panel.Log = log;
         var host = new PanelHost(
             Name,

@@ -6,7 +6,7 @@ namespace CharConsole.Service;
 internal sealed class BusThread : IDisplay, IDisposable
 {
     // Longer than an OLED's start-up and a whole frame. Only a hung driver takes this long.
-    private static readonly TimeSpan LongestStop = TimeSpan.FromSeconds(5);
+    private static readonly TimeSpan StopTimeout = TimeSpan.FromSeconds(5);
 
     private readonly Alarm _alarm = new();
     private readonly TimeProvider _time;
@@ -58,7 +58,7 @@ internal sealed class BusThread : IDisplay, IDisposable
         }
 
         _alarm.Ring();
-        _thread.Join(LongestStop);
+        _thread.Join(StopTimeout);
     }
 
     private void Run()

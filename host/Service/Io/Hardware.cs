@@ -22,7 +22,7 @@ internal sealed class Hardware : IDisposable
         var policy = new RepairPolicy(options.RepairInterval, options.ResyncOled);
         var link = new DisplayLink(options.Model, bus, policy, board, time, log) { MakeReporter = MakeReporter };
         var light = options.LightDevice is { } device ? new LightLink(device, bus, options.RepairInterval, board, time, log) : null;
-        Display = new(link, light, options.Model, time, reachChanged: () => panel.Inbox.Post(engine => engine.RecordWear()));
+        Display = new(link, light, options.Model, time, reachChanged: () => panel.WorkQueue.Post(engine => engine.RecordWear()));
         Inputs = new([.. options.AllInputs.SelectMany(input => input.Parts)], displayChip, MakeReporter, time, log);
 
         KeyReporter MakeReporter() => new(panel.Take, time)

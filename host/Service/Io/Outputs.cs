@@ -4,13 +4,13 @@ namespace CharConsole.Service;
 internal sealed class Outputs(PanelEngine engine, Panel panel, PanelHost host, CancellationToken stop)
 {
     // For text to reach a reader that may never take it.
-    private static readonly TimeSpan LongestPrint = TimeSpan.FromSeconds(1);
+    private static readonly TimeSpan PrintTimeout = TimeSpan.FromSeconds(1);
 
     // Longer than the window itself gives a terminal that has hung up.
-    private static readonly TimeSpan LongestClose = TimeSpan.FromSeconds(3);
+    private static readonly TimeSpan CloseTimeout = TimeSpan.FromSeconds(3);
 
     // For a device to finish opening once the host has been told to stop. A sound one takes milliseconds.
-    private static readonly TimeSpan LongestOpen = TimeSpan.FromSeconds(2);
+    private static readonly TimeSpan OpenTimeout = TimeSpan.FromSeconds(2);
 
     private Task _window = Task.CompletedTask;
     private TextMirror? _text;
@@ -20,7 +20,7 @@ internal sealed class Outputs(PanelEngine engine, Panel panel, PanelHost host, C
     {
         var finding = Find(engine.Options);
         await Waiting.Until(finding, givenUp).ConfigureAwait(false);
-        var hasAnswered = await Waiting.AtMost(finding, LongestOpen, CancellationToken.None).ConfigureAwait(false);
+        var hasAnswered = await Waiting.AtMost(finding, OpenTimeout, CancellationToken.None).ConfigureAwait(false);
         if (!hasAnswered)
         {
             throw new IOException($"{engine.Options.Wiring} does not answer, so the panel stops without having started.");
@@ -42,9 +42,9 @@ internal sealed class Outputs(PanelEngine engine, Panel panel, PanelHost host, C
         Bus? bus;
         try
         {
-            await Apart.Run(() => old?.Dispose()).ConfigureAwait(false);
+            await DedicatedThread.Run(() => old?.Dispose()).ConfigureAwait(false);
             stop.ThrowIfCancellationRequested();
-            bus = await Find(next).WaitAsync(panel.Inbox.Closed).ConfigureAwait(false);
+            bus = await Find(next).WaitAsync(panel.WorkQueue.Closed).ConfigureAwait(false);
         }
         catch (Exception) when (!stop.IsCancellationRequested)
         {
@@ -63,15 +63,15 @@ internal sealed class Outputs(PanelEngine engine, Panel panel, PanelHost host, C
     public async Task Finish()
     {
         var printed = _text?.Printed ?? Task.CompletedTask;
-        await Waiting.AtMost(printed, LongestPrint).ConfigureAwait(false);
-        await Waiting.AtMost(_window, LongestClose).ConfigureAwait(false);
+        await Waiting.AtMost(printed, PrintTimeout).ConfigureAwait(false);
+        await Waiting.AtMost(_window, CloseTimeout).ConfigureAwait(false);
         if (_window.IsFaulted)
         {
             await _window.ConfigureAwait(false);
         }
     }
 
-    private Task<Bus?> Find(PanelOptions options) => Apart.Run(() => Hardware.Find(options, host.Computer, host.Log));
+    private Task<Bus?> Find(PanelOptions options) => DedicatedThread.Run(() => Hardware.Find(options, host.Computer, host.Log));
 
     private void Connect(PanelOptions options, Bus? bus)
     {

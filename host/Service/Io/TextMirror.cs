@@ -7,9 +7,9 @@ namespace CharConsole.Service;
 /// <param name="name">Put above each picture unless it is "", to tell the panels of one host apart.</param>
 internal sealed class TextMirror(TextWriter output, string name) : IMirror
 {
-    private const int MostWaiting = 64;
+    private const int MaxWaiting = 64;
 
-    private readonly Spool<string> _pictures = new("CharConsole text", MostWaiting, (picture, _) => output.Write(picture));
+    private readonly BackgroundWriter<string> _pictures = new("CharConsole text", MaxWaiting, (picture, _) => output.Write(picture));
     private readonly string _heading = name == "" ? "" : $"{name}:\n";
     private string? _last;
 

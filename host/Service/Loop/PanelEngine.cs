@@ -12,8 +12,8 @@ internal sealed class PanelEngine
     private readonly TimeProvider _time;
     private readonly Func<Func<Task>, Task> _launch;
     private readonly long _start;
-    private readonly ZoneWatch? _zone;
-    private readonly KeyHolder _keys;
+    private readonly TimeZoneWatcher? _zone;
+    private readonly KeyRepeater _keys;
     private readonly CatchingContext _context;
     private object?[] _signature = [];
     private KeyPress[] _namedKeys = [];
@@ -37,19 +37,19 @@ internal sealed class PanelEngine
         Log = log;
         _launch = launch;
         _start = time.GetTimestamp();
-        _zone = time == TimeProvider.System ? ZoneWatch.OfSystem() : null;
+        _zone = time == TimeProvider.System ? TimeZoneWatcher.OfSystem() : null;
         Faults = new(log);
-        Ledgers = new(time, log);
+        WearTrackers = new(time, log);
         Jobs = new(launch, ReportAction);
         _moment.Failed = Faults.ReportOnce;
         _context = new(Faults.Report);
-        _keys = new(key => Director.HasLongPress(key), press => Director.Press(press));
+        _keys = new(key => ViewSelector.HasLongPress(key), press => ViewSelector.Press(press));
         Load(options);
     }
 
     public PanelOptions Options { get; private set; } = null!;
 
-    public Director Director { get; private set; } = null!;
+    public ViewSelector ViewSelector { get; private set; } = null!;
 
     public Jobs Jobs { get; }
 
@@ -60,9 +60,9 @@ internal sealed class PanelEngine
     /// <summary>Gets the same frames as the hardware.</summary>
     public IEmulation Emulator { get; private set; } = null!;
 
-    public WearLedger Ledger { get; private set; } = null!;
+    public WearTracker WearTracker { get; private set; } = null!;
 
-    public WearLedgers Ledgers { get; }
+    public WearTrackers WearTrackers { get; }
 
     public Hardware? Hardware { get; set; }
 
@@ -74,7 +74,7 @@ internal sealed class PanelEngine
     /// <summary>Replaces what the panel shows, keeping its page.</summary>
     public void Load(PanelOptions options)
     {
-        Director = new(options.CreateContent(), _moment, Jobs, Director);
+        ViewSelector = new(options.CreateContent(), _moment, Jobs, ViewSelector);
         Options = options;
         _moment.Glyphs = options.Glyphs;
         _namedKeys = [.. options.NamedKeys];
@@ -115,7 +115,7 @@ internal sealed class PanelEngine
         _frame = new(model.Columns, model.Rows);
         _shown = null;
         Emulator = model.Chip.Emulate(model, options.Wiring);
-        Ledger = display is not null && model.Chip.EmitsLight ? Ledgers.Open(options) : new(model, null);
+        WearTracker = display is not null && model.Chip.EmitsLight ? WearTrackers.Open(options) : new(model, null);
         _moment.Terminal.Resize(model.Columns, model.Rows);
     }
 
@@ -125,7 +125,7 @@ internal sealed class PanelEngine
         Darken();
         SettleWear();
         _display = null;
-        Ledger = new(Options.Model, null);
+        WearTracker = new(Options.Model, null);
 
         // If nothing is attached after all, the next reload must connect, even to the same hardware.
         _signature = [];
@@ -146,12 +146,12 @@ internal sealed class PanelEngine
         return Options.LightDevice is not null || glass.Backlight == _frame.Light.IsOn ? glass.In(_frame.Light) : glass;
     }
 
-    public Task SaveWear() => Ledger.Save(_moment.Elapsed);
+    public Task SaveWear() => WearTracker.Save(_moment.Elapsed);
 
     /// <summary>Stops booking wear for a display that is being let go of, and begins to save it.</summary>
     public void SettleWear()
     {
-        Ledger.Record(null, _moment.Elapsed);
+        WearTracker.Record(null, _moment.Elapsed);
         _ = SaveWear();
     }
 
@@ -160,7 +160,7 @@ internal sealed class PanelEngine
     {
         if (Options.Model.Chip.EmitsLight || Options.Screensaver?.Mode is ScreensaverMode.Drift or ScreensaverMode.Even)
         {
-            Ledger.Record(_display is { IsPresent: false } ? null : Emulator.Look(), _moment.Elapsed);
+            WearTracker.Record(_display is { IsPresent: false } ? null : Emulator.Look(), _moment.Elapsed);
         }
     }
 
@@ -176,7 +176,7 @@ internal sealed class PanelEngine
         }
 
         // No more than were waiting, so that a flood of them cannot hold back the picture.
-        for (var waiting = _panel.Inbox.Count; waiting > 0 && _panel.Inbox.Take() is { } work; waiting--)
+        for (var waiting = _panel.WorkQueue.Count; waiting > 0 && _panel.WorkQueue.Take() is { } work; waiting--)
         {
             Attempt(work);
         }
@@ -194,7 +194,7 @@ internal sealed class PanelEngine
     public bool Reply()
     {
         var replied = false;
-        while (_panel.Inbox.TakeReply() is { } reply)
+        while (_panel.WorkQueue.TakeReply() is { } reply)
         {
             replied = true;
             _ = _launch(() =>
@@ -210,24 +210,24 @@ internal sealed class PanelEngine
     /// <summary>Brings the glass up to date within a step.</summary>
     public void Draw()
     {
-        Director.Draw(_frame, Ledger.Wear, _panel.Light);
+        ViewSelector.Draw(_frame, WearTracker.Wear, _panel.Light);
         if (Options.RefreshInterval is { } interval)
         {
             _moment.WakeEvery(interval);
         }
 
         Show();
-        Mirror?.Expect(Director.TakesText, _namedKeys);
-        TellLookout();
-        Ledger.SaveIfDue(_moment);
+        Mirror?.Expect(ViewSelector.TakesText, _namedKeys);
+        PublishSnapshot();
+        WearTracker.SaveIfDue(_moment);
     }
 
     public void Take(KeyEvent key) => _keys.Take(key.Key, key.Motion, _time.GetElapsedTime(_start, key.Timestamp));
 
     public void Notify(string text, TimeSpan? duration, int priority)
     {
-        var message = new Message(text ?? "");
-        Director.Notify(message, duration ?? message.ReadingTime(_frame.Columns, _frame.Rows), priority);
+        var message = new NotificationView(text ?? "");
+        ViewSelector.Notify(message, duration ?? message.ReadingTime(_frame.Columns, _frame.Rows), priority);
     }
 
     /// <summary>Shows the farewell, or goes dark.</summary>
@@ -238,9 +238,9 @@ internal sealed class PanelEngine
         _frame.GoDark();
         if (Options.Farewell is { } farewell)
         {
-            var light = Director.LightFor(_panel.Light);
+            var light = ViewSelector.LightFor(_panel.Light);
             var content = new Content([farewell], null, [], null) { EmitsLight = Options.Model.Chip.EmitsLight };
-            new Director(content, _moment, Jobs).Draw(_frame, Ledger.Wear, light);
+            new ViewSelector(content, _moment, Jobs).Draw(_frame, WearTracker.Wear, light);
 
             // A terminal's bell may have it out just now.
             _frame.Light = light;
@@ -249,11 +249,11 @@ internal sealed class PanelEngine
         Show();
         if (Options.Farewell is not null)
         {
-            TellLookout();
+            PublishSnapshot();
         }
     }
 
-    private void TellLookout() => _panel.Lookout?.Check(this, _frames, _namedKeys);
+    private void PublishSnapshot() => _panel.SnapshotPublisher?.Check(this, _frames, _namedKeys);
 
     private void Begin()
     {
@@ -266,7 +266,7 @@ internal sealed class PanelEngine
 
     private void Attempt(Action<PanelEngine> work)
     {
-        _moment.Whereabouts.MoveTo("a call from another thread");
+        _moment.LoopPosition.MoveTo("a call from another thread");
         try
         {
             work(this);

@@ -12,7 +12,7 @@ internal sealed class WearFile(string path, DisplayModel model, ILogger log)
     private const int Version = 1;
 
     // A thousand years, which leaves sums far from overflowing.
-    private const long MostMilliseconds = 1000 * 365 * TimeSpan.MillisecondsPerDay;
+    private const long MaxMilliseconds = 1000 * 365 * TimeSpan.MillisecondsPerDay;
 
     private readonly StoredFile _file = new(path, Version, log);
 
@@ -31,7 +31,7 @@ internal sealed class WearFile(string path, DisplayModel model, ILogger log)
         ? wear
         : throw new FormatException("it is for another size"));
 
-    public Saver CreateSaver(Task loading, TimeProvider time) => new(_file, loading, time);
+    public BackgroundSaver CreateSaver(Task loading, TimeProvider time) => new(_file, loading, time);
 
     public void Write(Utf8JsonWriter json, ReadOnlySpan<long> ticks)
     {
@@ -59,7 +59,7 @@ internal sealed class WearFile(string path, DisplayModel model, ILogger log)
         var wear = new Wear(columns, rows);
         foreach (var (index, dot) in dots.EnumerateArray().Index())
         {
-            wear.Ticks[index] = dot.GetInt64() is >= 0 and <= MostMilliseconds and var time
+            wear.Ticks[index] = dot.GetInt64() is >= 0 and <= MaxMilliseconds and var time
                 ? time * TimeSpan.TicksPerMillisecond
                 : throw new FormatException("a dot's time is out of range");
         }

@@ -6,13 +6,13 @@ namespace CharConsole.Service;
 internal sealed class WearStore
 {
     private readonly Task<Wear?> _earlier;
-    private readonly Saver _saver;
+    private readonly BackgroundSaver _saver;
     private bool _isMerged;
 
     public WearStore(WearFile file, TimeProvider time)
     {
         File = file;
-        _earlier = Apart.Run(file.Load);
+        _earlier = DedicatedThread.Run(file.Load);
         _saver = file.CreateSaver(_earlier, time);
     }
 

@@ -4,10 +4,10 @@ using CharConsole.Widgets;
 namespace CharConsole.Service;
 
 /// <summary>Plays the loop's part for a test panel, on whichever thread needs a step taken.</summary>
-internal sealed class TestLoop(PanelEngine engine, Inbox inbox)
+internal sealed class TestLoop(PanelEngine engine, WorkQueue inbox)
 {
     // Work may post more work; a widget that always does must not hang the test.
-    private const int MostRounds = 100;
+    private const int MaxRounds = 100;
 
     private readonly HashSet<(Job Job, int Resumes)> _givenUp = [];
 
@@ -51,7 +51,7 @@ internal sealed class TestLoop(PanelEngine engine, Inbox inbox)
     /// <param name="patience">How much real time an action is given.</param>
     public void Settle(TimeSpan patience)
     {
-        for (var round = 0; round < MostRounds; round++)
+        for (var round = 0; round < MaxRounds; round++)
         {
             var wasQuiet = AwaitActions(patience);
             var starts = engine.Jobs.Starts;

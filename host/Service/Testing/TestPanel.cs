@@ -13,7 +13,7 @@ namespace CharConsole;
 /// </summary>
 public sealed class TestPanel
 {
-    private const int MostErrors = 100;
+    private const int MaxErrors = 100;
 
     private readonly List<Exception> _errors = [];
     private readonly TestLoop _loop;
@@ -37,9 +37,9 @@ public sealed class TestPanel
         Engine = new(describe(this), Panel, time, log, TestLoop.RunInline);
         Engine.Attach(null, Engine.Options);
         Engine.Faults.Faulted += Record;
-        _loop = new(Engine, Panel.Inbox);
+        _loop = new(Engine, Panel.WorkQueue);
         Panel.Describe = () => describe(this);
-        Panel.Inbox.Asked = _loop.Step;
+        Panel.WorkQueue.Asked = _loop.Step;
         Settle();
     }
 
@@ -146,7 +146,7 @@ public sealed class TestPanel
     {
         lock (_errors)
         {
-            if (_errors.Count < MostErrors)
+            if (_errors.Count < MaxErrors)
             {
                 _errors.Add(error);
             }

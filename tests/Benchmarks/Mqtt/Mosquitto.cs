@@ -34,7 +34,7 @@ internal sealed class Mosquitto(Workbench bench)
         var session = Session.Open(new(new DnsEndPoint("127.0.0.1", _port), IsSecure: false), TimeProvider.System, default).Result;
         var subscriptions = new Subscriptions(session);
         _ = session.Run(subscriptions.Take);
-        subscriptions.Become(subscribers).Wait();
+        subscriptions.Reconcile(subscribers).Wait();
         return session;
     }
 }

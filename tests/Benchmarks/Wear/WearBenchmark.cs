@@ -63,8 +63,8 @@ internal static class WearBenchmark
 
     private static Wear Settled(TestPanel panel)
     {
-        panel.Engine.Ledger.Wear.Settle(panel.Time.GetUtcNow() - panel.FakeTime.Start);
-        return panel.Engine.Ledger.Wear;
+        panel.Engine.WearTracker.Wear.Settle(panel.Time.GetUtcNow() - panel.FakeTime.Start);
+        return panel.Engine.WearTracker.Wear;
     }
 
     // Fixed labels, a clock and bars that wander: the usual picture, and the kind that burns in.

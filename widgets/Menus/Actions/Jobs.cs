@@ -68,7 +68,7 @@ internal sealed class Jobs(Func<Func<Task>, Task> launch, Action<string, Excepti
     /// <param name="finished">If it goes on afterwards, told on the loop whether that ended well.</param>
     public bool Call(MenuItem item, Action code, Moment moment, Action<bool>? finished = null)
     {
-        using var visit = moment.Whereabouts.Enter(item);
+        using var visit = moment.LoopPosition.Enter(item);
         var job = new Job(item, moment.Elapsed, DefaultLimit);
         try
         {

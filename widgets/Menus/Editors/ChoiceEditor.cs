@@ -20,13 +20,13 @@ internal sealed class ChoiceEditor<T>(Draft<T> draft, List<T> options, Func<T, s
         }
 
         var (before, after) = _marquee.Draw(canvas, label, Pace.Label);
-        Cuts.Mark(canvas, label, isStartCut: before > 0, isEndCut: after > 0);
+        TruncationMarks.Mark(canvas, label, isStartCut: before > 0, isEndCut: after > 0);
         canvas.ShowCursor(Bidi.IsRightToLeft(label) ? canvas.Width - 1 : 0, 0);
     }
 
     protected override void Take(KeyPress press)
     {
-        _index = Places.Move(_index, press.Turn, options.Count, draft.Moment.Wraps && press.Streak == 0);
+        _index = Positions.Move(_index, press.Turn, options.Count, draft.Moment.Wraps && press.Streak == 0);
         draft.Value = options[_index];
         if (press.Key == Key.Enter)
         {

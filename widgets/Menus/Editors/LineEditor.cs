@@ -28,7 +28,7 @@ internal abstract class LineEditor : Widget
         // The cursor stops short of the last cell while a mark is there.
         var hidden = Math.Clamp(cursor - canvas.Width + 2, 0, excess);
         canvas.WriteLine(0, 0, text, Bidi.IsRightToLeft(text), hidden, cursor);
-        Cuts.Mark(canvas, text, isStartCut: hidden > 0, isEndCut: hidden < excess);
+        TruncationMarks.Mark(canvas, text, isStartCut: hidden > 0, isEndCut: hidden < excess);
     }
 
     protected override bool OnKey(KeyPress press)

@@ -4,11 +4,11 @@ using System.Numerics;
 namespace CharConsole.Widgets;
 
 /// <summary>A number in steps, or typed. One from outside the range is brought into it only by changing it.</summary>
-internal sealed class NumberEditor<T>(Draft<T> draft, Scale scale, string unit) : LineEditor
+internal sealed class NumberEditor<T>(Draft<T> draft, NumberRange scale, string unit) : LineEditor
     where T : INumber<T>
 {
     // Well within what a decimal holds.
-    private const int MostTyped = 20;
+    private const int MaxTyped = 20;
 
     private decimal _number = decimal.CreateSaturating(draft.Value);
     private string _typed = "";
@@ -41,7 +41,7 @@ internal sealed class NumberEditor<T>(Draft<T> draft, Scale scale, string unit) 
     protected override void Type(char character)
     {
         var typed = _typed + (character == ',' ? '.' : character);
-        if (typed.Length <= MostTyped && (Parse(typed) is not null || typed is "-" or "." or "-."))
+        if (typed.Length <= MaxTyped && (Parse(typed) is not null || typed is "-" or "." or "-."))
         {
             _typed = typed;
             _text = null;

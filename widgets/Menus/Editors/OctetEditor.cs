@@ -66,7 +66,7 @@ internal sealed class OctetEditor(Draft<IPAddress> draft) : LineEditor
 
     private void Move(int places)
     {
-        _place = Places.Move(_place, places, _octets.Length, wraps: false);
+        _place = Positions.Move(_place, places, _octets.Length, wraps: false);
         _digitsTyped = 0;
     }
 

@@ -2,11 +2,11 @@ using System.Text;
 
 namespace CharConsole.Widgets;
 
-/// <summary>The text, and after it a <see cref="Wheel"/>.</summary>
+/// <summary>The text, and after it a <see cref="CharacterWheel"/>.</summary>
 internal sealed class TextEditor(Draft<string> draft, TextItem item) : LineEditor
 {
     private readonly List<Rune> _text = [.. (draft.Value ?? "").EnumerateRunes()];
-    private readonly Wheel _wheel = new(item.Characters);
+    private readonly CharacterWheel _wheel = new(item.Characters);
     private string? _line;
 
     protected override (string Text, int Cursor) Line

@@ -32,7 +32,7 @@ public sealed class ChoiceItem<T>(string label, Func<T> get, Action<T> set, para
         var list = Options(moment);
         var index = list.IndexOf(Read());
         var steps = (press.IsDetent ? press.Change : 1) * Step;
-        Change(list[index < 0 ? 0 : Places.Move(index, steps, list.Count, wraps: moment.Wraps || !press.IsDetent)], menu);
+        Change(list[index < 0 ? 0 : Positions.Move(index, steps, list.Count, wraps: moment.Wraps || !press.IsDetent)], menu);
     }
 
     private List<T> Options(Moment moment) =>

@@ -35,20 +35,20 @@ public sealed class NumberItem<T>(string label, Func<T> get, Action<T> set) : Se
 
     internal override bool ActsInPlace => true;
 
-    private Scale Scale => new(decimal.CreateSaturating(Min), decimal.CreateSaturating(Max), decimal.CreateSaturating(Step), SnapsToStep);
+    private NumberRange NumberRange => new(decimal.CreateSaturating(Min), decimal.CreateSaturating(Max), decimal.CreateSaturating(Step), SnapsToStep);
 
-    private Scale SoundScale => Scale.Fault is { } fault ? throw new PanelException(fault) : Scale;
-
-    /// <inheritdoc/>
-    protected override string Format(T value) => Scale.Format(decimal.CreateSaturating(value)) + Unit;
+    private NumberRange ValidRange => NumberRange.Fault is { } fault ? throw new PanelException(fault) : NumberRange;
 
     /// <inheritdoc/>
-    protected override Widget Edit(Draft<T> draft) => new NumberEditor<T>(draft, SoundScale, Unit);
+    protected override string Format(T value) => NumberRange.Format(decimal.CreateSaturating(value)) + Unit;
+
+    /// <inheritdoc/>
+    protected override Widget Edit(Draft<T> draft) => new NumberEditor<T>(draft, ValidRange, Unit);
 
     /// <inheritdoc/>
     protected override void OnKey(MenuContext menu, KeyPress press)
     {
         var steps = (press.IsDetent ? press.Change : 1) * T.Sign(Step);
-        Change(T.CreateSaturating(SoundScale.Move(decimal.CreateSaturating(Read()), steps)), menu);
+        Change(T.CreateSaturating(ValidRange.Move(decimal.CreateSaturating(Read()), steps)), menu);
     }
 }

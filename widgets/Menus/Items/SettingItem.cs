@@ -113,7 +113,7 @@ public abstract class SettingItem<T> : MenuItem
     }
 
     /// <inheritdoc/>
-    protected sealed override void Choose(MenuContext menu) => new Editing<T>(this, menu).Begin();
+    protected sealed override void Choose(MenuContext menu) => new EditSession<T>(this, menu).Begin();
 
     private void Settle(long change, T value, bool isApplied, MenuContext menu)
     {

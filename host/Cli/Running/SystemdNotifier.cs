@@ -1,0 +1,67 @@
+using System.Net.Sockets;
+
+namespace CharConsole.Cli;
+
+/// <summary>
+/// Tells systemd that the panel is up, and feeds its watchdog from the panel's loop, so that a stuck loop is restarted. It never
+/// waits for room in systemd's socket.
+/// </summary>
+internal sealed class SystemdNotifier : IDisposable
+{
+    private static readonly TimeSpan ReadyRetry = TimeSpan.FromMilliseconds(250);
+
+    private readonly string? _address;
+    private readonly Timer? _feeding;
+    private volatile bool _isStopping;
+
+    public SystemdNotifier(Shell shell, Panel panel)
+    {
+        // An @ stands for the zero that begins an abstract address.
+        var address = shell.Variable("NOTIFY_SOCKET");
+        _address = address is ['@', .. var name] ? $"\0{name}" : address;
+        _ = TellReady();
+        if (uint.TryParse(shell.Variable("WATCHDOG_USEC"), out var microseconds) && microseconds >= 10_000)
+        {
+            _feeding = new(
+                _ => panel.InvokeAsync(() => Tell("WATCHDOG=1"u8)), null, TimeSpan.Zero, TimeSpan.FromMicroseconds(microseconds / 3));
+        }
+    }
+
+    public void Dispose()
+    {
+        _isStopping = true;
+        _feeding?.Dispose();
+        Tell("STOPPING=1"u8);
+    }
+
+    // This one has no next to make up for it.
+    private async Task TellReady()
+    {
+        while (!_isStopping && !Tell("READY=1"u8))
+        {
+            await Task.Delay(ReadyRetry);
+        }
+    }
+
+    // Returns false if the socket is full.
+    private bool Tell(ReadOnlySpan<byte> state)
+    {
+        if (_address is null)
+        {
+            return true;
+        }
+
+        try
+        {
+            using var socket = new Socket(AddressFamily.Unix, SocketType.Dgram, ProtocolType.Unspecified) { Blocking = false };
+            socket.Connect(new UnixDomainSocketEndPoint(_address));
+            socket.Send(state, SocketFlags.None, out var error);
+            return error != SocketError.WouldBlock;
+        }
+        catch (Exception error) when (error is SocketException or ArgumentException)
+        {
+            // NOTIFY_SOCKET was inherited from something that is no longer listening.
+            return true;
+        }
+    }
+}

@@ -1,0 +1,82 @@
+namespace CharConsole.Widgets;
+
+/// <summary>One edit of a setting, from choosing its item until its editor closes.</summary>
+internal sealed class EditSession<T>
+{
+    private readonly SettingItem<T> _item;
+    private readonly MenuContext _menu;
+    private readonly string _place;
+    private readonly T _original;
+    private readonly Draft<T> _draft;
+    private bool _isOpen;
+    private bool _hasChanged;
+
+    public EditSession(SettingItem<T> item, MenuContext menu)
+    {
+        _item = item;
+        _menu = menu;
+        _place = menu.Session.PlaceOf(item);
+        _original = item.Read();
+        var start = item.Start(_original);
+        _draft = new(item.KeepsDraft ? menu.Session.DraftCache.TakeOr(item, _place, start) : start, menu.Session.Moment);
+    }
+
+    private bool IsUnfinished => !SettingItem<T>.AreEqual(_draft.Value, _item.Start(_original));
+
+    public void Begin()
+    {
+        _draft.Accepted = Accept;
+        if (_item.EditorFor(_draft) is { } editor)
+        {
+            _isOpen = true;
+            _draft.Changed = Step;
+            _menu.Open(new MenuLevel(new LabelledEditor(_item, editor), _item) { Closed = Leave });
+        }
+    }
+
+    private void Step()
+    {
+        _hasChanged = true;
+        if (_item.IsLive)
+        {
+            _item.Commit(_draft.Value, _menu);
+        }
+    }
+
+    private void Accept()
+    {
+        if (_isOpen)
+        {
+            _isOpen = false;
+            _menu.Close();
+        }
+
+        if (_item.IsLive)
+        {
+            _item.Change(_draft.Value, _menu);
+        }
+        else
+        {
+            var keep = _item.KeepsDraft ? _menu.Session.DraftCache.Reserve(_item, _place, _draft.Value) : null;
+            _item.Commit(_draft.Value, _menu, failed: keep);
+        }
+    }
+
+    // A live edit that times out keeps what its user has been hearing or seeing.
+    private void Leave(bool isCancelled)
+    {
+        if (!_isOpen)
+        {
+            return;
+        }
+
+        if (isCancelled && _item.IsLive && _hasChanged)
+        {
+            _item.Change(_original, _menu);
+        }
+        else if (!isCancelled && _item is { KeepsDraft: true, IsLive: false } && IsUnfinished)
+        {
+            _menu.Session.DraftCache.Keep(_item, _place, _draft.Value);
+        }
+    }
+}

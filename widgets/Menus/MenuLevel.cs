@@ -1,0 +1,13 @@
+namespace CharConsole.Widgets;
+
+/// <summary>One open view of a menu.</summary>
+/// <param name="View">A list, an editor, a question or a screen.</param>
+/// <param name="Opener">The item that opened it.</param>
+internal sealed record MenuLevel(Widget View, MenuItem Opener)
+{
+    /// <summary>How long the menu may idle there; null for as long as in the one below.</summary>
+    public TimeSpan? Timeout { get; init; }
+
+    /// <summary>Told when it has closed, and whether that was because the user went Back.</summary>
+    public Action<bool>? Closed { get; init; }
+}

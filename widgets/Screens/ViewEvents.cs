@@ -1,0 +1,70 @@
+using System.Runtime.InteropServices;
+
+namespace CharConsole.Widgets;
+
+/// <summary>
+/// Raises the events of pages and items, by comparing what is up with what was. It outlasts a reload, which so raises nothing for
+/// what stays.
+/// </summary>
+internal sealed class ViewEvents(Moment moment)
+{
+    private List<MenuItem> _open = [];
+    private List<MenuItem> _before = [];
+    private Screen? _page;
+
+    /// <param name="page">Null if none is on show.</param>
+    public void Note(Screen? page)
+    {
+        if (page == _page)
+        {
+            return;
+        }
+
+        var before = _page;
+        _page = page;
+        Raise(before, static screen => screen.Announce(isShown: false));
+        Raise(page, static screen => screen.Announce(isShown: true));
+    }
+
+    public void Note(MenuSession menu, Dialogs dialogs)
+    {
+        (_before, _open) = (_open, _before);
+        _open.Clear();
+        menu.AddOpeners(_open);
+        dialogs.AddOpeners(_open);
+        if (CollectionsMarshal.AsSpan(_open).SequenceEqual(CollectionsMarshal.AsSpan(_before)))
+        {
+            return;
+        }
+
+        foreach (var item in _before.Except(_open).Reverse())
+        {
+            Raise(item, static item => item.Announce(isOpen: false));
+        }
+
+        foreach (var item in _open.Except(_before))
+        {
+            Raise(item, static item => item.Announce(isOpen: true));
+        }
+    }
+
+    public void Note(KeyPress press, Action<KeyPress>? listeners) => Raise(listeners, tell => tell(press));
+
+    private void Raise<T>(T? subject, Action<T> announce)
+        where T : class
+    {
+        if (subject is null)
+        {
+            return;
+        }
+
+        try
+        {
+            announce(subject);
+        }
+        catch (Exception error)
+        {
+            moment.Fail(subject, error);
+        }
+    }
+}
