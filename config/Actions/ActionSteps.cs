@@ -43,7 +43,7 @@ internal static class ActionSteps
             catch (Exception error) when (error is not OperationCanceledException)
             {
                 var brief = values.Language.IsEnglish ? null : values.Secrets.Hide((error as PanelException)?.Brief ?? "");
-                throw new PanelException(Diagnostics.Printable(values.Secrets.Hide(error.Message))) { Brief = brief };
+                throw new PanelException(OutsideText.Printable(values.Secrets.Hide(error.Message))) { Brief = brief };
             }
         };
     };

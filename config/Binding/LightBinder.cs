@@ -94,6 +94,6 @@ internal sealed class LightBinder(Diagnostics faults)
         var where = faults.Where(node!.At);
         return () => read(scope).Trim() is not { Length: > 0 } given
             ? null
-            : Parse(given) ?? throw new PanelException(Diagnostics.Printable($"{where}: {given} is not a colour; {ColourAdvice}"));
+            : Parse(given) ?? throw new PanelException(OutsideText.Printable($"{where}: {given} is not a colour; {ColourAdvice}"));
     }
 }

@@ -24,7 +24,7 @@ internal sealed class LastLine
 
             var piece = bytes[range];
             _line.AddRange(piece[..Math.Min(piece.Length, MaxBytes - _line.Count)]);
-            var text = Diagnostics.Printable(Encoding.UTF8.GetString([.. _line])).Trim();
+            var text = OutsideText.Printable(Encoding.UTF8.GetString([.. _line])).Trim();
             if (text != "")
             {
                 _text = Data.Text(text).ToStringValue();

@@ -151,7 +151,7 @@ internal sealed class MqttCommandHandler(LivePanel live, Panel panel, Action<str
         if (cause is not null && Interlocked.Exchange(ref _lastComplaint, topic + cause) != topic + cause)
         {
             // A hint at a key's spelling is a question.
-            var text = Diagnostics.Printable(cause).TrimEnd('.');
+            var text = OutsideText.Printable(cause).TrimEnd('.');
             MqttLog.Ignored(log, topic, text.EndsWith('?') ? text : $"{text}.");
         }
     }

@@ -66,7 +66,7 @@ internal sealed class RetainedMessages(Session session, ILogger log)
         {
             if (_refused.Add(topic))
             {
-                MqttLog.NotPublished(log, Diagnostics.Printable(topic), Diagnostics.Printable(error.Message));
+                MqttLog.NotPublished(log, OutsideText.Printable(topic), OutsideText.Printable(error.Message));
             }
         }
     }

@@ -78,7 +78,7 @@ internal sealed class Template(IReadOnlyList<Statement> statements, TemplateOpti
             var cause = error is InvalidOperationException && error.Message.Contains("maximum", StringComparison.Ordinal)
                 ? TooManySteps
                 : error.Message;
-            throw new PanelException(Diagnostics.Printable($"{where}: {cause}")) { Data = { [Placed] = true } };
+            throw new PanelException(OutsideText.Printable($"{where}: {cause}")) { Data = { [Placed] = true } };
         }
         finally
         {

@@ -54,10 +54,6 @@ internal sealed class Diagnostics(string file)
     /// <summary>Whether there are so many that working out suggestions for more is a waste.</summary>
     public bool IsOverLimit => _faults.Count > MaxShown;
 
-    /// <summary>Text from a file or a program, made safe for a terminal or a log.</summary>
-    public static string Printable(string text) =>
-        string.Concat(Escapes.Drop(text).Select(character => char.IsControl(character) ? ' ' : character));
-
     public void Add(Position at, string message, bool fatal = true) => _faults.Add(new(at, message, fatal));
 
     /// <summary>For what may well be meant. Only `check` shows it, and does not fail for it.</summary>
@@ -69,7 +65,7 @@ internal sealed class Diagnostics(string file)
     public string Mention(Position at) => Keys is null ? $"on line {at.Line}" : $"at {Where(at)}";
 
     public string Headline(Fault fault) =>
-        Printable($"{Where(fault.At)}: {(fault.Message.Length > 500 ? fault.Message[..500] + "…" : fault.Message)}");
+        OutsideText.Printable($"{Where(fault.At)}: {(fault.Message.Length > 500 ? fault.Message[..500] + "…" : fault.Message)}");
 
     /// <summary>Each fault, with its line of the file and a caret.</summary>
     public override string ToString() => IsOverLimit ? $"{Report(All)}{file}: and {_faults.Count - MaxShown} more\n" : Report(All);
@@ -84,7 +80,7 @@ internal sealed class Diagnostics(string file)
             if (lines.ElementAtOrDefault(fault.At.Line - 1) is { Length: > 0 } line)
             {
                 var skipped = Math.Max(0, fault.At.Column - ExcerptWidth * 3 / 4);
-                report.Append("    ").AppendLine(Printable(string.Concat(line.EnumerateRunes().Skip(skipped).Take(ExcerptWidth))));
+                report.Append("    ").AppendLine(OutsideText.Printable(string.Concat(line.EnumerateRunes().Skip(skipped).Take(ExcerptWidth))));
                 report.Append(' ', 3 + fault.At.Column - skipped).AppendLine("^");
             }
         }

@@ -19,9 +19,6 @@ internal static class Data
 {
     public const StringSplitOptions Trimmed = StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries;
 
-    private const char FirstPrivateUse = '\uE000';
-    private const char LastPrivateUse = '\uF8FF';
-
     /// <summary>A lone CR ends a line too, as in a serial device's output. The empty line within a CR LF must be dropped.</summary>
     public static readonly char[] LineEnds = ['\r', '\n'];
 
@@ -50,10 +47,8 @@ internal static class Data
 
     public static FluidValue Scalar(string text) => Numeral.Parse(text) ?? (FluidValue)Text(text);
 
-    /// <summary>Private-use characters stand for glyphs, so text from outside has neither them nor escape sequences.</summary>
-    public static StringValue Text(string text) => new(Escapes.Drop(text.AsSpan().ContainsAnyInRange(FirstPrivateUse, LastPrivateUse)
-        ? string.Concat(text.Select(character => character is >= FirstPrivateUse and <= LastPrivateUse ? '\uFFFD' : character))
-        : text));
+    /// <inheritdoc cref="OutsideText.Clean"/>
+    public static StringValue Text(string text) => new(OutsideText.Clean(text));
 
     /// <summary>What `each` and `options` go through: a list's items, an object's keys and values, or a text's lines.</summary>
     public static IEnumerable<FluidValue> Items(FluidValue value) => value switch

@@ -31,8 +31,8 @@ internal sealed class CommandLine(Shell shell)
             var unknown = parsed.CommandResult.Command == root && !arguments[0].StartsWith('-');
             var hint = Spelling.Hint(arguments[0], root.Subcommands.Where(known => !known.Hidden).Select(known => known.Name));
             shell.Error.WriteLine(unknown
-                ? $"charconsole: {Diagnostics.Printable(arguments[0])} is not a command; {hint}"
-                : $"charconsole: {Diagnostics.Printable(parsed.Errors[0].Message)}\nSee `charconsole {command}--help`.");
+                ? $"charconsole: {OutsideText.Printable(arguments[0])} is not a command; {hint}"
+                : $"charconsole: {OutsideText.Printable(parsed.Errors[0].Message)}\nSee `charconsole {command}--help`.");
             return Exit.BadUsage;
         }
 
@@ -48,7 +48,7 @@ internal sealed class CommandLine(Shell shell)
         }
         catch (Exception error) when (error is CommandException or IOException or UnauthorizedAccessException)
         {
-            shell.Error.Write(error.Message == "" ? "" : $"charconsole: {Diagnostics.Printable(error.Message)}\n");
+            shell.Error.Write(error.Message == "" ? "" : $"charconsole: {OutsideText.Printable(error.Message)}\n");
             return (error as CommandException)?.Status ?? Exit.Failed;
         }
     }

@@ -19,7 +19,7 @@ internal sealed class ErrorLog(Shell shell) : ILoggerProvider, ILogger
         LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter)
     {
         var prefix = !_toJournal ? "" : logLevel switch { LogLevel.Information => "<6>", LogLevel.Warning => "<4>", _ => "<3>" };
-        shell.Error.WriteLine(prefix + Diagnostics.Printable(formatter(state, exception)) + (exception is null ? "" : $"\n{exception}"));
+        shell.Error.WriteLine(prefix + OutsideText.Printable(formatter(state, exception)) + (exception is null ? "" : $"\n{exception}"));
     }
 
     public void Dispose()

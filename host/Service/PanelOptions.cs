@@ -1,4 +1,3 @@
-using CharConsole.Service;
 using CharConsole.Widgets;
 
 namespace CharConsole;

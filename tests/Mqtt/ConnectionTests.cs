@@ -166,7 +166,7 @@ public sealed class ConnectionTests : IDisposable
     [Fact]
     public void Waits_double_up_to_twenty_seconds_at_random_and_start_again_only_after_a_connection_that_lasted()
     {
-        var backoff = new Backoff(new(1));
+        var backoff = new Backoff(TimeSpan.FromSeconds(1), TimeSpan.FromSeconds(20)) { Jitter = new(1) };
         double[] lasted = [0, 0, 0, 0, 0, 0, 5, 0, 60, 0];
         double[] most = [1, 2, 4, 8, 16, 20, 20, 20, 1, 2];
         var waits = Array.ConvertAll(lasted, seconds => backoff.Next(TimeSpan.FromSeconds(seconds)).TotalSeconds);

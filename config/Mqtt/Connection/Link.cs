@@ -14,6 +14,8 @@ internal sealed class Link(Broker broker, TimeProvider time, ILogger log)
 
     // Debian's mosquitto gives no reason as it throws off one of two clients with one id. The other is back within its longest wait.
     private const int SuspiciousLosses = 3;
+    private static readonly TimeSpan FirstRetryDelay = TimeSpan.FromSeconds(1);
+    private static readonly TimeSpan MaxRetryDelay = TimeSpan.FromSeconds(20);
     private static readonly TimeSpan Brief = TimeSpan.FromSeconds(30);
 
     private readonly CancellationTokenSource _stopping = new();
@@ -33,7 +35,7 @@ internal sealed class Link(Broker broker, TimeProvider time, ILogger log)
     /// <param name="serve">Uses each session until that ends.</param>
     public async Task Run(Func<Session, Subscriptions, Task> serve)
     {
-        var backoff = new Backoff(Random.Shared);
+        var backoff = new Backoff(FirstRetryDelay, MaxRetryDelay) { Jitter = Random.Shared };
         var stop = _stopping.Token;
         while (!stop.IsCancellationRequested)
         {
@@ -95,7 +97,7 @@ internal sealed class Link(Broker broker, TimeProvider time, ILogger log)
 
     private void Fail(string cause)
     {
-        Fault = Diagnostics.Printable(cause).TrimEnd('.');
+        Fault = OutsideText.Printable(cause).TrimEnd('.');
         if (!_stopping.IsCancellationRequested && _logged.Add(cause))
         {
             MqttLog.NotConnected(log, broker, Fault);

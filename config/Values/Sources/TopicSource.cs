@@ -168,7 +168,7 @@ internal sealed class TopicSource : Source
 
     private void Complain(SourceContext context, string cause)
     {
-        Fault = Diagnostics.Printable(cause);
+        Fault = OutsideText.Printable(cause);
         if (!_hasLogged)
         {
             _hasLogged = true;

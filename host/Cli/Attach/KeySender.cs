@@ -20,7 +20,7 @@ internal sealed class KeySender
         catch (Exception error) when (error is CommandException or IOException)
         {
             // The key is not named, since it may be part of a password.
-            shell.Error.WriteLine($"A key was not pressed: {Diagnostics.Printable(error.Message)}");
+            shell.Error.WriteLine($"A key was not pressed: {OutsideText.Printable(error.Message)}");
         }
     });
 

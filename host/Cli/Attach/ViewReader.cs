@@ -17,9 +17,9 @@ internal static class ViewReader
     public static (string Panel, PanelSnapshot PanelSnapshot) Read(View view)
     {
         var traffic = view.LastFrame is { } last ? new Traffic(last.Writes, TimeSpan.FromMicroseconds(last.Microseconds), 0) : default;
-        var fault = view.Lost is null ? null : Diagnostics.Printable(view.Lost);
+        var fault = view.Lost is null ? null : OutsideText.Printable(view.Lost);
         var snapshot = new PanelSnapshot(GlassOf(view), traffic, view.Typing, [.. (view.Keys ?? []).Select(KeyOf)], fault);
-        return (Diagnostics.Printable(Need(view.Panel, "panel")), snapshot);
+        return (OutsideText.Printable(Need(view.Panel, "panel")), snapshot);
     }
 
     private static T Need<T>(T? value, string field)
@@ -53,7 +53,7 @@ internal static class ViewReader
         }
 
         var palette = new Palette(ColorOf(colors.Glass), ColorOf(colors.Off), ColorOf(colors.On));
-        return new(Diagnostics.Printable(Need(module.Controller, "controller")), module.RowGaps, module.Pins, palette)
+        return new(OutsideText.Printable(Need(module.Controller, "controller")), module.RowGaps, module.Pins, palette)
         {
             IsTall = module.Tall,
             CursorInverts = view.Cursor is { Inverts: true },

@@ -72,7 +72,7 @@ internal sealed class DoctorCommand(Shell shell, IBoard board)
         return frame;
     }
 
-    private void Say(string subject, string text) => shell.Out.WriteLine($"{subject,-8}{Diagnostics.Printable(text)}");
+    private void Say(string subject, string text) => shell.Out.WriteLine($"{subject,-8}{OutsideText.Printable(text)}");
 
     private void Survey(string name, string pattern, Func<string, string> describe)
     {

@@ -73,7 +73,7 @@ internal sealed class RenderCommand(Shell shell)
         }
     }
 
-    private Task Would(string action) => shell.Out.WriteLineAsync(Diagnostics.Printable($"would {action}"));
+    private Task Would(string action) => shell.Out.WriteLineAsync(OutsideText.Printable($"would {action}"));
 
     // On a whole second, so that what happens after a given time does not depend on when the command was typed.
     private FakeTimeProvider Clock()

@@ -61,7 +61,7 @@ internal sealed class ControlClient(Shell shell, string? panel)
 
     // A script gets a value exactly, but a terminal must not take it for escape codes.
     private static string Harmless(string value) =>
-        Console.IsOutputRedirected ? value : string.Join('\n', value.Split('\n').Select(Diagnostics.Printable));
+        Console.IsOutputRedirected ? value : string.Join('\n', value.Split('\n').Select(OutsideText.Printable));
 
     private static string Describe(Status status)
     {
@@ -82,7 +82,7 @@ internal sealed class ControlClient(Shell shell, string? panel)
             .. status.Sources.Select(source => ("source", $"{source.Key}: {source.Value.Error ?? "ok"}")),
             .. status.Warnings.Select(warning => ("warning", warning)),
         ];
-        var told = lines.Where(line => line.Text is not null).Select(line => $"{line.Name,-9}{Diagnostics.Printable(line.Text!)}\n");
+        var told = lines.Where(line => line.Text is not null).Select(line => $"{line.Name,-9}{OutsideText.Printable(line.Text!)}\n");
         return string.Concat(told) + Shell.Framed(status.Rows);
     }
 

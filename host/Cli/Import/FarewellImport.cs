@@ -24,7 +24,7 @@ internal static class FarewellImport
     private static string Fitted(IniEntry line, ImportedPanel draft)
     {
         // Private-use characters would show as the panel's glyphs.
-        var characters = Diagnostics.Printable(line.Text).TrimEnd().EnumerateRunes()
+        var characters = OutsideText.Printable(line.Text).TrimEnd().EnumerateRunes()
             .Where(character => Rune.GetUnicodeCategory(character) != UnicodeCategory.PrivateUse)
             .ToList();
         if (characters.Count > draft.Size.Columns)

@@ -53,7 +53,7 @@ internal sealed class ImportedPanel
     }
 
     // The TOML parser takes the mark of a byte that could not be decoded for a fault, even in a comment.
-    private static string Clean(string text) => Diagnostics.Printable(text).Replace('\uFFFD', '?');
+    private static string Clean(string text) => OutsideText.Printable(text).Replace('\uFFFD', '?');
 
     private static void AppendTable(StringBuilder text, string name, List<string> lines)
     {

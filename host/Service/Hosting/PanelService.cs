@@ -91,7 +91,7 @@ internal sealed class PanelService(Func<PanelOptions> describe, Panel panel, Pan
 
     private async Task Finish(PanelEngine engine, Outputs outputs, Task loop, CancellationToken limit)
     {
-        var isStuck = !await Waiting.AtMost(_lastFrame.Task, LastFrameTimeout, CancellationToken.None).ConfigureAwait(false);
+        var isStuck = !await BoundedWait.AtMost(_lastFrame.Task, LastFrameTimeout, CancellationToken.None).ConfigureAwait(false);
         engine.Jobs.CancelAll();
         if (isStuck)
         {
@@ -101,9 +101,9 @@ internal sealed class PanelService(Func<PanelOptions> describe, Panel panel, Pan
         }
 
         var ending = Task.WhenAll(isStuck ? Task.CompletedTask : loop, outputs.Finish());
-        await Waiting.Until(ending, limit).ConfigureAwait(false);
+        await BoundedWait.Until(ending, limit).ConfigureAwait(false);
         panel.WorkQueue.Close();
-        await Waiting.Until(Task.WhenAll(engine.Jobs.Unfinished.Select(job => job.Task)), limit).ConfigureAwait(false);
+        await BoundedWait.Until(Task.WhenAll(engine.Jobs.Unfinished.Select(job => job.Task)), limit).ConfigureAwait(false);
         foreach (var job in engine.Jobs.Unfinished)
         {
             Log.CutOff(host.Log, job.Item.LastLabel);

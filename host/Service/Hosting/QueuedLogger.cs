@@ -45,7 +45,7 @@ internal sealed class QueuedLogger : ILogger
     }
 
     /// <summary>Ends when all is written, or when that has taken too long.</summary>
-    public Task Flush() => Waiting.AtMost(_lines.Written, FlushTimeout);
+    public Task Flush() => BoundedWait.AtMost(_lines.Written, FlushTimeout);
 
     private void Write(Line line, long dropped)
     {

@@ -19,8 +19,8 @@ internal sealed class Outputs(PanelEngine engine, Panel panel, PanelHost host, C
     public async Task Start(CancellationToken givenUp)
     {
         var finding = Find(engine.Options);
-        await Waiting.Until(finding, givenUp).ConfigureAwait(false);
-        var hasAnswered = await Waiting.AtMost(finding, OpenTimeout, CancellationToken.None).ConfigureAwait(false);
+        await BoundedWait.Until(finding, givenUp).ConfigureAwait(false);
+        var hasAnswered = await BoundedWait.AtMost(finding, OpenTimeout, CancellationToken.None).ConfigureAwait(false);
         if (!hasAnswered)
         {
             throw new IOException($"{engine.Options.Wiring} does not answer, so the panel stops without having started.");
@@ -63,8 +63,8 @@ internal sealed class Outputs(PanelEngine engine, Panel panel, PanelHost host, C
     public async Task Finish()
     {
         var printed = _text?.Printed ?? Task.CompletedTask;
-        await Waiting.AtMost(printed, PrintTimeout).ConfigureAwait(false);
-        await Waiting.AtMost(_window, CloseTimeout).ConfigureAwait(false);
+        await BoundedWait.AtMost(printed, PrintTimeout).ConfigureAwait(false);
+        await BoundedWait.AtMost(_window, CloseTimeout).ConfigureAwait(false);
         if (_window.IsFaulted)
         {
             await _window.ConfigureAwait(false);

@@ -1,4 +1,4 @@
-namespace CharConsole.Config;
+namespace CharConsole.Shared;
 
 /// <summary>What a misspelt word was probably meant to be.</summary>
 internal static class Spelling

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 
-namespace CharConsole.Config;
+namespace CharConsole.Shared;
 
 /// <summary>Times such as "300ms", "5 s" and "1h30m".</summary>
 internal static partial class Durations

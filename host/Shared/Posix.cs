@@ -2,11 +2,7 @@ using System.ComponentModel;
 using System.Runtime.InteropServices;
 using Microsoft.Win32.SafeHandles;
 
-#if CONFIG
-namespace CharConsole.Config;
-#else
-namespace CharConsole.Devices;
-#endif
+namespace CharConsole.Shared;
 
 /// <summary>The few file calls that .NET does not offer: opening a directory, and a read of a device that can be cancelled.</summary>
 internal static partial class Posix

@@ -1,8 +1,4 @@
-#if CONFIG
-namespace CharConsole.Config;
-#else
-namespace CharConsole.Widgets;
-#endif
+namespace CharConsole.Shared;
 
 /// <summary>The times at which the clock reads a whole number of intervals. All that ticks alike then ticks in one frame.</summary>
 internal static class ClockAlignment

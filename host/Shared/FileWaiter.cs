@@ -1,11 +1,7 @@
 using System.Runtime.InteropServices;
 using Microsoft.Win32.SafeHandles;
 
-#if CONFIG
-namespace CharConsole.Config;
-#else
-namespace CharConsole.Devices;
-#endif
+namespace CharConsole.Shared;
 
 /// <summary>Lets a thread sleep in the kernel until a file has something to read, and wakes it for a stop.</summary>
 internal sealed partial class FileWaiter : IDisposable

@@ -1,8 +1,4 @@
-#if CONFIG
-namespace CharConsole.Config;
-#else
-namespace CharConsole.Devices;
-#endif
+namespace CharConsole.Shared;
 
 internal enum Errno
 {

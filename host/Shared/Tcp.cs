@@ -1,7 +1,7 @@
 using System.Net;
 using System.Net.Sockets;
 
-namespace CharConsole.Config;
+namespace CharConsole.Shared;
 
 internal static class Tcp
 {

@@ -1,7 +1,7 @@
-namespace CharConsole.Service;
+namespace CharConsole.Shared;
 
 /// <summary>Waits for work that may never end.</summary>
-internal static class Waiting
+internal static class BoundedWait
 {
     /// <summary>Whether the task has ended, well or not, within the time and before the limit. It never throws.</summary>
     public static async Task<bool> AtMost(Task task, TimeSpan time, CancellationToken limit = default)

@@ -1,10 +1,12 @@
 using System.Text;
 
-namespace CharConsole.Config;
+namespace CharConsole.Shared;
 
 /// <summary>Reads a file that may be a pipe, a slow sensor or on a dead mount. A read that hangs is waited for, not piled on.</summary>
 internal sealed class FileReader(string path, Encoding? encoding = null)
 {
+    private const int MaxBytes = 1 << 20;
+
     private Task<string>? _reading;
 
     public async Task<string> Read(CancellationToken stop)
@@ -21,7 +23,7 @@ internal sealed class FileReader(string path, Encoding? encoding = null)
         while (file.Read(buffer) is > 0 and var count)
         {
             all.Write(buffer[..count]);
-            if (all.Length > Limits.ValueBytes)
+            if (all.Length > MaxBytes)
             {
                 throw new PanelException("the file is past the limit of 1 MB");
             }

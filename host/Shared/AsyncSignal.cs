@@ -1,6 +1,6 @@
 using System.Threading.Channels;
 
-namespace CharConsole.Config;
+namespace CharConsole.Shared;
 
 /// <summary>Wakes a source's loop from any thread. However often it is rung, it wakes it once.</summary>
 internal sealed class AsyncSignal

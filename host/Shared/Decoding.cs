@@ -2,7 +2,7 @@ using System.Buffers;
 using System.Text;
 using System.Text.Unicode;
 
-namespace CharConsole.Config;
+namespace CharConsole.Shared;
 
 /// <summary>Bytes from outside, as text.</summary>
 internal static class Decoding

@@ -1,10 +1,6 @@
 using System.Text.Json;
 
-#if CONFIG
-namespace CharConsole.Config;
-#else
-namespace CharConsole.Service;
-#endif
+namespace CharConsole.Shared;
 
 /// <summary>
 /// Writes a stored file off the caller's thread, one write at a time, the latest winning. One that fails is tried again, at longer

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace CharConsole.Config;
+namespace CharConsole.Shared;
 
 /// <summary>The colours, titles and cursor movements that programs print for a terminal.</summary>
 internal static partial class Escapes

@@ -1,14 +1,7 @@
 using System.Text.Json;
 using Microsoft.Extensions.Logging;
-#if !CONFIG
-using CharConsole.Devices;
-#endif
 
-#if CONFIG
-namespace CharConsole.Config;
-#else
-namespace CharConsole.Service;
-#endif
+namespace CharConsole.Shared;
 
 /// <summary>A JSON file with a format version, which a crash or a power cut leaves either old or new, never half written.</summary>
 /// <param name="path">Where it is.</param>

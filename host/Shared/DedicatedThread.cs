@@ -1,8 +1,4 @@
-#if CONFIG
-namespace CharConsole.Config;
-#else
-namespace CharConsole.Service;
-#endif
+namespace CharConsole.Shared;
 
 /// <summary>
 /// Runs a call that may never return on a thread of its own, which ends with it. The pool has as few threads as there are cores,
