@@ -1,4 +1,3 @@
-using CharConsole.Config;
 using Microsoft.Extensions.Logging;
 
 namespace CharConsole.Cli;

@@ -1,6 +1,5 @@
 using System.Runtime.InteropServices;
 using System.Text;
-using CharConsole.Config;
 
 namespace CharConsole.Cli;
 

@@ -1,4 +1,3 @@
-using CharConsole.Config;
 using static CharConsole.Key;
 using static CharConsole.Tests.Make;
 

@@ -33,7 +33,7 @@ public sealed class WatchTests : IDisposable
         Watch("a/b/panel.toml");
 
         // The kernel says nothing of a folder's removal while it is in use.
-        using var inUse = CharConsole.Config.Posix.Open(_folder["a/b"]);
+        using var inUse = Posix.Open(_folder["a/b"]);
         File.Delete(_folder["a/b/panel.toml"]);
         Eventually.Equal("missing", () => _seen);
         Directory.Delete(_folder["a"], recursive: true);

@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using CharConsole.Config;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 

@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using CharConsole.Config;
 using CharConsole.Preview;
 using CharConsole.Service;
 

@@ -1,4 +1,3 @@
-using CharConsole.Config;
 using CharConsole.Service;
 
 namespace CharConsole.Cli;

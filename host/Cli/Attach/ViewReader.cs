@@ -1,7 +1,6 @@
 using System.Buffers;
 using System.Globalization;
 using System.Text;
-using CharConsole.Config;
 using CharConsole.Devices;
 using CharConsole.Service;
 

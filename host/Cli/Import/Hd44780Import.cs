@@ -1,5 +1,3 @@
-using CharConsole.Config;
-
 namespace CharConsole.Cli;
 
 /// <summary>LCDd's hd44780 driver: the module, and how it is kept.</summary>

@@ -1,5 +1,4 @@
 using System.Text;
-using CharConsole.Config;
 
 namespace CharConsole.Cli;
 

@@ -1,5 +1,4 @@
 using System.Text.Unicode;
-using CharConsole.Config;
 
 namespace CharConsole.Cli;
 
