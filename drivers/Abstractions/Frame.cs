@@ -41,7 +41,7 @@ internal sealed class Frame
         Power = true;
     }
 
-    public void GoDark()
+    public void TurnOff()
     {
         Clear();
         Light = Light.Off;

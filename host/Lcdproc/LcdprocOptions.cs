@@ -15,7 +15,7 @@ public sealed class LcdprocOptions
         get;
         set
         {
-            Places.Parse(value);
+            EndPointParser.Parse(value);
             field = value;
         }
     } = "127.0.0.1:13666";

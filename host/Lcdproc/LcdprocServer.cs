@@ -10,13 +10,13 @@ namespace CharConsole;
 public sealed class LcdprocServer : IDisposable
 {
     private readonly Lock _gate = new();
-    private readonly Stage _stage = new();
-    private readonly Connections _connections;
+    private readonly ServerState _server = new();
+    private readonly ConnectionSet _connections;
     private Listener? _listener;
     private bool _isDisposed;
 
     /// <summary>A server for one panel.</summary>
-    public LcdprocServer() => _connections = new(_stage);
+    public LcdprocServer() => _connections = new(_server);
 
     /// <summary>Where it listens; null while it does not.</summary>
     public IPEndPoint? EndPoint => _listener?.EndPoint;
@@ -29,10 +29,10 @@ public sealed class LcdprocServer : IDisposable
     {
         ArgumentNullException.ThrowIfNull(panel);
         ArgumentNullException.ThrowIfNull(options);
-        _stage.Describe(panel, options);
+        _server.AddTo(panel, options);
         panel.Loaded += running =>
         {
-            _stage.Load(running, panel, options);
+            _server.Load(running, panel, options);
             Listen(options.Listen, running);
         };
     }
@@ -48,14 +48,14 @@ public sealed class LcdprocServer : IDisposable
         }
     }
 
-    private void Listen(string place, Panel panel)
+    private void Listen(string address, Panel panel)
     {
         lock (_gate)
         {
-            if (!_isDisposed && place != _listener?.Place)
+            if (!_isDisposed && address != _listener?.Address)
             {
                 _listener?.Dispose();
-                _listener = new(place, socket => _connections.Add(socket, panel), panel.Log);
+                _listener = new(address, socket => _connections.Add(socket, panel), panel.Log);
             }
         }
     }

@@ -20,7 +20,7 @@ public static class CharConsolePreview
     public static CharConsoleBuilder WithPreview(this CharConsoleBuilder builder)
     {
         ArgumentNullException.ThrowIfNull(builder);
-        var window = TerminalPreview.HasTerminal ? new SharedWindow(Diversion.OfConsole) : null;
+        var window = TerminalPreview.HasTerminal ? new SharedWindow(ConsoleRedirection.OfConsole) : null;
         builder.Services.TryAddTransient<IPreview>(_ => new TerminalPreview(window));
         return builder;
     }

@@ -7,16 +7,16 @@ namespace CharConsole.Preview;
 /// <param name="window">Null when there is no terminal.</param>
 internal sealed class TerminalPreview(SharedWindow? window) : IPreview
 {
-    private readonly Feed _feed = new() { Alarm = window?.Alarm ?? new() };
+    private readonly FrameMailbox _mailbox = new() { FrameSignal = window?.FrameSignal ?? new() };
 
     public static bool HasTerminal =>
         !Console.IsInputRedirected && !Console.IsOutputRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb";
 
     public bool IsAvailable => window is not null;
 
-    public void Show(Glass glass, Traffic traffic) => _feed.Put(glass, traffic);
+    public void Show(Glass glass, Traffic traffic) => _mailbox.Put(glass, traffic);
 
-    public void Expect(bool text, IReadOnlyList<KeyPress> namedKeys) => _feed.Expect(text, namedKeys);
+    public void Expect(bool text, IReadOnlyList<KeyPress> namedKeys) => _mailbox.Expect(text, namedKeys);
 
-    public void Run(string title, Action<KeyPress> press, CancellationToken stop) => window?.Run(new(title, _feed, press), stop);
+    public void Run(string title, Action<KeyPress> press, CancellationToken stop) => window?.Run(new(title, _mailbox, press), stop);
 }

@@ -110,10 +110,10 @@ public sealed class PanelOptions
 
     internal DisplayModel Model => CustomDisplay?.Model ?? Display;
 
-    internal Bus? Wiring => CustomDisplay?.Wiring ?? Bus?.For(Display);
+    internal Bus? Wiring => CustomDisplay?.Wiring ?? Bus?.WithDefaultsFor(Display);
 
     /// <summary>The inputs, and the keys that come with the display.</summary>
-    internal IEnumerable<Input> AllInputs => Wiring?.OwnInput(Model) is { } own ? Inputs.Append(own) : Inputs;
+    internal IEnumerable<Input> AllInputs => Wiring?.BuiltInInput(Model) is { } own ? Inputs.Append(own) : Inputs;
 
     /// <summary>Panels with equal signatures share their hardware across a reload.</summary>
     internal object?[] HardwareSignature =>
@@ -187,10 +187,10 @@ public sealed class PanelOptions
 
         var direct = Wiring as DirectBus;
         var sharingChip = Inputs.OfType<GpioInput>().Where(input => (input.GpioChip ?? direct?.GpioChip) == direct?.GpioChip);
-        return Wiring?.Fault(Model)
-            ?? LightDevice?.Fault
-            ?? Inputs.Select(input => input.Fault).FirstOrDefault(fault => fault is not null)
-            ?? Bus.WiringFault([.. direct?.Wires ?? [], .. sharingChip.SelectMany(input => input.Wires)]);
+        return Wiring?.FindError(Model)
+            ?? LightDevice?.ValidationError
+            ?? Inputs.Select(input => input.ValidationError).FirstOrDefault(fault => fault is not null)
+            ?? Bus.WiringError([.. direct?.Wires ?? [], .. sharingChip.SelectMany(input => input.Wires)]);
     }
 
     private string? IntervalFault() =>

@@ -139,7 +139,7 @@ public sealed class RunningTests : IDisposable
         Save(Panel.Replace("[[screen]]\nname", "[[screen]]\nrows = ['new']\n[[screen]]\nname").Replace("}} {{", "}}: {{"), how);
         Shows("nas: 40");
         Assert.Equal(process, Run("get", "up").Out);
-        Assert.Empty(_board.Chip.Breaches);
+        Assert.Empty(_board.Chip.Violations);
     }
 
     [Fact]
@@ -202,7 +202,7 @@ public sealed class RunningTests : IDisposable
 
     private (int Status, string Out, string Error) Run(params string[] arguments) => _cli.Run([.. arguments, "--panel", "nas"]);
 
-    private void Shows(string row) => Eventually.Equal(row, () => _board.Look().Rows[0].TrimEnd());
+    private void Shows(string row) => Eventually.Equal(row, () => _board.Snapshot().Rows[0].TrimEnd());
 
     private string Send(string text)
     {

@@ -59,7 +59,7 @@ public sealed class TurnedWearTests : IDisposable
     private async Task<IHost> Start()
     {
         var builder = Host.CreateEmptyApplicationBuilder(new());
-        var board = new EmulatedBoard(new I2cBus(0x3C), Oled.Chip.Imitate(Oled));
+        var board = new EmulatedBoard(new I2cBus(0x3C), Oled.Chip.CreateEmulator(Oled));
         builder.Services.AddSingleton<TimeProvider>(_time).AddSingleton(new Computer(board, true)).AddCharConsole(options =>
         {
             options.Name = "hall";

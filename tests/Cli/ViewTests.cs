@@ -32,7 +32,7 @@ public sealed class ViewTests
             frame.Light = light;
             var emulator = model.Chip.Emulate(model, null);
             emulator.Show(frame);
-            var snapshot = new PanelSnapshot(emulator.Look().In(light), emulator.LastFrame, false, ["play"], null);
+            var snapshot = new PanelSnapshot(emulator.Snapshot().WithLight(light), emulator.LastFrame, false, ["play"], null);
             var received = Carry(snapshot);
 
             Assert.Equal(snapshot.Glass.Rows, received.Glass.Rows);
@@ -53,7 +53,7 @@ public sealed class ViewTests
     [Fact]
     public void A_lost_display_is_said_in_the_heading()
     {
-        var feed = new Feed { IsLost = true };
+        var feed = new FrameMailbox { IsLost = true };
         feed.Put(Sketch.Glass(DisplayModel.Lcd1602), default);
         var scene = feed.SceneAt(TimeSpan.Zero, "hall", []);
 

@@ -122,7 +122,7 @@ public sealed class WearTests : IDisposable
     private void UseFixture() =>
         _cli.Folder.Write("state/hall.8x1.wear.json", File.ReadAllText(Folder.InRepository("tests/Fixtures/format-1.wear.json")));
 
-    private double Hours() => TimeSpan.FromTicks(WearFile.Read(WearTracker, new RecordedLog()).Wear.Most).TotalHours;
+    private double Hours() => TimeSpan.FromTicks(WearFile.Read(WearTracker, new RecordedLog()).Wear.Max).TotalHours;
 
     private async Task Pass(IHost host, double hours)
     {

@@ -52,7 +52,7 @@ public sealed class OtherDisplayTests
         const string Input = "[input]\nevdev = '/dev/y'\nmap = { A = 'x1', KEY_MENU = 'x2' }\n[keys]\nx1.run = 'a'\nx2.run = 'b'";
         var options = Parse(Orbital + Input).Options;
 
-        Assert.Equal(["x1"], options.Bus.OwnInput(options.Display).Keys.Select(key => key.Name));
+        Assert.Equal(["x1"], options.Bus.BuiltInInput(options.Display).Keys.Select(key => key.Name));
         Assert.True(options.HasKey("x2"));
         Assert.True(Parse("model = 'cfa631'\nbus = 'serial'\ndevice = '/dev/x'").Options.HasKey(Key.Back));
     }

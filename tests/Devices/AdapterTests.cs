@@ -25,21 +25,21 @@ public sealed class AdapterTests
     public void An_adapter_with_short_messages_gets_every_frame_and_repair(string wiring, int longest)
     {
         using var bench = new Bench(new(DisplayModel.Lcd2004), Wirings.All[wiring]);
-        bench.Board.LongestMessage = longest;
+        bench.Board.MaxMessageLength = longest;
         bench.Show(Picture);
         bench.Glass.Shows(Picture);
         bench.Stray(Register.Data, (byte)'x');
         bench.Run(Bench.Interval);
 
         bench.Glass.Shows(Picture);
-        Assert.Empty(bench.Chip.Breaches);
+        Assert.Empty(bench.Chip.Violations);
         Assert.Empty(bench.Log.Lines);
     }
 
     [Fact]
     public void The_longest_message_is_found_exactly()
     {
-        var board = new EmulatedBoard(new(DisplayModel.Lcd1602), new Pcf8574Bus()) { LongestMessage = 61 };
+        var board = new EmulatedBoard(new(DisplayModel.Lcd1602), new Pcf8574Bus()) { MaxMessageLength = 61 };
         var writer = new I2cWriter(board.OpenI2c("", 0x27));
         writer.Write([], new byte[1000]);
         var calls = board.Calls;
@@ -78,7 +78,7 @@ public sealed class AdapterTests
         bench.Show(Picture);
 
         bench.Glass.Shows(Picture);
-        Assert.Empty(bench.Chip.Breaches);
+        Assert.Empty(bench.Chip.Violations);
     }
 
     [Fact]
@@ -98,14 +98,14 @@ public sealed class AdapterTests
         var device = folder.Write("spidev0.0", "");
         if (Environment.IsPrivilegedProcess)
         {
-            Assert.Contains("with a udev rule", Advice.NoPermission(device));
+            Assert.Contains("with a udev rule", DeviceErrors.PermissionHint(device));
             Output("chgrp", "1", device);
         }
 
         File.SetUnixFileMode(device, (UnixFileMode)0b110_110_000);
-        Assert.Contains($"add this user to the {Output("stat", "-c%G", device)} group", Advice.NoPermission(device));
+        Assert.Contains($"add this user to the {Output("stat", "-c%G", device)} group", DeviceErrors.PermissionHint(device));
         File.SetUnixFileMode(device, (UnixFileMode)0b110_000_000);
-        Assert.Contains("no group may use it", Advice.NoPermission(device));
+        Assert.Contains("no group may use it", DeviceErrors.PermissionHint(device));
     }
 
     [Fact]
@@ -148,7 +148,7 @@ public sealed class AdapterTests
         public I2cDevice OpenI2c(string device, int address) =>
             throw (address == 0x20 ? new AddressOwnedException() : new IOException("Error 121"));
 
-        public bool? Knock(string device, int address) => address == 0x3E;
+        public bool? Probe(string device, int address) => address == 0x3E;
 
         public int? I2cSpeed(string device) => null;
 

@@ -19,10 +19,10 @@ public sealed class BusTests
         {
             using var controller = Controller.Open(board.Chip.Model, Wirings.All[wiring], board);
             new ShadowedDisplay(controller).Show(Frame(board.Chip.Model, rows));
-            board.Look().Shows(rows);
+            board.Snapshot().Shows(rows);
         }
 
-        Assert.Empty(board.Chip.Breaches);
+        Assert.Empty(board.Chip.Violations);
     }
 
     [Theory]
@@ -40,7 +40,7 @@ public sealed class BusTests
             bench.Link.Dispose();
             bench.Show(Picture);
             bench.Glass.Shows(Picture);
-            Assert.Empty(bench.Chip.Breaches);
+            Assert.Empty(bench.Chip.Violations);
         }
     }
 
@@ -89,7 +89,7 @@ public sealed class BusTests
         {
             frame.Light = lit ? Light.On : Light.Off;
             display.Show(frame);
-            Assert.Equal(lit, display.Look().Backlight);
+            Assert.Equal(lit, display.Snapshot().Backlight);
         }
     }
 
@@ -118,7 +118,7 @@ public sealed class BusTests
         board.Sleep(Ms(50));
         bench.Show(Picture);
         bench.Glass.Shows(Picture);
-        Assert.Empty(bench.Chip.Breaches);
+        Assert.Empty(bench.Chip.Violations);
         bench.Noise(Register.Data, 0x50);
         bench.Show("garbled");
         bench.Run(Bench.Interval);

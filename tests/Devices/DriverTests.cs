@@ -20,10 +20,10 @@ public sealed class DriverTests
         foreach (var (letter, row) in "ABCD".Zip(steps[1..]))
         {
             driver.Print($"{letter}");
-            board.Look().Shows(row);
+            board.Snapshot().Shows(row);
         }
 
-        Assert.Empty(board.Chip.Breaches);
+        Assert.Empty(board.Chip.Violations);
     }
 
     [Theory]
@@ -58,13 +58,13 @@ public sealed class DriverTests
         driver.WriteData(pattern);
         driver.SetDdramAddress(0);
         driver.WriteData(1);
-        Assert.Equal(Dots.FromRows(pattern), board.Look().DotsAt(0, 0));
+        Assert.Equal(Dots.FromRows(pattern), board.Snapshot().DotsAt(0, 0));
 
         var read = new byte[8];
         driver.SetCgramAddress(8);
         driver.ReadData(read);
         Assert.Equal(pattern, read.Select(row => (byte)(row & 0x1F)));
-        Assert.Empty(board.Chip.Breaches);
+        Assert.Empty(board.Chip.Violations);
     }
 
     [Theory]
@@ -104,11 +104,11 @@ public sealed class DriverTests
         driver.ShiftDisplay(Side.Left);
         driver.Home();
         driver.Print("X");
-        board.Look().Shows("Xbc");
+        board.Snapshot().Shows("Xbc");
         driver.Clear();
         driver.Print("Y");
-        board.Look().Shows("Y");
-        Assert.Empty(board.Chip.Breaches);
+        board.Snapshot().Shows("Y");
+        Assert.Empty(board.Chip.Violations);
     }
 
     [Theory]
@@ -147,7 +147,7 @@ public sealed class DriverTests
     {
         var (driver, board) = Open(model);
         use(driver);
-        Assert.Empty(board.Chip.Breaches);
-        return board.Look();
+        Assert.Empty(board.Chip.Violations);
+        return board.Snapshot();
     }
 }

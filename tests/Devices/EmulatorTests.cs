@@ -15,7 +15,7 @@ public sealed class EmulatorTests
         board.Sleep(Ms(afterMs));
         port.Write([0xFF & ~E, 0]);
         port.Write(states);
-        return board.Chip.Breaches;
+        return board.Chip.Violations;
     }
 
     [Fact]
@@ -45,7 +45,7 @@ public sealed class EmulatorTests
             bench.Noise(Register.Data, 0);
         }
 
-        Assert.Equal(["five zero nibbles in data"], bench.Chip.Breaches);
+        Assert.Equal(["five zero nibbles in data"], bench.Chip.Violations);
     }
 
     [Fact]
@@ -56,7 +56,7 @@ public sealed class EmulatorTests
         {
             var display = new EmulatedDisplay(new EmulatedChip(hasty, kilohertz: kilohertz), Wirings.All["gpio4"]);
             display.Show(Frame(hasty, "Hello"));
-            Assert.Equal(breaches, display.Board.Chip.Breaches.Count > 0);
+            Assert.Equal(breaches, display.Board.Chip.Violations.Count > 0);
         }
     }
 }

@@ -35,26 +35,26 @@ public sealed class EveryDisplayTests
     public void It_starts_cold_and_after_a_kill_at_any_byte(string name)
     {
         var (model, bus) = Wirings.Others[name];
-        var board = new EmulatedBoard(bus, model.Chip.Imitate(model));
+        var board = new EmulatedBoard(bus, model.Chip.CreateEmulator(model));
         var rows = Fill(model, 0);
         using (var cold = new Bench(bus, board))
         {
             cold.Show(rows);
             cold.Run(Seconds(3));
             cold.Glass.Shows(rows);
-            Assert.Empty(board.Module.Breaches);
+            Assert.Empty(board.Module.Violations);
         }
 
         for (var bytes = 1; bytes < 400; bytes += 1 + bytes / 40)
         {
             var left = bytes;
-            board.Meddle = () => ArgumentOutOfRangeException.ThrowIfNegative(--left);
+            board.OnTransfer = () => ArgumentOutOfRangeException.ThrowIfNegative(--left);
             using (var killed = new Bench(bus, board))
             {
                 killed.Show(Fill(model, 1));
             }
 
-            board.Meddle = null;
+            board.OnTransfer = null;
             board.Sleep(Seconds(1));
             using var warm = new Bench(bus, board);
             warm.Show(rows);
@@ -73,7 +73,7 @@ public sealed class EveryDisplayTests
         {
             var faults = Enumerable.Range(0, 3).Select(_ => random.Next(600)).ToList();
             var tick = 0;
-            bench.Board.Meddle = () =>
+            bench.Board.OnTransfer = () =>
             {
                 if (faults.Remove(tick++))
                 {
@@ -88,7 +88,7 @@ public sealed class EveryDisplayTests
             frame.Cursor = round % 3 == 0 ? new(round % model.Columns, round % model.Rows, (CursorStyle)(1 + round / 3 % 3)) : default;
             bench.Link.Show(frame);
             bench.Run(Seconds(random.Next(12)));
-            bench.Board.Meddle = null;
+            bench.Board.OnTransfer = null;
             Disturb(bench.Board, random);
             bench.Run(Bench.Interval);
 
@@ -111,7 +111,7 @@ public sealed class EveryDisplayTests
         bench.Board.PowerCycle();
         bench.Run(Bench.Interval);
         bench.Glass.Shows(Signs);
-        Assert.Empty(bench.Board.Module.Breaches);
+        Assert.Empty(bench.Board.Module.Violations);
     }
 
     [Theory]
@@ -171,7 +171,7 @@ public sealed class EveryDisplayTests
             case 0:
                 board.PowerCycle();
                 break;
-            case < 6 when board.Port is EmulatedTwin.BothPorts ports:
+            case < 6 when board.Port is EmulatedDualController.BothPorts ports:
                 ports.Halves[random.Next(2)].Strobe(register, value, board.Now);
                 break;
             case < 6 when board.Module is EmulatedSerialModule:

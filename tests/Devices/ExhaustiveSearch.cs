@@ -4,7 +4,7 @@ namespace CharConsole.Tests.Devices;
 internal static class ExhaustiveSearch
 {
     /// <summary>The least cost, or one more than <paramref name="atMost"/> if nothing is that cheap.</summary>
-    public static long Cheapest(Shadow shadow, Target target, BusCosts costs, bool mayShift, long atMost)
+    public static long Cheapest(Shadow shadow, EncodedFrame target, BusCosts costs, bool mayShift, long atMost)
     {
         var (geometry, least) = (shadow.Geometry, atMost + 1);
         foreach (var left in mayShift ? Enumerable.Range(-geometry.LineLength + 1, 2 * geometry.LineLength - 1) : [0])
@@ -52,7 +52,7 @@ internal static class ExhaustiveSearch
 
             if (state.Counter >= 0)
             {
-                var next = shadow.Geometry.Chip.LineIsInDoubt && state.Counter % 40 == 39 ? -1 : (state.Counter + 1) % Geometry.Positions;
+                var next = shadow.Geometry.Chip.HasUncertainLineLength && state.Counter % 40 == 39 ? -1 : (state.Counter + 1) % Geometry.Positions;
                 var left = wrong.IndexOf(state.Counter) is >= 0 and var index ? state.Left & ~(1 << index) : state.Left;
                 queue.Enqueue((next, Register.Data, left), cost + costs.Write + costs.Change(state.Register, Register.Data));
             }

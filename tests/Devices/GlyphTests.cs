@@ -90,7 +90,7 @@ public sealed class GlyphTests
         display.Show(frame);
         display.Board.Chip.Written += _ =>
         {
-            var glass = display.Look();
+            var glass = display.Snapshot();
             Assert.All(
                 Enumerable.Range(0, 8),
                 cell => Assert.Contains(glass.DotsAt(cell, 0), new[] { frame[cell, 0].Dots, before[cell, 0].Dots, Dots.Blank }));

@@ -34,7 +34,7 @@ public sealed class InputTests
     [InlineData(Key.Down, 3, new Key[0])]
     public void A_bouncing_button_presses_once_repeats_or_is_held(Key key, int heldMs, Key[] expected)
     {
-        var pad = new KeyPad([new ButtonDecoder(key, 5)], _reporter);
+        var pad = new KeyDecoderGroup([new ButtonDecoder(key, 5)], _reporter);
         Bounce(pad, 5, closed: true, bounces: 3, heldMs);
         Bounce(pad, 5, closed: false, bounces: 3, 1000);
         Assert.Equal(expected, Keys);
@@ -43,7 +43,7 @@ public sealed class InputTests
     [Fact]
     public void A_button_that_is_down_at_the_start_does_nothing()
     {
-        var pad = new KeyPad([new ButtonDecoder(Key.Enter, 5, closedAtStart: true)], _reporter);
+        var pad = new KeyDecoderGroup([new ButtonDecoder(Key.Enter, 5, closedAtStart: true)], _reporter);
         Bounce(pad, 5, closed: false, bounces: 2, 1000);
         Assert.Empty(Keys);
     }
@@ -55,7 +55,7 @@ public sealed class InputTests
     public void A_knob_loses_no_detent_to_bounce_reversal_or_a_half_made_turn(int steps)
     {
         var (random, position, expected) = (new Random(steps), 0, new List<Key>());
-        var pad = new KeyPad([new KnobDecoder(A, B, steps, false, false)], _reporter);
+        var pad = new KeyDecoderGroup([new KnobDecoder(A, B, steps, false, false)], _reporter);
         for (var detent = 0; detent < 2000; detent++)
         {
             var (direction, abandoned) = (random.Next(3) == 0 ? -1 : 1, steps > 1 && random.Next(5) == 0);
@@ -80,7 +80,7 @@ public sealed class InputTests
     [InlineData(20, 0)]
     public void Only_a_fast_turn_builds_a_streak(int quarterMs, int streak)
     {
-        var pad = new KeyPad([new KnobDecoder(A, B, 4, false, false)], _reporter);
+        var pad = new KeyDecoderGroup([new KnobDecoder(A, B, 4, false, false)], _reporter);
         for (var quarter = 0; quarter < 24; quarter++)
         {
             Bounce(pad, quarter % 2 == 0 ? A : B, quarter % 4 < 2, 0, quarterMs);
@@ -135,15 +135,15 @@ public sealed class InputTests
         var board = new EmulatedBoard(new(DisplayModel.Lcd1602), bus);
 
         // The second call is the one after the first reading of the floating pins.
-        board.Meddle = () =>
+        board.OnTransfer = () =>
         {
             if (board.Calls == 2)
             {
-                board.Meddle = null;
+                board.OnTransfer = null;
                 Controller.Open(DisplayModel.Lcd1602, bus, board).Start();
             }
         };
-        await Listen(new PlateInput(bus), board, () => Eventually.True(() => board.Meddle is null));
+        await Listen(new PlateInput(bus), board, () => Eventually.True(() => board.OnTransfer is null));
 
         Assert.Empty(Keys);
     }
@@ -224,7 +224,7 @@ public sealed class InputTests
         await listening;
     }
 
-    private void Bounce(KeyPad pad, int line, bool closed, int bounces, int thenMs)
+    private void Bounce(KeyDecoderGroup pad, int line, bool closed, int bounces, int thenMs)
     {
         for (var change = 2 * bounces; change >= 0; change--)
         {

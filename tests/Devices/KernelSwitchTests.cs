@@ -15,7 +15,7 @@ public sealed class KernelSwitchTests : IDisposable
     private readonly AnonymousPipeServerStream _kernel = new(PipeDirection.Out);
     private readonly List<KeyPress> _presses = [];
     private readonly KernelSwitches _switches;
-    private readonly KeyPad _pad;
+    private readonly KeyDecoderGroup _pad;
     private readonly long _start = TimeProvider.System.GetTimestamp() - 100_000_000_000;
     private uint _sequence;
     private ulong _levels;

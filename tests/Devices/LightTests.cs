@@ -132,14 +132,14 @@ public sealed class LightTests : IDisposable
         var bus = Wirings.All[wiring];
         var board = new EmulatedBoard(new(DisplayModel.Lcd1602), bus);
         var flashes = 0;
-        board.Meddle = () => flashes += board.Look().Backlight ? 1 : 0;
+        board.OnTransfer = () => flashes += board.Snapshot().Backlight ? 1 : 0;
         using var link = new DisplayLink(DisplayModel.Lcd1602, bus, new(null), board, _time, _log);
         var frame = Frame(DisplayModel.Lcd1602, "night");
         frame.Light = Light.Off;
 
         link.Show(frame);
 
-        board.Look().Shows("night");
+        board.Snapshot().Shows("night");
         Assert.Equal(0, flashes);
     }
 

@@ -16,7 +16,7 @@ public sealed class PlannerTests
         {
             sent.Clear();
             display.Show(Frame(model, rows));
-            display.Look().Shows(rows);
+            display.Snapshot().Shows(rows);
         }
 
         return string.Join(' ', sent);
@@ -57,7 +57,7 @@ public sealed class PlannerTests
         {
             var row = string.Concat(Enumerable.Repeat(Sentence, 4)).Substring(step, columns);
             display.Show(Frame(model, row));
-            display.Look().Shows(row);
+            display.Snapshot().Shows(row);
             return display.LastFrame.Writes;
         }).ToList();
         Assert.InRange(writes.Skip(1).Average(), 2, most);
@@ -68,7 +68,7 @@ public sealed class PlannerTests
     {
         var display = new EmulatedDisplay(DisplayModel.Smr1602A);
         display.Show(Frame(DisplayModel.Smr1602A, Sentence[..16], "1"));
-        display.Board.Chip.Written += _ => Assert.Equal("1               ", display.Look().Rows[1]);
+        display.Board.Chip.Written += _ => Assert.Equal("1               ", display.Snapshot().Rows[1]);
         for (var step = 1; step < 30; step++)
         {
             display.Show(Frame(DisplayModel.Smr1602A, Sentence.Substring(step, 16), "1"));
@@ -83,7 +83,7 @@ public sealed class PlannerTests
         var model = new DisplayModel(ControllerChip.Hd44780, columns, 4);
         var display = new EmulatedDisplay(model);
         display.Show(Frame(model, Sentence[..columns], "12:34"));
-        display.Board.Chip.Written += _ => Assert.Equal(["12:34", "", ""], display.Look().Rows[1..].Select(row => row.TrimEnd()));
+        display.Board.Chip.Written += _ => Assert.Equal(["12:34", "", ""], display.Snapshot().Rows[1..].Select(row => row.TrimEnd()));
         for (var step = 1; step < 50; step++)
         {
             display.Show(Frame(model, Sentence.Substring(step, columns), "12:34"));
@@ -100,9 +100,9 @@ public sealed class PlannerTests
         Assert.Equal(1, display.LastFrame.Writes);
 
         frame.Power = true;
-        display.Board.Chip.Written += _ => display.Look().Shows(display.Look().IsOn ? "new ♥" : "");
+        display.Board.Chip.Written += _ => display.Snapshot().Shows(display.Snapshot().IsOn ? "new ♥" : "");
         display.Show(frame);
-        display.Look().Shows("new ♥");
+        display.Snapshot().Shows("new ♥");
     }
 
     [Fact]
@@ -126,14 +126,14 @@ public sealed class PlannerTests
             {
                 Mutate(frame, random);
                 display.Show(frame);
-                var glass = display.Look();
+                var glass = display.Snapshot();
                 Assert.Equal(
                     frame.Cells.ToArray().Select(cell => cell.IsPicture ? cell.Dots : RomTable.Of(rom).Draw(cell.Character).Value),
                     Enumerable.Range(0, columns * rows).Select(cell => glass.DotsAt(cell % columns, cell / columns)));
                 Assert.Equal(frame.Cursor, glass.Cursor);
             }
 
-            Assert.Empty(display.Board.Chip.Breaches);
+            Assert.Empty(display.Board.Chip.Violations);
         }
     }
 
@@ -145,7 +145,7 @@ public sealed class PlannerTests
         {
             var geometry = new Geometry(new(run % 4 == 0 ? ControllerChip.Ws0010 : ControllerChip.Hd44780, 8, run % 3 == 0 ? 1 : 2));
             var (shadow, target, costs) =
-                (new Shadow(geometry), new Target(geometry.Cells), new BusCosts(4, Switch: random.Next(7), Transaction: 2));
+                (new Shadow(geometry), new EncodedFrame(geometry.Cells), new BusCosts(4, Switch: random.Next(7), Transaction: 2));
             for (var step = 0; step < 12; step++)
             {
                 var scroll = random.Next(-2, 4);

@@ -28,7 +28,7 @@ public sealed class RepairTests
             // Some land between two pin changes of a frame or of a repair.
             var faults = Enumerable.Range(0, 3).Select(_ => random.Next(600)).ToList();
             var tick = 0;
-            bench.Board.Meddle = () =>
+            bench.Board.OnTransfer = () =>
             {
                 if (faults.Remove(tick++))
                 {
@@ -41,7 +41,7 @@ public sealed class RepairTests
             frame.Cursor = round % 3 == 0 ? new(round % 20, round % 4, CursorStyle.Underline) : default;
             bench.Link.Show(frame);
             bench.Run(Seconds(random.Next(12)));
-            bench.Board.Meddle = null;
+            bench.Board.OnTransfer = null;
             Disturb(bench, random);
 
             bench.Run(Bench.Interval);
@@ -83,7 +83,7 @@ public sealed class RepairTests
         Assert.Equal(1, bench.Link.Repairs);
         Assert.DoesNotContain(Write.Instruction(Instruction.Clear), writes);
         Assert.InRange(oneLine, TimeSpan.Zero, Ms(0.5));
-        Assert.Empty(bench.Chip.Breaches);
+        Assert.Empty(bench.Chip.Violations);
     }
 
     [Fact]
@@ -98,7 +98,7 @@ public sealed class RepairTests
         bench.Run(Bench.Interval);
         bench.Glass.Shows(Picture);
         Assert.Equal(1, bench.Link.Repairs);
-        Assert.Empty(bench.Chip.Breaches);
+        Assert.Empty(bench.Chip.Violations);
     }
 
     [Fact]
@@ -128,7 +128,7 @@ public sealed class RepairTests
     {
         using var bench = Showing("ws0010", "gpio4");
         var dark = Frame(bench.Chip.Model);
-        dark.GoDark();
+        dark.TurnOff();
         bench.Link.Show(dark);
         bench.Noise(Register.Data, 0x50);
         bench.Show("awake");
@@ -171,7 +171,7 @@ public sealed class RepairTests
         bench.Board.Plugged = true;
         bench.Run(Seconds(1.5));
         bench.Glass.Shows("fresh");
-        Assert.Empty(bench.Chip.Breaches);
+        Assert.Empty(bench.Chip.Violations);
         Assert.Equal(
             [
                 "Cannot reach the display at PCF8574 on /dev/i2c-1, address 0x27: nothing answers at that address; check the wires, "
@@ -200,12 +200,12 @@ public sealed class RepairTests
         var board = new EmulatedBoard(new(DisplayModel.Lcd1602), bus);
         using var controller = Controller.Open(DisplayModel.Lcd1602, bus, board);
         controller.Start();
-        Assert.Equal(Answer.Right, controller.Probe());
+        Assert.Equal(ProbeResult.Match, controller.Probe());
         var began = board.Now;
         controller.Send(Instruction.Home);
         Assert.InRange(board.Now - began, Ms(1.52), Ms(2));
 
-        board.Meddle = () => board.Chip.PowerUp(board.Now);
+        board.OnTransfer = () => board.Chip.PowerUp(board.Now);
         controller.Send(Instruction.Home);
         Assert.False(controller.TrustsBusyFlag);
         Assert.InRange(board.Now - began, Ms(10), Ms(15));
@@ -218,7 +218,7 @@ public sealed class RepairTests
     [InlineData("Error 13. Can not open I2C device file '/dev/i2c-1'.", "no permission to open /dev/i2c-1; ")]
     [InlineData("Error setting pin mode, pin 24: Device or resource busy", "a pin is in use by another process or an overlay")]
     public void A_drivers_error_becomes_its_likely_fix(string error, string advice) =>
-        Assert.StartsWith(advice, Advice.For(new IOException(error), new Pcf8574Bus()));
+        Assert.StartsWith(advice, DeviceErrors.Explain(new IOException(error), new Pcf8574Bus()));
 
     private static void Disturb(Bench bench, Random random)
     {

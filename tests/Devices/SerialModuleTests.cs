@@ -14,13 +14,13 @@ public sealed class SerialModuleTests
     [InlineData(0x80, "01", "80010171C2")]
     [InlineData(0x0D, "FF", "0D01FF132F")]
     public void A_packet_has_the_published_CRC(int type, string data, string packet) =>
-        Assert.Equal(packet, Convert.ToHexString(Packets.Make(type, Convert.FromHexString(data))));
+        Assert.Equal(packet, Convert.ToHexString(CrystalfontzPackets.Encode(type, Convert.FromHexString(data))));
 
     [Fact]
     public void A_packet_is_found_straight_after_one_that_was_cut_short()
     {
-        var packets = new Packets();
-        var found = Convert.FromHexString("4110434641" + "80010171C2").Select(packets.Take).Where(packet => packet is not null);
+        var packets = new CrystalfontzPackets();
+        var found = Convert.FromHexString("4110434641" + "80010171C2").Select(packets.Decode).Where(packet => packet is not null);
 
         Assert.Equal("80 01", string.Join(' ', found.Select(packet => $"{packet.Value.Type:X2} {Convert.ToHexString(packet.Value.Data)}")));
     }
@@ -78,7 +78,7 @@ public sealed class SerialModuleTests
         bench.Show("one", "too");
 
         bench.Glass.Shows("one", "too");
-        Assert.Empty(bench.Board.Module.Breaches);
+        Assert.Empty(bench.Board.Module.Violations);
     }
 
     [Theory]
@@ -166,7 +166,7 @@ public sealed class SerialModuleTests
         bench.Show(Light.On with { Color = Color.Red }, "alert");
 
         bench.Glass.Shows("alert");
-        Assert.Empty(bench.Board.Module.Breaches);
+        Assert.Empty(bench.Board.Module.Violations);
     }
 
     [Fact]
@@ -176,7 +176,7 @@ public sealed class SerialModuleTests
         bench.Show("two wires");
         bench.Glass.Shows("two wires");
 
-        bench.Board.Meddle = () => bench.Glass.Shows("two wires");
+        bench.Board.OnTransfer = () => bench.Glass.Shows("two wires");
         bench.Run(2 * Bench.Interval);
     }
 
@@ -255,7 +255,7 @@ public sealed class SerialModuleTests
     [Fact]
     public void A_level_that_never_rests_is_saved_once_an_hour_and_can_still_be_raised()
     {
-        var saved = new SavedLight();
+        var saved = new EepromWriteLimiter();
         var sent = Enumerable.Range(0, 8640).Select(step => saved.Choose(new(20 + step % 2), Seconds(10 * step))).ToList();
 
         Assert.InRange(sent.Zip(sent.Skip(1)).Count(pair => pair.First != pair.Second), 24, 54);
@@ -273,7 +273,7 @@ public sealed class SerialModuleTests
 
     private static Bench WithoutRepair(EmulatedModule module)
     {
-        var bus = module.Model.Chip.UsualBus;
+        var bus = module.Model.Chip.DefaultBus;
         var bench = new Bench(bus, new EmulatedBoard(bus, module), new(Interval: null));
         bench.Board.Sleep(TimeSpan.FromMinutes(1));
         return bench;

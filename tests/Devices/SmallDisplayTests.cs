@@ -71,7 +71,7 @@ public sealed class SmallDisplayTests
     public void A_panel_of_dots_works_on_an_adapter_with_short_messages()
     {
         using var bench = Bench.Of(Oled);
-        bench.Board.LongestMessage = 32;
+        bench.Board.MaxMessageLength = 32;
         bench.Show("The whole of one row.", "and more");
 
         bench.Glass.Shows("The whole of one row.", "and more");
@@ -91,8 +91,8 @@ public sealed class SmallDisplayTests
         var wear = panel.Engine.WearTracker.Wear;
 
         Assert.False(panel.IsLit);
-        Assert.Equal(Seconds(600).Ticks, wear.Most);
-        Assert.InRange(wear.Least, Seconds(599).Ticks, wear.Most);
+        Assert.Equal(Seconds(600).Ticks, wear.Max);
+        Assert.InRange(wear.Min, Seconds(599).Ticks, wear.Max);
     }
 
     [Fact]

@@ -55,8 +55,8 @@ public sealed class WordTests
         var frame = Frame(Lcd, Full, "Щука 5");
         frame.Cursor = new(column, 1, CursorStyle.Underline);
         display.Show(frame);
-        display.Look().Shows(Full, "Shchuka 5");
-        Assert.Equal(shown, display.Look().Cursor.Column);
+        display.Snapshot().Shows(Full, "Shchuka 5");
+        Assert.Equal(shown, display.Snapshot().Cursor.Column);
     }
 
     [Fact]
@@ -71,7 +71,7 @@ public sealed class WordTests
             var frame = Frame(Lcd, rows);
             frame.Cursor = new(random.Next(20), random.Next(4), CursorStyle.Underline);
             display.Show(frame);
-            Assert.Equal(rows.Select(Digits), display.Look().Rows.Select(Digits));
+            Assert.Equal(rows.Select(Digits), display.Snapshot().Rows.Select(Digits));
         }
 
         static string Digits(string row) => string.Concat(row.Where(char.IsAsciiDigit));
@@ -81,7 +81,7 @@ public sealed class WordTests
     public void A_steady_frame_of_spelt_words_allocates_nothing()
     {
         var slots = new GlyphSlots(Lcd);
-        var target = new Target(80);
+        var target = new EncodedFrame(80);
         var shadow = new Shadow(new(Lcd));
         var frame = Frame(Lcd, Full, "Щука и ёж", "םולש");
         slots.Fill(target, frame, shadow);

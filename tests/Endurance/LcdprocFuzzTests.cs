@@ -29,23 +29,23 @@ public sealed class LcdprocFuzzTests
     public async Task No_line_breaks_the_panel_or_a_reply_and_leaving_takes_everything_away(int seed)
     {
         var random = new Random(seed);
-        var stage = new Stage();
+        var stage = new ServerState();
         var panel = new TestPanel(options =>
         {
             var lcdproc = new LcdprocOptions();
             options.Screens = [new("own") { Duration = Make.Seconds(1) }];
-            stage.Describe(options, lcdproc);
+            stage.AddTo(options, lcdproc);
             options.Loaded += running => stage.Load(running, options, lcdproc);
         });
         for (var visit = 0; visit < 20; visit++)
         {
-            var client = new Interpreter(stage, reply => Assert.Matches(Reply, reply));
+            var client = new CommandInterpreter(stage, reply => Assert.Matches(Reply, reply));
             var reader = new LineReader();
             for (var step = 0; step < 400; step++)
             {
                 var line = Encoding.Latin1.GetBytes(step < Sound.Length && visit % 2 == 0 ? Sound[step] : random.GetItems(Sound, 1)[0]);
                 var lines = reader.Take([.. random.Next(3) == 0 ? Fuzz.Mutate(line, random) : line, (byte)'\n']);
-                await panel.Panel.InvokeAsync(() => lines.ForEach(client.Obey));
+                await panel.Panel.InvokeAsync(() => lines.ForEach(client.Execute));
                 panel.Press(random.GetItems(Enum.GetValues<Key>(), random.Next(2)));
                 panel.Advance(Make.Ms(random.Next(200)));
             }

@@ -57,7 +57,7 @@ public sealed class SoakTests
         panel.Press(Key.Back);
         panel.Show("home");
         Pass(Seconds(1));
-        board.Look().Shows("Version -1", "Level ███████", "The end", "████");
+        board.Snapshot().Shows("Version -1", "Level ███████", "The end", "████");
         Assert.All(log.Lines, line => Assert.Equal("Fail failed: as it should", line));
 
         void Pass(TimeSpan time)

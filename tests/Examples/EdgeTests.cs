@@ -21,17 +21,17 @@ public sealed class EdgeTests
     public void The_preview_reaches_inside_only_for_the_emulated_glass() => Assert.Equal(
         [],
         InternalsUsedBy(typeof(CharConsolePreview).Assembly).Except(
-            ["Alarm", "Chip", "Cursor", "Dots", "Font", "Glass", "IMirror", "IPreview", "Palette", "Traffic"]));
+            ["WakeSignal", "Chip", "Cursor", "Dots", "Font", "Glass", "IMirror", "IPreview", "Palette", "Traffic"]));
 
     [Fact]
     public void The_command_reaches_inside_only_for_the_emulator_its_wear_its_viewers_and_the_doctor()
     {
         string[] emulator = ["Glass", "GlassPicture", "IEmulation"];
         string[] wear = ["WorkQueue", "PanelEngine", "Wear", "WearFile"];
-        string[] attach = ["Alarm", "Cursor", "Dots", "Likeness", "SnapshotPublisher", "Palette", "PanelSnapshot", "BackgroundWriter`1", "TextMirror", "Traffic"];
+        string[] attach = ["WakeSignal", "Cursor", "Dots", "ChipAppearance", "SnapshotPublisher", "Palette", "PanelSnapshot", "BackgroundWriter`1", "TextMirror", "Traffic"];
         string[] doctor =
         [
-            "AddressOwnedException", "Advice", "Cell", "Chip", "DeviceFile", "Frame", "GpioChips", "IBoard", "IConnection", "IDisplay",
+            "AddressOwnedException", "DeviceErrors", "Cell", "Chip", "DeviceFile", "Frame", "GpioChips", "IBoard", "IConnection", "IDisplay",
             "LightLink", "LinuxBoard",
         ];
         Assert.Equal([], InternalsUsedBy(typeof(CharConsole.Cli.Shell).Assembly).Except([.. emulator, .. wear, .. attach, .. doctor]));

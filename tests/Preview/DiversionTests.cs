@@ -7,9 +7,9 @@ public sealed class DiversionTests : IDisposable
     private readonly StringWriter _realOutput = new();
     private readonly StringWriter _realError = new();
     private readonly LogLines _log = new();
-    private readonly DivertedWriter _output;
-    private readonly DivertedWriter _error;
-    private readonly Diversion _diversion;
+    private readonly RedirectedWriter _output;
+    private readonly RedirectedWriter _error;
+    private readonly ConsoleRedirection _diversion;
 
     public DiversionTests()
     {

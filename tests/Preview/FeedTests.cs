@@ -6,7 +6,7 @@ namespace CharConsole.Tests.Preview;
 
 public sealed class FeedTests
 {
-    private readonly Feed _feed = new();
+    private readonly FrameMailbox _feed = new();
     private readonly LogLines _log = new();
 
     [Fact]

@@ -5,9 +5,9 @@ namespace CharConsole.Tests.Preview;
 
 public sealed class ModuleDrawingTests
 {
-    private static readonly Look HalfBlocks = new(DotStyle.HalfBlocks, Trim.None, 1);
-    private static readonly Look Braille = new(DotStyle.Braille, Trim.None, 2);
-    private static readonly Look Plain = new(DotStyle.Plain, Trim.None);
+    private static readonly ModuleLayout HalfBlocks = new(DotStyle.HalfBlocks, Borders.None, 1);
+    private static readonly ModuleLayout Braille = new(DotStyle.Braille, Borders.None, 2);
+    private static readonly ModuleLayout Plain = new(DotStyle.Plain, Borders.None);
 
     [Fact]
     public void Half_blocks_show_every_dot_and_glass_between_the_cells() => Assert.Equal(
@@ -70,11 +70,11 @@ public sealed class ModuleDrawingTests
             "     ▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀",
             " ◉                        ◉",
         ],
-        Draw(Glass(DisplayModel.Lcd1602, "one", "two"), new(DotStyle.Plain, Trim.Slim)).Text());
+        Draw(Glass(DisplayModel.Lcd1602, "one", "two"), new(DotStyle.Plain, Borders.Slim)).Text());
 
-    private static Picture Draw(Glass glass, Look look, bool blinkLit = false)
+    private static TileBuffer Draw(Glass glass, ModuleLayout look, bool blinkLit = false)
     {
-        var picture = new Picture(look.Columns(glass.Model), look.Lines(glass.Model), 0);
+        var picture = new TileBuffer(look.Columns(glass.Model), look.Lines(glass.Model), 0);
         new ModuleDrawing(glass, look, blinkLit).Draw(picture, 0, 0);
         return picture;
     }
@@ -84,6 +84,6 @@ public sealed class ModuleDrawingTests
         var picture = Draw(glass, HalfBlocks);
         var signs = new Dictionary<int, char> { [glass.Palette.On] = '#', [glass.Palette.Off] = '.', [glass.Palette.Glass] = ' ' };
         return [.. Enumerable.Range(0, height).Select(y => string.Concat(
-            Enumerable.Range(0, width).Select(x => signs[y % 2 == 0 ? picture[x, y / 2].Ink : picture[x, y / 2].Paper])))];
+            Enumerable.Range(0, width).Select(x => signs[y % 2 == 0 ? picture[x, y / 2].Foreground : picture[x, y / 2].Background])))];
     }
 }

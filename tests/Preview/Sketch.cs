@@ -14,11 +14,11 @@ internal static class Sketch
         var (display, frame) = (new EmulatedDisplay(model), Make.Frame(model, rows));
         change(frame);
         display.Show(frame);
-        return display.Look();
+        return display.Snapshot();
     }
 
     /// <summary>The characters, without trailing spaces.</summary>
-    public static string[] Text(this Picture picture) => [.. Enumerable.Range(0, picture.Height).Select(y => string.Concat(
+    public static string[] Text(this TileBuffer picture) => [.. Enumerable.Range(0, picture.Height).Select(y => string.Concat(
         Enumerable.Range(0, picture.Width).Select(x => picture[x, y]).Where(tile => !tile.IsCovered).Select(tile => tile.Character))
         .TrimEnd())];
 }

@@ -15,7 +15,7 @@ public sealed class HostTests : IDisposable
 
     private Panel Panel => _host.Services.GetRequiredService<Panel>();
 
-    private string Row => _board.Look().Rows[0].TrimEnd();
+    private string Row => _board.Snapshot().Rows[0].TrimEnd();
 
     public void Dispose() => _host?.Dispose();
 
@@ -29,8 +29,8 @@ public sealed class HostTests : IDisposable
         Panel.Refresh();
         Eventually.Equal("second", () => Row);
         await Stop();
-        Assert.Equal((false, false), (_board.Look().IsOn, _board.Look().Backlight));
-        Assert.Empty(_board.Chip.Breaches);
+        Assert.Equal((false, false), (_board.Snapshot().IsOn, _board.Snapshot().Backlight));
+        Assert.Empty(_board.Chip.Violations);
     }
 
     [Fact]
@@ -39,7 +39,7 @@ public sealed class HostTests : IDisposable
         await Start(options => options.Screens = [new("lit")]);
         Eventually.Equal("lit", () => Row);
         _host.Dispose();
-        Assert.False(_board.Look().IsOn);
+        Assert.False(_board.Snapshot().IsOn);
     }
 
     [Fact]
@@ -47,7 +47,7 @@ public sealed class HostTests : IDisposable
     {
         await Start(options => options.Farewell = new("Goodbye"));
         await Stop();
-        _board.Look().Shows("Goodbye");
+        _board.Snapshot().Shows("Goodbye");
     }
 
     [Fact]
@@ -55,7 +55,7 @@ public sealed class HostTests : IDisposable
     {
         using var unstuck = new ManualResetEventSlim();
         var (count, sent) = (0, new List<Write>());
-        _board.Meddle = () => unstuck.Wait();
+        _board.OnTransfer = () => unstuck.Wait();
         _board.Chip.Written += sent.Add;
         await Start(
             options => options.Screens = [.. Enumerable.Range(0, 100).Select(page => new Screen(new Text(() => $"page {count = page}")))]);

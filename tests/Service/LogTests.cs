@@ -38,10 +38,10 @@ public sealed class LogTests : IDisposable
         _host.Start();
         _panel.Show("no such page");
         _panel.Press(Key.Down);
-        Eventually.Equal("two", () => _board.Look().Rows[0].TrimEnd());
+        Eventually.Equal("two", () => _board.Snapshot().Rows[0].TrimEnd());
 
         await _host.StopAsync(TestContext.Current.CancellationToken);
-        Assert.False(_board.Look().IsOn);
+        Assert.False(_board.Snapshot().IsOn);
     }
 
     [Fact]

@@ -34,18 +34,18 @@ internal sealed class Bench : IDisposable
 
     public EmulatedChip Chip => Board.Chip;
 
-    public Glass Glass => Board.Look();
+    public Glass Glass => Board.Snapshot();
 
     /// <summary>A module that has had power for a while, on its usual bus unless another is given.</summary>
     public static Bench Of(EmulatedModule module, Bus bus = null)
     {
-        bus ??= module.Model.Chip.UsualBus;
+        bus ??= module.Model.Chip.DefaultBus;
         var bench = new Bench(bus, new EmulatedBoard(bus, module));
         bench.Board.Sleep(TimeSpan.FromMinutes(1));
         return bench;
     }
 
-    public static Bench Of(DisplayModel model, Bus bus = null) => Of(model.Chip.Imitate(model), bus);
+    public static Bench Of(DisplayModel model, Bus bus = null) => Of(model.Chip.CreateEmulator(model), bus);
 
     public void Show(params string[] rows) => Show(Light.On, rows);
 

@@ -65,5 +65,5 @@ internal static class Wirings
     };
 
     public static IEnumerable<(string Chip, string Wiring)> Pairs =>
-        from chip in Chips from wiring in All where wiring.Value.Fault(chip.Value().Model) is null select (chip.Key, wiring.Key);
+        from chip in Chips from wiring in All where wiring.Value.FindError(chip.Value().Model) is null select (chip.Key, wiring.Key);
 }

@@ -66,7 +66,7 @@ public sealed class SaverTests
         var panel = Saved(
             new(ControllerChip.Ws0010, columns, rows), new() { After = TimeSpan.Zero, Text = text is null ? null : () => text });
         panel.Advance(Seconds(1800));
-        Assert.InRange(Settled(panel).Most, Seconds(100).Ticks, Seconds(180).Ticks);
+        Assert.InRange(Settled(panel).Max, Seconds(100).Ticks, Seconds(180).Ticks);
     }
 
     [Fact]
@@ -89,8 +89,8 @@ public sealed class SaverTests
         var panel = Saved(DisplayModel.Smr1602A with { Rom = rom }, new() { After = Seconds(600), Mode = ScreensaverMode.Even });
         panel.Advance(Seconds(7200));
         Assert.False(panel.IsLit);
-        Assert.Equal(Seconds(600).Ticks, Settled(panel).Most);
-        Assert.InRange(Settled(panel).Least, Seconds(599).Ticks, Seconds(600).Ticks);
+        Assert.Equal(Seconds(600).Ticks, Settled(panel).Max);
+        Assert.InRange(Settled(panel).Min, Seconds(599).Ticks, Seconds(600).Ticks);
     }
 
     [Fact]
@@ -114,7 +114,7 @@ public sealed class SaverTests
 
     private static Wear Settled(TestPanel panel)
     {
-        panel.Engine.WearTracker.Wear.Settle(panel.Time.GetUtcNow() - panel.FakeTime.Start);
+        panel.Engine.WearTracker.Wear.Flush(panel.Time.GetUtcNow() - panel.FakeTime.Start);
         return panel.Engine.WearTracker.Wear;
     }
 

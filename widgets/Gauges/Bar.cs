@@ -32,5 +32,5 @@ public sealed class Bar(Func<double> value) : Widget
     public Direction Direction { get; set; }
 
     /// <inheritdoc/>
-    protected override void Draw(Canvas canvas) => Fill.Draw(canvas, Fill.Fraction(value(), Min, Max), Direction);
+    protected override void Draw(Canvas canvas) => BarRenderer.Draw(canvas, BarRenderer.Fraction(value(), Min, Max), Direction);
 }

@@ -45,7 +45,7 @@ public sealed class Sparkline(Func<double> value) : Widget
 
         for (var column = 0; column < shown.Length; column++)
         {
-            Fill.Draw(canvas.Slice(column, 0, 1, canvas.Height), Fill.Fraction(shown[column], Min, Max ?? greatest), Direction.Up);
+            BarRenderer.Draw(canvas.Slice(column, 0, 1, canvas.Height), BarRenderer.Fraction(shown[column], Min, Max ?? greatest), Direction.Up);
         }
     }
 }

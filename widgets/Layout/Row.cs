@@ -51,11 +51,11 @@ public sealed class Row(params Widget[] widgets) : Group(widgets)
     /// <inheritdoc/>
     protected override void Draw(Canvas canvas)
     {
-        var demand = Demand.Of(Widgets);
-        var plainRoom = Math.Clamp(canvas.Width - demand.Firm, 0, demand.Plain);
-        var spare = Math.Max(0, canvas.Width - demand.Firm - plainRoom);
-        var sharers = demand.Flexible > 0 ? demand.Flexible : demand.Aligned;
-        var column = sharers == 0 ? canvas.Indent(demand.Firm + plainRoom, Align) : 0;
+        var request = WidthRequest.Of(Widgets);
+        var plainRoom = Math.Clamp(canvas.Width - request.Fixed, 0, request.Plain);
+        var spare = Math.Max(0, canvas.Width - request.Fixed - plainRoom);
+        var sharers = request.Flexible > 0 ? request.Flexible : request.Aligned;
+        var column = sharers == 0 ? canvas.Indent(request.Fixed + plainRoom, Align) : 0;
         foreach (var widget in Widgets)
         {
             var width = widget.MeasuredWidth ?? 0;
@@ -65,7 +65,7 @@ public sealed class Row(params Widget[] widgets) : Group(widgets)
                 plainRoom -= width;
             }
 
-            if (demand.Flexible > 0 ? widget.MeasuredWidth is null : Spreads(widget))
+            if (request.Flexible > 0 ? widget.MeasuredWidth is null : Spreads(widget))
             {
                 width += Share(ref spare, ref sharers);
             }
@@ -79,25 +79,25 @@ public sealed class Row(params Widget[] widgets) : Group(widgets)
 
     private static bool Spreads(Widget widget) => widget is { IsShown: true, Width: null, Align: not Align.Left, MeasuredWidth: not null };
 
-    /// <param name="Firm">The cells of the widgets that keep their size.</param>
+    /// <param name="Fixed">The cells of the widgets that keep their size.</param>
     /// <param name="Plain">The cells of the text that may be cut.</param>
     /// <param name="Flexible">How many widgets want a share of what is left.</param>
     /// <param name="Aligned">How many would spread into it if none did.</param>
-    private record struct Demand(int Firm, int Plain, int Flexible, int Aligned)
+    private record struct WidthRequest(int Fixed, int Plain, int Flexible, int Aligned)
     {
-        public static Demand Of(Widget[] widgets)
+        public static WidthRequest Of(Widget[] widgets)
         {
-            var demand = default(Demand);
+            var request = default(WidthRequest);
             foreach (var widget in widgets)
             {
                 var width = widget.MeasuredWidth ?? 0;
-                demand.Firm += IsPlain(widget) ? 0 : width;
-                demand.Plain += IsPlain(widget) ? width : 0;
-                demand.Flexible += widget.MeasuredWidth is null ? 1 : 0;
-                demand.Aligned += Spreads(widget) ? 1 : 0;
+                request.Fixed += IsPlain(widget) ? 0 : width;
+                request.Plain += IsPlain(widget) ? width : 0;
+                request.Flexible += widget.MeasuredWidth is null ? 1 : 0;
+                request.Aligned += Spreads(widget) ? 1 : 0;
             }
 
-            return demand;
+            return request;
         }
     }
 }

@@ -62,7 +62,7 @@ internal sealed class ItemLine
     {
         if (isFocused)
         {
-            _marquee.Draw(room, label, Pace.Label);
+            _marquee.Draw(room, label, ScrollTiming.Label);
         }
         else
         {
@@ -77,7 +77,7 @@ internal sealed class ItemLine
             _joined = (label, value, StartOfValue(label) == 0 ? value : $"{label} {value}");
         }
 
-        var (before, after) = _marquee.Draw(line, _joined.Both, Pace.Label, identity: label);
+        var (before, after) = _marquee.Draw(line, _joined.Both, ScrollTiming.Label, identity: label);
 
         // Only the label may go unmarked. Among Hebrew it need not be what goes first.
         var spare = Bidi.HasHebrew(label) && !Script.IsHebrew(label[^1]) ? 0 : StartOfValue(label);

@@ -11,16 +11,16 @@ internal sealed class Wear(int columns, int rows)
     public int Rows => rows;
 
     /// <summary>Whether the picture is upside down on the module. Its cells and dots are always the picture's.</summary>
-    public bool IsTurned { get; private set; }
+    public bool IsUpsideDown { get; private set; }
 
     /// <summary>Cell by cell and row by row; within a cell, as the bits of <see cref="Dots"/>. As of the last booking.</summary>
     public Span<long> Ticks => _ticks;
 
     public long this[int column, int row, int x, int y] => Of(row * columns + column)[y * Dots.Width + Dots.Width - 1 - x];
 
-    public long Most => _ticks.Max();
+    public long Max => _ticks.Max();
 
-    public long Least => _ticks.Min();
+    public long Min => _ticks.Min();
 
     public Span<long> Of(int cell) => _ticks.AsSpan(cell * Dots.Count, Dots.Count);
 
@@ -28,34 +28,34 @@ internal sealed class Wear(int columns, int rows)
     {
         if (shape != _shown[cell].Shape)
         {
-            Book(cell, now);
+            Accumulate(cell, now);
             _shown[cell].Shape = shape;
         }
     }
 
     /// <summary>Moves each dot's time to where that dot is in a picture that is, or is not, upside down.</summary>
-    public void Turn(bool isTurned)
+    public void SetUpsideDown(bool isUpsideDown)
     {
-        if (isTurned == IsTurned)
+        if (isUpsideDown == IsUpsideDown)
         {
             return;
         }
 
         // Half a turn makes the last dot of the last cell the first of the first.
-        IsTurned = isTurned;
+        IsUpsideDown = isUpsideDown;
         Array.Reverse(_ticks);
     }
 
     /// <summary>Books every cell's time so far.</summary>
-    public void Settle(TimeSpan now)
+    public void Flush(TimeSpan now)
     {
         for (var cell = 0; cell < _shown.Length; cell++)
         {
-            Book(cell, now);
+            Accumulate(cell, now);
         }
     }
 
-    private void Book(int cell, TimeSpan now)
+    private void Accumulate(int cell, TimeSpan now)
     {
         var (shape, since) = _shown[cell];
         for (var lit = shape.Bits; lit != 0; lit &= lit - 1)

@@ -16,25 +16,25 @@ internal sealed class NotificationView(string text) : Widget
         ReadOnlySpan<char> rest = _text;
         for (var row = 1; row < rows; row++)
         {
-            Lines.Take(ref rest, columns);
+            WordWrap.TakeLine(ref rest, columns);
         }
 
-        return TimeSpan.FromSeconds(5) + Pace.Default.Step * Math.Max(0, CellText.Width(rest) - columns);
+        return TimeSpan.FromSeconds(5) + ScrollTiming.Default.Step * Math.Max(0, CellText.Width(rest) - columns);
     }
 
     protected override void Draw(Canvas canvas)
     {
-        var lines = Lines.Count(_text, canvas.Width, canvas.Height + 1);
+        var lines = WordWrap.Count(_text, canvas.Width, canvas.Height + 1);
         ReadOnlySpan<char> rest = _text;
         for (var row = Math.Max(0, canvas.Height - lines) / 2; row < canvas.Height; row++)
         {
             if (row == canvas.Height - 1 && lines > canvas.Height)
             {
-                _marquee.Draw(canvas.Slice(0, row, canvas.Width, 1), _overflow ??= rest.ToString(), Pace.Default, Align.Center);
+                _marquee.Draw(canvas.Slice(0, row, canvas.Width, 1), _overflow ??= rest.ToString(), ScrollTiming.Default, Align.Center);
                 return;
             }
 
-            Lines.DrawNext(canvas, row, _text, ref rest, Align.Center);
+            WordWrap.DrawNext(canvas, row, _text, ref rest, Align.Center);
         }
     }
 }

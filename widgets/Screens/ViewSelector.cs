@@ -13,7 +13,7 @@ internal sealed class ViewSelector
     private readonly Dialogs _dialogs;
     private readonly AlertQueue _alerts;
     private readonly KeyRouter _keys;
-    private readonly Lighting _lighting;
+    private readonly BacklightController _lighting;
     private readonly ViewEvents _events;
     private MenuPath? _path;
     private bool _hasDrawn;

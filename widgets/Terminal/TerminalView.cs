@@ -71,7 +71,7 @@ public sealed class TerminalView : Widget
         {
             _tty.Wake = _moment.Wake;
             _tty.Resize(canvas.Width, canvas.Height);
-            var (changed, rang) = _tty.TakeNews();
+            var (changed, rang) = _tty.TakeChanges();
             _top = _top is { } top && !_moment.Reached(_browsedAt + BrowsingTimeout) ? Math.Max(top, _tty.Grid.Oldest) : null;
             DrawLines(canvas, _tty.Grid);
             _rungAt = rang && _moment.Elapsed >= _rungAt + 2 * Flash ? _moment.Elapsed : _rungAt;
@@ -87,7 +87,7 @@ public sealed class TerminalView : Widget
         }
     }
 
-    private void DrawLines(Canvas canvas, Grid grid)
+    private void DrawLines(Canvas canvas, TerminalGrid grid)
     {
         for (var row = 0; row < grid.Height; row++)
         {

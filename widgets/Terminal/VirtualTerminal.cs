@@ -11,12 +11,12 @@ public sealed class VirtualTerminal : TextWriter
 {
     // Short enough that the loop never waits long for the lock.
     private const int Chunk = 1024;
-    private const int MostHeld = 16 << 10;
-    private const int LargestSize = 1000;
+    private const int MaxBuffered = 16 << 10;
+    private const int MaxSize = 1000;
 
     private readonly Decoder _utf8 = Encoding.UTF8.GetDecoder();
-    private readonly StringBuilder _held = new();
-    private Escapes? _escapes;
+    private readonly StringBuilder _buffered = new();
+    private EscapeParser? _parser;
     private bool _changed;
     private bool _announced;
 
@@ -29,7 +29,7 @@ public sealed class VirtualTerminal : TextWriter
     internal Lock Gate { get; } = new();
 
     /// <summary>Valid once it has a size, and only under <see cref="Gate"/>.</summary>
-    internal Grid Grid { get; private set; } = null!;
+    internal TerminalGrid Grid { get; private set; } = null!;
 
     /// <summary>Called for the first change after a quiet spell. While changes keep coming, the view asks for its own frames.</summary>
     internal Action Wake { get; set; } = () => { };
@@ -40,18 +40,18 @@ public sealed class VirtualTerminal : TextWriter
     public void Resize(int columns, int rows)
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(columns);
-        ArgumentOutOfRangeException.ThrowIfGreaterThan(columns, LargestSize);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(columns, MaxSize);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(rows);
-        ArgumentOutOfRangeException.ThrowIfGreaterThan(rows, LargestSize);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(rows, MaxSize);
         lock (Gate)
         {
             Grid ??= new(columns, rows);
             Grid.Resize(columns, rows);
-            if (_escapes is null)
+            if (_parser is null)
             {
-                _escapes = new(Grid, LineFeedReturns);
-                _escapes.Take(_held.ToString());
-                _held.Clear();
+                _parser = new(Grid, LineFeedReturns);
+                _parser.Parse(_buffered.ToString());
+                _buffered.Clear();
             }
         }
     }
@@ -86,7 +86,7 @@ public sealed class VirtualTerminal : TextWriter
         while (!buffer.IsEmpty)
         {
             var length = Math.Min(Chunk, buffer.Length);
-            if (Take(buffer[..length]))
+            if (Append(buffer[..length]))
             {
                 Wake();
             }
@@ -96,34 +96,34 @@ public sealed class VirtualTerminal : TextWriter
     }
 
     /// <summary>What has happened since the last call.</summary>
-    internal (bool Changed, bool Rang) TakeNews()
+    internal (bool Changed, bool Rang) TakeChanges()
     {
-        var news = (_changed, _escapes!.Rang);
+        var changes = (_changed, _parser!.BellRang);
         _announced = _changed;
         _changed = false;
-        _escapes.Rang = false;
-        return news;
+        _parser.BellRang = false;
+        return changes;
     }
 
     // Returns whether the change is still to be announced.
-    private bool Take(ReadOnlySpan<char> piece)
+    private bool Append(ReadOnlySpan<char> piece)
     {
         lock (Gate)
         {
-            if (_escapes is null)
+            if (_parser is null)
             {
-                _held.Append(piece);
-                _held.Remove(0, Math.Max(0, _held.Length - MostHeld));
+                _buffered.Append(piece);
+                _buffered.Remove(0, Math.Max(0, _buffered.Length - MaxBuffered));
             }
             else
             {
-                _escapes.Take(piece);
+                _parser.Parse(piece);
             }
 
-            var isNews = !_announced;
+            var shouldWake = !_announced;
             _changed = true;
             _announced = true;
-            return isNews;
+            return shouldWake;
         }
     }
 }

@@ -3,7 +3,7 @@ using System.Text;
 namespace CharConsole.Widgets;
 
 /// <summary>What the controls and sequences of a VT100 and of the Linux console do to a grid.</summary>
-internal sealed class Vt100(Grid grid, bool lineFeedReturns)
+internal sealed class Vt100(TerminalGrid grid, bool lineFeedReturns)
 {
     private const ulong EveryEighthColumn = 0x0101_0101_0101_0100;
     private const string LineDrawingCodes = "`afgjklmnopqrstuvwxyz{|}~+,-.0";
@@ -176,13 +176,13 @@ internal sealed class Vt100(Grid grid, bool lineFeedReturns)
                 grid.Rest[..Math.Min(count, grid.Rest.Length)].Fill(' ');
                 break;
             case '@' or 'P':
-                Grid.Shift(grid.Rest, final == '@' ? count : -count);
+                TerminalGrid.Shift(grid.Rest, final == '@' ? count : -count);
                 break;
             case 'L' or 'M':
                 grid.Scroll(grid.Row, final == 'M' ? count : -count);
                 break;
             case 'S' or 'T':
-                grid.Scroll(grid.Region.Top, final == 'S' ? count : -count, remembered: final == 'S');
+                grid.Scroll(grid.Region.Top, final == 'S' ? count : -count, keepsHistory: final == 'S');
                 break;
             case 'b' when _last != 0:
                 for (count = Math.Min(count, grid.Rest.Length); count > 0; count--)

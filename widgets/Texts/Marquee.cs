@@ -3,15 +3,15 @@ using System.Runtime.InteropServices;
 namespace CharConsole.Widgets;
 
 /// <summary>How text scrolls. Its offset is a pure function of time, so a late frame skips ahead rather than drifts.</summary>
-internal readonly record struct Pace(TimeSpan Step, TimeSpan Pause, TickerMode Mode)
+internal readonly record struct ScrollTiming(TimeSpan Step, TimeSpan Pause, TickerMode Mode)
 {
     /// <summary>Between the end of a loop and its start.</summary>
     public const int Gap = 3;
 
-    public static Pace Default => new(TimeSpan.FromMilliseconds(300), TimeSpan.FromSeconds(1), TickerMode.Loop);
+    public static ScrollTiming Default => new(TimeSpan.FromMilliseconds(300), TimeSpan.FromSeconds(1), TickerMode.Loop);
 
     /// <summary>For a menu's labels and questions.</summary>
-    public static Pace Label => Default with { Mode = TickerMode.Bounce };
+    public static ScrollTiming Label => Default with { Mode = TickerMode.Bounce };
 
     /// <summary>The first cell shown of a text that is longer than the room, and how long that holds.</summary>
     public (int Offset, TimeSpan Holds) At(TimeSpan elapsed, int length, int room)
@@ -42,7 +42,7 @@ internal sealed class Marquee
     /// page's time ran out it goes on from there, or the end of a long text would never be seen.
     /// </summary>
     /// <returns>How many of its cells are out of sight, at its start and at its end.</returns>
-    public (int Before, int After) Draw(Canvas canvas, string text, Pace pace, Align align = Align.Left, string? identity = null)
+    public (int Before, int After) Draw(Canvas canvas, string text, ScrollTiming timing, Align align = Align.Left, string? identity = null)
     {
         var moment = canvas.Moment;
         if ((identity ?? text) != _identity)
@@ -69,10 +69,10 @@ internal sealed class Marquee
             return (0, 0);
         }
 
-        var (offset, holds) = pace.At(moment.Elapsed - _start, _cells.Count, canvas.Width);
+        var (offset, holds) = timing.At(moment.Elapsed - _start, _cells.Count, canvas.Width);
         for (var column = 0; column < canvas.Width; column++)
         {
-            var index = (offset + column) % (_cells.Count + Pace.Gap);
+            var index = (offset + column) % (_cells.Count + ScrollTiming.Gap);
             canvas.PutCharacter(_isRightToLeft ? canvas.Width - 1 - column : column, 0, index < _cells.Count ? _cells[index] : ' ');
         }
 

@@ -57,7 +57,7 @@ public sealed class Text(Func<string?> text) : Widget
         ReadOnlySpan<char> rest = _text;
         for (var row = 0; row < canvas.Height; row++)
         {
-            Lines.DrawNext(canvas, row, _text, ref rest, Align);
+            WordWrap.DrawNext(canvas, row, _text, ref rest, Align);
         }
     }
 

@@ -28,10 +28,10 @@ public sealed class Ticker(Func<string?> text) : Widget
     }
 
     /// <summary>The time for one cell; 300 ms unless set. Much less smears on an LCD.</summary>
-    public TimeSpan Step { get; set; } = Pace.Default.Step;
+    public TimeSpan Step { get; set; } = ScrollTiming.Default.Step;
 
     /// <summary>The extra time that it rests at the start, and when bouncing at the end; 1 s unless set.</summary>
-    public TimeSpan Pause { get; set; } = Pace.Default.Pause;
+    public TimeSpan Pause { get; set; } = ScrollTiming.Default.Pause;
 
     /// <summary>Loop unless set.</summary>
     public TickerMode Mode { get; set; }
@@ -43,7 +43,7 @@ public sealed class Ticker(Func<string?> text) : Widget
         if (step <= TimeSpan.Zero)
         {
             canvas.Moment.Fail(this, new PanelException("A ticker's Step must be above 0; it scrolls at the usual pace instead."));
-            step = Pace.Default.Step;
+            step = ScrollTiming.Default.Step;
         }
 
         _marquee.Draw(canvas, text() ?? "", new(step, Pause, Mode), Align);

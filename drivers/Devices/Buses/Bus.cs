@@ -19,10 +19,10 @@ public abstract class Bus
     internal abstract bool NamesDevice { get; }
 
     /// <summary>The device file that it is on, if known, and what sets it apart from other displays there.</summary>
-    internal abstract (string? Device, int Unit) Place { get; }
+    internal abstract (string? Device, int Unit) Location { get; }
 
     /// <summary>What to do if that file does not exist.</summary>
-    internal virtual string WhenMissing => "check its name";
+    internal virtual string MissingDeviceHint => "check its name";
 
     /// <summary>Each of the display's signals, and the pin that it is wired to.</summary>
     internal virtual IEnumerable<(string Signal, int Pin)> Wires => [];
@@ -34,29 +34,29 @@ public abstract class Bus
     /// <exception cref="ArgumentException">It cannot; the message says why.</exception>
     public void Validate(DisplayModel model)
     {
-        if (Fault(model) is { } fault)
+        if (FindError(model) is { } fault)
         {
             throw new ArgumentException(fault);
         }
     }
 
     /// <summary>Why this wiring cannot drive this module, or null if it can.</summary>
-    internal string? Fault(DisplayModel model) =>
-        PortFault(model) ?? For(model).EnableFault(model) ?? WiringFault(For(model).Wires) ?? OwnFault();
+    internal string? FindError(DisplayModel model) =>
+        PortError(model) ?? WithDefaultsFor(model).EnablePinError(model) ?? WiringError(WithDefaultsFor(model).Wires) ?? SettingsError();
 
     /// <summary>The same wiring, with whatever it leaves to the module filled in.</summary>
-    internal virtual Bus For(DisplayModel model) => this;
+    internal virtual Bus WithDefaultsFor(DisplayModel model) => this;
 
     /// <summary>The keys that come with the display, if any do.</summary>
-    internal virtual Input? OwnInput(DisplayModel model) => null;
+    internal virtual Input? BuiltInInput(DisplayModel model) => null;
 
-    internal static string? WiringFault(IEnumerable<(string Signal, int Pin)> wires) =>
+    internal static string? WiringError(IEnumerable<(string Signal, int Pin)> wires) =>
         wires.GroupBy(wire => wire.Pin).FirstOrDefault(pin => pin.Count() > 1) is { } shared
             ? $"pin {shared.Key} is used for both {string.Join(" and ", shared.Select(wire => wire.Signal))}"
             : wires.Any(wire => wire.Pin < 0) ? "a pin number cannot be negative" : null;
 
     /// <summary>Why this module does not suit such a port, or null if it does.</summary>
-    internal virtual string? PortFault(DisplayModel model) => null;
+    internal virtual string? PortError(DisplayModel model) => null;
 
     /// <summary>Throws if its device file cannot be opened. Nothing is sent, so the display itself may be absent.</summary>
     internal virtual void CheckDevice(IBoard board)
@@ -64,18 +64,18 @@ public abstract class Bus
     }
 
     /// <summary>Checks it, keeps other processes off it, and opens it. Nothing is sent.</summary>
-    internal Transport Take(IBoard board, DisplayModel model)
+    internal Transport Acquire(IBoard board, DisplayModel model)
     {
         Validate(model);
         var claim = board.Claim(this);
-        var transport = Opening.Guard(claim, () => For(model).Open(board, model));
+        var transport = Opening.Guard(claim, () => WithDefaultsFor(model).Open(board, model));
         transport.Claim = claim;
         return transport;
     }
 
     internal virtual Transport Open(IBoard board, DisplayModel model) => throw new NotSupportedException($"{this} has no strobes");
 
-    private protected abstract string? OwnFault();
+    private protected abstract string? SettingsError();
 
     private protected static string? NeedsPort(DisplayModel model, Ports port, string name) => model.Chip.Ports.HasFlag(port)
         ? null
@@ -84,7 +84,7 @@ public abstract class Bus
     private protected string? NeedsReadPin(int? pin, string name) =>
         Read && pin is null ? $"reading needs the {name} pin to be wired and named" : null;
 
-    private string? EnableFault(DisplayModel model) => (model.HasTwoControllers, Wires.Any(wire => wire.Signal == "E2")) switch
+    private string? EnablePinError(DisplayModel model) => (model.HasTwoControllers, Wires.Any(wire => wire.Signal == "E2")) switch
     {
         (true, false) => $"the {model} has two controllers, so it needs the gpio bus or a backpack, with an e2 pin for the second",
         (true, true) when Read => $"the {model} is never read; tie its R/W to ground",

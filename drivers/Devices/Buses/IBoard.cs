@@ -16,7 +16,7 @@ internal interface IBoard
     I2cDevice OpenI2c(string device, int address);
 
     /// <summary>Whether an address is acknowledged when nothing is sent after it; null if that cannot be tried.</summary>
-    bool? Knock(string device, int address) => null;
+    bool? Probe(string device, int address) => null;
 
     /// <summary>The bus's clock in Hz, if the board knows it.</summary>
     int? I2cSpeed(string device);

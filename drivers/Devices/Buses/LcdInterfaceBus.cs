@@ -11,7 +11,7 @@ public sealed class LcdInterfaceBus(Func<LcdInterface> open) : Bus
 {
     internal override bool NamesDevice => true;
 
-    internal override (string? Device, int Unit) Place => (null, 0);
+    internal override (string? Device, int Unit) Location => (null, 0);
 
     internal override object Signature => open;
 
@@ -21,7 +21,7 @@ public sealed class LcdInterfaceBus(Func<LcdInterface> open) : Bus
     internal override Transport Open(IBoard board, DisplayModel model) =>
         new LcdInterfaceTransport(open(), board, default, null) { Reopen = open };
 
-    internal override string? PortFault(DisplayModel model) => NeedsPort(model, Ports.Parallel6800, "parallel");
+    internal override string? PortError(DisplayModel model) => NeedsPort(model, Ports.Parallel6800, "parallel");
 
-    private protected override string? OwnFault() => Read ? "an LcdInterface cannot be read" : null;
+    private protected override string? SettingsError() => Read ? "an LcdInterface cannot be read" : null;
 }

@@ -19,12 +19,12 @@ internal sealed class LcdInterfaceTransport(LcdInterface lcd, IBoard board, Time
 
     public override BusCosts Costs(TimeSpan wait) => new((wait + wireTime).Ticks);
 
-    public override void Rest()
+    public override void ResetPins()
     {
         // A new interface lights the backlight, so a dark display waits for the first repair after it wakes.
         if (FourBit && _used && _backlight && Reopen is { } reopen)
         {
-            AwaitHold();
+            WaitUntilReady();
             _lcd.Dispose();
             _lcd = reopen();
             _firstNibble = null;
@@ -42,7 +42,7 @@ internal sealed class LcdInterfaceTransport(LcdInterface lcd, IBoard board, Time
         var value = _firstNibble is { } high ? (byte)(high & 0xF0 | bits >> 4) : bits;
         _firstNibble = null;
         _used = true;
-        AwaitHold();
+        WaitUntilReady();
         if (register == Register.Data)
         {
             _lcd.SendData(value);

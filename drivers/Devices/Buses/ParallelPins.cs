@@ -65,6 +65,6 @@ public sealed class ParallelPins(int rs, int e, IReadOnlyList<int> data)
     internal static IEnumerable<(string Signal, int Pin)> DataWires(IReadOnlyList<int> data) =>
         data.Select((pin, index) => ($"DB{8 - data.Count + index}", pin));
 
-    internal static string? DataFault(IReadOnlyList<int> data) =>
+    internal static string? DataPinsError(IReadOnlyList<int> data) =>
         data.Count is 4 or 8 ? null : $"data has {data.Count} pins; give 4 (DB4 to DB7) or 8 (DB0 to DB7)";
 }

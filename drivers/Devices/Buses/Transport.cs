@@ -11,7 +11,7 @@ internal abstract class Transport(IBoard board) : IDisposable
     /// <summary>Whether only DB7 to DB4 are wired.</summary>
     public virtual bool FourBit => false;
 
-    /// <summary>Whether <see cref="Rest"/> also brings the controller into step, since no lone strobes can be sent.</summary>
+    /// <summary>Whether <see cref="ResetPins"/> also brings the controller into step, since no lone strobes can be sent.</summary>
     public virtual bool SyncsItself => false;
 
     /// <summary>Keeps other processes off the display. It is let go of with the bus.</summary>
@@ -23,7 +23,7 @@ internal abstract class Transport(IBoard board) : IDisposable
     public abstract BusCosts Costs(TimeSpan wait);
 
     /// <summary>Puts the pins at rest, whatever state a restart or a power cut left them in.</summary>
-    public virtual void Rest()
+    public virtual void ResetPins()
     {
     }
 
@@ -34,17 +34,17 @@ internal abstract class Transport(IBoard board) : IDisposable
     public abstract void Strobe(Register register, byte bits);
 
     /// <summary>One read strobe.</summary>
-    public virtual byte Sense(Register register) => throw new NotSupportedException("This bus cannot read.");
+    public virtual byte ReadStrobe(Register register) => throw new NotSupportedException("This bus cannot read.");
 
     /// <summary>Keeps the next strobe at least this long after the last.</summary>
-    public virtual void Hold(TimeSpan time)
+    public virtual void DelayNext(TimeSpan time)
     {
         var until = Now + time;
         _readyAt = until > _readyAt ? until : _readyAt;
     }
 
     /// <summary>Says how the light starts, before anything is sent, so that one that must be out never flashes.</summary>
-    public virtual void StartLight(Light light) => SetLight(light);
+    public virtual void SetInitialLight(Light light) => SetLight(light);
 
     public virtual void SetLight(Light light)
     {
@@ -65,7 +65,7 @@ internal abstract class Transport(IBoard board) : IDisposable
     protected abstract void Close();
 
     /// <summary>Sleeps out what is left of the last hold, less the time that the next strobe takes to arrive.</summary>
-    protected void AwaitHold(TimeSpan lead = default) => Sleep(_readyAt - lead - Now);
+    protected void WaitUntilReady(TimeSpan lead = default) => Sleep(_readyAt - lead - Now);
 
     protected void Sleep(TimeSpan time)
     {

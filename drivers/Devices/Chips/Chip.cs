@@ -24,7 +24,7 @@ internal abstract class Chip
     public virtual IReadOnlyDictionary<string, KeyPress?> Keypad => ReadOnlyDictionary<string, KeyPress?>.Empty;
 
     /// <summary>How many shapes beyond its ROM it can show at once.</summary>
-    public virtual int GlyphSlots => Memory.Slots;
+    public virtual int GlyphSlots => ShadowMemory.Slots;
 
     /// <summary>Whether its dots give their own light, and so wear.</summary>
     public virtual bool EmitsLight => false;
@@ -44,7 +44,7 @@ internal abstract class Chip
         : "the gpio bus, or a backpack such as pcf8574";
 
     /// <summary>How it is emulated when no wiring is known.</summary>
-    public Bus UsualBus =>
+    public Bus DefaultBus =>
         Ports.HasFlag(Ports.Uart) ? new SerialBus("/dev/null") : I2cAddress is { } address ? new I2cBus(address) : new Pcf8574Bus();
 
     /// <summary>Its colours, on a module that is not known.</summary>
@@ -88,5 +88,5 @@ internal abstract class Chip
     public virtual IEmulation Emulate(DisplayModel model, Bus? bus) => new EmulatedDisplay(model, bus);
 
     /// <summary>A module that decodes what <see cref="Connect"/> sends.</summary>
-    public abstract EmulatedModule Imitate(DisplayModel model);
+    public abstract EmulatedModule CreateEmulator(DisplayModel model);
 }

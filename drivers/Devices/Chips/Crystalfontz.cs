@@ -3,7 +3,7 @@ using System.Text;
 namespace CharConsole.Devices;
 
 /// <summary>Crystalfontz's modules that take packets. Each size is a family of its own.</summary>
-internal sealed class Crystalfontz(string[] parts, Rom rom, int speed, int mostContrast, int firstKey, (string Name, Key Key)[] keys) : Chip
+internal sealed class Crystalfontz(string[] parts, Rom rom, int speed, int maxContrast, int firstKey, (string Name, Key Key)[] keys) : Chip
 {
     // In the order of their reports, which then go on to their releases.
     private static readonly (string, Key)[] SixKeys =
@@ -14,16 +14,16 @@ internal sealed class Crystalfontz(string[] parts, Rom rom, int speed, int mostC
 
     // The numbers that its modules give for themselves.
     private readonly string[] _parts = parts;
-    private readonly int _mostContrast = mostContrast;
+    private readonly int _maxContrast = maxContrast;
     private readonly int _firstKey = firstKey;
     private readonly (string Name, Key Key)[] _keys = keys;
 
-    public static Crystalfontz Cfa633 { get; } = new(["533", "633"], Rom.A00, 19_200, mostContrast: 50, firstKey: 1, SixKeys);
+    public static Crystalfontz Cfa633 { get; } = new(["533", "633"], Rom.A00, 19_200, maxContrast: 50, firstKey: 1, SixKeys);
 
-    public static Crystalfontz Cfa631 { get; } = new(["631"], Rom.Us2066A, 115_200, mostContrast: 254, firstKey: 13, FourKeys);
+    public static Crystalfontz Cfa631 { get; } = new(["631"], Rom.Us2066A, 115_200, maxContrast: 254, firstKey: 13, FourKeys);
 
     // It never answers a contrast of 255.
-    public static Crystalfontz Cfa635 { get; } = new(["635", "735"], Rom.Us2066A, 115_200, mostContrast: 254, firstKey: 1, SixKeys);
+    public static Crystalfontz Cfa635 { get; } = new(["635", "735"], Rom.Us2066A, 115_200, maxContrast: 254, firstKey: 1, SixKeys);
 
     public override string Name => "Crystalfontz";
 
@@ -50,7 +50,7 @@ internal sealed class Crystalfontz(string[] parts, Rom rom, int speed, int mostC
     public override IConnection Connect(DisplayModel model, Bus bus, IBoard board, Light light) =>
         new CellConnection(new Session(this, model, (SerialBus)bus, speed, board));
 
-    public override EmulatedModule Imitate(DisplayModel model) => new EmulatedCrystalfontz(model);
+    public override EmulatedModule CreateEmulator(DisplayModel model) => new EmulatedCrystalfontz(model);
 
     // These are all that is ever sent. Of the others, 4 writes its EEPROM, and 5 can reset or switch off the host.
     private enum Command : byte
@@ -74,13 +74,13 @@ internal sealed class Crystalfontz(string[] parts, Rom rom, int speed, int mostC
         private const int Refused = 0xC0;
 
         private const byte AllKeys = 0x3F;
-        private const int Tries = 3;
+        private const int MaxAttempts = 3;
 
         // It answers within 250 ms, and a USB bridge may hold that for 16 more.
-        private static readonly TimeSpan Patience = TimeSpan.FromMilliseconds(300);
+        private static readonly TimeSpan ReplyTimeout = TimeSpan.FromMilliseconds(300);
 
         private readonly Crystalfontz _family;
-        private readonly Packets _packets = new();
+        private readonly CrystalfontzPackets _packets = new();
         private readonly byte[][] _rows;
         private volatile Reply? _reply;
         private CursorStyle? _style;
@@ -96,12 +96,12 @@ internal sealed class Crystalfontz(string[] parts, Rom rom, int speed, int mostC
             WriteOverhead = model.Columns;
         }
 
-        internal override TimeSpan DeafTime => TimeSpan.FromSeconds(1);
+        internal override TimeSpan PowerUpDelay => TimeSpan.FromSeconds(1);
 
         // Its answer is such as "CFA635:h1.1,v1.6".
         protected override void Start()
         {
-            var version = Encoding.ASCII.GetString(Ask(Command.Version) ?? []);
+            var version = Encoding.ASCII.GetString(Request(Command.Version) ?? []);
             var other = Families.Except([_family]).SelectMany(family => family._parts)
                 .FirstOrDefault(part => version.StartsWith($"CFA{part}", StringComparison.Ordinal));
             if (other is not null)
@@ -113,11 +113,11 @@ internal sealed class Crystalfontz(string[] parts, Rom rom, int speed, int mostC
         protected override void SendModes()
         {
             // A module with fewer keys may refuse this, and reports them from the factory.
-            Ask(Command.KeyMasks, AllKeys, AllKeys);
+            Request(Command.KeyMasks, AllKeys, AllKeys);
             _style = null;
-            if (Module.ContrastOf(_family._mostContrast) is { } contrast)
+            if (Module.ContrastOf(_family._maxContrast) is { } contrast)
             {
-                Tell(Command.Contrast, (byte)contrast);
+                Send(Command.Contrast, (byte)contrast);
             }
         }
 
@@ -126,30 +126,30 @@ internal sealed class Crystalfontz(string[] parts, Rom rom, int speed, int mostC
             codes.CopyTo(_rows[row].AsSpan(column));
 
             // An old CFA633 has only a command for each row.
-            _takesOnlyRows = _takesOnlyRows || Ask(Command.Text, [(byte)column, (byte)row, .. codes]) is null;
+            _takesOnlyRows = _takesOnlyRows || Request(Command.Text, [(byte)column, (byte)row, .. codes]) is null;
             if (_takesOnlyRows)
             {
                 // On four rows, the third such number would be another command.
                 var command = _family == Cfa633 ? Command.FirstWholeRow + (byte)row : throw Refusal(Command.Text);
-                Tell(command, _rows[row]);
+                Send(command, _rows[row]);
             }
         }
 
-        protected override void DefineGlyph(int slot, ReadOnlySpan<byte> rows) => Tell(Command.DefineGlyph, [(byte)slot, .. rows]);
+        protected override void DefineGlyph(int slot, ReadOnlySpan<byte> rows) => Send(Command.DefineGlyph, [(byte)slot, .. rows]);
 
-        protected override void SetLight(Light light) => Tell(Command.Backlight, (byte)light.Level);
+        protected override void SetLight(Light light) => Send(Command.Backlight, (byte)light.Level);
 
         // Its styles have the numbers of ours.
         protected override void SetCursor(int column, int row, CursorStyle style)
         {
             if (style != CursorStyle.Hidden)
             {
-                Tell(Command.MoveCursor, (byte)column, (byte)row);
+                Send(Command.MoveCursor, (byte)column, (byte)row);
             }
 
             if (style != _style)
             {
-                Tell(Command.CursorStyle, (byte)style);
+                Send(Command.CursorStyle, (byte)style);
                 _style = style;
             }
         }
@@ -157,7 +157,7 @@ internal sealed class Crystalfontz(string[] parts, Rom rom, int speed, int mostC
         protected override void Receive(byte value)
         {
             var keys = _family._keys;
-            switch (_packets.Take(value))
+            switch (_packets.Decode(value))
             {
                 case (KeyReport, [var code]) when code - _family._firstKey is >= 0 and var index && index < 2 * keys.Length:
                     ReportKey(keys[index % keys.Length].Name, isDown: index < keys.Length);
@@ -170,19 +170,19 @@ internal sealed class Crystalfontz(string[] parts, Rom rom, int speed, int mostC
 
         private static IOException Refusal(Command command) => new($"it refused command {(int)command}; check the model");
 
-        private void Tell(Command command, params ReadOnlySpan<byte> data) => _ = Ask(command, data) ?? throw Refusal(command);
+        private void Send(Command command, params ReadOnlySpan<byte> data) => _ = Request(command, data) ?? throw Refusal(command);
 
         // Null if it is refused. A packet that was damaged, or came while the module was starting, gets no answer at all.
-        private byte[]? Ask(Command command, params ReadOnlySpan<byte> data)
+        private byte[]? Request(Command command, params ReadOnlySpan<byte> data)
         {
-            for (var tries = 0; tries < Tries; tries++)
+            for (var tries = 0; tries < MaxAttempts; tries++)
             {
                 _reply = null;
-                Line.Write(Packets.Make((byte)command, data));
-                var deadline = Board.Now + Patience;
+                Line.Write(CrystalfontzPackets.Encode((byte)command, data));
+                var deadline = Board.Now + ReplyTimeout;
                 while (_reply?.Command != command && Board.Now < deadline)
                 {
-                    Line.Await(deadline - Board.Now);
+                    Line.Wait(deadline - Board.Now);
                 }
 
                 if (_reply is { } reply && reply.Command == command)

@@ -1,7 +1,7 @@
 namespace CharConsole.Devices;
 
 /// <summary>One strobe of a resynchronisation, outside any whole byte, and the wait after it.</summary>
-internal readonly record struct LoneStrobe(byte Bits, TimeSpan Wait);
+internal readonly record struct ResyncStrobe(byte Bits, TimeSpan Wait);
 
 /// <summary>Hitachi's LCD controller. The chips that share its instruction set say only how they differ.</summary>
 internal class Hd44780 : Chip
@@ -28,7 +28,7 @@ internal class Hd44780 : Chip
 
     public override Ports Ports => Ports.Parallel6800 | Ports.Aip31068;
 
-    public virtual Silicon Silicon => Silicon.Hd44780;
+    public virtual EmulatedChipSpec EmulatorSpec => EmulatedChipSpec.Hd44780;
 
     /// <summary>Whether Function Set chooses among its ROMs, in the place of the line and font bits. It then has two lines.</summary>
     public virtual bool HasFontTables => false;
@@ -36,7 +36,7 @@ internal class Hd44780 : Chip
     public virtual bool HasPowerInstruction => false;
 
     /// <summary>Whether a line may be longer than 40 cells, so that neither the shift nor the counter may pass the 40th.</summary>
-    public virtual bool LineIsInDoubt => false;
+    public virtual bool HasUncertainLineLength => false;
 
     /// <summary>Whether four rows are four lines of memory, and not two that are folded.</summary>
     public virtual bool HasFourLines => false;
@@ -56,7 +56,7 @@ internal class Hd44780 : Chip
     {
         if (model.HasTwoControllers)
         {
-            return TwinDisplay.Open(model, bus, board, light);
+            return DualControllerDisplay.Open(model, bus, board, light);
         }
 
         var controller = Controller.Open(model, bus, board, light);
@@ -68,11 +68,11 @@ internal class Hd44780 : Chip
         });
     }
 
-    public override EmulatedModule Imitate(DisplayModel model) =>
-        model.HasTwoControllers ? new EmulatedTwin(model) : new EmulatedChip(model) { IsAsQuickAsStated = true };
+    public override EmulatedModule CreateEmulator(DisplayModel model) =>
+        model.HasTwoControllers ? new EmulatedDualController(model) : new EmulatedChip(model) { UsesModelTimes = true };
 
     /// <summary>The model's own waits, and this chip's for the rest.</summary>
-    public virtual Timing Waits(DisplayModel model)
+    public virtual Timing GetTiming(DisplayModel model)
     {
         var clear = model.ClearTime ?? ClearTime;
         return new(model.WriteTime ?? WriteTime, clear, Home: clear, PowerUpTime);
@@ -101,11 +101,11 @@ internal class Hd44780 : Chip
     /// <param name="function">The line and font bits. On eight wires they go along, so that they never change in passing.</param>
     /// <param name="fourBit">Whether only DB7 to DB4 are wired.</param>
     /// <param name="waits">The module's.</param>
-    public virtual LoneStrobe[] Resynchronization(byte function, bool fourBit, Timing waits)
+    public virtual ResyncStrobe[] Resynchronization(byte function, bool fourBit, Timing waits)
     {
         var eightBit = (byte)(Instruction.FunctionSet | Instruction.EightBit | function);
-        var first = new LoneStrobe(eightBit, Longer(waits.Home, AfterFirstStrobe));
-        var next = new LoneStrobe(eightBit, BetweenStrobes(waits));
+        var first = new ResyncStrobe(eightBit, Longer(waits.Home, AfterFirstStrobe));
+        var next = new ResyncStrobe(eightBit, BetweenStrobes(waits));
         return fourBit ? [first, next, next, next with { Bits = Instruction.FunctionSet }] : [first, next, next];
     }
 

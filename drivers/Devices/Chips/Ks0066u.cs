@@ -7,5 +7,5 @@ internal sealed class Ks0066u : Hd44780
 
     public override string Name => "KS0066U";
 
-    public override Silicon Silicon => Silicon.Ks0066u;
+    public override EmulatedChipSpec EmulatorSpec => EmulatedChipSpec.Ks0066u;
 }

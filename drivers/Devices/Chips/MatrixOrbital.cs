@@ -3,7 +3,7 @@ namespace CharConsole.Devices;
 /// <summary>Matrix Orbital's commands, which Adafruit's USB backpack takes too. Nothing is acknowledged, so only repair heals it.</summary>
 internal sealed class MatrixOrbital : Chip
 {
-    private const int UsualSpeed = 19_200;
+    private const int DefaultSpeed = 19_200;
 
     public static MatrixOrbital Instance { get; } = new();
 
@@ -27,7 +27,7 @@ internal sealed class MatrixOrbital : Chip
     public override IConnection Connect(DisplayModel model, Bus bus, IBoard board, Light light) =>
         new CellConnection(new Session(model, (SerialBus)bus, board, light));
 
-    public override EmulatedModule Imitate(DisplayModel model) => new EmulatedMatrixOrbital(model);
+    public override EmulatedModule CreateEmulator(DisplayModel model) => new EmulatedMatrixOrbital(model);
 
     private enum Command : byte
     {
@@ -54,7 +54,7 @@ internal sealed class MatrixOrbital : Chip
     }
 
     private sealed class Session(DisplayModel model, SerialBus bus, IBoard board, Light first)
-        : SerialModule(model, bus, UsualSpeed, board)
+        : SerialModule(model, bus, DefaultSpeed, board)
     {
         private const byte Escape = 0xFE;
         private const byte ForEver = 0;
@@ -64,7 +64,7 @@ internal sealed class MatrixOrbital : Chip
         private static readonly TimeSpan BootTime = TimeSpan.FromSeconds(1.5);
         private static readonly TimeSpan AnswerTime = TimeSpan.FromMilliseconds(100);
 
-        private readonly SavedLight _saved = new();
+        private readonly EepromWriteLimiter _limiter = new();
         private volatile bool _isStarted;
         private int _bytesHeard;
         private bool _reportsReleases;
@@ -76,11 +76,11 @@ internal sealed class MatrixOrbital : Chip
         private CursorStyle? _style;
         private byte? _lastCell;
 
-        internal override TimeSpan DeafTime => BootTime;
+        internal override TimeSpan PowerUpDelay => BootTime;
 
-        private TimeSpan? LightDueAt => _wanted.IsOn ? _saved.DueAt : null;
+        private TimeSpan? LightDueAt => _wanted.IsOn ? _limiter.DueAt : null;
 
-        internal override TimeSpan? CatchUp()
+        internal override TimeSpan? RunDeferred()
         {
             if (LightDueAt <= Board.Now)
             {
@@ -88,7 +88,7 @@ internal sealed class MatrixOrbital : Chip
             }
 
             var untilLight = LightDueAt - Board.Now;
-            var untilKeys = base.CatchUp();
+            var untilKeys = base.RunDeferred();
             return untilKeys < untilLight ? untilKeys : untilLight ?? untilKeys;
         }
 
@@ -169,7 +169,7 @@ internal sealed class MatrixOrbital : Chip
             _wanted = light;
             if (light.IsOn)
             {
-                SendSaved(_saved.Choose(light, Board.Now));
+                SendLevelAndColour(_limiter.Choose(light, Board.Now));
             }
 
             if (light.IsOn != _isLit)
@@ -218,7 +218,7 @@ internal sealed class MatrixOrbital : Chip
             }
         }
 
-        private void SendSaved(Light light)
+        private void SendLevelAndColour(Light light)
         {
             if (light.Level != _light?.Level)
             {

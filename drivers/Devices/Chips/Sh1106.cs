@@ -17,5 +17,5 @@ internal sealed class Sh1106 : Ssd1306
         0xDB, 0x35, // the level of a line that is off, likewise
     ];
 
-    public override EmulatedModule Imitate(DisplayModel model) => new EmulatedSsd1306(model, isSh1106: true);
+    public override EmulatedModule CreateEmulator(DisplayModel model) => new EmulatedSsd1306(model, isSh1106: true);
 }

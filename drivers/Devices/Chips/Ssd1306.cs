@@ -13,7 +13,7 @@ internal class Ssd1306 : Chip
     public const byte DisplayOn = 0xAF;
 
     // Its makers' own.
-    public const int UsualContrast = 0xCF;
+    public const int DefaultContrast = 0xCF;
 
     private const byte Nothing = 0xE3;
     private const byte SetLines = 0xA8;
@@ -27,8 +27,8 @@ internal class Ssd1306 : Chip
     private const byte LinesForwards = 0xC0;
     private const byte LinesBackwards = 0xC8;
 
-    private const int MostParameters = 6;
-    private const int MostLines = 64;
+    private const int MaxParameters = 6;
+    private const int MaxLines = 64;
 
     public static Ssd1306 Instance { get; } = new();
 
@@ -80,17 +80,17 @@ internal class Ssd1306 : Chip
     public static int Pages(DisplayModel model) => model.Rows * model.DotHeight;
 
     // Its modules are sold by their dots.
-    public override Chip Sized(int columns, int rows) => columns == Width && rows is MostLines or MostLines / 2
+    public override Chip Sized(int columns, int rows) => columns == Width && rows is MaxLines or MaxLines / 2
         ? throw new ArgumentException($"the size is in characters; for {columns}x{rows} dots it is 21x{rows / Dots.Height}")
         : base.Sized(columns, rows);
 
     public override IConnection Connect(DisplayModel model, Bus bus, IBoard board, Light light)
     {
-        var transport = bus.Take(board, model);
+        var transport = bus.Acquire(board, model);
         return Opening.Guard(transport, () => new DotDisplay(this, model, transport));
     }
 
-    public override EmulatedModule Imitate(DisplayModel model) => new EmulatedSsd1306(model, isSh1106: false);
+    public override EmulatedModule CreateEmulator(DisplayModel model) => new EmulatedSsd1306(model, isSh1106: false);
 
     /// <summary>From any state to all of its modes but contrast and power. Nothing flickers if it has them already.</summary>
     public byte[] Settings(DisplayModel model)
@@ -99,11 +99,11 @@ internal class Ssd1306 : Chip
         return
         [
             // These end any instruction that is waiting for its values.
-            .. Enumerable.Repeat(Nothing, MostParameters),
+            .. Enumerable.Repeat(Nothing, MaxParameters),
             .. OwnSettings,
             .. SharedSettings,
             SetLines, (byte)(lines - 1),
-            SetWiring, lines == MostLines ? Interleaved : InOrder,
+            SetWiring, lines == MaxLines ? Interleaved : InOrder,
             model.UpsideDown ? ColumnsForwards : ColumnsBackwards,
             model.UpsideDown ? LinesForwards : LinesBackwards,
         ];

@@ -13,8 +13,8 @@ internal sealed class St7032 : Hd44780
     private const byte FollowerOn = 0x68;
     private const byte LowContrast = 0x70;
 
-    private const int MostContrast = 63;
-    private const int UsualContrast = 32;
+    private const int MaxContrast = 63;
+    private const int DefaultContrast = 32;
 
     // A byte takes 26.3 us and Clear 1.08 ms at the typical clock. These allow for one a quarter slower.
     private static readonly TimeSpan WriteTime = TimeSpan.FromMicroseconds(35);
@@ -41,23 +41,23 @@ internal sealed class St7032 : Hd44780
     public override string Troubleshooting =>
         "If it is blank or all dark, change contrast, and then follower. On 5 V, set booster = false.";
 
-    public override Silicon Silicon => EmulatedSt7032.Times;
+    public override EmulatedChipSpec EmulatorSpec => EmulatedSt7032.DatasheetSpec;
 
-    public override EmulatedModule Imitate(DisplayModel model) => new EmulatedSt7032(model) { IsAsQuickAsStated = true };
+    public override EmulatedModule CreateEmulator(DisplayModel model) => new EmulatedSt7032(model) { UsesModelTimes = true };
 
-    public override Timing Waits(DisplayModel model)
+    public override Timing GetTiming(DisplayModel model)
     {
         var clear = model.ClearTime ?? ClearTime;
         return new(model.WriteTime ?? WriteTime, clear, Home: clear, PowerUpTime) { Settling = SettlingTime };
     }
 
     // An I2C port cannot fall out of step.
-    public override LoneStrobe[] Resynchronization(byte function, bool fourBit, Timing waits) => [];
+    public override ResyncStrobe[] Resynchronization(byte function, bool fourBit, Timing waits) => [];
 
     public override void SendSettings(Controller controller)
     {
         var model = controller.Model;
-        var contrast = model.ContrastOf(MostContrast) ?? UsualContrast;
+        var contrast = model.ContrastOf(MaxContrast) ?? DefaultContrast;
         controller.Send(SecondTable | controller.Function);
         controller.Send(FifthBiasAt183Hertz);
         controller.Send(LowContrast | contrast & 0x0F);

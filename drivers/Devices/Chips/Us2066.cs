@@ -21,7 +21,7 @@ internal sealed class Us2066 : Hd44780
     private const byte SetContrast = 0x81;
 
     // Newhaven's, and the reset value.
-    private const int UsualContrast = 0x7F;
+    private const int DefaultContrast = 0x7F;
 
     // The datasheet gives no times. Drivers wait up to 1.52 ms after Clear, and the chip needs 1 ms after power-up.
     private static readonly TimeSpan ClearTime = TimeSpan.FromMilliseconds(2);
@@ -47,7 +47,7 @@ internal sealed class Us2066 : Hd44780
 
     public override string Troubleshooting => "If it is dark, check that its jumpers select I2C and that its reset pin is held high.";
 
-    public override Silicon Silicon => EmulatedUs2066.Times;
+    public override EmulatedChipSpec EmulatorSpec => EmulatedUs2066.DatasheetSpec;
 
     public override bool HasFourLines => true;
 
@@ -64,16 +64,16 @@ internal sealed class Us2066 : Hd44780
         0x23, 0x00, // no fading or blinking
     ];
 
-    public override EmulatedModule Imitate(DisplayModel model) => new EmulatedUs2066(model);
+    public override EmulatedModule CreateEmulator(DisplayModel model) => new EmulatedUs2066(model);
 
-    public override Timing Waits(DisplayModel model)
+    public override Timing GetTiming(DisplayModel model)
     {
         var clear = model.ClearTime ?? ClearTime;
         return new(model.WriteTime ?? TimeSpan.Zero, clear, Home: clear, PowerUpTime);
     }
 
     // It may have been left in either set, and waiting for a value, which the first of these would then be.
-    public override LoneStrobe[] Resynchronization(byte function, bool fourBit, Timing waits) =>
+    public override ResyncStrobe[] Resynchronization(byte function, bool fourBit, Timing waits) =>
         [new(CloseOled, waits.Write), new(CloseOled, waits.Write), new(CloseExtended, waits.Write)];
 
     // The 5 V regulator is left as it powers up, which suits both supplies.
@@ -91,5 +91,5 @@ internal sealed class Us2066 : Hd44780
         controller.Send(OpenExtended, OpenOled, SetContrast, Brightness(controller), CloseOled, CloseExtended);
 
     private static byte Brightness(Controller controller) =>
-        (byte)controller.Light.Scale(controller.Model.ContrastOf(byte.MaxValue) ?? UsualContrast);
+        (byte)controller.Light.Scale(controller.Model.ContrastOf(byte.MaxValue) ?? DefaultContrast);
 }

@@ -34,14 +34,14 @@ internal sealed class Ws0010 : Hd44780
 
     public override string Troubleshooting => "If it is dark, check its jumpers and its supply. If its rows are swapped, cut its power.";
 
-    public override Silicon Silicon => Silicon.Ws0010;
+    public override EmulatedChipSpec EmulatorSpec => EmulatedChipSpec.Ws0010;
 
     public override bool HasFontTables => true;
 
     public override bool HasPowerInstruction => true;
 
     // 40 or 64, depending on the page of its datasheet.
-    public override bool LineIsInDoubt => true;
+    public override bool HasUncertainLineLength => true;
 
     public override bool HomeIsQuick => true;
 
@@ -51,7 +51,7 @@ internal sealed class Ws0010 : Hd44780
     // It swaps the rows of some modules, which only cutting their power cures.
     public override bool ResyncIsRisky => true;
 
-    public override Timing Waits(DisplayModel model)
+    public override Timing GetTiming(DisplayModel model)
     {
         var write = model.WriteTime ?? WriteTime;
         return new(write, model.ClearTime ?? ClearTime, Home: Longer(write, WriteTime), PowerUpTime);
@@ -80,7 +80,7 @@ internal sealed class Ws0010 : Hd44780
 
     // The HD44780's way is unreliable on one that was left half a byte in. One that was in 4-bit mode takes the last strobe as
     // the end of Home.
-    public override LoneStrobe[] Resynchronization(byte function, bool fourBit, Timing waits) => fourBit
-        ? [.. Enumerable.Repeat(new LoneStrobe(0, BetweenStrobes(waits)), ResyncZeros), new(Instruction.FunctionSet, waits.Home)]
+    public override ResyncStrobe[] Resynchronization(byte function, bool fourBit, Timing waits) => fourBit
+        ? [.. Enumerable.Repeat(new ResyncStrobe(0, BetweenStrobes(waits)), ResyncZeros), new(Instruction.FunctionSet, waits.Home)]
         : base.Resynchronization(function, fourBit, waits);
 }

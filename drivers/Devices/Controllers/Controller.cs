@@ -1,12 +1,12 @@
 namespace CharConsole.Devices;
 
 /// <summary>What a controller answered when asked for its address counter.</summary>
-internal enum Answer
+internal enum ProbeResult
 {
     /// <summary>Reads are not allowed, or nothing drove the data lines.</summary>
-    None,
-    Wrong,
-    Right,
+    NoAnswer,
+    Mismatch,
+    Match,
 }
 
 /// <summary>Bytes to a chip with the HD44780's instruction set, with that chip's waits, start-up and quirks.</summary>
@@ -52,10 +52,10 @@ internal sealed class Controller : IDisposable
     /// <summary>Opens the bus. Nothing reaches the display until <see cref="Start"/>.</summary>
     public static Controller Open(DisplayModel model, Bus bus, IBoard board, Light? light = null)
     {
-        var transport = bus.Take(board, model);
+        var transport = bus.Acquire(board, model);
         return Opening.Guard(transport, () =>
         {
-            transport.StartLight(light ?? Light.On);
+            transport.SetInitialLight(light ?? Light.On);
             return new Controller(model, transport, bus.Read, light ?? Light.On);
         });
     }
@@ -63,12 +63,12 @@ internal sealed class Controller : IDisposable
     /// <summary>From any state to blank, off, unshifted and counting up.</summary>
     public void Start()
     {
-        _transport.Hold(_timing.PowerUp);
+        _transport.DelayNext(_timing.PowerUp);
         Resynchronize();
         Send(Instruction.DisplayControl);
         SetFunction();
         Chip.SendSettings(this);
-        _transport.Hold(_timing.Settling);
+        _transport.DelayNext(_timing.Settling);
         Clear();
         Send(Instruction.EntryMode | Instruction.Increment);
         Flush();
@@ -81,13 +81,13 @@ internal sealed class Controller : IDisposable
     public void Resynchronize()
     {
         TrustsBusyFlag = false;
-        _transport.Rest();
+        _transport.ResetPins();
 
         // Putting E at rest may itself have ended a strobe.
-        _transport.Hold(_timing.Clear);
+        _transport.DelayNext(_timing.Clear);
         if (!_transport.SyncsItself)
         {
-            SendLoneStrobes();
+            SendResyncStrobes();
         }
 
         Send(FunctionSet);
@@ -134,7 +134,7 @@ internal sealed class Controller : IDisposable
         }
 
         Writes++;
-        _transport.Hold(_timing.Write);
+        _transport.DelayNext(_timing.Write);
         if (slow)
         {
             AwaitReady(value == Instruction.Clear ? _timing.Clear : _timing.Home);
@@ -149,26 +149,26 @@ internal sealed class Controller : IDisposable
             throw new InvalidOperationException("Reads are made only on a bus whose Read is true.");
         }
 
-        var value = _transport.Sense(register);
-        value = _transport.FourBit ? (byte)(value & 0xF0 | _transport.Sense(register) >> 4) : value;
+        var value = _transport.ReadStrobe(register);
+        value = _transport.FourBit ? (byte)(value & 0xF0 | _transport.ReadStrobe(register) >> 4) : value;
 
         // A status read needs no wait, but with R/W grounded it was a write.
-        _transport.Hold(_timing.Write);
+        _transport.DelayNext(_timing.Write);
         return value;
     }
 
     /// <summary>Sets an address and reads it back, which works only if the bus is wired for reads and in step.</summary>
-    public Answer Probe()
+    public ProbeResult Probe()
     {
         if (!CanRead)
         {
-            return Answer.None;
+            return ProbeResult.NoAnswer;
         }
 
         Send(Instruction.DdramAddress | ProbeAddress);
         var status = Read(Register.Instruction);
         TrustsBusyFlag = status == ProbeAddress;
-        return TrustsBusyFlag ? Answer.Right : status == byte.MaxValue ? Answer.None : Answer.Wrong;
+        return TrustsBusyFlag ? ProbeResult.Match : status == byte.MaxValue ? ProbeResult.NoAnswer : ProbeResult.Mismatch;
     }
 
     /// <summary>Whether a byte read from memory is one that was sent, in the form that it was sent in.</summary>
@@ -188,12 +188,12 @@ internal sealed class Controller : IDisposable
 
     public void Dispose() => _transport.Dispose();
 
-    private void SendLoneStrobes()
+    private void SendResyncStrobes()
     {
         foreach (var strobe in Chip.Resynchronization(Function, _transport.FourBit, _timing))
         {
             _transport.Strobe(Register.Instruction, strobe.Bits);
-            _transport.Hold(strobe.Wait);
+            _transport.DelayNext(strobe.Wait);
         }
     }
 
@@ -213,6 +213,6 @@ internal sealed class Controller : IDisposable
             TrustsBusyFlag = false;
         }
 
-        _transport.Hold(wait);
+        _transport.DelayNext(wait);
     }
 }

@@ -43,7 +43,7 @@ public sealed class DisplayDriver : IDisposable
         catch (IOException error) when (error is not DisplayInUseException)
         {
             Dispose();
-            throw new IOException($"Cannot reach the display at {bus}: {Advice.For(error, bus)}.", error);
+            throw new IOException($"Cannot reach the display at {bus}: {DeviceErrors.Explain(error, bus)}.", error);
         }
     }
 
@@ -63,14 +63,14 @@ public sealed class DisplayDriver : IDisposable
     /// <param name="changed">Given the rows as text after each call that changes them. A glyph that is no character reads "▒".</param>
     public static DisplayDriver Emulate(DisplayModel model, Action<IReadOnlyList<string>> changed)
     {
-        var bus = Check(model).Chip.UsualBus is I2cBus own ? own : (Bus)new Pcf8574Bus { Read = true };
-        var board = new EmulatedBoard(bus, model.Chip.Imitate(model));
-        var rows = board.Look().Rows;
+        var bus = Check(model).Chip.DefaultBus is I2cBus own ? own : (Bus)new Pcf8574Bus { Read = true };
+        var board = new EmulatedBoard(bus, model.Chip.CreateEmulator(model));
+        var rows = board.Snapshot().Rows;
         return new(model, bus, board)
         {
             _flushed = () =>
             {
-                if (board.Look().Rows is var now && !now.SequenceEqual(rows))
+                if (board.Snapshot().Rows is var now && !now.SequenceEqual(rows))
                 {
                     changed(rows = now);
                 }
@@ -171,7 +171,7 @@ public sealed class DisplayDriver : IDisposable
     /// <summary>Loads a glyph, which codes 0 to 7 then show. Set a DDRAM address before writing text again.</summary>
     public void DefineGlyph(int code, Glyph glyph)
     {
-        SetCgramAddress(Within(code, Memory.Slots) * Dots.Height);
+        SetCgramAddress(Within(code, ShadowMemory.Slots) * Dots.Height);
         WriteData([.. Enumerable.Range(0, Dots.Height).Select(glyph.Dots.Row)]);
     }
 

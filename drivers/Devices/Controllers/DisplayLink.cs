@@ -19,7 +19,7 @@ internal sealed partial class DisplayLink(DisplayModel model, Bus bus, RepairPol
     private KeyReporter? _keys;
     private volatile Exception? _loss;
     private TimeSpan _due;
-    private TimeSpan? _untilCatchUp;
+    private TimeSpan? _untilDeferred;
     private TimeSpan _repairBegan;
     private long _repairsBefore;
     private TimeSpan _comparison;
@@ -67,14 +67,14 @@ internal sealed partial class DisplayLink(DisplayModel model, Bus bus, RepairPol
             Attempt(static link => link.TakeRepairStep(link._display!));
         }
 
-        _untilCatchUp = null;
+        _untilDeferred = null;
         if (_display is not null)
         {
-            Attempt(static link => link._untilCatchUp = link._display!.CatchUp());
+            Attempt(static link => link._untilDeferred = link._display!.RunDeferred());
         }
 
         var isIdle = Fault is null && (_display is null || policy.Interval is null);
-        var wait = isIdle || _untilCatchUp < _due - Now ? _untilCatchUp : _due - Now;
+        var wait = isIdle || _untilDeferred < _due - Now ? _untilDeferred : _due - Now;
         return wait < TimeSpan.Zero ? TimeSpan.Zero : wait;
     }
 
@@ -150,11 +150,11 @@ internal sealed partial class DisplayLink(DisplayModel model, Bus bus, RepairPol
     private void Schedule(IConnection display, TimeSpan duration)
     {
         var interval = policy.Interval ?? default;
-        var deaf = TimeSpan.FromTicks(Math.Min(display.DeafTime.Ticks, interval.Ticks / 10));
+        var powerUp = TimeSpan.FromTicks(Math.Min(display.PowerUpDelay.Ticks, interval.Ticks / 10));
 
         // Reads are slower than writes on an expander, so a repair that only wrote says too little about the next.
         var length = duration > _comparison ? duration : _comparison;
-        var early = _repairBegan + interval - 2 * length - deaf;
+        var early = _repairBegan + interval - 2 * length - powerUp;
         var rested = Now + duration;
         _due = early > rested ? early : rested;
     }
@@ -185,7 +185,7 @@ internal sealed partial class DisplayLink(DisplayModel model, Bus bus, RepairPol
 
     private void Fail(Exception error)
     {
-        var fault = Advice.For(error, bus);
+        var fault = DeviceErrors.Explain(error, bus);
         if (Fault is null)
         {
             LogLost(log, bus, fault);

@@ -30,13 +30,13 @@ internal sealed class DotDisplay : IConnection
         _chip = chip;
         _transport = transport;
         _settings = chip.Settings(model);
-        _fullBrightness = model.ContrastOf(byte.MaxValue) ?? Ssd1306.UsualContrast;
+        _fullBrightness = model.ContrastOf(byte.MaxValue) ?? Ssd1306.DefaultContrast;
         _pages = Ssd1306.Pages(model);
         _repairPage = _pages;
         _raster = new(model, Width);
         _held = new byte[_raster.Bytes.Length];
-        transport.Hold(PowerUpTime);
-        Instruct([.. _settings, Ssd1306.DisplayOff, Ssd1306.SetContrast, _brightness]);
+        transport.DelayNext(PowerUpTime);
+        SendInstructions([.. _settings, Ssd1306.DisplayOff, Ssd1306.SetContrast, _brightness]);
         transport.Flush();
     }
 
@@ -46,7 +46,7 @@ internal sealed class DotDisplay : IConnection
 
     public bool IsUnanswered => false;
 
-    public TimeSpan DeafTime => PowerUpTime;
+    public TimeSpan PowerUpDelay => PowerUpTime;
 
     public bool IsRepairing => _repairPage < _pages;
 
@@ -63,18 +63,18 @@ internal sealed class DotDisplay : IConnection
         if (frame.Power != _isOn)
         {
             _isOn = frame.Power;
-            Instruct(_isOn ? Ssd1306.DisplayOn : Ssd1306.DisplayOff);
+            SendInstructions(_isOn ? Ssd1306.DisplayOn : Ssd1306.DisplayOff);
         }
 
         _transport.Flush();
     }
 
-    public void BeginRepair(bool takesRisks)
+    public void BeginRepair(bool allowsRiskyResync)
     {
         Rewrites++;
         _repairPage = 0;
         _place = (Unknown, Unknown);
-        Instruct([.. _settings, Ssd1306.SetContrast, _brightness]);
+        SendInstructions([.. _settings, Ssd1306.SetContrast, _brightness]);
         _transport.Flush();
     }
 
@@ -86,7 +86,7 @@ internal sealed class DotDisplay : IConnection
         // Last, since after a power cut its memory is noise.
         if (!IsRepairing)
         {
-            Instruct(_isOn ? Ssd1306.DisplayOn : Ssd1306.DisplayOff);
+            SendInstructions(_isOn ? Ssd1306.DisplayOn : Ssd1306.DisplayOff);
         }
 
         _transport.Flush();
@@ -119,7 +119,7 @@ internal sealed class DotDisplay : IConnection
         if (brightness != _brightness)
         {
             _brightness = brightness;
-            Instruct(Ssd1306.SetContrast, brightness);
+            SendInstructions(Ssd1306.SetContrast, brightness);
         }
     }
 
@@ -143,16 +143,16 @@ internal sealed class DotDisplay : IConnection
     {
         if (page != _place.Page)
         {
-            Instruct((byte)(Ssd1306.Page | page));
+            SendInstructions((byte)(Ssd1306.Page | page));
         }
 
         if ((page, column) != _place)
         {
-            Instruct((byte)(Ssd1306.LowColumn | column & 0x0F), (byte)(Ssd1306.HighColumn | column >> 4));
+            SendInstructions((byte)(Ssd1306.LowColumn | column & 0x0F), (byte)(Ssd1306.HighColumn | column >> 4));
         }
     }
 
-    private void Instruct(params ReadOnlySpan<byte> instructions)
+    private void SendInstructions(params ReadOnlySpan<byte> instructions)
     {
         foreach (var instruction in instructions)
         {

@@ -13,10 +13,10 @@ internal interface IConnection : IDisplay, IDisposable
     bool IsUnanswered { get; }
 
     /// <summary>How long it takes no notice of the bus after a power cut.</summary>
-    TimeSpan DeafTime { get; }
+    TimeSpan PowerUpDelay { get; }
 
     /// <summary>Does what it has put off, if that is due. Returns how long until the next such thing; null if there is none.</summary>
-    TimeSpan? CatchUp() => null;
+    TimeSpan? RunDeferred() => null;
 
     /// <summary>Whether a repair has steps still to take.</summary>
     bool IsRepairing { get; }
@@ -29,8 +29,8 @@ internal interface IConnection : IDisplay, IDisposable
     }
 
     /// <summary>Takes a repair's first step.</summary>
-    /// <param name="takesRisks">Whether it may resynchronise a chip that can come to harm by that.</param>
-    void BeginRepair(bool takesRisks);
+    /// <param name="allowsRiskyResync">Whether it may resynchronise a chip that can come to harm by that.</param>
+    void BeginRepair(bool allowsRiskyResync);
 
     /// <summary>Takes its next, which is short enough for frames to be sent in between.</summary>
     void ContinueRepair();

@@ -7,9 +7,9 @@ namespace CharConsole.Devices;
 internal sealed class Repair(Controller controller, Shadow shadow)
 {
     // Divides a line, whose end a WS0010's counter must not cross, and takes 8 ms on a 100 kHz backpack.
-    private const int TextStretch = 20;
-    private const int TextSteps = Geometry.Positions / TextStretch;
-    private const int Steps = Memory.Slots + TextSteps;
+    private const int TextChunkLength = 20;
+    private const int TextSteps = Geometry.Positions / TextChunkLength;
+    private const int Steps = ShadowMemory.Slots + TextSteps;
 
     private int _step = Steps;
     private bool _comparing;
@@ -22,17 +22,17 @@ internal sealed class Repair(Controller controller, Shadow shadow)
     /// <summary>Takes the first step.</summary>
     /// <param name="answer">What the display said to a probe just now.</param>
     /// <param name="blindResync">Resynchronise when the display cannot be asked whether it needs that.</param>
-    public void Begin(Answer answer, bool blindResync) =>
-        RestoreModes(resync: answer == Answer.Wrong || (answer == Answer.None && blindResync), compare: answer == Answer.Right);
+    public void Begin(ProbeResult answer, bool blindResync) =>
+        RestoreModes(resync: answer == ProbeResult.Mismatch || (answer == ProbeResult.NoAnswer && blindResync), compare: answer == ProbeResult.Match);
 
     public void Step()
     {
-        var (memory, start, length) = _step < Memory.Slots
+        var (memory, start, length) = _step < ShadowMemory.Slots
             ? (shadow.Glyphs, _step * Dots.Height, Dots.Height)
-            : (shadow.Text, (_step - Memory.Slots) * TextStretch, TextStretch);
+            : (shadow.Text, (_step - ShadowMemory.Slots) * TextChunkLength, TextChunkLength);
         var bytes = memory.Bytes.AsSpan(start, length);
         _step++;
-        if (memory.IsGlyphs && bytes.Contains(Memory.Unknown))
+        if (memory.IsGlyphs && bytes.Contains(ShadowMemory.Unknown))
         {
             return;
         }

@@ -3,11 +3,11 @@ using System.Collections.Concurrent;
 namespace CharConsole.Devices;
 
 /// <summary>What the modules on a <see cref="SerialBus"/> share: the port, and the way from their keys to the panel's.</summary>
-internal abstract class SerialModule(DisplayModel model, SerialBus bus, int usualSpeed, IBoard board)
-    : CharacterDisplay(model.Columns, model.Rows, Memory.Slots, model.Rom)
+internal abstract class SerialModule(DisplayModel model, SerialBus bus, int defaultSpeed, IBoard board)
+    : CharacterDisplay(model.Columns, model.Rows, ShadowMemory.Slots, model.Rom)
 {
     // Long enough for a key's repeats to take a number from 0 to 100.
-    private static readonly TimeSpan LongestHold = TimeSpan.FromSeconds(10);
+    private static readonly TimeSpan KeyReleaseTimeout = TimeSpan.FromSeconds(10);
 
     // Each key that is down, with the time at which it went down.
     private readonly ConcurrentDictionary<KeyPress, TimeSpan> _down = new();
@@ -22,9 +22,9 @@ internal abstract class SerialModule(DisplayModel model, SerialBus bus, int usua
 
     protected ISerialLine Line => _line!;
 
-    protected int Speed => bus.Speed ?? usualSpeed;
+    protected int Speed => bus.Speed ?? defaultSpeed;
 
-    protected bool HasKeys => bus.OwnInput(model) is not null;
+    protected bool HasKeys => bus.BuiltInInput(model) is not null;
 
     internal sealed override void Attach(KeyReporter? keys, Action<Exception> lost)
     {
@@ -35,12 +35,12 @@ internal abstract class SerialModule(DisplayModel model, SerialBus bus, int usua
     internal sealed override void RestoreModes() => SendModes();
 
     // A release that was lost on the wire would leave its key repeating for ever.
-    internal override TimeSpan? CatchUp()
+    internal override TimeSpan? RunDeferred()
     {
         TimeSpan? soonest = null;
         foreach (var (key, since) in _down)
         {
-            var left = since + LongestHold - board.Now;
+            var left = since + KeyReleaseTimeout - board.Now;
             if (left <= TimeSpan.Zero)
             {
                 Report(key, isDown: false);

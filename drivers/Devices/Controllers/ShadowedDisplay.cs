@@ -6,8 +6,8 @@ internal sealed class ShadowedDisplay : IConnection
     private readonly Controller _controller;
     private readonly Shadow _shadow;
     private readonly GlyphSlots _slots;
-    private readonly Target _target;
-    private readonly Target _stage;
+    private readonly EncodedFrame _target;
+    private readonly EncodedFrame _intermediate;
     private readonly Plan _plan = new();
     private readonly BusCosts _costs;
     private readonly Repair _repair;
@@ -21,7 +21,7 @@ internal sealed class ShadowedDisplay : IConnection
         _shadow = new(geometry);
         _slots = new(controller.Model);
         _target = new(geometry.Cells);
-        _stage = new(geometry.Cells);
+        _intermediate = new(geometry.Cells);
         _repair = new(controller, _shadow);
         controller.Start();
     }
@@ -32,19 +32,19 @@ internal sealed class ShadowedDisplay : IConnection
 
     public bool IsUnanswered { get; private set; }
 
-    public TimeSpan DeafTime => Timing.Of(_controller.Model).PowerUp;
+    public TimeSpan PowerUpDelay => Timing.Of(_controller.Model).PowerUp;
 
     public bool IsRepairing => !_repair.IsDone;
 
     /// <summary>Asks whether the display is in step, if it may be read.</summary>
-    public Answer Probe()
+    public ProbeResult Probe()
     {
         var answer = _controller.Probe();
-        IsUnanswered = _controller.CanRead && answer == Answer.None;
+        IsUnanswered = _controller.CanRead && answer == ProbeResult.NoAnswer;
         return answer;
     }
 
-    public void BeginRepair(bool takesRisks) => _repair.Begin(Probe(), blindResync: takesRisks || !_controller.Chip.ResyncIsRisky);
+    public void BeginRepair(bool allowsRiskyResync) => _repair.Begin(Probe(), blindResync: allowsRiskyResync || !_controller.Chip.ResyncIsRisky);
 
     public void ContinueRepair() => _repair.Step();
 
@@ -55,7 +55,7 @@ internal sealed class ShadowedDisplay : IConnection
         // A dark display hides whatever a resync does to it, and this is the only one that such a chip gets if it is write-only.
         if (_asleep && frame.Power && _controller.Chip.ResyncIsRisky)
         {
-            BeginRepair(takesRisks: true);
+            BeginRepair(allowsRiskyResync: true);
             while (IsRepairing)
             {
                 ContinueRepair();
@@ -64,9 +64,9 @@ internal sealed class ShadowedDisplay : IConnection
 
         _asleep = !frame.Power;
         _slots.Fill(_target, frame, _shadow);
-        if (GlyphSlots.FillStage(_stage, _target, _shadow))
+        if (GlyphSlots.FillIntermediate(_intermediate, _target, _shadow))
         {
-            Send(_stage);
+            Send(_intermediate);
         }
 
         Send(_target);
@@ -74,7 +74,7 @@ internal sealed class ShadowedDisplay : IConnection
         _controller.Flush();
     }
 
-    private void Send(Target target)
+    private void Send(EncodedFrame target)
     {
         Planner.Fill(_plan, _shadow, target, _costs);
         foreach (var write in _plan.Writes)

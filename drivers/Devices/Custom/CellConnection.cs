@@ -4,15 +4,15 @@ namespace CharConsole.Devices;
 internal sealed class CellConnection : IConnection
 {
     // No ROM has a character here, so a cell that holds it is always written.
-    private const byte UnknownCode = Memory.Slots;
+    private const byte UnknownCode = ShadowMemory.Slots;
 
     private readonly CharacterDisplay _display;
     private readonly DisplayModel _model;
     private readonly Batching _batching;
     private readonly GlyphSlots _slots;
-    private readonly Target _held;
-    private readonly Target _target;
-    private readonly Target _stage;
+    private readonly EncodedFrame _held;
+    private readonly EncodedFrame _target;
+    private readonly EncodedFrame _intermediate;
     private readonly CharacterDisplay.Port _port;
     private Light? _light;
     private Cursor? _cursor;
@@ -27,7 +27,7 @@ internal sealed class CellConnection : IConnection
         _slots = new(_model);
         _held = new(_model.Columns * _model.Rows);
         _target = new(_held.Codes.Length);
-        _stage = new(_held.Codes.Length);
+        _intermediate = new(_held.Codes.Length);
         _repairStep = RepairSteps;
         Array.Fill(_held.Codes, UnknownCode);
         _port = new(display);
@@ -39,7 +39,7 @@ internal sealed class CellConnection : IConnection
 
     public bool IsUnanswered => false;
 
-    public TimeSpan DeafTime => _display.DeafTime;
+    public TimeSpan PowerUpDelay => _display.PowerUpDelay;
 
     public bool IsRepairing => _repairStep < RepairSteps;
 
@@ -48,9 +48,9 @@ internal sealed class CellConnection : IConnection
     public void Show(Frame frame)
     {
         _slots.Fill(_target, frame, _held);
-        if (GlyphSlots.FillStage(_stage, _target, _held))
+        if (GlyphSlots.FillIntermediate(_intermediate, _target, _held))
         {
-            SendText(_stage);
+            SendText(_intermediate);
         }
 
         SendGlyphs();
@@ -65,9 +65,9 @@ internal sealed class CellConnection : IConnection
 
     public void Attach(KeyReporter? keys, Action<Exception> lost) => _display.Attach(keys, lost);
 
-    public TimeSpan? CatchUp() => _display.CatchUp();
+    public TimeSpan? RunDeferred() => _display.RunDeferred();
 
-    public void BeginRepair(bool takesRisks)
+    public void BeginRepair(bool allowsRiskyResync)
     {
         Rewrites++;
         _repairStep = 0;
@@ -94,7 +94,7 @@ internal sealed class CellConnection : IConnection
 
     public void Dispose() => _port.Dispose();
 
-    private Span<byte> RowOf(Target target, int row) => target.Codes.AsSpan(row * _model.Columns, _model.Columns);
+    private Span<byte> RowOf(EncodedFrame target, int row) => target.Codes.AsSpan(row * _model.Columns, _model.Columns);
 
     private void SendGlyphs()
     {
@@ -107,7 +107,7 @@ internal sealed class CellConnection : IConnection
         }
     }
 
-    private void SendText(Target target)
+    private void SendText(EncodedFrame target)
     {
         for (var row = 0; row < _model.Rows; row++)
         {

@@ -12,8 +12,8 @@ namespace CharConsole;
 /// </remarks>
 public abstract class CharacterDisplay
 {
-    private const int MostColumns = 80;
-    private const int MostRows = 16;
+    private const int MaxColumns = 80;
+    private const int MaxRows = 16;
 
     /// <summary>Describes it. Nothing should be opened yet, since the panel may be only previewed.</summary>
     /// <param name="columns">1 to 80.</param>
@@ -23,11 +23,11 @@ public abstract class CharacterDisplay
     protected CharacterDisplay(int columns, int rows, int glyphSlots = 0, Rom rom = Rom.A00)
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(columns);
-        ArgumentOutOfRangeException.ThrowIfGreaterThan(columns, MostColumns);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(columns, MaxColumns);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(rows);
-        ArgumentOutOfRangeException.ThrowIfGreaterThan(rows, MostRows);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(rows, MaxRows);
         ArgumentOutOfRangeException.ThrowIfNegative(glyphSlots);
-        ArgumentOutOfRangeException.ThrowIfGreaterThan(glyphSlots, Memory.Slots);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(glyphSlots, ShadowMemory.Slots);
         Model = new(new CustomChip(this, glyphSlots, rom), columns, rows);
         Wiring = new CustomBus(this);
     }
@@ -39,10 +39,10 @@ public abstract class CharacterDisplay
     internal Batching Batching => new(WriteOverhead, WritesWholeRows);
 
     /// <summary>How long it takes no notice of anything after a power cut.</summary>
-    internal virtual TimeSpan DeafTime => TimeSpan.Zero;
+    internal virtual TimeSpan PowerUpDelay => TimeSpan.Zero;
 
-    /// <inheritdoc cref="IConnection.CatchUp"/>
-    internal virtual TimeSpan? CatchUp() => null;
+    /// <inheritdoc cref="IConnection.RunDeferred"/>
+    internal virtual TimeSpan? RunDeferred() => null;
 
     /// <summary>What a <see cref="Write"/> costs beside its cells, in bytes; 4 unless set. A gap up to that is written through.</summary>
     protected int WriteOverhead { get; init; } = 4;

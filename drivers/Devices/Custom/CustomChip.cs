@@ -13,7 +13,7 @@ internal sealed class CustomChip(CharacterDisplay display, int glyphSlots, Rom r
 
     public override IEmulation Emulate(DisplayModel model, Bus? bus) => new EmulatedCells(model, display.Batching);
 
-    public override EmulatedModule Imitate(DisplayModel model) => throw new NotSupportedException($"only {display} knows its bytes");
+    public override EmulatedModule CreateEmulator(DisplayModel model) => throw new NotSupportedException($"only {display} knows its bytes");
 }
 
 /// <summary>A <see cref="CharacterDisplay"/>'s wiring, which only it knows.</summary>
@@ -21,7 +21,7 @@ internal sealed class CustomBus(CharacterDisplay display) : Bus
 {
     internal override bool NamesDevice => true;
 
-    internal override (string? Device, int Unit) Place => (null, 0);
+    internal override (string? Device, int Unit) Location => (null, 0);
 
     internal override object Signature => display;
 
@@ -30,5 +30,5 @@ internal sealed class CustomBus(CharacterDisplay display) : Bus
     // So that a panel whose device is not there falls back to the preview, as it does on any other bus.
     internal override void CheckDevice(IBoard board) => new CharacterDisplay.Port(display).Dispose();
 
-    private protected override string? OwnFault() => null;
+    private protected override string? SettingsError() => null;
 }

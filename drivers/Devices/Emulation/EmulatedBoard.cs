@@ -49,7 +49,7 @@ internal sealed class EmulatedBoard : IBoard
     public long Calls { get; private set; }
 
     /// <summary>Runs at each call and each I2C byte, so that a test can disturb a transfer in the middle.</summary>
-    public Action? Meddle { get; set; }
+    public Action? OnTransfer { get; set; }
 
     /// <summary>Whether an I2C display answers, or a serial port is there.</summary>
     public bool Plugged
@@ -69,7 +69,7 @@ internal sealed class EmulatedBoard : IBoard
     public int BytesToLose { get; set; }
 
     /// <summary>The I2C adapter refuses a write of more bytes.</summary>
-    public int LongestMessage { get; set; } = int.MaxValue;
+    public int MaxMessageLength { get; set; } = int.MaxValue;
 
     /// <summary>The modes that the SPI controller refuses.</summary>
     public SpiMode[] RefusedModes { get; set; } = [];
@@ -86,8 +86,8 @@ internal sealed class EmulatedBoard : IBoard
 
     public static ParallelPins? PinsOf(Bus wiring) => (wiring as ExpanderBus)?.Pins ?? (wiring as GpioBus)?.Pins;
 
-    public Glass Look() =>
-        Module.Look(backlight: Pins?.Backlight is null || Pins.Lights.Any(pin => Host[pin] == !Pins.BacklightActiveLow));
+    public Glass Snapshot() =>
+        Module.Snapshot(backlight: Pins?.Backlight is null || Pins.Lights.Any(pin => Host[pin] == !Pins.BacklightActiveLow));
 
     public void PowerCycle()
     {
@@ -125,12 +125,12 @@ internal sealed class EmulatedBoard : IBoard
     {
         Calls++;
         Now += duration;
-        Meddle?.Invoke();
+        OnTransfer?.Invoke();
     }
 
     public IEmulatedI2cTarget I2cTarget(int address)
     {
-        Meddle?.Invoke();
+        OnTransfer?.Invoke();
         return Plugged && address == ((AddressedBus)_wiring).Address
             ? _target!
             : throw new IOException($"Error {(int)Errno.RemoteIo} on I2C");

@@ -8,7 +8,7 @@ internal sealed class EmulatedCells : CharacterDisplay, IEmulation
 {
     private readonly DisplayModel _original;
     private readonly byte[] _codes;
-    private readonly byte[] _glyphs = new byte[Memory.Slots * Dots.Height];
+    private readonly byte[] _glyphs = new byte[ShadowMemory.Slots * Dots.Height];
     private readonly CellConnection _connection;
     private Light _light;
     private Cursor _cursor;
@@ -29,7 +29,7 @@ internal sealed class EmulatedCells : CharacterDisplay, IEmulation
 
     public long Writes => _connection.Writes;
 
-    public IReadOnlyList<string> Breaches => [];
+    public IReadOnlyList<string> Violations => [];
 
     public void Show(Frame frame)
     {
@@ -39,7 +39,7 @@ internal sealed class EmulatedCells : CharacterDisplay, IEmulation
         LastFrame = new(Writes - before, TimeSpan.Zero, Calls: 0);
     }
 
-    public Glass Look() => new(_original, _original.Rom, [.. _codes], Glass.Shapes(_codes, _glyphs))
+    public Glass Snapshot() => new(_original, _original.Rom, [.. _codes], Glass.Shapes(_codes, _glyphs))
     {
         Cursor = _cursor,
         IsOn = _isOn,

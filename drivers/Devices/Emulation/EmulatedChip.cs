@@ -24,8 +24,8 @@ internal class EmulatedChip : EmulatedModule
     public EmulatedChip(DisplayModel model, int oledLineLength = 64, int kilohertz = 270)
         : base(model)
     {
-        Silicon = model.InstructionSet.Silicon;
-        _lineLength = Math.Min(oledLineLength, Silicon.LongestLine);
+        Spec = model.InstructionSet.EmulatorSpec;
+        _lineLength = Math.Min(oledLineLength, Spec.MaxLineLength);
         _slowness = 270.0 / kilohertz;
         Reset(default);
     }
@@ -33,10 +33,10 @@ internal class EmulatedChip : EmulatedModule
     /// <summary>Raised after each byte, while the glass may be half drawn.</summary>
     public event Action<Write>? Written;
 
-    public Silicon Silicon { get; }
+    public EmulatedChipSpec Spec { get; }
 
     /// <summary>Whether it is as quick as the model's own waits say, where those are shorter than the datasheet's.</summary>
-    public bool IsAsQuickAsStated { get; init; }
+    public bool UsesModelTimes { get; init; }
 
     public int Address { get; protected set; }
 
@@ -47,12 +47,12 @@ internal class EmulatedChip : EmulatedModule
 
     protected bool IsInCgram => _inCgram;
 
-    protected virtual bool IsPowered => !Silicon.HasPowerInstruction || _mode == Instruction.PowerOn;
+    protected virtual bool IsPowered => !Spec.HasPowerInstruction || _mode == Instruction.PowerOn;
 
-    protected virtual Rom Rom => Silicon.HasFontTables ? Rom.Japanese + (Function & Instruction.FontTable) : Model.Rom;
+    protected virtual Rom Rom => Spec.HasFontTables ? Rom.Japanese + (Function & Instruction.FontTable) : Model.Rom;
 
     /// <summary>How many of the first codes show glyphs.</summary>
-    protected virtual int GlyphCodes => Glass.UsualGlyphCodes;
+    protected virtual int GlyphCodes => Glass.DefaultGlyphCodes;
 
     protected int Shift => _shift;
 
@@ -121,7 +121,7 @@ internal class EmulatedChip : EmulatedModule
         }
     }
 
-    public override Glass Look(bool backlight)
+    public override Glass Snapshot(bool backlight)
     {
         var split = Model is { Columns: 16, Rows: 1, Split: true };
         var on = (_control & Instruction.DisplayOn) != 0 && IsPowered;
@@ -162,25 +162,25 @@ internal class EmulatedChip : EmulatedModule
         _control = 0;
         _mode = 0;
         Function = Instruction.EightBit;
-        _entry = Silicon.StartsCountingUp ? Instruction.Increment : default;
+        _entry = Spec.StartsCountingUp ? Instruction.Increment : default;
         _busyUntil = default;
-        _poweredAt = now + TimeSpan.FromMicroseconds(Silicon.PowerUpTime);
+        _poweredAt = now + TimeSpan.FromMicroseconds(Spec.PowerUpTime);
     }
 
     private TimeSpan BusyTime(Write write)
     {
         var slow = write is { Register: Register.Instruction, Value: Instruction.Clear }
-            || (write is { Register: Register.Instruction, Value: Instruction.Home } && Silicon.HomeTime == Silicon.ClearTime);
-        var stated = !IsAsQuickAsStated ? null : slow ? Model.ClearTime : Model.WriteTime;
+            || (write is { Register: Register.Instruction, Value: Instruction.Home } && Spec.HomeTime == Spec.ClearTime);
+        var stated = !UsesModelTimes ? null : slow ? Model.ClearTime : Model.WriteTime;
         return stated < DatasheetTime(write) ? stated.Value : DatasheetTime(write);
     }
 
     private TimeSpan DatasheetTime(Write write) => TimeSpan.FromMicroseconds(_slowness * write switch
     {
-        { Register: Register.Data } => Silicon.DataTime,
-        { Value: Instruction.Clear } => Silicon.ClearTime,
-        { Value: >= Instruction.Home and < Instruction.EntryMode } => Silicon.HomeTime,
-        _ => Silicon.InstructionTime,
+        { Register: Register.Data } => Spec.DataTime,
+        { Value: Instruction.Clear } => Spec.ClearTime,
+        { Value: >= Instruction.Home and < Instruction.EntryMode } => Spec.HomeTime,
+        _ => Spec.InstructionTime,
     });
 
     protected virtual void Store(byte value)
@@ -213,7 +213,7 @@ internal class EmulatedChip : EmulatedModule
             case >= Instruction.FunctionSet:
                 Function = value;
                 break;
-            case >= Instruction.Move when Silicon.HasPowerInstruction && (value & Instruction.ModeAndPower) == Instruction.ModeAndPower:
+            case >= Instruction.Move when Spec.HasPowerInstruction && (value & Instruction.ModeAndPower) == Instruction.ModeAndPower:
                 _mode = (byte)(value & (Instruction.Graphics | Instruction.PowerOn));
                 break;
             case >= Instruction.ShiftLeft:
@@ -236,7 +236,7 @@ internal class EmulatedChip : EmulatedModule
                 break;
             case Instruction.Clear:
                 Array.Fill(_ddram, (byte)' ');
-                if (Silicon.ClearGoesHome)
+                if (Spec.ClearGoesHome)
                 {
                     Address = 0;
                     _shift = 0;

@@ -9,7 +9,7 @@ internal sealed class EmulatedCrystalfontz(DisplayModel model) : EmulatedSerialM
     private const int KeyReport = 0x80;
     private const int Refused = 0xC0;
 
-    private Packets _packets = new();
+    private CrystalfontzPackets _packets = new();
     private int _level;
     private bool _reportsKeys;
 
@@ -34,10 +34,10 @@ internal sealed class EmulatedCrystalfontz(DisplayModel model) : EmulatedSerialM
     public override void Execute(Write write, TimeSpan now)
     {
         Writes++;
-        if (_packets.Take(write.Value) is var (type, data))
+        if (_packets.Decode(write.Value) is var (type, data))
         {
             var answer = type == 0x01 ? Encoding.ASCII.GetBytes($"CFA{Part}:h1.0,v1.0") : [];
-            Send(Obey(type, data) ? Packets.Make(Done | type, answer) : Packets.Make(Refused | type));
+            Send(RunCommand(type, data) ? CrystalfontzPackets.Encode(Done | type, answer) : CrystalfontzPackets.Encode(Refused | type));
         }
     }
 
@@ -47,10 +47,10 @@ internal sealed class EmulatedCrystalfontz(DisplayModel model) : EmulatedSerialM
             ? ["upper_left", "upper_right", "lower_left", "lower_right"]
             : ["up", "down", "left", "right", "enter", "exit"];
         var code = (Part == 631 ? 13 : 1) + Array.IndexOf(keys, key) + (isDown ? 0 : keys.Length);
-        Send(_reportsKeys ? Packets.Make(KeyReport, (byte)code) : []);
+        Send(_reportsKeys ? CrystalfontzPackets.Encode(KeyReport, (byte)code) : []);
     }
 
-    private bool Obey(byte command, byte[] data)
+    private bool RunCommand(byte command, byte[] data)
     {
         switch (command, data)
         {
@@ -59,7 +59,7 @@ internal sealed class EmulatedCrystalfontz(DisplayModel model) : EmulatedSerialM
             case (0x07 or 0x08, { Length: 16 }) when Part == 633:
                 data.CopyTo(Cells, (command - 0x07) * Model.Columns);
                 break;
-            case (0x09, [< Memory.Slots and var slot, .. { Length: Dots.Height } rows]):
+            case (0x09, [< ShadowMemory.Slots and var slot, .. { Length: Dots.Height } rows]):
                 rows.CopyTo(Glyphs, slot * Dots.Height);
                 break;
             case (0x0B, [var column, var row]) when column < Model.Columns && row < Model.Rows:

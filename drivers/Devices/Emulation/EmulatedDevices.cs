@@ -15,7 +15,7 @@ internal sealed class EmulatedI2cDevice(EmulatedBoard board, int address, TimeSp
 
     public override void WriteRead(ReadOnlySpan<byte> writeBuffer, Span<byte> readBuffer)
     {
-        if (writeBuffer.Length > board.LongestMessage)
+        if (writeBuffer.Length > board.MaxMessageLength)
         {
             throw new IOException($"Error {(int)Errno.Invalid} on I2C");
         }

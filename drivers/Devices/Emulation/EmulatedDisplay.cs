@@ -11,14 +11,14 @@ internal sealed class EmulatedDisplay : IEmulation
     /// <param name="model">The module.</param>
     /// <param name="bus">How it would be wired; the usual way if that is not known.</param>
     public EmulatedDisplay(DisplayModel model, Bus? bus = null)
-        : this(model.Chip.Imitate(model), bus)
+        : this(model.Chip.CreateEmulator(model), bus)
     {
     }
 
     public EmulatedDisplay(EmulatedModule module, Bus? bus = null)
     {
         var chip = module.Model.Chip;
-        var emulated = bus is null or LcdInterfaceBus || bus.Wires.Any(wire => wire.Pin >= 64) ? chip.UsualBus : bus;
+        var emulated = bus is null or LcdInterfaceBus || bus.Wires.Any(wire => wire.Pin >= 64) ? chip.DefaultBus : bus;
         if (module is EmulatedSerialModule serial && emulated is SerialBus { Speed: { } speed })
         {
             serial.Speed = speed;
@@ -37,9 +37,9 @@ internal sealed class EmulatedDisplay : IEmulation
 
     public long Writes => Board.Module.Writes;
 
-    public IReadOnlyList<string> Breaches => Board.Module.Breaches;
+    public IReadOnlyList<string> Violations => Board.Module.Violations;
 
-    public Glass Look() => Board.Look();
+    public Glass Snapshot() => Board.Snapshot();
 
     public void Show(Frame frame)
     {

@@ -50,7 +50,7 @@ internal sealed class EmulatedMatrixOrbital(DisplayModel model) : EmulatedSerial
         if (_command is [_, var command, .. var values] && values.Count == ValuesOf(command))
         {
             _command.Clear();
-            Obey(command, values);
+            RunCommand(command, values);
         }
     }
 
@@ -88,7 +88,7 @@ internal sealed class EmulatedMatrixOrbital(DisplayModel model) : EmulatedSerial
         }
     }
 
-    private void Obey(byte command, List<byte> values)
+    private void RunCommand(byte command, List<byte> values)
     {
         switch (command, values)
         {
@@ -118,7 +118,7 @@ internal sealed class EmulatedMatrixOrbital(DisplayModel model) : EmulatedSerial
             case (0x4B or 0x54, _):
                 Style &= IsAdafruit ? CursorStyle.Hidden : command == 0x4B ? CursorStyle.Blink : CursorStyle.Underline;
                 break;
-            case (0x4E, [< Memory.Slots and var slot, .. var rows]):
+            case (0x4E, [< ShadowMemory.Slots and var slot, .. var rows]):
                 rows.CopyTo(Glyphs, slot * Dots.Height);
                 break;
             case (0x50, [var contrast]):

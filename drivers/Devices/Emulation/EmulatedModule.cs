@@ -6,20 +6,20 @@ namespace CharConsole.Devices;
 /// </summary>
 internal abstract class EmulatedModule(DisplayModel model)
 {
-    private const int MaxBreaches = 100;
+    private const int MaxViolations = 100;
 
     public DisplayModel Model => model;
 
     /// <summary>The first breaches of the datasheet.</summary>
-    public List<string> Breaches { get; init; } = [];
+    public List<string> Violations { get; init; } = [];
 
     public virtual long Writes { get; protected set; }
 
-    public void Report(string breach)
+    public void Report(string violation)
     {
-        if (Breaches.Count < MaxBreaches)
+        if (Violations.Count < MaxViolations)
         {
-            Breaches.Add(breach);
+            Violations.Add(violation);
         }
     }
 
@@ -35,5 +35,5 @@ internal abstract class EmulatedModule(DisplayModel model)
     public abstract void Execute(Write write, TimeSpan now);
 
     /// <param name="backlight">Whether the wiring has its light on.</param>
-    public abstract Glass Look(bool backlight);
+    public abstract Glass Snapshot(bool backlight);
 }

@@ -8,7 +8,7 @@ namespace CharConsole.Devices;
 internal sealed class EmulatedParallelPort(EmulatedChip chip, ParallelPins pins, bool is8080 = false, int? rd = null) : IEmulatedPort
 {
     // HD44780 at 3 V: E high for 450 ns.
-    private static readonly TimeSpan ShortestPulse = TimeSpan.FromTicks(5);
+    private static readonly TimeSpan MinPulseWidth = TimeSpan.FromTicks(5);
 
     private Signals _signals;
     private Signals? _cycle;
@@ -43,7 +43,7 @@ internal sealed class EmulatedParallelPort(EmulatedChip chip, ParallelPins pins,
         {
             _cycle = null;
             Output = default;
-            Check(now - _began >= ShortestPulse, "the strobe was too short");
+            Check(now - _began >= MinPulseWidth, "the strobe was too short");
             if (cycle.Reads)
             {
                 EndRead(cycle.Register, now);
@@ -65,7 +65,7 @@ internal sealed class EmulatedParallelPort(EmulatedChip chip, ParallelPins pins,
         }
 
         _zeros = chip.FourBit && bits < 0x10 ? _zeros + 1 : 0;
-        if (_zeros >= chip.Silicon.ResyncZeros)
+        if (_zeros >= chip.Spec.ResyncZeros)
         {
             Check(register == Register.Instruction, "five zero nibbles in data");
             _firstNibble = 0;
@@ -82,11 +82,11 @@ internal sealed class EmulatedParallelPort(EmulatedChip chip, ParallelPins pins,
         }
     }
 
-    private void Check(bool holds, string breach)
+    private void Check(bool holds, string violation)
     {
         if (!holds)
         {
-            chip.Report(breach);
+            chip.Report(violation);
         }
     }
 
@@ -114,7 +114,7 @@ internal sealed class EmulatedParallelPort(EmulatedChip chip, ParallelPins pins,
 
     private Signals Decode(PinLevels host)
     {
-        var floating = chip.Silicon.PullsDataUp;
+        var floating = chip.Spec.PullsDataUp;
         var bits = (byte)(floating && pins.Data.Count == 4 ? 0x0F : 0);
         for (var index = 0; index < pins.Data.Count; index++)
         {

@@ -24,7 +24,7 @@ internal sealed class EmulatedSerialLine(EmulatedBoard board, EmulatedSerialModu
         foreach (var value in bytes)
         {
             board.Sleep(ByteTime);
-            board.Meddle?.Invoke();
+            board.OnTransfer?.Invoke();
             if (!board.Plugged)
             {
                 throw Unplugged();
@@ -41,7 +41,7 @@ internal sealed class EmulatedSerialLine(EmulatedBoard board, EmulatedSerialModu
         }
     }
 
-    public void Await(TimeSpan limit) => board.Sleep(limit);
+    public void Wait(TimeSpan limit) => board.Sleep(limit);
 
     public void Dispose()
     {

@@ -19,7 +19,7 @@ internal abstract class EmulatedSerialModule(DisplayModel model, int speed) : Em
 
     protected byte[] Cells { get; } = new byte[model.Columns * model.Rows];
 
-    protected byte[] Glyphs { get; } = new byte[Memory.Slots * Dots.Height];
+    protected byte[] Glyphs { get; } = new byte[ShadowMemory.Slots * Dots.Height];
 
     /// <summary>The cell with the cursor.</summary>
     protected int Place { get; set; }
@@ -39,7 +39,7 @@ internal abstract class EmulatedSerialModule(DisplayModel model, int speed) : Em
 
     public override bool Accepts(TimeSpan now) => now >= PoweredAt + BootTime;
 
-    public override Glass Look(bool backlight) => new(Model, Model.Rom, [.. Cells], Glass.Shapes(Cells, Glyphs, Memory.Slots))
+    public override Glass Snapshot(bool backlight) => new(Model, Model.Rom, [.. Cells], Glass.Shapes(Cells, Glyphs, ShadowMemory.Slots))
     {
         Cursor = Style == CursorStyle.Hidden ? default : new(Place % Model.Columns, Place / Model.Columns, Style),
         IsOn = true,

@@ -97,7 +97,7 @@ internal sealed class EmulatedSsd1306(DisplayModel model, bool isSh1106) : Emula
     }
 
     // A cursor is known by the gap before its cell, which has the dots that it inverts.
-    public override Glass Look(bool backlight)
+    public override Glass Snapshot(bool backlight)
     {
         var shapes = new Dots?[Model.Columns * Model.Rows];
         var cursor = default(Cursor);

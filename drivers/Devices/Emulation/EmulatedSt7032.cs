@@ -12,14 +12,14 @@ internal sealed class EmulatedSt7032(DisplayModel model) : EmulatedChip(model)
     private int? _highContrast;
     private TimeSpan? _followedSince;
 
-    public static Silicon Times { get; } = new(InstructionTime: 27, DataTime: 27, HomeTime: 1080, ClearTime: 1080, PowerUpTime: 40_000);
+    public static EmulatedChipSpec DatasheetSpec { get; } = new(InstructionTime: 27, DataTime: 27, HomeTime: 1080, ClearTime: 1080, PowerUpTime: 40_000);
 
     /// <summary>From 0 to 63; null until both halves are set.</summary>
     public int? Contrast => _highContrast << 4 | _lowContrast;
 
     protected override bool IsPowered => _isBoosted == Model.Booster && _followedSince is not null && Contrast is not null;
 
-    protected override int GlyphCodes => Memory.Slots;
+    protected override int GlyphCodes => ShadowMemory.Slots;
 
     public override void PowerUp(TimeSpan now)
     {

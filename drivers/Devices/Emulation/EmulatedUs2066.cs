@@ -13,7 +13,7 @@ internal sealed class EmulatedUs2066(DisplayModel model) : EmulatedChip(model)
 
     private Modes _modes = new(model);
 
-    public static Silicon Times { get; } = new(InstructionTime: 0, DataTime: 0, HomeTime: 1520, ClearTime: 1520, PowerUpTime: 1000);
+    public static EmulatedChipSpec DatasheetSpec { get; } = new(InstructionTime: 0, DataTime: 0, HomeTime: 1520, ClearTime: 1520, PowerUpTime: 1000);
 
     public byte Contrast => _modes.Contrast;
 

@@ -11,7 +11,7 @@ namespace CharConsole.Devices;
 internal sealed class Glass(DisplayModel model, Rom rom, byte[] codes, Dots?[] shapes)
 {
     /// <summary>An HD44780 has its eight glyphs twice over.</summary>
-    public const int UsualGlyphCodes = 16;
+    public const int DefaultGlyphCodes = 16;
 
     private const char UnnamedShape = '▒';
 
@@ -29,7 +29,7 @@ internal sealed class Glass(DisplayModel model, Rom rom, byte[] codes, Dots?[] s
 
     public Light Light { get; init; }
 
-    /// <summary>Each cell's, in a <see cref="Likeness"/>, which has no codes to tell them by.</summary>
+    /// <summary>Each cell's, in a <see cref="ChipAppearance"/>, which has no codes to tell them by.</summary>
     public Rune[]? Characters { get; init; }
 
     /// <summary>Where all is drawn, so is the cursor, which inverts and does not blink.</summary>
@@ -43,14 +43,14 @@ internal sealed class Glass(DisplayModel model, Rom rom, byte[] codes, Dots?[] s
     public string[] Rows => [.. Enumerable.Range(0, model.Rows).Select(RowText)];
 
     /// <summary>The shapes of the cells whose codes are glyphs'.</summary>
-    public static Dots?[] Shapes(byte[] codes, byte[] cgram, int glyphCodes = UsualGlyphCodes) => Array.ConvertAll(
-        codes, code => code < glyphCodes ? Dots.FromRows(cgram.AsSpan(code % Memory.Slots * Dots.Height, Dots.Height)) : (Dots?)null);
+    public static Dots?[] Shapes(byte[] codes, byte[] cgram, int glyphCodes = DefaultGlyphCodes) => Array.ConvertAll(
+        codes, code => code < glyphCodes ? Dots.FromRows(cgram.AsSpan(code % ShadowMemory.Slots * Dots.Height, Dots.Height)) : (Dots?)null);
 
     /// <summary>The same picture in another light.</summary>
-    public Glass In(Light light) => new(model, rom, _codes, _shapes) { Cursor = Cursor, IsOn = IsOn, Light = light };
+    public Glass WithLight(Light light) => new(model, rom, _codes, _shapes) { Cursor = Cursor, IsOn = IsOn, Light = light };
 
     /// <summary>This half of a module, and the other.</summary>
-    public Glass Above(Glass lower, DisplayModel whole) => new(whole, rom, [.. _codes, .. lower._codes], [.. _shapes, .. lower._shapes])
+    public Glass StackOn(Glass lower, DisplayModel whole) => new(whole, rom, [.. _codes, .. lower._codes], [.. _shapes, .. lower._shapes])
     {
         Cursor = lower.Cursor.Style == CursorStyle.Hidden ? Cursor : lower.Cursor with { Row = model.Rows + lower.Cursor.Row },
         IsOn = IsOn || lower.IsOn,

@@ -16,7 +16,7 @@ internal static class GlassPicture
     private const int BoardMarginX = 13;
     private const int BoardMarginY = 14;
 
-    private const int MostPins = 16;
+    private const int MaxPins = 16;
     private const int HoleInset = 4;
     private const string Drill = "#0b0d0c";
 
@@ -108,7 +108,7 @@ internal static class GlassPicture
 
     // The pins are closer together on a module eight characters wide.
     private static IEnumerable<(double X, double Y)> PinHeader(int width, int pins) =>
-        Enumerable.Range(0, pins).Select(pin => (pin * Math.Min(3.75, width / MostPins + 0.9), 3.25 - BoardMarginY));
+        Enumerable.Range(0, pins).Select(pin => (pin * Math.Min(3.75, width / MaxPins + 0.9), 3.25 - BoardMarginY));
 
     // A stroke of no length with round ends is a disc.
     private static string Pads(IEnumerable<(double X, double Y)> centres, double diameter, double drill)

@@ -12,7 +12,7 @@ internal interface IEmulation : IDisplay
     long Writes { get; }
 
     /// <summary>The first breaches of the datasheet.</summary>
-    IReadOnlyList<string> Breaches { get; }
+    IReadOnlyList<string> Violations { get; }
 
-    Glass Look();
+    Glass Snapshot();
 }

@@ -7,12 +7,12 @@ namespace CharConsole.Devices;
 /// <param name="Code">A ROM code: the cell itself, or what stands in for it when <paramref name="Shape"/> gets no slot.</param>
 /// <param name="Shape">What to load into a glyph slot, if the ROM does not have it.</param>
 /// <param name="Rank">The shape's claim to a slot.</param>
-internal readonly record struct Rendition(byte Code, Dots? Shape = null, Rank Rank = default);
+internal readonly record struct ResolvedCell(byte Code, Dots? Shape = null, Rank Rank = default);
 
 /// <summary>Finds a cell in the ROM; else in the font; else the nearest single character of the ROM.</summary>
 internal sealed class CharacterMap(Rom rom)
 {
-    private const int MaxRemembered = 1024;
+    private const int MaxCacheSize = 1024;
     private const int HiraganaToKatakana = 'ァ' - 'ぁ';
 
     // The ASCII signs that some ROMs lack, and what every ROM can show instead.
@@ -20,10 +20,10 @@ internal sealed class CharacterMap(Rom rom)
     private const string MissingSignStandIns = "/-()!'";
 
     private readonly RomTable _rom = RomTable.Of(rom);
-    private readonly Dictionary<int, Rendition> _remembered = [];
+    private readonly Dictionary<int, ResolvedCell> _cache = [];
     private readonly Dictionary<int, string> _spellings = [];
 
-    public Rendition Find(in Cell cell)
+    public ResolvedCell Find(in Cell cell)
     {
         if (!cell.IsPicture)
         {
@@ -33,7 +33,7 @@ internal sealed class CharacterMap(Rom rom)
         return _rom.Code(cell.Dots) is { } code ? new(code) : new(Find(cell.Character).Code, cell.Dots, cell.Rank);
     }
 
-    public Rendition Find(int character)
+    public ResolvedCell Find(int character)
     {
         // Every ROM has these at their ASCII codes.
         if (character is ' ' or (>= '%' and <= '?') or (>= 'A' and <= 'Z') or (>= 'a' and <= 'z'))
@@ -41,24 +41,24 @@ internal sealed class CharacterMap(Rom rom)
             return new((byte)character);
         }
 
-        if (!_remembered.TryGetValue(character, out var rendition))
+        if (!_cache.TryGetValue(character, out var resolved))
         {
-            if (_remembered.Count == MaxRemembered)
+            if (_cache.Count == MaxCacheSize)
             {
-                _remembered.Clear();
+                _cache.Clear();
             }
 
-            _remembered[character] = rendition = Resolve(character);
+            _cache[character] = resolved = Resolve(character);
         }
 
-        return rendition;
+        return resolved;
     }
 
     /// <summary>A cell's dots, on a display that can draw any number of shapes.</summary>
     public Dots Draw(in Cell cell)
     {
-        var rendition = Find(cell);
-        return rendition.Shape ?? _rom.Draw(_rom.Character(rendition.Code) ?? ' ') ?? Dots.Blank;
+        var resolved = Find(cell);
+        return resolved.Shape ?? _rom.Draw(_rom.Character(resolved.Code) ?? ' ') ?? Dots.Blank;
     }
 
     /// <summary>Whether the ROM shows it with neither a slot nor a stand-in.</summary>
@@ -70,7 +70,7 @@ internal sealed class CharacterMap(Rom rom)
     {
         if (!_spellings.TryGetValue(letter, out var spelling))
         {
-            if (_spellings.Count == MaxRemembered)
+            if (_spellings.Count == MaxCacheSize)
             {
                 _spellings.Clear();
             }
@@ -93,7 +93,7 @@ internal sealed class CharacterMap(Rom rom)
         _ => char.ConvertFromUtf32(letter).Transliterate() is { Length: > 0 } latin ? latin : "'",
     };
 
-    private Rendition Resolve(int character)
+    private ResolvedCell Resolve(int character)
     {
         if (!Rune.IsValid(character) || Rune.IsControl(new(character)))
         {

@@ -14,7 +14,7 @@ internal sealed class DriverSwitches : ISwitches
     private readonly TimeProvider _time;
     private readonly int _count;
     private readonly HashSet<int> _closedAtStart;
-    private readonly Alarm _alarm = new();
+    private readonly WakeSignal _wake = new();
     private readonly Lock _gate = new();
     private readonly CancellationTokenRegistration _registration;
     private List<LineEdge> _edges = [];
@@ -37,12 +37,12 @@ internal sealed class DriverSwitches : ISwitches
         var watched = Interlocked.Add(ref _watchedLines, _count);
         ThreadPool.GetMinThreads(out var workers, out var completions);
         ThreadPool.SetMinThreads(Math.Max(workers, Environment.ProcessorCount + watched), completions);
-        _registration = stop.Register(_alarm.Ring);
+        _registration = stop.Register(_wake.Set);
     }
 
     public bool WasClosedAtStart(int line) => _closedAtStart.Contains(line);
 
-    public void Await(TimeSpan? limit) => _alarm.Sleep(limit, _time);
+    public void Wait(TimeSpan? limit) => _wake.Wait(limit, _time);
 
     public List<LineEdge> TakeEdges()
     {
@@ -72,7 +72,7 @@ internal sealed class DriverSwitches : ISwitches
                 _edges.Add(new(watched.Line, edge.ChangeType == closing, _time.GetTimestamp()));
             }
 
-            _alarm.Ring();
+            _wake.Set();
         });
     }
 }

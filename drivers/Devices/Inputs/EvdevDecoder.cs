@@ -12,35 +12,35 @@ internal sealed class EvdevDecoder(IReadOnlyDictionary<int, KeyPress> map, KeyRe
 
     // The axes after this repeat a wheel's turn in 120ths.
     private const int LastPlainAxis = 9;
-    private const int MostDetentsAtOnce = 16;
+    private const int MaxDetentsPerEvent = 16;
 
     // As each went down, since Shift may be let go first.
     private readonly Dictionary<int, KeyPress> _down = [];
     private readonly HashSet<int> _shifts = [];
     private bool _capsLock;
 
-    public void Take(ReadOnlySpan<byte> bytes)
+    public void Decode(ReadOnlySpan<byte> bytes)
     {
         foreach (var (_, _, type, code, value) in MemoryMarshal.Cast<byte, InputEvent>(bytes))
         {
             if (type == KeyType && value == 0)
             {
-                LetGo(code);
+                OnKeyUp(code);
             }
             else if (type == KeyType && value != KernelRepeat)
             {
-                GoDown(code);
+                OnKeyDown(code);
             }
             else if (type == RelativeType && code <= LastPlainAxis)
             {
-                Turn(Math.Clamp(value, -MostDetentsAtOnce, MostDetentsAtOnce));
+                Turn(Math.Clamp(value, -MaxDetentsPerEvent, MaxDetentsPerEvent));
             }
         }
     }
 
-    private void GoDown(int code)
+    private void OnKeyDown(int code)
     {
-        if ((map.TryGetValue(code, out var mapped) ? mapped : EvdevKeys.Usual(code, _shifts.Count > 0, _capsLock)) is { } key)
+        if ((map.TryGetValue(code, out var mapped) ? mapped : EvdevKeys.DefaultKey(code, _shifts.Count > 0, _capsLock)) is { } key)
         {
             _down.TryAdd(code, key);
             keys.Report(_down[code], isDown: true);
@@ -59,7 +59,7 @@ internal sealed class EvdevDecoder(IReadOnlyDictionary<int, KeyPress> map, KeyRe
         }
     }
 
-    private void LetGo(int code)
+    private void OnKeyUp(int code)
     {
         _shifts.Remove(code);
         if (_down.Remove(code, out var key))

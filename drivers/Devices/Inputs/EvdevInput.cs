@@ -23,8 +23,8 @@ public sealed class EvdevInput(string path) : Input
 
     /// <inheritdoc/>
     public override IEnumerable<KeyPress> Keys => base.Keys
-        .Union(Enumerable.Range(0, EvdevKeys.LastCode).Select(code => EvdevKeys.Usual(code)).OfType<KeyPress>())
-        .Union(Enumerable.Range(0, EvdevKeys.LastCode).Select(code => EvdevKeys.Usual(code, shift: true)).OfType<KeyPress>())
+        .Union(Enumerable.Range(0, EvdevKeys.LastCode).Select(code => EvdevKeys.DefaultKey(code)).OfType<KeyPress>())
+        .Union(Enumerable.Range(0, EvdevKeys.LastCode).Select(code => EvdevKeys.DefaultKey(code, shift: true)).OfType<KeyPress>())
         .Union(_map.Values);
 
     internal override object Signature => $"{path} {string.Join(' ', _map.Select(pair => (pair.Key, pair.Value, pair.Value.Character)))}";
@@ -51,7 +51,7 @@ public sealed class EvdevInput(string path) : Input
         using var file = DeviceFile.Open(path, Posix.NonBlocking);
         GrabUnlessKeyboard(file);
         var buffer = MemoryMarshal.AsBytes(stackalloc EvdevDecoder.InputEvent[EventsAtOnce]);
-        Posix.Pump(file, buffer, new EvdevDecoder(_map, keys).Take, cancellationToken);
+        Posix.Pump(file, buffer, new EvdevDecoder(_map, keys).Decode, cancellationToken);
         if (!cancellationToken.IsCancellationRequested)
         {
             throw new IOException("it has ended");

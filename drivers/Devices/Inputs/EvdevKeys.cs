@@ -42,7 +42,7 @@ internal static class EvdevKeys
     public static string Describe(int code) =>
         Named.LastOrDefault(entry => entry.Code == code).Name is { } name ? $"{name} ({code})" : $"{code}";
 
-    public static KeyPress? Usual(int code, bool shift = false, bool capsLock = false) => code switch
+    public static KeyPress? DefaultKey(int code, bool shift = false, bool capsLock = false) => code switch
     {
         103 => Key.Up,
         108 => Key.Down,

@@ -25,5 +25,5 @@ public abstract class GpioInput : Input
 
     /// <inheritdoc/>
     protected sealed override void Listen(KeyReporter keys, CancellationToken cancellationToken) =>
-        new ChipInputs([this]).Run(keys, cancellationToken);
+        new GpioChipInputs([this]).Run(keys, cancellationToken);
 }

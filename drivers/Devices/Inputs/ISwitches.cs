@@ -16,7 +16,7 @@ internal interface ISwitches : IDisposable
     bool WasClosedAtStart(int line);
 
     /// <summary>Sleeps until there is an edge, the limit has passed, or the panel stops. It may return early.</summary>
-    void Await(TimeSpan? limit);
+    void Wait(TimeSpan? limit);
 
     /// <summary>Takes every edge up to now, oldest first.</summary>
     List<LineEdge> TakeEdges();

@@ -12,7 +12,7 @@ public abstract class Input
     /// <summary>The GPIO lines that it takes.</summary>
     internal virtual IEnumerable<(string Signal, int Pin)> Wires => [];
 
-    internal virtual string? Fault => null;
+    internal virtual string? ValidationError => null;
 
     /// <summary>The user's inputs that it listens for.</summary>
     internal virtual IReadOnlyList<Input> Parts => [this];

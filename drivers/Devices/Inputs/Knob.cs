@@ -21,7 +21,7 @@ public sealed class Knob(int a, int b, int? press = null) : GpioInput
     internal override IEnumerable<(string Signal, int Pin)> Wires =>
         [("encoder a", a), ("encoder b", b), .. ParallelPins.Optional("encoder press", press)];
 
-    internal override string? Fault => Steps is 1 or 2 or 4 ? null : "an encoder's steps must be 4, 2 or 1";
+    internal override string? ValidationError => Steps is 1 or 2 or 4 ? null : "an encoder's steps must be 4, 2 or 1";
 
     internal override object Signature => $"{base.Signature} {Steps} {Reverse}";
 

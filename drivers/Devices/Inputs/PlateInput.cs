@@ -27,8 +27,8 @@ internal sealed class PlateInput(Mcp23017Bus bus) : Input
     protected override void Listen(KeyReporter keys, CancellationToken cancellationToken)
     {
         using var device = keys.Board.OpenI2c(bus.Path, bus.Address);
-        var alarm = new Alarm();
-        using var registration = cancellationToken.Register(alarm.Ring);
+        var wake = new WakeSignal();
+        using var registration = cancellationToken.Register(wake.Set);
         var closed = 0;
         long? lastUsed = null;
         while (!cancellationToken.IsCancellationRequested)
@@ -45,7 +45,7 @@ internal sealed class PlateInput(Mcp23017Bus bus) : Input
 
             // A reading that had to wait for the bus must not put off the next at rest, nor bring it within a bounce.
             var wait = RestingInterval - keys.Time.GetElapsedTime(began);
-            alarm.Sleep(isBusy || wait < BusyInterval ? BusyInterval : wait, keys.Time);
+            wake.Wait(isBusy || wait < BusyInterval ? BusyInterval : wait, keys.Time);
         }
     }
 

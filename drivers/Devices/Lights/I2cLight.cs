@@ -11,20 +11,20 @@ public abstract class I2cLight : LightDevice
     /// <summary>The 7-bit address.</summary>
     public int Address { get; }
 
-    internal override string? Fault => AddressedBus.AddressFault(Address);
+    internal override string? ValidationError => AddressedBus.AddressError(Address);
 
     private protected abstract string Part { get; }
 
     /// <summary>The part and address.</summary>
     public override string ToString() => $"{Part} at address 0x{Address:X2}";
 
-    internal override ILamp Open(IBoard board, Bus display)
+    internal override IBacklightDriver Open(IBoard board, Bus display)
     {
-        var device = board.OpenI2c((display as AddressedBus)?.Path ?? AddressedBus.UsualDevice, Address);
+        var device = board.OpenI2c((display as AddressedBus)?.Path ?? AddressedBus.DefaultDevice, Address);
         return Opening.Guard(device, () =>
         {
             Start(device, board);
-            return new Lamp(this, device);
+            return new Driver(this, device);
         });
     }
 
@@ -35,7 +35,7 @@ public abstract class I2cLight : LightDevice
     /// <summary>What to write to its registers, in order, for these duty cycles.</summary>
     private protected abstract (byte Register, byte Value)[] Registers(byte red, byte green, byte blue);
 
-    private sealed class Lamp(I2cLight chip, I2cDevice device) : ILamp
+    private sealed class Driver(I2cLight chip, I2cDevice device) : IBacklightDriver
     {
         public void Set(Light light)
         {

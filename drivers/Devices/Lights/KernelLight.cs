@@ -12,9 +12,9 @@ public sealed class KernelLight(string folder) : LightDevice
     /// <summary>The folder.</summary>
     public override string ToString() => folder;
 
-    internal override ILamp Open(IBoard board, Bus display)
+    internal override IBacklightDriver Open(IBoard board, Bus display)
     {
-        var files = new Attributes(Path.TrimEndingDirectorySeparator(folder));
-        return files.Has(LedLamp.Most) ? new LedLamp(files) : new PwmLamp(files);
+        var files = new SysfsDirectory(Path.TrimEndingDirectorySeparator(folder));
+        return files.Has(LedBacklightDriver.MaxBrightnessFile) ? new LedBacklightDriver(files) : new PwmBacklightDriver(files);
     }
 }

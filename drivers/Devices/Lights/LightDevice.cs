@@ -9,9 +9,9 @@ public abstract class LightDevice
     {
     }
 
-    internal virtual string? Fault => null;
+    internal virtual string? ValidationError => null;
 
     /// <param name="board">The computer.</param>
     /// <param name="display">The display's bus, whose I2C adapter it shares.</param>
-    internal abstract ILamp Open(IBoard board, Bus display);
+    internal abstract IBacklightDriver Open(IBoard board, Bus display);
 }

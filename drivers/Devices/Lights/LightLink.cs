@@ -8,7 +8,7 @@ internal sealed partial class LightLink(LightDevice device, Bus bus, TimeSpan? r
 {
     private static readonly TimeSpan RetryInterval = TimeSpan.FromSeconds(1);
 
-    private ILamp? _lamp;
+    private IBacklightDriver? _driver;
     private Light? _light;
     private long _lastTry;
 
@@ -41,8 +41,8 @@ internal sealed partial class LightLink(LightDevice device, Bus bus, TimeSpan? r
 
     public void Dispose()
     {
-        _lamp?.Dispose();
-        _lamp = null;
+        _driver?.Dispose();
+        _driver = null;
     }
 
     [LoggerMessage(LogLevel.Warning, "Cannot reach the backlight, {Device}: {Fault}. Trying again every second.")]
@@ -56,13 +56,13 @@ internal sealed partial class LightLink(LightDevice device, Bus bus, TimeSpan? r
         var before = Fault;
         try
         {
-            _lamp ??= device.Open(board, bus);
-            _lamp.Set(light);
+            _driver ??= device.Open(board, bus);
+            _driver.Set(light);
             Fault = null;
         }
         catch (Exception error)
         {
-            Fault = Advice.For(error, device is I2cLight ? bus as AddressedBus : null);
+            Fault = DeviceErrors.Explain(error, device is I2cLight ? bus as AddressedBus : null);
             Dispose();
         }
 

@@ -25,7 +25,7 @@ internal static partial class DeviceFile
         }
         catch (IOException error) when ((Errno)error.HResult is Errno.Access or Errno.NotPermitted)
         {
-            throw new IOException(Advice.NoPermission(path), error);
+            throw new IOException(DeviceErrors.PermissionHint(path), error);
         }
     }
 

@@ -8,13 +8,13 @@ namespace CharConsole.Devices;
 internal sealed class GpioChipFile : IDisposable
 {
     /// <summary>The most edges that the kernel will keep for a request; past that it drops the oldest.</summary>
-    public const int MostEdges = 1024;
+    public const int MaxEdges = 1024;
 
     private const uint GetChipInfo = 0x8044_B401;
     private const uint GetLineInfo = 0xC100_B405;
     private const uint GetLines = 0xC250_B407;
 
-    private const int MostLines = 64;
+    private const int MaxLines = 64;
     private const int NameSize = 32;
 
     private const ulong Used = 1 << 0;
@@ -55,16 +55,16 @@ internal sealed class GpioChipFile : IDisposable
     /// <exception cref="LineRefusedException">It cannot have one of them.</exception>
     public SafeFileHandle Request(Switch[] switches)
     {
-        if (switches.Length > MostLines)
+        if (switches.Length > MaxLines)
         {
-            throw new LineRefusedException($"one request takes at most {MostLines} lines");
+            throw new LineRefusedException($"one request takes at most {MaxLines} lines");
         }
 
         var request = Describe(switches);
         if (Posix.Control(_file, GetLines, request) < 0)
         {
             var error = Posix.LastError($"{Name} cannot report the edges of that pin");
-            throw new LineRefusedException(switches.Select(each => Fault(each.Line)).OfType<string>().FirstOrDefault() ?? error.Message);
+            throw new LineRefusedException(switches.Select(each => LineError(each.Line)).OfType<string>().FirstOrDefault() ?? error.Message);
         }
 
         return new(MemoryMarshal.Read<int>(request.AsSpan(LineRequest.File)), ownsHandle: true);
@@ -89,7 +89,7 @@ internal sealed class GpioChipFile : IDisposable
         Put(LineRequest.AttributeFlags, AsInput | BothEdges | PullDown);
         Put(LineRequest.AttributeMask, activeHigh);
         Put(LineRequest.Lines, switches.Length);
-        Put(LineRequest.Edges, MostEdges);
+        Put(LineRequest.Edges, MaxEdges);
         return request;
 
         void Put<T>(int offset, T value)
@@ -98,7 +98,7 @@ internal sealed class GpioChipFile : IDisposable
 
     private static string Text(ReadOnlySpan<byte> name) => Encoding.UTF8.GetString(name[..NameSize]).Split('\0')[0];
 
-    private string? Fault(int line)
+    private string? LineError(int line)
     {
         if (line >= Lines)
         {

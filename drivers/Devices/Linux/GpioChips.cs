@@ -7,7 +7,7 @@ namespace CharConsole.Devices;
 /// <summary>Finds a GPIO chip, and opens it with either libgpiod. The stock choice fails on a Pi 5 with libgpiod 2.</summary>
 internal static class GpioChips
 {
-    public const string LibraryAdvice = "libgpiod is missing; install it (sudo apt install gpiod)";
+    public const string MissingLibraryHint = "libgpiod is missing; install it (sudo apt install gpiod)";
 
     private const string Prefix = "gpiochip";
 
@@ -24,7 +24,7 @@ internal static class GpioChips
         {
             2 => new(new LibGpiodV2Driver(chip)),
             1 => new(new LibGpiodDriver(chip)),
-            _ => throw new IOException(LibraryAdvice),
+            _ => throw new IOException(MissingLibraryHint),
         };
     }
 

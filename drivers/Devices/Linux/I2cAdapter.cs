@@ -18,7 +18,7 @@ internal static class I2cAdapter
 
     /// <summary>Sends the address and no byte, as i2cdetect does, to find a chip that takes only writes.</summary>
     /// <returns>Whether it was acknowledged; null if the adapter cannot do that.</returns>
-    public static bool? Knock(string device, int address)
+    public static bool? Probe(string device, int address)
     {
         using var file = Select(device, address);
         if (Posix.Control(file, Smbus, new byte[SmbusSize]) >= 0)

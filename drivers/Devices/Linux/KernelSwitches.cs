@@ -10,7 +10,7 @@ internal sealed class KernelSwitches : ISwitches
     private const int Rising = 1;
 
     // Past this many, a noisy line would keep the keys of the others waiting.
-    private const int MostAtOnce = 4 * GpioChipFile.MostEdges;
+    private const int MaxEdgesPerRead = 4 * GpioChipFile.MaxEdges;
 
     private readonly SafeFileHandle _request;
     private readonly int[] _lines;
@@ -44,13 +44,13 @@ internal sealed class KernelSwitches : ISwitches
 
     public bool WasClosedAtStart(int line) => IsSet(_closedAtStart, line);
 
-    public void Await(TimeSpan? limit) => _waiter.Await(limit);
+    public void Wait(TimeSpan? limit) => _waiter.Await(limit);
 
     public List<LineEdge> TakeEdges()
     {
         var edges = new List<LineEdge>();
         var hasLostSome = false;
-        while (edges.Count < MostAtOnce && _waiter.Await(TimeSpan.Zero))
+        while (edges.Count < MaxEdgesPerRead && _waiter.Await(TimeSpan.Zero))
         {
             foreach (var edge in ReadEvents())
             {

@@ -27,7 +27,7 @@ internal sealed class LinuxBoard : IBoard
         return I2cDevice.Create(new(number, address));
     }
 
-    public bool? Knock(string device, int address) => I2cAdapter.Knock(device, address);
+    public bool? Probe(string device, int address) => I2cAdapter.Probe(device, address);
 
     public int? I2cSpeed(string device)
     {
@@ -66,7 +66,7 @@ internal sealed class LinuxBoard : IBoard
     // A name in the abstract socket namespace needs no directory that all users can write, and dies with its process.
     public IDisposable? Claim(Bus bus)
     {
-        if (bus.Place is not ({ } device, var unit))
+        if (bus.Location is not ({ } device, var unit))
         {
             return null;
         }

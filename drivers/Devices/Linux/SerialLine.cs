@@ -18,12 +18,12 @@ internal sealed partial class SerialLine : ISerialLine
     private const int Now = 0;
     private const int BothQueues = 2;
 
-    private static readonly TimeSpan LongestStop = TimeSpan.FromSeconds(1);
+    private static readonly TimeSpan StopTimeout = TimeSpan.FromSeconds(1);
 
     private readonly SafeFileHandle _file;
     private readonly string _device;
     private readonly int? _speed;
-    private readonly Alarm _arrival = new();
+    private readonly WakeSignal _arrival = new();
     private readonly CancellationTokenSource _stop = new();
     private Thread? _reader;
 
@@ -60,12 +60,12 @@ internal sealed partial class SerialLine : ISerialLine
         Delay.AtLeast(TimeSpan.FromSeconds(1) * ISerialLine.BitsPerByte * bytes.Length / _speed!.Value);
     }
 
-    public void Await(TimeSpan limit) => _arrival.Sleep(limit, TimeProvider.System);
+    public void Wait(TimeSpan limit) => _arrival.Wait(limit, TimeProvider.System);
 
     public void Dispose()
     {
         _stop.Cancel();
-        _reader?.Join(LongestStop);
+        _reader?.Join(StopTimeout);
         _file.Dispose();
     }
 
@@ -122,7 +122,7 @@ internal sealed partial class SerialLine : ISerialLine
                 take(value);
             }
 
-            _arrival.Ring();
+            _arrival.Set();
         }
     }
 

@@ -6,8 +6,8 @@ namespace CharConsole;
 public sealed record DisplayModel
 {
     private const int FullContrast = 100;
-    private const int UsualFollower = 4;
-    private const int MostFollower = 7;
+    private const int DefaultFollower = 4;
+    private const int MaxFollower = 7;
 
     private readonly int _rows;
 
@@ -102,8 +102,8 @@ public sealed record DisplayModel
     public int Follower
     {
         get;
-        init => field = Adjust(value, UsualFollower, Adjustments.Supply, "follower", value is < 0 or > MostFollower);
-    } = UsualFollower;
+        init => field = Adjust(value, DefaultFollower, Adjustments.Supply, "follower", value is < 0 or > MaxFollower);
+    } = DefaultFollower;
 
     /// <summary>The wait after each write. Unless set, 120 µs on an HD44780 and 600 µs on a WS0010, which suits slow parts.</summary>
     public TimeSpan? WriteTime { get; init; }

@@ -26,7 +26,7 @@ internal sealed class Geometry
         TwoLines = VisibleLines == 2 || Chip.HasFontTables;
         LineLength = TwoLines ? Positions / 2 : Positions;
         var mayShift = model is { Rows: <= 2, Shift: true } && Chip.MayShift;
-        MaxShift = !mayShift ? 0 : Chip.LineIsInDoubt ? LineLength - Width : LineLength - 1;
+        MaxShift = !mayShift ? 0 : Chip.HasUncertainLineLength ? LineLength - Width : LineLength - 1;
         _hasFourLines = model.Rows > 2 && Chip.HasFourLines;
         _unshifted = new byte[Cells];
         for (var cell = 0; cell < Cells; cell++)
@@ -73,6 +73,6 @@ internal sealed class Geometry
     public int ShiftsBetween(int from, int to)
     {
         var left = (to - from + LineLength) % LineLength;
-        return Chip.LineIsInDoubt ? to - from : left <= LineLength / 2 ? left : left - LineLength;
+        return Chip.HasUncertainLineLength ? to - from : left <= LineLength / 2 ? left : left - LineLength;
     }
 }

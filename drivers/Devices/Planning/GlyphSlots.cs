@@ -8,29 +8,29 @@ internal sealed class GlyphSlots
     private readonly int _slots;
     private readonly ShapeBudget _budget;
     private readonly WordBudget _words;
-    private readonly Rendition[] _renditions;
-    private readonly long[] _lastUsed = new long[Memory.Slots];
+    private readonly ResolvedCell[] _resolvedCells;
+    private readonly long[] _lastUsed = new long[ShadowMemory.Slots];
     private long _frames;
 
     public GlyphSlots(DisplayModel model)
     {
         _map = new(model.Rom);
         _slots = model.Chip.GlyphSlots;
-        _renditions = new Rendition[model.Columns * model.Rows];
-        _budget = new(_renditions.Length, _slots);
+        _resolvedCells = new ResolvedCell[model.Columns * model.Rows];
+        _budget = new(_resolvedCells.Length, _slots);
         _words = new(model, _map, _budget);
 
         // With no block and no slot to draw one in, every bar would read as empty.
         _romBlock = RomTable.Of(model.Rom).Code(Dots.Full) ?? (_slots == 0 ? (byte)'#' : null);
     }
 
-    public void Fill(Target target, Frame frame, IHeld shadow)
+    public void Fill(EncodedFrame target, Frame frame, IDisplayMemory shadow)
     {
         frame = Fit(frame);
-        Place(target, shadow);
-        for (var cell = 0; cell < _renditions.Length; cell++)
+        AssignSlots(target, shadow);
+        for (var cell = 0; cell < _resolvedCells.Length; cell++)
         {
-            target.Codes[cell] = CodeFor(_renditions[cell], target);
+            target.Codes[cell] = CodeFor(_resolvedCells[cell], target);
         }
 
         var cursor = frame.Power ? frame.Cursor : default;
@@ -42,10 +42,10 @@ internal sealed class GlyphSlots
     /// If the target redefines a slot that the glass still shows, fills a stage to send first: the target without its new
     /// shapes. Then no cell shows a shape that was meant for another.
     /// </summary>
-    public static bool FillStage(Target stage, Target target, IHeld shadow)
+    public static bool FillIntermediate(EncodedFrame intermediate, EncodedFrame target, IDisplayMemory shadow)
     {
         var redefined = 0;
-        for (var slot = 0; slot < Memory.Slots; slot++)
+        for (var slot = 0; slot < ShadowMemory.Slots; slot++)
         {
             redefined |= target.Slots[slot] is { } shape && shape != shadow.Slot(slot) ? 1 << slot : 0;
         }
@@ -62,18 +62,18 @@ internal sealed class GlyphSlots
             var wanted = target.Codes[cell];
             var inTheWay = IsIn(redefined, shown) && shown != wanted;
             needed |= inTheWay;
-            stage.Codes[cell] = !IsIn(redefined, wanted) ? wanted : inTheWay ? (byte)' ' : shown;
+            intermediate.Codes[cell] = !IsIn(redefined, wanted) ? wanted : inTheWay ? (byte)' ' : shown;
         }
 
-        stage.Control = shadow.Control;
+        intermediate.Control = shadow.Control;
         return needed && target.IsOn;
     }
 
-    private static bool IsIn(int slots, byte code) => code < Memory.Slots && (slots >> code & 1) != 0;
+    private static bool IsIn(int slots, byte code) => code < ShadowMemory.Slots && (slots >> code & 1) != 0;
 
-    private static int SlotOf(Dots shape, Target target)
+    private static int SlotOf(Dots shape, EncodedFrame target)
     {
-        for (var slot = 0; slot < Memory.Slots; slot++)
+        for (var slot = 0; slot < ShadowMemory.Slots; slot++)
         {
             if (target.Slots[slot] == shape)
             {
@@ -91,27 +91,27 @@ internal sealed class GlyphSlots
         var cells = frame.Cells;
         for (var cell = 0; cell < cells.Length; cell++)
         {
-            if ((_renditions[cell] = _map.Find(cells[cell])) is { Shape: { } shape, Rank: var rank })
+            if ((_resolvedCells[cell] = _map.Find(cells[cell])) is { Shape: { } shape, Rank: var rank })
             {
                 _budget.Claim(shape, rank);
             }
         }
 
-        _budget.Settle();
-        var fitted = _words.Fit(frame, _renditions);
+        _budget.TrimToSlots();
+        var fitted = _words.Fit(frame, _resolvedCells);
         for (var cell = 0; fitted != frame && cell < cells.Length; cell++)
         {
-            _renditions[cell] = _map.Find(fitted.Cells[cell]);
+            _resolvedCells[cell] = _map.Find(fitted.Cells[cell]);
         }
 
         return fitted;
     }
 
-    private void Place(Target target, IHeld shadow)
+    private void AssignSlots(EncodedFrame target, IDisplayMemory shadow)
     {
         _frames++;
         Array.Clear(target.Slots);
-        for (var slot = 0; slot < Memory.Slots; slot++)
+        for (var slot = 0; slot < ShadowMemory.Slots; slot++)
         {
             if (shadow.Slot(slot) is { } held && _budget.IndexOf(held) >= 0 && SlotOf(held, target) < 0)
             {
@@ -124,7 +124,7 @@ internal sealed class GlyphSlots
         {
             if (SlotOf(_budget[index], target) < 0)
             {
-                var slot = Vacancy(_budget[index], target, shadow);
+                var slot = ChooseFreeSlot(_budget[index], target, shadow);
                 target.Slots[slot] = _budget[index];
                 _lastUsed[slot] = _frames;
             }
@@ -132,16 +132,16 @@ internal sealed class GlyphSlots
     }
 
     // Best is a slot that nothing shows, the longest unused first. Next is one shown only where the new shape is going.
-    private int Vacancy(Dots shape, Target target, IHeld shadow)
+    private int ChooseFreeSlot(Dots shape, EncodedFrame target, IDisplayMemory shadow)
     {
         var shown = 0;
         var shownElsewhere = 0;
-        for (var cell = 0; cell < _renditions.Length; cell++)
+        for (var cell = 0; cell < _resolvedCells.Length; cell++)
         {
-            if (shadow.CodeAt(cell) is < Memory.Slots and var slot)
+            if (shadow.CodeAt(cell) is < ShadowMemory.Slots and var slot)
             {
                 shown |= 1 << slot;
-                shownElsewhere |= _renditions[cell].Shape == shape ? 0 : 1 << slot;
+                shownElsewhere |= _resolvedCells[cell].Shape == shape ? 0 : 1 << slot;
             }
         }
 
@@ -149,28 +149,28 @@ internal sealed class GlyphSlots
         var least = long.MaxValue;
         for (byte slot = 0; slot < _slots; slot++)
         {
-            var reluctance = (IsIn(shownElsewhere, slot) ? 2 : IsIn(shown, slot) ? 1 : 0) * _frames + _lastUsed[slot];
-            if (target.Slots[slot] is null && reluctance < least)
+            var penalty = (IsIn(shownElsewhere, slot) ? 2 : IsIn(shown, slot) ? 1 : 0) * _frames + _lastUsed[slot];
+            if (target.Slots[slot] is null && penalty < least)
             {
                 best = slot;
-                least = reluctance;
+                least = penalty;
             }
         }
 
         return best;
     }
 
-    private byte CodeFor(in Rendition rendition, Target target)
+    private byte CodeFor(in ResolvedCell resolved, EncodedFrame target)
     {
-        if (rendition.Shape is not { } shape)
+        if (resolved.Shape is not { } shape)
         {
-            return rendition.Code;
+            return resolved.Code;
         }
 
         var slot = SlotOf(shape, target);
-        if (slot >= 0 || rendition.Rank < Rank.Step)
+        if (slot >= 0 || resolved.Rank < Rank.Step)
         {
-            return slot >= 0 ? (byte)slot : rendition.Code;
+            return slot >= 0 ? (byte)slot : resolved.Code;
         }
 
         var nearest = _budget.Nearest(shape, _romBlock is not null);

@@ -7,14 +7,14 @@ namespace CharConsole.Devices;
 internal readonly ref struct Planner
 {
     private readonly Shadow _shadow;
-    private readonly Target _target;
+    private readonly EncodedFrame _target;
     private readonly Geometry _geometry;
     private readonly BusCosts _costs;
-    private readonly Sweep.Ends _start;
+    private readonly WritePass.Boundary _start;
     private readonly Span<byte> _wanted;
     private readonly Span<byte> _scratch;
 
-    private Planner(Shadow shadow, Target target, BusCosts costs, Sweep.Ends start, Span<byte> wanted, Span<byte> scratch)
+    private Planner(Shadow shadow, EncodedFrame target, BusCosts costs, WritePass.Boundary start, Span<byte> wanted, Span<byte> scratch)
     {
         _shadow = shadow;
         _target = target;
@@ -25,7 +25,7 @@ internal readonly ref struct Planner
         _scratch = scratch;
     }
 
-    public static void Fill(Plan plan, Shadow shadow, Target target, BusCosts costs)
+    public static void Fill(Plan plan, Shadow shadow, EncodedFrame target, BusCosts costs)
     {
         plan.Clear();
 
@@ -35,8 +35,8 @@ internal readonly ref struct Planner
             Span<byte> wanted = stackalloc byte[Geometry.Positions];
             Span<byte> scratch = stackalloc byte[Geometry.Positions];
             var start = AddGlyphs(plan, shadow, target, costs, scratch)
-                ? new Sweep.Ends(Memory.Nowhere, Register.Data)
-                : new Sweep.Ends(shadow.Text.Counter, shadow.Register);
+                ? new WritePass.Boundary(ShadowMemory.NoPosition, Register.Data)
+                : new WritePass.Boundary(shadow.Text.Counter, shadow.Register);
             new Planner(shadow, target, costs, start, wanted, scratch).AddText(plan);
         }
 
@@ -46,23 +46,23 @@ internal readonly ref struct Planner
         }
     }
 
-    private static bool AddGlyphs(Plan plan, Shadow shadow, Target target, BusCosts costs, Span<byte> scratch)
+    private static bool AddGlyphs(Plan plan, Shadow shadow, EncodedFrame target, BusCosts costs, Span<byte> scratch)
     {
-        Span<byte> wanted = stackalloc byte[Memory.Slots * Dots.Height];
+        Span<byte> wanted = stackalloc byte[ShadowMemory.Slots * Dots.Height];
         for (var row = 0; row < wanted.Length; row++)
         {
             wanted[row] = target.Slots[row / Dots.Height]?.Row(row % Dots.Height) ?? shadow.Glyphs.Bytes[row];
         }
 
-        var sweep = new Sweep(shadow.Glyphs, wanted, new(shadow.Glyphs.Counter, shadow.Register), costs, scratch);
-        sweep.AddTo(plan);
-        return !sweep.IsEmpty;
+        var pass = new WritePass(shadow.Glyphs, wanted, new(shadow.Glyphs.Counter, shadow.Register), costs, scratch);
+        pass.AddTo(plan);
+        return !pass.IsEmpty;
     }
 
     private void AddText(Plan plan)
     {
         var shift = ChooseShift();
-        var counter = SweepAt(shift).AddTo(plan);
+        var counter = PassAt(shift).AddTo(plan);
         if (GoesHome(shift))
         {
             plan.Add(Write.Instruction(Instruction.Home));
@@ -91,8 +91,8 @@ internal readonly ref struct Planner
         }
 
         var best = _shadow.Shift;
-        var least = SweepAt(_shadow.Shift).Cost;
-        var estimate = new Estimate(_shadow, _target, _costs, stackalloc byte[Geometry.Positions]);
+        var least = PassAt(_shadow.Shift).Cost;
+        var estimate = new CostEstimate(_shadow, _target, _costs, stackalloc byte[Geometry.Positions]);
 
         // Home first, then the nearest offsets, since a good early answer rules the others out cheaply.
         Consider(0, estimate, ref best, ref least);
@@ -105,7 +105,7 @@ internal readonly ref struct Planner
         return best == _shadow.Shift && ShouldRewind() ? 0 : best;
     }
 
-    private void Consider(int shift, scoped in Estimate estimate, ref int best, ref long least)
+    private void Consider(int shift, scoped in CostEstimate estimate, ref int best, ref long least)
     {
         if (shift == _shadow.Shift || shift > _geometry.MaxShift)
         {
@@ -118,8 +118,8 @@ internal readonly ref struct Planner
             return;
         }
 
-        var cost = SweepAt(shift).Cost + (moves + (GoesHome(shift) && CursorAt(shift) > 0 ? 1 : 0)) * _costs.Write;
-        if (cost < least && !DragsStillText(shift))
+        var cost = PassAt(shift).Cost + (moves + (GoesHome(shift) && CursorAt(shift) > 0 ? 1 : 0)) * _costs.Write;
+        if (cost < least && !MovesUnchangedText(shift))
         {
             best = shift;
             least = cost;
@@ -137,7 +137,7 @@ internal readonly ref struct Planner
     }
 
     // Also leaves in _wanted what DDRAM must hold for the target to show at this shift.
-    private Sweep SweepAt(int shift)
+    private WritePass PassAt(int shift)
     {
         _shadow.Text.Bytes.CopyTo(_wanted);
         for (var cell = 0; cell < _geometry.Cells; cell++)
@@ -145,12 +145,12 @@ internal readonly ref struct Planner
             _wanted[_geometry.Position(cell, shift)] = _target.Codes[cell];
         }
 
-        var ends = _start with
+        var boundary = _start with
         {
             Cursor = GoesHome(shift) ? null : CursorAt(shift),
             InstructionsFollow = shift != _shadow.Shift || _target.Control != _shadow.Control,
         };
-        return new(_shadow.Text, _wanted, ends, _costs, _scratch);
+        return new(_shadow.Text, _wanted, boundary, _costs, _scratch);
     }
 
     private int? CursorAt(int shift) => _target.Cursor is { } cell ? _geometry.Position(cell, shift) : null;
@@ -159,7 +159,7 @@ internal readonly ref struct Planner
     private bool GoesHome(int shift) => _geometry.Chip.HomeIsQuick && shift == 0 && _shadow.Shift > 1;
 
     // Where each step can be seen, whatever is in both pictures must stay put through all of them. Follows SweepAt(shift).
-    private bool DragsStillText(int shift)
+    private bool MovesUnchangedText(int shift)
     {
         if (!_geometry.Chip.ShowsEachStep)
         {
@@ -186,7 +186,7 @@ internal readonly ref struct Planner
     // back to the start costs about one write more than staying, and makes the following steps cheap again.
     private bool ShouldRewind()
     {
-        if (!_geometry.Chip.LineIsInDoubt || _shadow.Shift != _geometry.MaxShift || !GoesHome(0) || ChangesFewerThan(3))
+        if (!_geometry.Chip.HasUncertainLineLength || _shadow.Shift != _geometry.MaxShift || !GoesHome(0) || ChangesFewerThan(3))
         {
             return false;
         }
@@ -200,7 +200,7 @@ internal readonly ref struct Planner
             }
         }
 
-        SweepAt(0);
-        return !DragsStillText(0);
+        PassAt(0);
+        return !MovesUnchangedText(0);
     }
 }

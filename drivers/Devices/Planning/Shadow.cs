@@ -1,19 +1,19 @@
 namespace CharConsole.Devices;
 
 /// <summary>What the controller holds, as far as the writes sent to it can tell. It starts as start-up leaves it.</summary>
-internal sealed class Shadow : IHeld
+internal sealed class Shadow : IDisplayMemory
 {
     public Shadow(Geometry geometry)
     {
         Geometry = geometry;
-        Text = Memory.Text(geometry);
+        Text = ShadowMemory.Text(geometry);
     }
 
     public Geometry Geometry { get; }
 
-    public Memory Text { get; }
+    public ShadowMemory Text { get; }
 
-    public Memory Glyphs { get; } = Memory.Glyphs();
+    public ShadowMemory Glyphs { get; } = ShadowMemory.Glyphs();
 
     /// <summary>How far the display is shifted left.</summary>
     public int Shift { get; private set; }
@@ -32,7 +32,7 @@ internal sealed class Shadow : IHeld
     public Dots? Slot(int slot)
     {
         var rows = Glyphs.Bytes.AsSpan(slot * Dots.Height, Dots.Height);
-        return rows.Contains(Memory.Unknown) ? null : Dots.FromRows(rows);
+        return rows.Contains(ShadowMemory.Unknown) ? null : Dots.FromRows(rows);
     }
 
     /// <summary>Follows one of the writes that the planner makes.</summary>
@@ -41,7 +41,7 @@ internal sealed class Shadow : IHeld
         Register = write.Register;
         if (write.Register == Register.Data)
         {
-            var memory = Text.Counter == Memory.Nowhere ? Glyphs : Text;
+            var memory = Text.Counter == ShadowMemory.NoPosition ? Glyphs : Text;
             memory.Bytes[memory.Counter] = write.Value;
             memory.Counter = memory.After(memory.Counter);
             return;
@@ -58,7 +58,7 @@ internal sealed class Shadow : IHeld
                 break;
             case Instruction.Home:
                 Text.Counter = 0;
-                Glyphs.Counter = Memory.Nowhere;
+                Glyphs.Counter = ShadowMemory.NoPosition;
                 Shift = 0;
                 break;
             default:
@@ -70,8 +70,8 @@ internal sealed class Shadow : IHeld
     /// <summary>Call after anything but a plan has moved the address counter.</summary>
     public void ForgetCounter(Register register)
     {
-        Text.Counter = Memory.Nowhere;
-        Glyphs.Counter = Memory.Nowhere;
+        Text.Counter = ShadowMemory.NoPosition;
+        Glyphs.Counter = ShadowMemory.NoPosition;
         Register = register;
     }
 }

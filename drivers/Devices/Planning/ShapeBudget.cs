@@ -27,7 +27,7 @@ internal sealed class ShapeBudget(int cells, int slots)
     }
 
     /// <summary>Claims all of a word's shapes, or none if that would make more than so many.</summary>
-    public bool TryClaim(ReadOnlySpan<Rendition> word, int room)
+    public bool TryClaim(ReadOnlySpan<ResolvedCell> word, int room)
     {
         var before = Count;
         foreach (var letter in word)
@@ -57,7 +57,7 @@ internal sealed class ShapeBudget(int cells, int slots)
     }
 
     /// <summary>Drops shapes until each has a slot. The choice depends on the shapes alone, not on where they are.</summary>
-    public void Settle()
+    public void TrimToSlots()
     {
         var text = 0;
         var signature = 0;
@@ -84,7 +84,7 @@ internal sealed class ShapeBudget(int cells, int slots)
     {
         while (Count > room)
         {
-            _claims[Weakest()] = _claims[--Count];
+            _claims[LowestPriority()] = _claims[--Count];
         }
     }
 
@@ -105,7 +105,7 @@ internal sealed class ShapeBudget(int cells, int slots)
     }
 
     // The lowest rank; among gauge shapes, the one that another can stand in for best.
-    private int Weakest()
+    private int LowestPriority()
     {
         var weakest = 0;
         var least = ulong.MaxValue;

@@ -6,27 +6,27 @@ namespace CharConsole.Devices;
 /// </summary>
 internal sealed class WordBudget(DisplayModel model, CharacterMap map, ShapeBudget budget)
 {
-    private const int Turns = 4;
+    private const int Passes = 4;
 
-    private readonly Frame _spelt = new(model.Columns, model.Rows);
-    private readonly Speller _speller = new(map, model.Columns);
+    private readonly Frame _rewritten = new(model.Columns, model.Rows);
+    private readonly Transliterator _transliterator = new(map, model.Columns);
     private readonly bool[] _isRefused = new bool[model.Columns * model.Rows];
 
     // The letter that each cell showed as itself in the last frame, or 0.
     private readonly int[] _drawn = new int[model.Columns * model.Rows];
 
     /// <summary>Follows the budget's settling. Returns the frame itself if all its letters have slots, or else a copy that fits.</summary>
-    public Frame Fit(Frame frame, ReadOnlySpan<Rendition> renditions)
+    public Frame Fit(Frame frame, ReadOnlySpan<ResolvedCell> resolvedCells)
     {
         Array.Clear(_isRefused);
-        var isShort = HasDroppedLetter(frame.Cells, renditions);
+        var isShort = HasDroppedLetter(frame.Cells, resolvedCells);
         if (isShort)
         {
-            Share(frame, renditions);
-            _spelt.CopyFrom(frame);
+            AllocateByWord(frame, resolvedCells);
+            _rewritten.CopyFrom(frame);
             for (var row = 0; row < frame.Rows; row++)
             {
-                _speller.Spell(_spelt, row, _isRefused.AsSpan(row * frame.Columns, frame.Columns));
+                _transliterator.Rewrite(_rewritten, row, _isRefused.AsSpan(row * frame.Columns, frame.Columns));
             }
         }
 
@@ -35,14 +35,14 @@ internal sealed class WordBudget(DisplayModel model, CharacterMap map, ShapeBudg
             _drawn[cell] = _isRefused[cell] ? 0 : frame.Cells[cell].Character;
         }
 
-        return isShort ? _spelt : frame;
+        return isShort ? _rewritten : frame;
     }
 
-    private bool HasDroppedLetter(ReadOnlySpan<Cell> cells, ReadOnlySpan<Rendition> renditions)
+    private bool HasDroppedLetter(ReadOnlySpan<Cell> cells, ReadOnlySpan<ResolvedCell> resolvedCells)
     {
         for (var cell = 0; cell < cells.Length; cell++)
         {
-            if (renditions[cell].Shape is { } shape && Word.IsLetter(cells[cell]) && budget.IndexOf(shape) < 0)
+            if (resolvedCells[cell].Shape is { } shape && Word.IsLetter(cells[cell]) && budget.IndexOf(shape) < 0)
             {
                 return true;
             }
@@ -51,20 +51,20 @@ internal sealed class WordBudget(DisplayModel model, CharacterMap map, ShapeBudg
         return false;
     }
 
-    private void Share(Frame frame, ReadOnlySpan<Rendition> renditions)
+    private void AllocateByWord(Frame frame, ReadOnlySpan<ResolvedCell> resolvedCells)
     {
         var room = budget.Count;
         budget.Clear();
-        for (var cell = 0; cell < renditions.Length; cell++)
+        for (var cell = 0; cell < resolvedCells.Length; cell++)
         {
-            if (renditions[cell] is { Shape: { } shape, Rank: var rank } && !Word.IsLetter(frame.Cells[cell]))
+            if (resolvedCells[cell] is { Shape: { } shape, Rank: var rank } && !Word.IsLetter(frame.Cells[cell]))
             {
                 budget.Claim(shape, rank);
             }
         }
 
         budget.Trim(room);
-        for (var turn = 0; turn < Turns; turn++)
+        for (var pass = 0; pass < Passes; pass++)
         {
             for (var row = 0; row < frame.Rows; row++)
             {
@@ -72,7 +72,7 @@ internal sealed class WordBudget(DisplayModel model, CharacterMap map, ShapeBudg
                 for (var next = Word.Next(cells, 0); next is { } word; next = Word.Next(cells, word.End))
                 {
                     var first = row * frame.Columns + word.Start;
-                    if (TurnOf(cells[word.Start..word.End], first) == turn && !budget.TryClaim(renditions.Slice(first, word.Length), room))
+                    if (PassOf(cells[word.Start..word.End], first) == pass && !budget.TryClaim(resolvedCells.Slice(first, word.Length), room))
                     {
                         _isRefused.AsSpan(first, word.Length).Fill(true);
                     }
@@ -83,7 +83,7 @@ internal sealed class WordBudget(DisplayModel model, CharacterMap map, ShapeBudg
 
     // Latin goes last, since it still reads without its accents. A word that is already drawn goes before one that is not, or
     // still text would change its script as a ticker passes.
-    private int TurnOf(ReadOnlySpan<Cell> letters, int first)
+    private int PassOf(ReadOnlySpan<Cell> letters, int first)
     {
         var isDrawn = true;
         for (var index = 0; index < letters.Length; index++)

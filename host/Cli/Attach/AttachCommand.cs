@@ -67,8 +67,8 @@ internal sealed class AttachCommand(Shell shell, ControlClient client)
 
     private async Task<bool> InWindow(string panel, PanelSnapshot first, ViewStream views, CancellationTokenSource leaving)
     {
-        var window = new SharedWindow(Diversion.OfConsole);
-        var feed = new Feed { Alarm = window.Alarm };
+        var window = new SharedWindow(ConsoleRedirection.OfConsole);
+        var feed = new FrameMailbox { FrameSignal = window.FrameSignal };
         var keys = new KeySender(shell, client);
         shell.Error.WriteLine($"Attached to {panel}. Quitting leaves it running.");
         var open = OnThread(() => window.Run(new(panel, feed, keys.Press), leaving.Token), leaving);

@@ -39,10 +39,10 @@ internal static class ViewReader
         }
 
         Dots[] dots = [.. view.Dots!.SelectMany(row => DotsOf(row, columns))];
-        return LikenessOf(view).Showing(columns, [.. rows.SelectMany(row => row)], dots, CursorOf(view.Cursor, columns, rows.Length));
+        return LikenessOf(view).CreateGlass(columns, [.. rows.SelectMany(row => row)], dots, CursorOf(view.Cursor, columns, rows.Length));
     }
 
-    private static Likeness LikenessOf(View view)
+    private static ChipAppearance LikenessOf(View view)
     {
         var module = Need(view.Module, "module");
         var colors = Need(view.Colors, "colors");

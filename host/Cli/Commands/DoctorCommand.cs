@@ -51,7 +51,7 @@ internal sealed class DoctorCommand(Shell shell, IBoard board)
         {
             var file = $"/sys/class/input/{Path.GetFileName(device)}/device/name";
             var name = File.Exists(file) ? File.ReadAllText(file).Trim() : "ok";
-            Say("evdev", DeviceFile.IsWritable(device) ? $"{device}: {name}" : Advice.NoPermission(device));
+            Say("evdev", DeviceFile.IsWritable(device) ? $"{device}: {name}" : DeviceErrors.PermissionHint(device));
         }
 
         return Exit.Done;
@@ -78,10 +78,10 @@ internal sealed class DoctorCommand(Shell shell, IBoard board)
     {
         var devices = Directory.GetFiles("/dev", pattern).Order(StringComparer.Ordinal).ToList();
         devices.ForEach(
-            device => Say(name, DeviceFile.IsWritable(device) ? $"{device}: {describe(device)}" : Advice.NoPermission(device)));
+            device => Say(name, DeviceFile.IsWritable(device) ? $"{device}: {describe(device)}" : DeviceErrors.PermissionHint(device)));
         if (devices is [])
         {
-            Say(name, $"no /dev/{pattern}; to use it, {Advice.Enable(name)}");
+            Say(name, $"no /dev/{pattern}; to use it, {DeviceErrors.EnableHint(name)}");
         }
     }
 
@@ -94,11 +94,11 @@ internal sealed class DoctorCommand(Shell shell, IBoard board)
                 Say("GPIO", $"/dev/{chip.Name}: {chip.Label}, {chip.NumLines} lines");
             }
 
-            Say("GPIO", GpioChips.Library is { } version ? $"libgpiod {version}" : $"for a display on GPIO, {GpioChips.LibraryAdvice}");
+            Say("GPIO", GpioChips.Library is { } version ? $"libgpiod {version}" : $"for a display on GPIO, {GpioChips.MissingLibraryHint}");
         }
         catch (Exception error) when (error is not OutOfMemoryException)
         {
-            Say("GPIO", Advice.For(error, null));
+            Say("GPIO", DeviceErrors.Explain(error, null));
         }
     }
 
@@ -112,14 +112,14 @@ internal sealed class DoctorCommand(Shell shell, IBoard board)
         const string Folder = "/dev/serial/by-id";
         foreach (var device in Directory.Exists(Folder) ? Directory.GetFiles(Folder).Order(StringComparer.Ordinal).ToList() : [])
         {
-            Say("serial", DeviceFile.IsWritable(device) ? $"{device}: ok" : Advice.NoPermission(device));
+            Say("serial", DeviceFile.IsWritable(device) ? $"{device}: ok" : DeviceErrors.PermissionHint(device));
         }
     }
 
     private int Test(PanelFile file)
     {
         var model = file.Options.Display;
-        var bus = file.Options.Bus?.For(model) ?? throw new CommandException(Exit.BadUsage, $"{file.Path} has no bus in [display]");
+        var bus = file.Options.Bus?.WithDefaultsFor(model) ?? throw new CommandException(Exit.BadUsage, $"{file.Path} has no bus in [display]");
         Say("display", $"{model} at {bus}");
         foreach (var (signal, pin) in bus.Wires)
         {
@@ -156,7 +156,7 @@ internal sealed class DoctorCommand(Shell shell, IBoard board)
         var expected = model.Chip.Emulate(model, bus);
         expected.Show(Pattern(model));
         ShowPattern(model, bus);
-        shell.Out.Write($"\nThe display should now show:\n{Shell.Framed(expected.Look().Rows)}");
+        shell.Out.Write($"\nThe display should now show:\n{Shell.Framed(expected.Snapshot().Rows)}");
         shell.Out.WriteLine(model.Chip.Troubleshooting);
         return Exit.Done;
     }
@@ -175,7 +175,7 @@ internal sealed class DoctorCommand(Shell shell, IBoard board)
         }
         catch (Exception error) when (error is not OutOfMemoryException)
         {
-            throw new CommandException(Exit.Failed, $"cannot reach the display at {bus}: {Advice.For(error, bus)}");
+            throw new CommandException(Exit.Failed, $"cannot reach the display at {bus}: {DeviceErrors.Explain(error, bus)}");
         }
     }
 }

@@ -18,16 +18,16 @@ internal sealed class HeatMap(Wear wear, int ratedHours)
     // Each is lighter than the last, so that it reads without colour vision too.
     private static readonly int[] Colours = [0x1B1530, 0x3B1A66, 0x6E1F7C, 0xA02F74, 0xD1445C, 0xF0713F, 0xFAAE3D, 0xFCF0A8];
 
-    private readonly long _top = Math.Max(1, wear.Most);
+    private readonly long _top = Math.Max(1, wear.Max);
 
     private string Summary
     {
         get
         {
-            var percent = 100 * TimeSpan.FromTicks(wear.Most).TotalHours / ratedHours;
+            var percent = 100 * TimeSpan.FromTicks(wear.Max).TotalHours / ratedHours;
             var figure = percent < 0.001 ? "under 0.001" : Invariant($"{percent:0.###}");
             var share = ratedHours == 0 ? "" : Invariant($", an estimated {figure}% of the rated {ratedHours:N0} hours");
-            return $"Most-worn dot: {Time(wear.Most)}{share}. Least-worn: {Time(wear.Least)}.";
+            return $"Most-worn dot: {Time(wear.Max)}{share}. Least-worn: {Time(wear.Min)}.";
         }
     }
 

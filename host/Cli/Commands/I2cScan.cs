@@ -27,7 +27,7 @@ internal static class I2cScan
         var others = address == 0x20 ? "mcp23008, mcp23017" : WriteOnly.GetValueOrDefault(address);
         try
         {
-            var isThere = (WriteOnly.ContainsKey(address) ? board.Knock(device, address) : null) ?? AnswersRead(board, device, address);
+            var isThere = (WriteOnly.ContainsKey(address) ? board.Probe(device, address) : null) ?? AnswersRead(board, device, address);
             return isThere ? $"0x{address:X2} ({(others is null ? "" : $"{others} or ")}pcf8574?)" : null;
         }
         catch (IOException error)

@@ -7,68 +7,68 @@ internal sealed class Client
     private readonly Dictionary<string, ClientScreen> _screens = [];
     private readonly Quota _screenQuota = new(Limits.Screens, "screens");
 
-    public Client(Stage stage, Action<string> send)
+    public Client(ServerState server, Action<string> send)
     {
-        Stage = stage;
+        Server = server;
         _send = send;
         Menu = new(this);
     }
 
-    public Stage Stage { get; }
+    public ServerState Server { get; }
 
     public ClientMenu Menu { get; }
 
     public string? Name { get; set; }
 
     /// <summary>For all of its screens.</summary>
-    public LightWish Light { get; set; }
+    public BacklightRequest Light { get; set; }
 
-    public Quota Widgets { get; } = new(Limits.Widgets, "widgets");
+    public Quota WidgetQuota { get; } = new(Limits.Widgets, "widgets");
 
     /// <summary>Every id and text that it has left here.</summary>
-    public Quota Text { get; } = new(Limits.TextBytes, "bytes of text");
+    public Quota TextQuota { get; } = new(Limits.TextBytes, "bytes of text");
 
     public void Send(string line) => _send(line);
 
-    public void Succeed() => Send("success");
+    public void SendSuccess() => Send("success");
 
-    public void Refuse(string reason) => Send($"huh? {reason}");
+    public void SendError(string reason) => Send($"huh? {reason}");
 
     /// <summary>Does something, or tells the client why not.</summary>
-    public void Attempt(Action work)
+    public void RunOrReport(Action work)
     {
         try
         {
             work();
         }
-        catch (RefusalException refusal)
+        catch (CommandException error)
         {
-            Refuse(refusal.Message);
+            SendError(error.Message);
         }
     }
 
-    public ClientScreen Screen(string id) => _screens.GetValueOrDefault(id) ?? throw new RefusalException("Unknown screen id");
+    public ClientScreen Screen(string id) => _screens.GetValueOrDefault(id) ?? throw new CommandException("Unknown screen id");
 
     public void AddScreen(string id)
     {
         if (_screens.ContainsKey(id))
         {
-            throw new RefusalException("Screen already exists");
+            throw new CommandException("Screen already exists");
         }
 
-        Text.Check(id.Length);
-        _screenQuota.Take(1);
-        Text.Take(id.Length);
+        TextQuota.Check(id.Length);
+        _screenQuota.Add(1);
+        TextQuota.Add(id.Length);
         _screens[id] = new(this, id);
-        Stage.Screens.Add(_screens[id]);
+        Server.Screens.Add(_screens[id]);
     }
 
     public void Remove(ClientScreen screen)
     {
-        screen.Parts.Clear();
+        screen.Widgets.Clear();
         _screens.Remove(screen.Id);
-        _screenQuota.Take(-1);
-        Text.Take(-screen.Id.Length);
-        Stage.Screens.Remove(screen);
+        _screenQuota.Add(-1);
+        TextQuota.Add(-screen.Id.Length);
+        Server.Screens.Remove(screen);
     }
 }

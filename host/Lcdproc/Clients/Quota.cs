@@ -1,21 +1,21 @@
 namespace CharConsole.Lcdproc;
 
 /// <summary>How much of one thing a client has, against its limit.</summary>
-internal sealed class Quota(int most, string things)
+internal sealed class Quota(int limit, string unit)
 {
     private int _used;
 
     /// <summary>Refuses if it could not have so much more.</summary>
     public void Check(int more)
     {
-        if (_used + more > most)
+        if (_used + more > limit)
         {
-            throw new RefusalException($"A client may have at most {most} {things}");
+            throw new CommandException($"A client may have at most {limit} {unit}");
         }
     }
 
     /// <param name="more">Negative to give some back.</param>
-    public void Take(int more)
+    public void Add(int more)
     {
         Check(more);
         _used += more;

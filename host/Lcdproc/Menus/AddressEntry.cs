@@ -6,28 +6,28 @@ namespace CharConsole.Lcdproc;
 /// <summary>An IP address. One of version 6 is edited as text.</summary>
 internal sealed class AddressEntry : Entry
 {
-    private const int LongestSix = 39;
+    private const int MaxIpv6Length = 39;
 
-    private readonly IpAddressItem _four;
-    private readonly TextItem _six;
+    private readonly IpAddressItem _ipv4;
+    private readonly TextItem _ipv6;
     private string _value = "";
-    private bool _isSix;
+    private bool _isIpv6;
 
     public AddressEntry()
     {
-        _four = Wire(new IpAddressItem("", () => ParseFour(_value), address => Change($"{address}")));
-        _six = Wire(new TextItem("", () => Refused ?? _value, ChangeSix) { Characters = "0123456789abcdef:", MaxLength = LongestSix });
-        Options["-value"] = word => _value = Words.Text(word);
-        Options["-v6"] = word => _isSix = Flag(word);
+        _ipv4 = Attach(new IpAddressItem("", () => ParseIpv4(_value), address => Change($"{address}")));
+        _ipv6 = Attach(new TextItem("", () => Refused ?? _value, ChangeIpv6) { Characters = "0123456789abcdef:", MaxLength = MaxIpv6Length });
+        Options["-value"] = word => _value = Arguments.Text(word);
+        Options["-v6"] = word => _isIpv6 = Flag(word);
     }
 
-    public override MenuItem Item => _isSix ? _six : _four;
+    public override MenuItem Item => _isIpv6 ? _ipv6 : _ipv4;
 
     // Its octets are decimal even with a 0 in front, where .NET would read octal.
-    private static IPAddress ParseFour(string text) =>
-        text.Split('.') is { Length: 4 } octets ? new(Array.ConvertAll(octets, octet => (byte)Words.Number(octet))) : IPAddress.Any;
+    private static IPAddress ParseIpv4(string text) =>
+        text.Split('.') is { Length: 4 } octets ? new(Array.ConvertAll(octets, octet => (byte)Arguments.Number(octet))) : IPAddress.Any;
 
-    private void ChangeSix(string text)
+    private void ChangeIpv6(string text)
     {
         if (!IPAddress.TryParse(text, out var address) || address.AddressFamily != AddressFamily.InterNetworkV6)
         {
@@ -40,7 +40,7 @@ internal sealed class AddressEntry : Entry
     private void Change(string text)
     {
         _value = text;
-        Tell("update", text);
+        SendEvent("update", text);
         Navigator.Advance(this);
     }
 }

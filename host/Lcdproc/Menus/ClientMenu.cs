@@ -18,26 +18,26 @@ internal sealed class ClientMenu
     public MenuEntry Root { get; }
 
     /// <summary>Null if there is none.</summary>
-    public Entry? Look(string id) => id is "" or RootId ? Root : _byId.GetValueOrDefault(id);
+    public Entry? FindOrNull(string id) => id is "" or RootId ? Root : _byId.GetValueOrDefault(id);
 
-    public Entry Find(string id) => Look(id) ?? throw new RefusalException("Cannot find that menu id");
+    public Entry Find(string id) => FindOrNull(id) ?? throw new CommandException("Cannot find that menu id");
 
     public Entry Add(string parentId, string id, Entry entry)
     {
-        var parent = Find(parentId) as MenuEntry ?? throw new RefusalException("That item is not a menu");
-        if (Look(id) is not null)
+        var parent = Find(parentId) as MenuEntry ?? throw new CommandException("That item is not a menu");
+        if (FindOrNull(id) is not null)
         {
-            throw new RefusalException("Item id already in use");
+            throw new CommandException("Item id already in use");
         }
 
         if (parent.Depth >= Limits.Depth)
         {
-            throw new RefusalException($"Menus may be at most {Limits.Depth} deep");
+            throw new CommandException($"Menus may be at most {Limits.Depth} deep");
         }
 
-        _client.Text.Check(id.Length);
-        _quota.Take(1);
-        _client.Text.Take(id.Length);
+        _client.TextQuota.Check(id.Length);
+        _quota.Add(1);
+        _client.TextQuota.Add(id.Length);
         entry.Client = _client;
         entry.Id = id;
         entry.Parent = parent;
@@ -49,23 +49,23 @@ internal sealed class ClientMenu
     public void Set(Entry entry, string option, string value)
     {
         var growth = value.Length - entry.Sizes.GetValueOrDefault(option);
-        _client.Text.Check(growth);
+        _client.TextQuota.Check(growth);
         entry.Options[option](value);
         entry.Sizes[option] = value.Length;
-        _client.Text.Take(growth);
+        _client.TextQuota.Add(growth);
     }
 
     /// <summary>The root itself stays, and loses its items.</summary>
     public void Remove(Entry entry)
     {
-        _client.Stage.Navigator.Forget(entry);
+        _client.Server.Navigator.Forget(entry);
         (entry as MenuEntry)?.Children.ToList().ForEach(Remove);
         if (entry.Parent is { } parent)
         {
             parent.Children.Remove(entry);
             _byId.Remove(entry.Id);
-            _quota.Take(-1);
-            _client.Text.Take(-entry.Id.Length - entry.Sizes.Values.Sum());
+            _quota.Add(-1);
+            _client.TextQuota.Add(-entry.Id.Length - entry.Sizes.Values.Sum());
         }
     }
 }

@@ -14,7 +14,7 @@ internal abstract class Entry
 
     protected Entry()
     {
-        Options["-text"] = word => _text = Words.Text(word);
+        Options["-text"] = word => _text = Arguments.Text(word);
         Options["-is_hidden"] = word => _isHidden = Flag(word);
         Options["-prev"] = word => Previous = Destination(word);
         Options["-next"] = word => Next = Destination(word);
@@ -47,7 +47,7 @@ internal abstract class Entry
 
     public virtual bool AdvancesOnClosing => false;
 
-    protected Navigator Navigator => Client.Stage.Navigator;
+    protected MenuNavigator Navigator => Client.Server.Navigator;
 
     /// <summary>Text that was refused, for as long as its editor takes to open again.</summary>
     protected string? Refused { get; private set; }
@@ -58,37 +58,37 @@ internal abstract class Entry
 
     /// <param name="kind">Such as "update".</param>
     /// <param name="value">Its new value, if the event has one.</param>
-    public void Tell(string kind, object? value = null) =>
+    public void SendEvent(string kind, object? value = null) =>
         Client.Send(string.Create(CultureInfo.InvariantCulture, $"menuevent {kind} {Id}{(value is null ? "" : " ")}{value}"));
 
     protected static bool Flag(string word) => OneOf(word, "false", "true") == 1;
 
     protected static int OneOf(string word, params string[] choices) => Array.IndexOf(choices, word) is >= 0 and var index
         ? index
-        : throw new RefusalException($"{Words.Quote(word)} is not one of {string.Join(", ", choices)}");
+        : throw new CommandException($"{Arguments.Quote(word)} is not one of {string.Join(", ", choices)}");
 
     protected static int Integer(string word) =>
         int.TryParse(word, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var number)
             ? number
-            : throw new RefusalException($"{Words.Quote(word)} is not a whole number");
+            : throw new CommandException($"{Arguments.Quote(word)} is not a whole number");
 
     /// <summary>Opens its editor again with text that will not do, and returns what to throw.</summary>
     protected PanelException Refuse(string text, string reason)
     {
         Refused = text;
         Navigator.Open(this);
-        _ = Client.Stage.Panel.InvokeAsync(() => Refused = null);
+        _ = Client.Server.Panel.InvokeAsync(() => Refused = null);
         return new(reason);
     }
 
     /// <summary>Gives an item this one's label, and has the navigator follow it.</summary>
-    protected T Wire<T>(T item)
+    protected T Attach<T>(T item)
         where T : MenuItem
     {
         item.Label = () => Label;
         item.When = () => !_isHidden;
-        item.Opened += () => Navigator.NoteOpened(this);
-        item.Closed += () => Navigator.NoteClosed(this);
+        item.Opened += () => Navigator.OnOpened(this);
+        item.Closed += () => Navigator.OnClosed(this);
         return item;
     }
 

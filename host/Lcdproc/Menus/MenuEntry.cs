@@ -8,7 +8,7 @@ internal sealed class MenuEntry : Entry
 
         // lcdexec runs a command when its last editor is left, so no timeout may do that.
         var items = MenuItem.Each(() => Children.Select(child => child.Item), item => item);
-        Item = Wire(new Menu("", items) { Timeout = Timeout.InfiniteTimeSpan });
+        Item = Attach(new Menu("", items) { Timeout = Timeout.InfiniteTimeSpan });
     }
 
     public List<Entry> Children { get; } = [];

@@ -13,7 +13,7 @@ internal sealed class NumberEntry : Entry
     {
         _isSlider = isSlider;
         _value = isSlider ? SliderStart : 0;
-        _item = Wire(new NumberItem<int>("", () => _value, Change) { IsLive = isSlider });
+        _item = Attach(new NumberItem<int>("", () => _value, Change) { IsLive = isSlider });
         Options["-value"] = word => _value = Integer(word);
         Options["-minvalue"] = word => _item.Min = Integer(word);
         Options["-maxvalue"] = word => _item.Max = Integer(word);
@@ -34,7 +34,7 @@ internal sealed class NumberEntry : Entry
 
     private void Change(int value)
     {
-        Tell(!_isSlider ? "update" : value > _value ? "plus" : "minus", value);
+        SendEvent(!_isSlider ? "update" : value > _value ? "plus" : "minus", value);
         _value = value;
         if (!_isSlider)
         {

@@ -5,11 +5,11 @@ internal abstract class PressedEntry : Entry
 {
     private readonly Line _line;
 
-    protected PressedEntry() => _line = Wire(new Line(this));
+    protected PressedEntry() => _line = Attach(new Line(this));
 
     public override MenuItem Item => _line;
 
-    public override MenuItem View => field ??= Wire(new Menu("", _line));
+    public override MenuItem View => field ??= Attach(new Menu("", _line));
 
     protected virtual string? Value(PanelWords words) => null;
 
@@ -37,7 +37,7 @@ internal sealed class ActionEntry : PressedEntry
 
     public ActionEntry() => Options["-menu_result"] = word => Next = Results[OneOf(word, "none", "close", "quit")];
 
-    protected override void Press() => Tell("select");
+    protected override void Press() => SendEvent("select");
 }
 
 internal sealed class CheckboxEntry : PressedEntry
@@ -58,7 +58,7 @@ internal sealed class CheckboxEntry : PressedEntry
     protected override void Press()
     {
         _state = _state == 0 || (_state == 1 && _allowsGray) ? _state + 1 : 0;
-        Tell("update", States[_state]);
+        SendEvent("update", States[_state]);
     }
 }
 
@@ -69,7 +69,7 @@ internal sealed class RingEntry : PressedEntry
 
     public RingEntry()
     {
-        Options["-strings"] = word => _choices = Array.ConvertAll(word.Split('\t'), Words.Text);
+        Options["-strings"] = word => _choices = Array.ConvertAll(word.Split('\t'), Arguments.Text);
         Options["-value"] = word => _index = Integer(word);
     }
 
@@ -78,6 +78,6 @@ internal sealed class RingEntry : PressedEntry
     protected override void Press()
     {
         _index = _index >= 0 && _index < _choices.Length - 1 ? _index + 1 : 0;
-        Tell("update", _index);
+        SendEvent("update", _index);
     }
 }

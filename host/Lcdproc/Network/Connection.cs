@@ -17,20 +17,20 @@ internal sealed class Connection : IDisposable
     private static readonly TimeSpan Burst = TimeSpan.FromSeconds(1);
 
     // For its last replies, to a client that may not be reading.
-    private static readonly TimeSpan LongestClose = TimeSpan.FromSeconds(1);
+    private static readonly TimeSpan CloseTimeout = TimeSpan.FromSeconds(1);
 
     private readonly Socket _socket;
     private readonly Panel _panel;
-    private readonly Outbox _outbox;
-    private readonly Interpreter _interpreter;
-    private TimeSpan _paidUntil;
+    private readonly SendQueue _sendQueue;
+    private readonly CommandInterpreter _interpreter;
+    private TimeSpan _throttledUntil;
 
-    public Connection(Socket socket, Stage stage, Panel panel)
+    public Connection(Socket socket, ServerState server, Panel panel)
     {
         _socket = socket;
         _panel = panel;
-        _outbox = new(socket);
-        _interpreter = new(stage, _outbox.Add);
+        _sendQueue = new(socket);
+        _interpreter = new(server, _sendQueue.Add);
     }
 
     public bool HasGreeted => _interpreter.HasGreeted;
@@ -41,7 +41,7 @@ internal sealed class Connection : IDisposable
         string? cause = null;
         try
         {
-            await Converse().ConfigureAwait(false);
+            await ReceiveLoop().ConfigureAwait(false);
         }
         catch (InvalidDataException error)
         {
@@ -57,14 +57,14 @@ internal sealed class Connection : IDisposable
         }
 
         await _panel.InvokeAsync(_interpreter.Leave).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-        await _outbox.Sent.WaitAsync(LongestClose).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        await _sendQueue.Sent.WaitAsync(CloseTimeout).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         Dispose();
         return cause;
     }
 
     public void Dispose() => _socket.Dispose();
 
-    private async Task Converse()
+    private async Task ReceiveLoop()
     {
         // Keep-alive finds a client whose computer has vanished, and whose screen would otherwise stay for ever.
         _socket.NoDelay = true;
@@ -77,23 +77,23 @@ internal sealed class Connection : IDisposable
             var lines = reader.Take(buffer.AsSpan(0, count));
             if (lines.Count > 0)
             {
-                await _panel.InvokeAsync(() => Obey(lines)).ConfigureAwait(false);
+                await _panel.InvokeAsync(() => Execute(lines)).ConfigureAwait(false);
             }
 
-            await Pace(Math.Max(1, lines.Count)).ConfigureAwait(false);
+            await Throttle(Math.Max(1, lines.Count)).ConfigureAwait(false);
         }
     }
 
-    private void Obey(List<string> lines)
+    private void Execute(List<string> lines)
     {
-        using var together = _outbox.Gather();
-        lines.ForEach(_interpreter.Obey);
+        using var batch = _sendQueue.BeginBatch();
+        lines.ForEach(_interpreter.Execute);
     }
 
-    private Task Pace(int lines)
+    private Task Throttle(int lines)
     {
         var now = Stopwatch.GetElapsedTime(0);
-        _paidUntil = (_paidUntil > now ? _paidUntil : now) + LineTime * lines;
-        return _paidUntil - now > Burst ? Task.Delay(_paidUntil - now - Burst) : Task.CompletedTask;
+        _throttledUntil = (_throttledUntil > now ? _throttledUntil : now) + LineTime * lines;
+        return _throttledUntil - now > Burst ? Task.Delay(_throttledUntil - now - Burst) : Task.CompletedTask;
     }
 }

@@ -10,18 +10,18 @@ internal sealed class Listener : IDisposable
     private static readonly TimeSpan RetryInterval = TimeSpan.FromSeconds(1);
 
     private readonly CancellationTokenSource _stop = new();
-    private readonly Action<Socket> _take;
+    private readonly Action<Socket> _accepted;
     private readonly ILogger _log;
 
-    public Listener(string place, Action<Socket> take, ILogger log)
+    public Listener(string address, Action<Socket> accepted, ILogger log)
     {
-        Place = place;
-        _take = take;
+        Address = address;
+        _accepted = accepted;
         _log = log;
-        _ = Start(Places.Parse(place));
+        _ = Start(EndPointParser.Parse(address));
     }
 
-    public string Place { get; }
+    public string Address { get; }
 
     public IPEndPoint? EndPoint { get; private set; }
 
@@ -41,22 +41,22 @@ internal sealed class Listener : IDisposable
         _ => error.Message,
     };
 
-    private async Task Start(IPEndPoint[] places)
+    private async Task Start(IPEndPoint[] endPoints)
     {
         while (!_stop.IsCancellationRequested)
         {
-            var fault = TryListen(places[0], out var bound);
+            var fault = TryListen(endPoints[0], out var bound);
             if (bound is not null)
             {
                 Fault = null;
                 Announce(bound);
-                Array.ForEach(places[1..], other => TryListen(new(other.Address, bound.Port), out _));
+                Array.ForEach(endPoints[1..], other => TryListen(new(other.Address, bound.Port), out _));
                 return;
             }
 
             if (Fault is null)
             {
-                Log.CannotListen(_log, Place, fault!);
+                Log.CannotListen(_log, Address, fault!);
             }
 
             Fault = fault;
@@ -75,19 +75,19 @@ internal sealed class Listener : IDisposable
     }
 
     // Returns why it cannot.
-    private string? TryListen(IPEndPoint place, out IPEndPoint? bound)
+    private string? TryListen(IPEndPoint address, out IPEndPoint? bound)
     {
         Socket? socket = null;
         bound = null;
         try
         {
-            socket = new(place.AddressFamily, SocketType.Stream, ProtocolType.Tcp);
-            if (place.Address.Equals(IPAddress.IPv6Any))
+            socket = new(address.AddressFamily, SocketType.Stream, ProtocolType.Tcp);
+            if (address.Address.Equals(IPAddress.IPv6Any))
             {
                 socket.DualMode = true;
             }
 
-            socket.Bind(place);
+            socket.Bind(address);
             socket.Listen();
             bound = (IPEndPoint)socket.LocalEndPoint!;
         }
@@ -108,7 +108,7 @@ internal sealed class Listener : IDisposable
         {
             try
             {
-                _take(await socket.AcceptAsync().ConfigureAwait(ConfigureAwaitOptions.ForceYielding));
+                _accepted(await socket.AcceptAsync().ConfigureAwait(ConfigureAwaitOptions.ForceYielding));
             }
             catch (Exception error) when (error is SocketException or ObjectDisposedException)
             {

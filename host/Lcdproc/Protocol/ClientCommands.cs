@@ -9,7 +9,7 @@ internal static class ClientCommands
     {
         if (words is not [])
         {
-            client.Refuse("Extra arguments ignored");
+            client.SendError("Extra arguments ignored");
         }
 
         client.Send("CharConsole");
@@ -20,10 +20,10 @@ internal static class ClientCommands
     {
         if (words is [[>= '0' and <= '9', ..] seconds])
         {
-            client.Send($"sleeping {Words.Number(seconds)} seconds");
+            client.Send($"sleeping {Arguments.Number(seconds)} seconds");
         }
 
-        throw new RefusalException("ignored");
+        throw new CommandException("ignored");
     }
 
     // No display here has outputs for it to set.
@@ -34,64 +34,64 @@ internal static class ClientCommands
             || (words is [var number] && long.TryParse(number, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out _));
         if (!isValid)
         {
-            throw new RefusalException("Usage: output {on|off|<num>}");
+            throw new CommandException("Usage: output {on|off|<num>}");
         }
 
-        client.Succeed();
+        client.SendSuccess();
     }
 
     public static void Backlight(Client client, string[] words)
     {
-        var word = words is [var only] ? only : throw new RefusalException("Usage: backlight {on|off|toggle|blink|flash}");
+        var word = words is [var only] ? only : throw new CommandException("Usage: backlight {on|off|toggle|blink|flash}");
         client.Light = client.Light.After(word) ?? client.Light;
-        client.Succeed();
+        client.SendSuccess();
     }
 
     public static void Set(Client client, string[] words)
     {
         if (words is not [var option, var name])
         {
-            throw new RefusalException("Usage: client_set -name <name>");
+            throw new CommandException("Usage: client_set -name <name>");
         }
 
-        if (Words.Option(option) != "name")
+        if (Arguments.Option(option) != "name")
         {
-            Array.ForEach(words, word => client.Refuse($"invalid parameter {Words.Quote(word)}"));
+            Array.ForEach(words, word => client.SendError($"invalid parameter {Arguments.Quote(word)}"));
             return;
         }
 
-        client.Name = Words.Text(name);
-        client.Succeed();
+        client.Name = Arguments.Text(name);
+        client.SendSuccess();
     }
 
     public static void AddKeys(Client client, string[] words)
     {
-        var first = words is [var word, ..] ? word : throw new RefusalException("Usage: client_add_key [-exclusively|-shared] {<key>}+");
+        var first = words is [var word, ..] ? word : throw new CommandException("Usage: client_add_key [-exclusively|-shared] {<key>}+");
         var hasOption = first.StartsWith('-');
         if (hasOption && first is not ("-shared" or "-exclusively"))
         {
-            client.Refuse($"Invalid option {Words.Quote(first)}");
+            client.SendError($"Invalid option {Arguments.Quote(first)}");
         }
 
         foreach (var key in hasOption ? words[1..] : words)
         {
-            if (!client.Stage.Keys.TryReserve(client, key, isExclusive: first == "-exclusively"))
+            if (!client.Server.Keys.TryReserve(client, key, isExclusive: first == "-exclusively"))
             {
-                client.Refuse($"Could not reserve key {Words.Quote(key)}");
+                client.SendError($"Could not reserve key {Arguments.Quote(key)}");
             }
         }
 
-        client.Succeed();
+        client.SendSuccess();
     }
 
     public static void DeleteKeys(Client client, string[] words)
     {
         if (words is [])
         {
-            throw new RefusalException("Usage: client_del_key {<key>}+");
+            throw new CommandException("Usage: client_del_key {<key>}+");
         }
 
-        client.Stage.Keys.Release(client, words.Contains);
-        client.Succeed();
+        client.Server.Keys.Release(client, words.Contains);
+        client.SendSuccess();
     }
 }

@@ -7,12 +7,12 @@ internal static class MenuCommands
     {
         if (client.Name is null)
         {
-            throw new RefusalException("You need to give your client a name first");
+            throw new CommandException("You need to give your client a name first");
         }
 
         if (words is not [var parent, var id, var type, .. var options])
         {
-            throw new RefusalException("Usage: menu_add_item <menuid> <newitemid> <type> [<text>] [<option>]+");
+            throw new CommandException("Usage: menu_add_item <menuid> <newitemid> <type> [<text>] [<option>]+");
         }
 
         var entry = client.Menu.Add(parent, id, Make(type));
@@ -23,7 +23,7 @@ internal static class MenuCommands
     {
         if (words is not [_, var id, .. [_, ..] options])
         {
-            throw new RefusalException("Usage: menu_set_item <menuid> <itemid> {<option>}+");
+            throw new CommandException("Usage: menu_set_item <menuid> <itemid> {<option>}+");
         }
 
         SetOptions(client, client.Menu.Find(id), options);
@@ -31,29 +31,29 @@ internal static class MenuCommands
 
     public static void Delete(Client client, string[] words)
     {
-        var id = words.Length is 1 or 2 ? words[^1] : throw new RefusalException("Usage: menu_del_item <menuid> <itemid>");
+        var id = words.Length is 1 or 2 ? words[^1] : throw new CommandException("Usage: menu_del_item <menuid> <itemid>");
         client.Menu.Remove(client.Menu.Find(id));
-        client.Succeed();
+        client.SendSuccess();
     }
 
     public static void GoTo(Client client, string[] words)
     {
-        var id = words.Length is 1 or 2 ? words[0] : throw new RefusalException("Usage: menu_goto <menuid> [<predecessor_id>]");
+        var id = words.Length is 1 or 2 ? words[0] : throw new CommandException("Usage: menu_goto <menuid> [<predecessor_id>]");
         var entry = client.Menu.Find(id);
         if (words is [_, var previous])
         {
             client.Menu.Set(entry, "-prev", previous);
         }
 
-        client.Stage.Navigator.Open(entry);
-        client.Succeed();
+        client.Server.Navigator.Open(entry);
+        client.SendSuccess();
     }
 
     public static void SetMain(Client client, string[] words)
     {
-        var id = words is [var only] ? only : throw new RefusalException("Usage: menu_set_main <menuid>");
-        client.Stage.Navigator.Main = id == "_main_" ? null : client.Menu.Find(id);
-        client.Succeed();
+        var id = words is [var only] ? only : throw new CommandException("Usage: menu_set_main <menuid>");
+        client.Server.Navigator.Main = id == "_main_" ? null : client.Menu.Find(id);
+        client.SendSuccess();
     }
 
     private static Entry Make(string type) => type switch
@@ -66,7 +66,7 @@ internal static class MenuCommands
         "numeric" => new NumberEntry(isSlider: false),
         "alpha" => new TextEntry(),
         "ip" => new AddressEntry(),
-        _ => throw new RefusalException("Invalid menuitem type"),
+        _ => throw new CommandException("Invalid menuitem type"),
     };
 
     // Each bad word is refused, and the command succeeds regardless.
@@ -77,14 +77,14 @@ internal static class MenuCommands
             var option = words[index];
             if (!entry.Options.ContainsKey(option))
             {
-                client.Refuse($"Unknown option for this item: {Words.Quote(option)}");
+                client.SendError($"Unknown option for this item: {Arguments.Quote(option)}");
                 continue;
             }
 
             var value = words.ElementAtOrDefault(++index);
-            client.Attempt(() => client.Menu.Set(entry, option, value ?? throw new RefusalException($"Missing value at {option}")));
+            client.RunOrReport(() => client.Menu.Set(entry, option, value ?? throw new CommandException($"Missing value at {option}")));
         }
 
-        client.Succeed();
+        client.SendSuccess();
     }
 }

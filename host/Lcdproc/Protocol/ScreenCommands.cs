@@ -15,7 +15,7 @@ internal static class ScreenCommands
         ["timeout"] = (screen, word) => screen.SetTimeout(Positive(word)),
         ["wid"] = (screen, word) => screen.Columns = Positive(word) ?? screen.Columns,
         ["hgt"] = (screen, word) => screen.Rows = Positive(word) ?? screen.Rows,
-        ["heartbeat"] = (screen, word) => screen.HasHeart = word is "on" or "open" || (word != "off" && screen.HasHeart),
+        ["heartbeat"] = (screen, word) => screen.HasHeartbeat = word is "on" or "open" || (word != "off" && screen.HasHeartbeat),
         ["backlight"] = SetLight,
         ["cursor"] = (screen, word) => screen.Cursor = CursorOf(word) ?? screen.Cursor,
         ["cursor_x"] = (screen, word) => screen.CursorX = Within(word, screen.Columns),
@@ -24,44 +24,44 @@ internal static class ScreenCommands
 
     public static void Add(Client client, string[] words)
     {
-        client.AddScreen(words is [var id] ? id : throw new RefusalException("Usage: screen_add <screenid>"));
-        client.Succeed();
+        client.AddScreen(words is [var id] ? id : throw new CommandException("Usage: screen_add <screenid>"));
+        client.SendSuccess();
     }
 
     public static void Delete(Client client, string[] words)
     {
-        client.Remove(client.Screen(words is [var id] ? id : throw new RefusalException("Usage: screen_del <screenid>")));
-        client.Succeed();
+        client.Remove(client.Screen(words is [var id] ? id : throw new CommandException("Usage: screen_del <screenid>")));
+        client.SendSuccess();
     }
 
     // There is a reply for each option, and for each word that is none.
     public static void Set(Client client, string[] words)
     {
-        var id = words is [var first, _, ..] ? first : throw new RefusalException("Usage: screen_set <id> <option> <value> ...");
+        var id = words is [var first, _, ..] ? first : throw new CommandException("Usage: screen_set <id> <option> <value> ...");
         var screen = client.Screen(id);
         for (var index = 1; index < words.Length; index++)
         {
-            if (!Options.TryGetValue(Words.Option(words[index]), out var set))
+            if (!Options.TryGetValue(Arguments.Option(words[index]), out var set))
             {
-                client.Refuse("invalid parameter");
+                client.SendError("invalid parameter");
                 continue;
             }
 
             var value = words.ElementAtOrDefault(++index);
-            client.Attempt(() =>
+            client.RunOrReport(() =>
             {
-                set(screen, value ?? throw new RefusalException("that option requires a parameter"));
-                client.Succeed();
+                set(screen, value ?? throw new CommandException("that option requires a parameter"));
+                client.SendSuccess();
             });
         }
     }
 
-    private static int? Positive(string word) => Words.Number(word) is > 0 and var number ? number : null;
+    private static int? Positive(string word) => Arguments.Number(word) is > 0 and var number ? number : null;
 
-    private static int Within(string word, int most) =>
-        Positive(word) is { } place && place <= most ? place : throw new RefusalException("Cursor position outside screen");
+    private static int Within(string word, int max) =>
+        Positive(word) is { } place && place <= max ? place : throw new CommandException("Cursor position outside screen");
 
-    private static ScreenClass ClassOf(string word) => (word, Words.Number(word)) switch
+    private static ScreenClass ClassOf(string word) => (word, Arguments.Number(word)) switch
     {
         (_, > LastInfo) or ("background", _) => ScreenClass.Background,
         (_, > LastForeground) or ("info", _) => ScreenClass.Info,
@@ -69,7 +69,7 @@ internal static class ScreenCommands
         ("hidden", _) => ScreenClass.Hidden,
         ("alert", _) => ScreenClass.Alert,
         ("input", _) => ScreenClass.Input,
-        _ => throw new RefusalException("invalid argument at -priority"),
+        _ => throw new CommandException("invalid argument at -priority"),
     };
 
     private static CursorStyle? CursorOf(string word) => word switch
@@ -82,11 +82,11 @@ internal static class ScreenCommands
 
     private static void SetLight(ClientScreen screen, string word)
     {
-        var light = word == "open" ? LightWish.Open : screen.Light.After(word);
+        var light = word == "open" ? BacklightRequest.Unset : screen.Light.After(word);
         screen.Light = light ?? screen.Light;
         if (light is null)
         {
-            screen.Client.Refuse("unknown backlight mode");
+            screen.Client.SendError("unknown backlight mode");
         }
     }
 }

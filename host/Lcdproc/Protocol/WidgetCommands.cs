@@ -7,51 +7,51 @@ internal static class WidgetCommands
     {
         if (words is not [var screenId, var id, var type, .. { Length: <= 2 } more])
         {
-            throw new RefusalException("Usage: widget_add <screenid> <widgetid> <widgettype> [-in <id>]");
+            throw new CommandException("Usage: widget_add <screenid> <widgetid> <widgettype> [-in <id>]");
         }
 
         var screen = client.Screen(screenId);
-        var part = Make(type);
+        var widget = Make(type);
         var frame = more is ["-in" or "in", ..]
-            ? screen.Parts.Find(more.ElementAtOrDefault(1)) as FramePart ?? throw new RefusalException("Error finding frame")
+            ? screen.Widgets.Find(more.ElementAtOrDefault(1)) as FrameWidget ?? throw new CommandException("Error finding frame")
             : null;
-        screen.Parts.Add(id, part, frame);
-        client.Succeed();
+        screen.Widgets.Add(id, widget, frame);
+        client.SendSuccess();
     }
 
     public static void Delete(Client client, string[] words)
     {
         if (words is not [var screen, var id])
         {
-            throw new RefusalException("Usage: widget_del <screenid> <widgetid>");
+            throw new CommandException("Usage: widget_del <screenid> <widgetid>");
         }
 
-        client.Screen(screen).Parts.Remove(id);
-        client.Succeed();
+        client.Screen(screen).Widgets.Remove(id);
+        client.SendSuccess();
     }
 
     public static void Set(Client client, string[] words)
     {
         if (words is not [var screen, var id, .. [_, ..] values])
         {
-            throw new RefusalException("Usage: widget_set <screenid> <widgetid> <widget-SPECIFIC-data>");
+            throw new CommandException("Usage: widget_set <screenid> <widgetid> <widget-SPECIFIC-data>");
         }
 
-        client.Screen(screen).Parts.Set(id, values);
-        client.Succeed();
+        client.Screen(screen).Widgets.Set(id, values);
+        client.SendSuccess();
     }
 
-    private static Part Make(string type) => type switch
+    private static ClientWidget Make(string type) => type switch
     {
-        "string" => new StringPart(),
-        "title" => new TitlePart(),
-        "hbar" => new BarPart(Direction.Right),
-        "vbar" => new BarPart(Direction.Up),
-        "pbar" => new ProgressPart(),
-        "icon" => new IconPart(),
-        "num" => new DigitPart(),
-        "scroller" => new ScrollerPart(),
-        "frame" => new FramePart(),
-        _ => throw new RefusalException("Invalid widget type"),
+        "string" => new StringWidget(),
+        "title" => new TitleWidget(),
+        "hbar" => new BarWidget(Direction.Right),
+        "vbar" => new BarWidget(Direction.Up),
+        "pbar" => new ProgressWidget(),
+        "icon" => new IconWidget(),
+        "num" => new DigitWidget(),
+        "scroller" => new ScrollerWidget(),
+        "frame" => new FrameWidget(),
+        _ => throw new CommandException("Invalid widget type"),
     };
 }

@@ -16,9 +16,9 @@ internal sealed class ClientScreen : Widget
 {
     // In ticks.
     private const int HalfBeat = 4;
-    private const int UsualDuration = 32;
+    private const int DefaultDuration = 32;
 
-    private readonly Stage _stage;
+    private readonly ServerState _server;
 
     // How long it may still be on show, as of when it last came up; null for ever.
     private TimeSpan? _left;
@@ -26,14 +26,14 @@ internal sealed class ClientScreen : Widget
 
     public ClientScreen(Client client, string id)
     {
-        _stage = client.Stage;
+        _server = client.Server;
         Client = client;
         Id = id;
-        Parts = new(client);
-        (Columns, Rows) = _stage.Size;
+        Widgets = new(client);
+        (Columns, Rows) = _server.Size;
         Page = new(this) { ShowsFooter = false, When = () => Class != ScreenClass.Hidden };
-        Page.Shown += ComeUp;
-        Page.Hidden += GoDown;
+        Page.Shown += OnShown;
+        Page.Hidden += OnHidden;
     }
 
     public Client Client { get; }
@@ -42,7 +42,7 @@ internal sealed class ClientScreen : Widget
 
     public Screen Page { get; }
 
-    public PartList Parts { get; }
+    public WidgetCollection Widgets { get; }
 
     public ScreenClass Class { get => (ScreenClass)Page.Priority; set => Page.Priority = (int)value; }
 
@@ -53,9 +53,9 @@ internal sealed class ClientScreen : Widget
 
     public int Rows { get; set; }
 
-    public bool HasHeart { get; set; } = true;
+    public bool HasHeartbeat { get; set; } = true;
 
-    public LightWish Light { get; set; }
+    public BacklightRequest Light { get; set; }
 
     public CursorStyle Cursor { get; set; }
 
@@ -65,7 +65,7 @@ internal sealed class ClientScreen : Widget
 
     protected override int? PreferredHeight => null;
 
-    private TimeSpan Now => _stage.Panel.Moment.Elapsed;
+    private TimeSpan Now => _server.Panel.Moment.Elapsed;
 
     /// <param name="ticks">On show until it is deleted; null to change nothing.</param>
     public void SetTimeout(int? ticks)
@@ -79,15 +79,15 @@ internal sealed class ClientScreen : Widget
 
     protected override void Sample(Moment moment)
     {
-        var rotates = Class is ScreenClass.Info or ScreenClass.Foreground && _stage.Options.Duration is not null;
-        Page.Duration = !rotates ? null : Duration is { } ticks ? Ticks.ToTime(ticks) : _stage.Options.Duration;
-        if (_stage.Shown != this || _left - (Now - _shownAt) is not { } left)
+        var rotates = Class is ScreenClass.Info or ScreenClass.Foreground && _server.Options.Duration is not null;
+        Page.Duration = !rotates ? null : Duration is { } ticks ? Ticks.ToTime(ticks) : _server.Options.Duration;
+        if (_server.Shown != this || _left - (Now - _shownAt) is not { } left)
         {
             return;
         }
 
         moment.RedrawIn(left);
-        if (left <= TimeSpan.Zero && _stage.Screens.Contains(this))
+        if (left <= TimeSpan.Zero && _server.Screens.Contains(this))
         {
             Client.Remove(this);
         }
@@ -96,12 +96,12 @@ internal sealed class ClientScreen : Widget
     protected override void Draw(Canvas canvas)
     {
         var excess = Rows - canvas.Height;
-        var scrolled = excess > 0 ? Ticks.Steps(canvas, Math.Max(1, (Duration ?? UsualDuration) / Rows)) % (excess + 1) : 0;
+        var scrolled = excess > 0 ? Ticks.Steps(canvas, Math.Max(1, (Duration ?? DefaultDuration) / Rows)) % (excess + 1) : 0;
         var area = new Area(canvas, scrolledRows: (int)scrolled);
-        Parts.Draw(area);
-        if (HasHeart && _stage.Options.Heartbeat)
+        Widgets.Draw(area);
+        if (HasHeartbeat && _server.Options.Heartbeat)
         {
-            IconPart.Draw(canvas, canvas.Width - 1, 0, Ticks.Steps(canvas, HalfBeat) % 2 == 0 ? "HEART_FILLED" : "HEART_OPEN");
+            IconWidget.Draw(canvas, canvas.Width - 1, 0, Ticks.Steps(canvas, HalfBeat) % 2 == 0 ? "HEART_FILLED" : "HEART_OPEN");
         }
 
         if (Cursor != CursorStyle.Hidden)
@@ -112,30 +112,30 @@ internal sealed class ClientScreen : Widget
 
     protected override bool OnKey(KeyPress press)
     {
-        if (_stage.Keys.Offer(Client, press))
+        if (_server.Keys.TrySend(Client, press))
         {
             return true;
         }
 
         // Where the client has taken Enter, Back opens the menu, as it does in LCDd.
-        var opensMenu = press.Key == Key.Back && _stage.Keys.Has(Client, Key.Enter);
-        return opensMenu && _stage.Navigator.TryOpenRoot();
+        var opensMenu = press.Key == Key.Back && _server.Keys.Has(Client, Key.Enter);
+        return opensMenu && _server.Navigator.TryOpenRoot();
     }
 
     // The light was settled before this frame was drawn, so both ask for another.
-    private void ComeUp()
+    private void OnShown()
     {
-        _stage.Shown = this;
+        _server.Shown = this;
         _shownAt = Now;
         Client.Send($"listen {Id}");
-        _stage.Panel.Moment.RedrawIn(TimeSpan.Zero);
+        _server.Panel.Moment.RedrawIn(TimeSpan.Zero);
     }
 
-    private void GoDown()
+    private void OnHidden()
     {
-        _stage.Shown = null;
+        _server.Shown = null;
         _left -= Now - _shownAt;
         Client.Send($"ignore {Id}");
-        _stage.Panel.Moment.RedrawIn(TimeSpan.Zero);
+        _server.Panel.Moment.RedrawIn(TimeSpan.Zero);
     }
 }

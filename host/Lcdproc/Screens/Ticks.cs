@@ -26,7 +26,7 @@ internal static class Ticks
     }
 
     /// <summary>A place from 0 to the last and back again, with a rest of so many steps at each end.</summary>
-    public static int ToAndFro(long steps, int last, int rest = 0)
+    public static int Bounce(long steps, int last, int rest = 0)
     {
         var half = last + rest;
         var phase = steps % (2L * half);

@@ -4,24 +4,24 @@ using CharConsole.Devices;
 namespace CharConsole.Preview;
 
 /// <summary>Draws the module: board, bezel, glass and characters.</summary>
-internal sealed class ModuleDrawing(Glass glass, Look look, bool blinkLit)
+internal sealed class ModuleDrawing(Glass glass, ModuleLayout layout, bool blinkLit)
 {
     private const int Pins = 16;
     private const int Silkscreen = 0x8FBF9F;
     private const int BlankBraille = 0x2800;
 
-    private readonly int _width = look.Columns(glass.Model);
-    private readonly int _lines = look.Lines(glass.Model);
+    private readonly int _width = layout.Columns(glass.Model);
+    private readonly int _lines = layout.Lines(glass.Model);
     private readonly Palette _palette = glass.Palette;
-    private readonly Margin _margin = look.Trim.Total;
+    private readonly Margin _margin = layout.Borders.Total;
 
     // Unicode's bit for each dot of a braille pattern, row by row.
     private static ReadOnlySpan<byte> BrailleBits => [0x01, 0x08, 0x02, 0x10, 0x04, 0x20, 0x40, 0x80];
 
-    public void Draw(Picture picture, int left, int top)
+    public void Draw(TileBuffer buffer, int left, int top)
     {
         var pixels = Layers();
-        for (var row = 0; row < glass.Model.Rows && look.Style == DotStyle.HalfBlocks; row++)
+        for (var row = 0; row < glass.Model.Rows && layout.Style == DotStyle.HalfBlocks; row++)
         {
             for (var column = 0; column < glass.Model.Columns; column++)
             {
@@ -33,17 +33,17 @@ internal sealed class ModuleDrawing(Glass glass, Look look, bool blinkLit)
         {
             for (var x = 0; x < _width; x++)
             {
-                picture.Put(left + x, top + y, CharacterTile(x, y) ?? Tile.Halves(pixels[2 * y][x], pixels[2 * y + 1][x]));
+                buffer.Put(left + x, top + y, CharacterTile(x, y) ?? Tile.Halves(pixels[2 * y][x], pixels[2 * y + 1][x]));
             }
         }
 
-        DrawPads(picture, left, top);
+        DrawPads(buffer, left, top);
     }
 
     private int[][] Layers()
     {
-        var board = look.Trim.Board;
-        var bezel = look.Trim.Board + look.Trim.Bezel;
+        var board = layout.Borders.Board;
+        var bezel = layout.Borders.Board + layout.Borders.Bezel;
         return [.. Enumerable.Range(0, 2 * _lines).Select(y => Enumerable.Range(0, _width)
             .Select(x => Within(bezel, x, y) ? _palette.Glass : Within(board, x, y) ? Palette.Bezel : Palette.Board)
             .ToArray())];
@@ -55,13 +55,13 @@ internal sealed class ModuleDrawing(Glass glass, Look look, bool blinkLit)
     private void PaintDots(int[][] pixels, int column, int row)
     {
         var dots = glass.DotsAt(column, row, blinkLit);
-        var left = _margin.X + column * look.Pitch.X;
-        var top = _margin.Y + row * look.Pitch.Y;
-        for (var y = 0; y < look.Cell.Height; y++)
+        var left = _margin.X + column * layout.Pitch.X;
+        var top = _margin.Y + row * layout.Pitch.Y;
+        for (var y = 0; y < layout.Cell.Height; y++)
         {
             for (var x = 0; x < Dots.Width; x++)
             {
-                pixels[top + y][left + x] = dots[x, y / look.Stretch] ? _palette.On : _palette.Off;
+                pixels[top + y][left + x] = dots[x, y / layout.Stretch] ? _palette.On : _palette.Off;
             }
         }
     }
@@ -69,15 +69,15 @@ internal sealed class ModuleDrawing(Glass glass, Look look, bool blinkLit)
     // Null where the terminal cell is only pixels.
     private Tile? CharacterTile(int x, int line)
     {
-        if (look.Style == DotStyle.HalfBlocks || !Within(_margin, x, 2 * line))
+        if (layout.Style == DotStyle.HalfBlocks || !Within(_margin, x, 2 * line))
         {
             return null;
         }
 
-        var (column, across) = Math.DivRem(x - _margin.X, look.Pitch.X);
-        var (row, down) = Math.DivRem(2 * line - _margin.Y, look.Pitch.Y);
-        return down >= look.Cell.Height ? null
-            : look.Style == DotStyle.Braille ? BrailleTile(glass.DotsAt(column, row, blinkLit), 2 * across, 2 * down)
+        var (column, across) = Math.DivRem(x - _margin.X, layout.Pitch.X);
+        var (row, down) = Math.DivRem(2 * line - _margin.Y, layout.Pitch.Y);
+        return down >= layout.Cell.Height ? null
+            : layout.Style == DotStyle.Braille ? BrailleTile(glass.DotsAt(column, row, blinkLit), 2 * across, 2 * down)
             : PlainTile(column, row);
     }
 
@@ -87,7 +87,7 @@ internal sealed class ModuleDrawing(Glass glass, Look look, bool blinkLit)
         for (var dot = 0; dot < BrailleBits.Length; dot++)
         {
             var (x, y) = (left + dot % 2, top + dot / 2);
-            pattern |= x < Dots.Width && dots[x, y / look.Stretch] ? BrailleBits[dot] : 0;
+            pattern |= x < Dots.Width && dots[x, y / layout.Stretch] ? BrailleBits[dot] : 0;
         }
 
         // Some fonts draw the blank pattern as eight rings.
@@ -99,15 +99,15 @@ internal sealed class ModuleDrawing(Glass glass, Look look, bool blinkLit)
     private Tile PlainTile(int column, int row)
     {
         var character = glass.CharacterAt(column, row);
-        character = character.IsBmp && Picture.Columns(character) == 1 ? character : new Rune(Font.StandIn(character.Value) ?? '?');
+        character = character.IsBmp && TileBuffer.Columns(character) == 1 ? character : new Rune(Font.StandIn(character.Value) ?? '?');
         var style = (column, row) == (glass.Cursor.Column, glass.Cursor.Row) ? glass.Cursor.Style : CursorStyle.Hidden;
         var reversed = style.HasFlag(CursorStyle.Blink) ? blinkLit : style == CursorStyle.Underline;
         return reversed ? new(character, _palette.Off, _palette.On) : new(character, _palette.On, _palette.Off);
     }
 
-    private void DrawPads(Picture picture, int left, int top)
+    private void DrawPads(TileBuffer buffer, int left, int top)
     {
-        var board = look.Trim.Board;
+        var board = layout.Borders.Board;
         if (board == default)
         {
             return;
@@ -115,21 +115,21 @@ internal sealed class ModuleDrawing(Glass glass, Look look, bool blinkLit)
 
         foreach (var y in (ReadOnlySpan<int>)[top, top + _lines - 1])
         {
-            picture.Write(left + 1, y, "◉", Palette.Solder);
-            picture.Write(left + _width - 2, y, "◉", Palette.Solder);
+            buffer.Write(left + 1, y, "◉", Palette.Solder);
+            buffer.Write(left + _width - 2, y, "◉", Palette.Solder);
         }
 
-        var pitch = look.Style == DotStyle.HalfBlocks && _width > 4 * Pins ? 3 : _width - 2 * _margin.X >= 2 * Pins ? 2 : 1;
+        var pitch = layout.Style == DotStyle.HalfBlocks && _width > 4 * Pins ? 3 : _width - 2 * _margin.X >= 2 * Pins ? 2 : 1;
         var pins = Math.Min(glass.Model.Chip.HeaderPins, (_width - 2 * _margin.X) / pitch);
         for (var pin = 0; pin < pins; pin++)
         {
-            picture.Write(left + _margin.X + pin * pitch, top, pitch == 1 ? "•" : "●", Palette.Solder);
+            buffer.Write(left + _margin.X + pin * pitch, top, pitch == 1 ? "•" : "●", Palette.Solder);
         }
 
-        if (look.Trim == Trim.Full && pins == Pins)
+        if (layout.Borders == Borders.Full && pins == Pins)
         {
-            picture.Write(left + _margin.X, top + 1, "1", Silkscreen);
-            picture.Write(left + _margin.X + (Pins - 1) * pitch, top + 1, "16", Silkscreen);
+            buffer.Write(left + _margin.X, top + 1, "1", Silkscreen);
+            buffer.Write(left + _margin.X + (Pins - 1) * pitch, top + 1, "16", Silkscreen);
         }
     }
 }

@@ -20,8 +20,8 @@ internal static class Wrapping
         while (text.Length > 0);
     }
 
-    public static string Cut(string text, int columns) =>
-        Picture.Columns(text) <= columns ? text : text[..Fitting(text, columns - 1)] + "…";
+    public static string Truncate(string text, int columns) =>
+        TileBuffer.Columns(text) <= columns ? text : text[..Fitting(text, columns - 1)] + "…";
 
     // The length of the start that fits. It is never less than a character, so that wrapping always ends.
     private static int Fitting(string text, int columns)
@@ -29,7 +29,7 @@ internal static class Wrapping
         var length = 0;
         foreach (var character in text.EnumerateRunes())
         {
-            columns -= Picture.Columns(character);
+            columns -= TileBuffer.Columns(character);
             if (columns < 0 && length > 0)
             {
                 break;

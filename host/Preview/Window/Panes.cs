@@ -1,7 +1,7 @@
 namespace CharConsole.Preview;
 
 /// <summary>One panel in the window.</summary>
-internal sealed record Pane(string Title, Feed Feed, Action<KeyPress> Press);
+internal sealed record Pane(string Title, FrameMailbox Mailbox, Action<KeyPress> Press);
 
 /// <summary>The panels in the window, by title, and which of them has the keys. Any thread may add one.</summary>
 internal sealed class Panes
@@ -10,7 +10,7 @@ internal sealed class Panes
     private volatile Pane[] _all = [];
     private int _focus;
 
-    public Feed Focused => _all[_focus].Feed;
+    public FrameMailbox Focused => _all[_focus].Mailbox;
 
     /// <summary>Returns how many there now are.</summary>
     public int Add(Pane pane)
@@ -33,7 +33,7 @@ internal sealed class Panes
         Scene? scene = null;
         for (var index = all.Length - 1; index >= 0; index--)
         {
-            scene = all[index].Feed.SceneAt(time, all[index].Title, log) with { Below = scene, HasKeys = index == _focus };
+            scene = all[index].Mailbox.SceneAt(time, all[index].Title, log) with { Below = scene, HasKeys = index == _focus };
         }
 
         return scene!;

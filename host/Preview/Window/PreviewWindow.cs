@@ -6,10 +6,10 @@ using TerminalKey = Terminal.Gui.Input.Key;
 namespace CharConsole.Preview;
 
 /// <summary>Runs Terminal.Gui, from taking over the terminal to giving it back.</summary>
-internal sealed class PreviewWindow(Panes panes, Alarm frames, LogLines log)
+internal sealed class PreviewWindow(Panes panes, WakeSignal frames, LogLines log)
 {
     /// <summary>Once the terminal has hung up, Terminal.Gui 2.5.0 reads from it for ever and its Dispose never returns.</summary>
-    public static readonly TimeSpan LongestClose = TimeSpan.FromSeconds(2);
+    public static readonly TimeSpan CloseTimeout = TimeSpan.FromSeconds(2);
 
     private const int ScrollStep = 3;
 
@@ -54,19 +54,19 @@ internal sealed class PreviewWindow(Panes panes, Alarm frames, LogLines log)
             }
 
             using var view = new SceneView();
-            app.Driver.ClearedContents += (_, _) => view.Forget();
+            app.Driver.ClearedContents += (_, _) => view.Invalidate();
             app.Keyboard.KeyDown += (_, key) => OnKey(key);
-            app.Iteration += (_, _) => Turn(view);
+            app.Iteration += (_, _) => OnIteration(view);
             app.Run(view);
         }
         finally
         {
             Task.Factory.StartNew(app.Dispose, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default)
-                .Wait(LongestClose, CancellationToken.None);
+                .Wait(CloseTimeout, CancellationToken.None);
         }
     }
 
-    private void Turn(SceneView view)
+    private void OnIteration(SceneView view)
     {
         if (_closing)
         {
@@ -80,7 +80,7 @@ internal sealed class PreviewWindow(Panes panes, Alarm frames, LogLines log)
         }
         else
         {
-            frames.Sleep(_clock.Elapsed < _busyUntil ? BusyPoll : IdlePoll, TimeProvider.System);
+            frames.Wait(_clock.Elapsed < _busyUntil ? BusyPoll : IdlePoll, TimeProvider.System);
         }
 
         // A new line brings the log back to its end, where it can be seen.

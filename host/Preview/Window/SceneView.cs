@@ -8,7 +8,7 @@ namespace CharConsole.Preview;
 /// <summary>Fills the terminal with a scene. It paints only what changed, since Terminal.Gui sends every cell that is painted.</summary>
 internal sealed class SceneView : Runnable
 {
-    private Picture? _painted;
+    private TileBuffer? _painted;
 
     public Scene? Scene
     {
@@ -24,7 +24,7 @@ internal sealed class SceneView : Runnable
     }
 
     /// <summary>Call it when the screen has been wiped.</summary>
-    public void Forget()
+    public void Invalidate()
     {
         _painted = null;
         SetNeedsDraw();
@@ -39,21 +39,21 @@ internal sealed class SceneView : Runnable
             return true;
         }
 
-        var picture = SceneDrawing.Draw(Scene, Viewport.Width, Viewport.Height);
-        var before = (_painted?.Width, _painted?.Height) == (picture.Width, picture.Height) ? _painted : null;
-        for (var y = 0; y < picture.Height; y++)
+        var buffer = SceneDrawing.Draw(Scene, Viewport.Width, Viewport.Height);
+        var before = (_painted?.Width, _painted?.Height) == (buffer.Width, buffer.Height) ? _painted : null;
+        for (var y = 0; y < buffer.Height; y++)
         {
-            for (var x = 0; x < picture.Width; x++)
+            for (var x = 0; x < buffer.Width; x++)
             {
-                if (picture[x, y] is { IsCovered: false } tile && tile != before?[x, y])
+                if (buffer[x, y] is { IsCovered: false } tile && tile != before?[x, y])
                 {
-                    SetAttribute(new Attribute(ToColor(tile.Ink), ToColor(tile.Paper)));
+                    SetAttribute(new Attribute(ToColor(tile.Foreground), ToColor(tile.Background)));
                     AddRune(x, y, tile.Character);
                 }
             }
         }
 
-        _painted = picture;
+        _painted = buffer;
         return true;
     }
 

@@ -8,21 +8,21 @@ namespace CharConsole.Preview;
 /// </summary>
 internal sealed class SharedWindow
 {
-    private readonly Diversion _diversion;
+    private readonly ConsoleRedirection _redirection;
     private readonly Panes _panes = new();
     private readonly PreviewWindow _window;
     private readonly TaskCompletionSource _closed = new();
-    private readonly Lazy<Task> _overdue = new(() => Task.Delay(PreviewWindow.LongestClose));
+    private readonly Lazy<Task> _overdue = new(() => Task.Delay(PreviewWindow.CloseTimeout));
     private TerminalModes? _modes;
 
-    public SharedWindow(Diversion diversion)
+    public SharedWindow(ConsoleRedirection redirection)
     {
-        _diversion = diversion;
-        _window = new(_panes, Alarm, diversion.Log);
+        _redirection = redirection;
+        _window = new(_panes, FrameSignal, redirection.Log);
     }
 
     /// <summary>Rung for each frame of any panel.</summary>
-    public Alarm Alarm { get; } = new();
+    public WakeSignal FrameSignal { get; } = new();
 
     /// <summary>Returns when the window has closed. Any panel's stop closes it, since the host is then stopping them all.</summary>
     public void Run(Pane pane, CancellationToken stop)
@@ -53,7 +53,7 @@ internal sealed class SharedWindow
         _modes = new();
         AppDomain.CurrentDomain.UnhandledException += CloseFirst;
         AppDomain.CurrentDomain.ProcessExit += CloseFirst;
-        _diversion.Begin();
+        _redirection.Begin();
         try
         {
             _window.Run();
@@ -61,7 +61,7 @@ internal sealed class SharedWindow
         finally
         {
             _modes.Restore();
-            _diversion.End();
+            _redirection.End();
             AppDomain.CurrentDomain.UnhandledException -= CloseFirst;
             AppDomain.CurrentDomain.ProcessExit -= CloseFirst;
             _closed.SetResult();
@@ -78,7 +78,7 @@ internal sealed class SharedWindow
     private void CloseFirst(object? sender, EventArgs args)
     {
         Close();
-        Task.WaitAny([_closed.Task, _overdue.Value], PreviewWindow.LongestClose);
+        Task.WaitAny([_closed.Task, _overdue.Value], PreviewWindow.CloseTimeout);
         _modes?.Restore();
     }
 }

@@ -65,7 +65,7 @@ internal sealed class PanelService(Func<PanelOptions> describe, Panel panel, Pan
                 var wait = engine.Step();
                 watch.EndStep();
                 engine.Reply();
-                panel.WorkQueue.Alarm.Sleep(wait, host.Time);
+                panel.WorkQueue.Alarm.Wait(wait, host.Time);
             }
 
             // What was asked for just before the stop is still shown.

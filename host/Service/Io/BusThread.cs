@@ -8,7 +8,7 @@ internal sealed class BusThread : IDisplay, IDisposable
     // Longer than an OLED's start-up and a whole frame. Only a hung driver takes this long.
     private static readonly TimeSpan StopTimeout = TimeSpan.FromSeconds(5);
 
-    private readonly Alarm _alarm = new();
+    private readonly WakeSignal _alarm = new();
     private readonly TimeProvider _time;
     private readonly Action _reachChanged;
     private readonly Thread _thread;
@@ -21,7 +21,7 @@ internal sealed class BusThread : IDisplay, IDisposable
     {
         _reachChanged = reachChanged;
         Link = link;
-        link.Wake = _alarm.Ring;
+        link.Wake = _alarm.Set;
         Light = light;
         _time = time;
         _waiting = new(model.Columns, model.Rows);
@@ -46,7 +46,7 @@ internal sealed class BusThread : IDisplay, IDisposable
             _fresh = true;
         }
 
-        _alarm.Ring();
+        _alarm.Set();
     }
 
     /// <summary>Sends the waiting frame to its last byte, and lets go of the bus.</summary>
@@ -57,7 +57,7 @@ internal sealed class BusThread : IDisplay, IDisposable
             _stopping = true;
         }
 
-        _alarm.Ring();
+        _alarm.Set();
         _thread.Join(StopTimeout);
     }
 
@@ -95,7 +95,7 @@ internal sealed class BusThread : IDisplay, IDisposable
                 _reachChanged();
             }
 
-            _alarm.Sleep(lightWait < wait ? lightWait : wait ?? lightWait, _time);
+            _alarm.Wait(lightWait < wait ? lightWait : wait ?? lightWait, _time);
         }
     }
 }

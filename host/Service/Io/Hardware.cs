@@ -90,7 +90,7 @@ internal sealed class Hardware : IDisposable
         }
         catch (Exception error)
         {
-            return Advice.For(error, bus);
+            return DeviceErrors.Explain(error, bus);
         }
     }
 }

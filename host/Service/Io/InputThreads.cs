@@ -28,7 +28,7 @@ internal sealed class InputThreads : IDisposable
             _faults[_names[input]] = null;
         }
 
-        foreach (var input in ChipInputs.Gather(inputs, displayChip))
+        foreach (var input in GpioChipInputs.GroupByChip(inputs, displayChip))
         {
             Start(input);
         }
@@ -76,9 +76,9 @@ internal sealed class InputThreads : IDisposable
     private void Keep(Input input)
     {
         var stop = _stop.Token;
-        var alarm = new Alarm();
+        var alarm = new WakeSignal();
         var hasFailed = input.Parts.Any(part => Faults[_names[part]] is not null);
-        stop.Register(alarm.Ring);
+        stop.Register(alarm.Set);
         while (!stop.IsCancellationRequested)
         {
             try
@@ -98,10 +98,10 @@ internal sealed class InputThreads : IDisposable
             catch (Exception error)
             {
                 hasFailed = true;
-                Note(input, Advice.For(error, null));
+                Note(input, DeviceErrors.Explain(error, null));
             }
 
-            alarm.Sleep(RetryInterval, _time);
+            alarm.Wait(RetryInterval, _time);
         }
     }
 

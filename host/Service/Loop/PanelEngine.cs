@@ -135,15 +135,15 @@ internal sealed class PanelEngine
     public void Darken()
     {
         var dark = new Frame(_frame.Columns, _frame.Rows);
-        dark.GoDark();
+        dark.TurnOff();
         _display?.Show(dark);
     }
 
     /// <summary>The emulated glass, with the level and colour that were asked for. A light that nothing can switch stays on.</summary>
     public Glass Look()
     {
-        var glass = Emulator.Look();
-        return Options.LightDevice is not null || glass.Backlight == _frame.Light.IsOn ? glass.In(_frame.Light) : glass;
+        var glass = Emulator.Snapshot();
+        return Options.LightDevice is not null || glass.Backlight == _frame.Light.IsOn ? glass.WithLight(_frame.Light) : glass;
     }
 
     public Task SaveWear() => WearTracker.Save(_moment.Elapsed);
@@ -160,7 +160,7 @@ internal sealed class PanelEngine
     {
         if (Options.Model.Chip.EmitsLight || Options.Screensaver?.Mode is ScreensaverMode.Drift or ScreensaverMode.Even)
         {
-            WearTracker.Record(_display is { IsPresent: false } ? null : Emulator.Look(), _moment.Elapsed);
+            WearTracker.Record(_display is { IsPresent: false } ? null : Emulator.Snapshot(), _moment.Elapsed);
         }
     }
 
@@ -235,7 +235,7 @@ internal sealed class PanelEngine
     {
         using var scope = new CatchingContext.Scope(_context);
         Begin();
-        _frame.GoDark();
+        _frame.TurnOff();
         if (Options.Farewell is { } farewell)
         {
             var light = ViewSelector.LightFor(_panel.Light);

@@ -45,7 +45,7 @@ internal sealed class WearTracker(DisplayModel model, WearStore? store)
     {
         if (_saveAt is not null)
         {
-            Wear.Settle(now);
+            Wear.Flush(now);
             store!.Save(Wear);
             _saveAt = _isLit ? now + SaveInterval : null;
         }

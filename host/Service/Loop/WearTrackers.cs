@@ -17,7 +17,7 @@ internal sealed class WearTrackers(TimeProvider time, ILogger log)
         }
 
         // Nothing is on show in a ledger that is being opened, so all its time has been booked.
-        ledger.Wear.Turn(options.Model.UpsideDown);
+        ledger.Wear.SetUpsideDown(options.Model.UpsideDown);
         ledger.Store!.File.RatedHours = options.Model.RatedHours;
         return ledger;
     }

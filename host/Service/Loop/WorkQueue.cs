@@ -14,7 +14,7 @@ internal sealed class WorkQueue
     private readonly ConcurrentQueue<Action> _replies = new();
     private readonly CancellationTokenSource _closed = new();
 
-    public Alarm Alarm { get; } = new();
+    public WakeSignal Alarm { get; } = new();
 
     public int Count => _work.Count;
 
@@ -24,7 +24,7 @@ internal sealed class WorkQueue
     /// <summary>Called after each question, for a test panel, which has no loop to wake.</summary>
     public Action? Asked { get; set; }
 
-    public void Wake() => Alarm.Ring();
+    public void Wake() => Alarm.Set();
 
     /// <param name="work">Run on the loop.</param>
     /// <param name="dropped">Told why, if it never will be.</param>

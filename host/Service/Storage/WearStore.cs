@@ -24,7 +24,7 @@ internal sealed class WearStore
         if (!_isMerged && _earlier.IsCompletedSuccessfully)
         {
             _isMerged = true;
-            AddEarlier(wear.Ticks, wear.IsTurned);
+            AddEarlier(wear.Ticks, wear.IsUpsideDown);
         }
     }
 
@@ -34,7 +34,7 @@ internal sealed class WearStore
         var ticks = wear.Ticks.ToArray();
 
         // The file has the module's own dots, whichever way up it is used.
-        if (wear.IsTurned)
+        if (wear.IsUpsideDown)
         {
             Array.Reverse(ticks);
         }

@@ -156,7 +156,7 @@ public sealed class TestPanel
     private void Settle()
     {
         _loop.Settle(Patience);
-        if (Engine.Emulator.Breaches is [var breach, ..])
+        if (Engine.Emulator.Violations is [var breach, ..])
         {
             throw new InvalidOperationException($"The display's datasheet was breached: {breach}.");
         }

@@ -37,7 +37,7 @@ internal sealed class ChipState(DisplayModel model)
 
     /// <summary>Unknown at the end of CGRAM and of a WS0010's line, where the datasheets are silent or disagree.</summary>
     public int After(int place) =>
-        place == Places - 1 || (model.InstructionSet.LineIsInDoubt && place is Line - 1 or TextPlaces - 1) ? Unknown
+        place == Places - 1 || (model.InstructionSet.HasUncertainLineLength && place is Line - 1 or TextPlaces - 1) ? Unknown
         : place == TextPlaces - 1 ? 0
         : place + 1;
 

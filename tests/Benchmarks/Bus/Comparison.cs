@@ -32,11 +32,11 @@ internal sealed record Comparison(Mean Ours, Mean Iot, double Optimum, double An
             display.Show(frame);
             var (sent, optimum) = (display.LastFrame, new Optimum(before, state, rig.Prices));
             var ours = sent with { WireTime = sent.WireTime + (sent.Writes > 0 ? rig.LastWait : default) };
-            frames.Add((ours, iot.Show(display.Look()), optimum.Least(incomingFirst: true), optimum.Least(incomingFirst: false)));
+            frames.Add((ours, iot.Show(display.Snapshot()), optimum.Least(incomingFirst: true), optimum.Least(incomingFirst: false)));
 
-            Require(Shows(display.Look(), frame), "our glass is not the frame");
-            Require(display.Board.Chip.Breaches.Count == 0, "the datasheet was breached");
-            Require(Look(iot.Board.Look()).SequenceEqual(Look(display.Look())), "the two glasses differ");
+            Require(Shows(display.Snapshot(), frame), "our glass is not the frame");
+            Require(display.Board.Chip.Violations.Count == 0, "the datasheet was breached");
+            Require(Look(iot.Board.Snapshot()).SequenceEqual(Look(display.Snapshot())), "the two glasses differ");
             Require(frames[^1].Optimum <= ours.WireTime.TotalMicroseconds, "a plan beat the lower bound");
         }
 

@@ -18,14 +18,14 @@ internal sealed class IotDisplay : IDisposable
         (_rig, _rows, Board) = (rig, new string?[model.Rows], new(new(model), rig.Bus));
 
         // Its waits pass on the real clock, which the emulator does not see. Start-up is not measured, so it gets plenty.
-        Board.Meddle = () => Board.Sleep(TimeSpan.FromMilliseconds(50));
+        Board.OnTransfer = () => Board.Sleep(TimeSpan.FromMilliseconds(50));
         var port = OpenPort(model);
         port.WaitMultiplier = 0;
         _lcd = new(new Size(model.Columns, model.Rows), port);
         Board.Sleep(TimeSpan.FromMilliseconds(50));
 
         // On I2C it never waits, as the wire is slow enough. On GPIO this keeps the chip ready, and Show sets the price.
-        Board.Meddle = rig.Bus is GpioBus ? () => Board.Sleep(rig.LastWait) : null;
+        Board.OnTransfer = rig.Bus is GpioBus ? () => Board.Sleep(rig.LastWait) : null;
     }
 
     public EmulatedBoard Board { get; }

@@ -49,7 +49,7 @@ internal sealed class Optimum(ChipState before, ChipState after, Prices prices)
             yield break;
         }
 
-        var (isOled, width) = (before.Model.InstructionSet.LineIsInDoubt, before.Model.Columns * before.Model.Rows / 2);
+        var (isOled, width) = (before.Model.InstructionSet.HasUncertainLineLength, before.Model.Columns * before.Model.Rows / 2);
         foreach (var (start, home) in new[] { (before.Shift, false), (0, true) })
         {
             var (right, left) = isOled ? (start, Line - width - start) : (Line / 2, Line / 2);

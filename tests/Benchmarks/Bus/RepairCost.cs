@@ -24,9 +24,9 @@ internal sealed record RepairCost(Mean Each, double Share)
         RepairOnce();
         var began = board.Now;
         var each = Mean.Of([.. Enumerable.Range(0, Repairs).Select(_ => RepairOnce())]);
-        return link.Fault is null && board.Chip.Breaches.Count == 0
+        return link.Fault is null && board.Chip.Violations.Count == 0
             ? new(each, each.Time * Repairs / (board.Now - began).TotalMilliseconds)
-            : throw new InvalidOperationException($"Repair on {rig.Name} failed: {link.Fault ?? board.Chip.Breaches[0]}.");
+            : throw new InvalidOperationException($"Repair on {rig.Name} failed: {link.Fault ?? board.Chip.Violations[0]}.");
 
         Traffic RepairOnce()
         {

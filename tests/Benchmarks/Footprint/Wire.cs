@@ -37,7 +37,7 @@ internal sealed class Wire
             // Only what is shown matters here, not whether the waits were kept.
             board.Sleep(TimeSpan.FromSeconds(1));
             backpack.Write(bytes);
-            first.TryAdd(board.Look().Rows[0].TrimEnd(), end);
+            first.TryAdd(board.Snapshot().Rows[0].TrimEnd(), end);
         }
 
         return first;

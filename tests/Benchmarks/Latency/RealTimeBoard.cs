@@ -18,7 +18,7 @@ internal sealed class RealTimeBoard : IBoard
         (_display, _inputs) = (display, inputs);
 
         // Within a transfer the real clock waits for the wire; between two, the wire's catches up.
-        display.Meddle = () =>
+        display.OnTransfer = () =>
         {
             display.Sleep(display.Calls != _calls && Now > display.Now ? Now - display.Now : default);
             _calls = display.Calls;

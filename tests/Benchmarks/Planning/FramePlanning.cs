@@ -9,8 +9,8 @@ public class FramePlanning
     private Frame[] _frames = [];
     private GlyphSlots _slots = null!;
     private Shadow _shadow = null!;
-    private Target _target = null!;
-    private Target _stage = null!;
+    private EncodedFrame _target = null!;
+    private EncodedFrame _stage = null!;
     private BusCosts _costs;
     private int _next;
 
@@ -42,7 +42,7 @@ public class FramePlanning
     {
         _slots.Fill(_target, _frames[_next], _shadow);
         _next = (_next + 1) % _frames.Length;
-        if (GlyphSlots.FillStage(_stage, _target, _shadow))
+        if (GlyphSlots.FillIntermediate(_stage, _target, _shadow))
         {
             PlanFor(_stage);
         }
@@ -50,7 +50,7 @@ public class FramePlanning
         PlanFor(_target);
     }
 
-    private void PlanFor(Target target)
+    private void PlanFor(EncodedFrame target)
     {
         Planner.Fill(_plan, _shadow, target, _costs);
         foreach (var write in _plan.Writes)

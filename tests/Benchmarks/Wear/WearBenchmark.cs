@@ -19,14 +19,14 @@ internal static class WearBenchmark
                 .ToDictionary(mode => mode?.ToString().ToLowerInvariant() ?? "none", mode => Simulate(model, mode));
             foreach (var (name, wear) in wears)
             {
-                table.Add(size, name, Hours(wear.Most), Hours(wear.Least), Hours(wear.Most - wear.Least), Hours(
+                table.Add(size, name, Hours(wear.Max), Hours(wear.Min), Hours(wear.Max - wear.Min), Hours(
                     (long)wear.Ticks.ToArray().Average()));
                 File.WriteAllText(Path.Combine(pictures.FullName, $"wear-{size}-{name}.svg"), new HeatMap(wear, model.RatedHours).Svg());
             }
 
             var (off, even) = (wears["off"], wears["even"]);
             var (spread, added, duty) =
-                ((double)(even.Most - even.Least) / (off.Most - off.Least), (double)even.Most / off.Most - 1, DriftDuty(model));
+                ((double)(even.Max - even.Min) / (off.Max - off.Min), (double)even.Max / off.Max - 1, DriftDuty(model));
             targets.Check($"{size}: even leaves at most 10% of off's spread", $"{spread:0.000%}", spread <= 0.1);
             targets.Check($"{size}: even adds at most 5% to the most-worn dot", $"{added:0.0%}", added <= 0.05);
             targets.Check($"{size}: drift lights no dot more than 10% of the time", $"{duty:0.0%}", duty <= 0.1);
@@ -58,12 +58,12 @@ internal static class WearBenchmark
     {
         var panel = Panel(model, new() { After = TimeSpan.Zero, Mode = ScreensaverMode.Drift });
         panel.Advance(TimeSpan.FromDays(1));
-        return (double)Settled(panel).Most / TimeSpan.TicksPerDay;
+        return (double)Settled(panel).Max / TimeSpan.TicksPerDay;
     }
 
     private static Wear Settled(TestPanel panel)
     {
-        panel.Engine.WearTracker.Wear.Settle(panel.Time.GetUtcNow() - panel.FakeTime.Start);
+        panel.Engine.WearTracker.Wear.Flush(panel.Time.GetUtcNow() - panel.FakeTime.Start);
         return panel.Engine.WearTracker.Wear;
     }
 

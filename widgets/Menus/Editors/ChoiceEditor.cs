@@ -19,7 +19,7 @@ internal sealed class ChoiceEditor<T>(Draft<T> draft, List<T> options, Func<T, s
             return;
         }
 
-        var (before, after) = _marquee.Draw(canvas, label, Pace.Label);
+        var (before, after) = _marquee.Draw(canvas, label, ScrollTiming.Label);
         TruncationMarks.Mark(canvas, label, isStartCut: before > 0, isEndCut: after > 0);
         canvas.ShowCursor(Bidi.IsRightToLeft(label) ? canvas.Width - 1 : 0, 0);
     }

@@ -32,7 +32,7 @@ internal sealed class LabelledEditor : Widget
             }
 
             // Cut short, a question about one network or disk could read as about another.
-            _marquee.Draw(canvas.Slice(0, 0, canvas.Width, 1), _heading, Pace.Label);
+            _marquee.Draw(canvas.Slice(0, 0, canvas.Width, 1), _heading, ScrollTiming.Label);
         }
 
         canvas.Slice(0, top, canvas.Width, canvas.Height).Draw(Children[0]);

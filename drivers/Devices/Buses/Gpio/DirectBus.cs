@@ -15,7 +15,7 @@ public abstract class DirectBus : Bus
 
     internal override bool NamesDevice => GpioChip is not null;
 
-    internal override (string? Device, int Unit) Place => (GpioChip ?? "/dev/gpiochip0", Wires.Min(wire => wire.Pin));
+    internal override (string? Device, int Unit) Location => (GpioChip ?? "/dev/gpiochip0", Wires.Min(wire => wire.Pin));
 
     /// <summary>The chip and the pins.</summary>
     public override string ToString() =>
@@ -46,9 +46,9 @@ public sealed class GpioBus(ParallelPins pins) : DirectBus
     private protected override Transport Open(GpioController gpio, IBoard board, DisplayModel model) =>
         new ParallelTransport(gpio, Pins, readStrobe: Pins.E, idle: PinValue.Low, board);
 
-    internal override string? PortFault(DisplayModel model) => NeedsPort(model, Ports.Parallel6800, "parallel");
+    internal override string? PortError(DisplayModel model) => NeedsPort(model, Ports.Parallel6800, "parallel");
 
-    private protected override string? OwnFault() => ParallelPins.DataFault(Pins.Data) ?? NeedsReadPin(Pins.Rw, "rw");
+    private protected override string? SettingsError() => ParallelPins.DataPinsError(Pins.Data) ?? NeedsReadPin(Pins.Rw, "rw");
 }
 
 /// <summary>A WS0010 with its jumpers set for the 8080 parallel port.</summary>
@@ -76,9 +76,9 @@ public sealed class Gpio8080Bus(int rs, int wr, IReadOnlyList<int> data) : Direc
         return new ParallelTransport(gpio, Pins, readStrobe: Rd ?? Pins.E, idle: PinValue.High, board);
     }
 
-    internal override string? PortFault(DisplayModel model) => NeedsPort(model, Ports.Parallel8080, "8080");
+    internal override string? PortError(DisplayModel model) => NeedsPort(model, Ports.Parallel8080, "8080");
 
-    private protected override string? OwnFault() => ParallelPins.DataFault(Pins.Data) ?? NeedsReadPin(Rd, "rd");
+    private protected override string? SettingsError() => ParallelPins.DataPinsError(Pins.Data) ?? NeedsReadPin(Rd, "rd");
 }
 
 /// <summary>A WS0010 with its jumpers set for serial, on any three lines. Unlike spidev, it sends exactly ten bits a word.</summary>
@@ -102,7 +102,7 @@ public sealed class GpioSerialBus(int clock, int data, int select) : DirectBus
     private protected override Transport Open(GpioController gpio, IBoard board, DisplayModel model) =>
         new BitBangedTransport(gpio, this, board);
 
-    internal override string? PortFault(DisplayModel model) => NeedsPort(model, Ports.SerialWords, "three-wire serial");
+    internal override string? PortError(DisplayModel model) => NeedsPort(model, Ports.SerialWords, "three-wire serial");
 
-    private protected override string? OwnFault() => NeedsReadPin(DataOut, "data_out");
+    private protected override string? SettingsError() => NeedsReadPin(DataOut, "data_out");
 }

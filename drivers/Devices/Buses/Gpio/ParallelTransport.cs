@@ -44,7 +44,7 @@ internal sealed class ParallelTransport : Transport
 
     public override void Strobe(Register register, byte bits)
     {
-        TurnBus(released: false);
+        SetBusDirection(released: false);
         _lines.Set(_pins.Rs, register == Register.Data);
         for (var index = 0; index < _data.Length; index++)
         {
@@ -55,9 +55,9 @@ internal sealed class ParallelTransport : Transport
         EndPulse(_strobe);
     }
 
-    public override byte Sense(Register register)
+    public override byte ReadStrobe(Register register)
     {
-        TurnBus(released: true);
+        SetBusDirection(released: true);
         _lines.Set(_pins.Rs, register == Register.Data);
         BeginPulse(_readStrobe);
         byte bits = 0;
@@ -70,7 +70,7 @@ internal sealed class ParallelTransport : Transport
         return bits;
     }
 
-    public override void StartLight(Light light)
+    public override void SetInitialLight(Light light)
     {
         if (_pins.Backlight is { } pin)
         {
@@ -90,8 +90,8 @@ internal sealed class ParallelTransport : Transport
 
     private void BeginPulse(int strobe)
     {
-        Hold(PinTime);
-        AwaitHold();
+        DelayNext(PinTime);
+        WaitUntilReady();
         _lines.Set(strobe, !_idle);
         Sleep(PinTime);
     }
@@ -103,7 +103,7 @@ internal sealed class ParallelTransport : Transport
     }
 
     // The display drives the lines only during a read strobe, so the order does not matter between strobes.
-    private void TurnBus(bool released)
+    private void SetBusDirection(bool released)
     {
         if (released == _released)
         {

@@ -6,7 +6,7 @@ namespace CharConsole;
 /// <summary>A display at an I2C address.</summary>
 public abstract class AddressedBus : Bus
 {
-    internal const string UsualDevice = "/dev/i2c-1";
+    internal const string DefaultDevice = "/dev/i2c-1";
 
     private const int StandardSpeed = 100_000;
 
@@ -24,13 +24,13 @@ public abstract class AddressedBus : Bus
     /// </summary>
     public int? Speed { get; init; }
 
-    internal string Path => Device ?? UsualDevice;
+    internal string Path => Device ?? DefaultDevice;
 
     internal override bool NamesDevice => Device is not null;
 
-    internal override (string? Device, int Unit) Place => (Path, Address);
+    internal override (string? Device, int Unit) Location => (Path, Address);
 
-    internal override string WhenMissing => Advice.Enable("I2C");
+    internal override string MissingDeviceHint => DeviceErrors.EnableHint("I2C");
 
     internal override object Signature => (base.Signature, Speed);
 
@@ -39,7 +39,7 @@ public abstract class AddressedBus : Bus
     /// <summary>The part, device and address.</summary>
     public override string ToString() => $"{Part} on {Path}, address 0x{Address:X2}";
 
-    internal static string? AddressFault(int address) =>
+    internal static string? AddressError(int address) =>
         address is < 0x03 or > 0x77 ? $"0x{address:X2} is not a 7-bit I2C address (0x03 to 0x77); an 8-bit one is twice that" : null;
 
     internal TimeSpan BitTime(IBoard board) => TimeSpan.FromSeconds(1) / (Speed ?? board.I2cSpeed(Path) ?? StandardSpeed);
@@ -54,6 +54,6 @@ public abstract class AddressedBus : Bus
 
     private protected abstract Transport Open(I2cDevice device, IBoard board, DisplayModel model);
 
-    private protected override string? OwnFault() =>
-        AddressFault(Address) ?? (Speed is < 1_000 or > 3_400_000 ? "an I2C clock is between 1000 and 3400000 Hz" : null);
+    private protected override string? SettingsError() =>
+        AddressError(Address) ?? (Speed is < 1_000 or > 3_400_000 ? "an I2C clock is between 1000 and 3400000 Hz" : null);
 }

@@ -16,7 +16,7 @@ public sealed class Aip31068Bus(int address = 0x3E) : AddressedBus(address)
     private protected override Transport Open(I2cDevice device, IBoard board, DisplayModel model) =>
         new LcdInterfaceTransport(LcdInterface.CreateI2c(device), board, BitTime(board) * BitsPerWrite, device);
 
-    internal override string? PortFault(DisplayModel model) => NeedsPort(model, Ports.Aip31068, "AiP31068's I2C");
+    internal override string? PortError(DisplayModel model) => NeedsPort(model, Ports.Aip31068, "AiP31068's I2C");
 
-    private protected override string? OwnFault() => Read ? "an AiP31068 cannot be read" : base.OwnFault();
+    private protected override string? SettingsError() => Read ? "an AiP31068 cannot be read" : base.SettingsError();
 }

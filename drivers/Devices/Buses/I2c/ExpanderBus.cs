@@ -18,23 +18,23 @@ public abstract class ExpanderBus : AddressedBus
 
     internal virtual int PinCount => 8;
 
-    internal override string? PortFault(DisplayModel model) => NeedsPort(model, Ports.Parallel6800, "parallel");
+    internal override string? PortError(DisplayModel model) => NeedsPort(model, Ports.Parallel6800, "parallel");
 
-    private protected override string? OwnFault() =>
-        base.OwnFault() ?? ParallelPins.DataFault(Pins.Data) ?? NeedsReadPin(Pins.Rw, "rw")
+    private protected override string? SettingsError() =>
+        base.SettingsError() ?? ParallelPins.DataPinsError(Pins.Data) ?? NeedsReadPin(Pins.Rw, "rw")
         ?? (Wires.Any(wire => wire.Pin >= PinCount) ? $"the {Part}'s pins are 0 to {PinCount - 1}" : null);
 }
 
 /// <summary>The common I2C backpack.</summary>
 /// <param name="address">0x27 on most; 0x3F on those with a PCF8574A.</param>
-public sealed class Pcf8574Bus(int address = 0x27) : ExpanderBus(address, Usual)
+public sealed class Pcf8574Bus(int address = 0x27) : ExpanderBus(address, DefaultPins)
 {
-    private static ParallelPins Usual => new(0, 2, [4, 5, 6, 7]) { Rw = 1, Backlight = 3 };
+    private static ParallelPins DefaultPins => new(0, 2, [4, 5, 6, 7]) { Rw = 1, Backlight = 3 };
 
     private protected override string Part => "PCF8574";
 
     // It has no pin to spare, so a 40x4's R/W is grounded.
-    internal override Bus For(DisplayModel model)
+    internal override Bus WithDefaultsFor(DisplayModel model)
     {
         if (!model.HasTwoControllers || Pins.E2 is not null)
         {
@@ -43,7 +43,7 @@ public sealed class Pcf8574Bus(int address = 0x27) : ExpanderBus(address, Usual)
 
         var pins = new ParallelPins(Pins.Rs, Pins.E, Pins.Data)
         {
-            E2 = Pins.Rw ?? Usual.Rw,
+            E2 = Pins.Rw ?? DefaultPins.Rw,
             Backlight = Pins.Backlight,
             BacklightActiveLow = Pins.BacklightActiveLow,
         };
@@ -56,9 +56,9 @@ public sealed class Pcf8574Bus(int address = 0x27) : ExpanderBus(address, Usual)
 
 /// <summary>Adafruit's I2C backpack, or another with an MCP23008.</summary>
 /// <param name="address">0x20 to 0x27.</param>
-public sealed class Mcp23008Bus(int address = 0x20) : ExpanderBus(address, Usual)
+public sealed class Mcp23008Bus(int address = 0x20) : ExpanderBus(address, DefaultPins)
 {
-    private static ParallelPins Usual => new(1, 2, [3, 4, 5, 6]) { Backlight = 7 };
+    private static ParallelPins DefaultPins => new(1, 2, [3, 4, 5, 6]) { Backlight = 7 };
 
     private protected override string Part => "MCP23008";
 
@@ -80,7 +80,7 @@ public sealed class Mcp23017Bus(int address = 0x20) : ExpanderBus(address, Plate
     private static ParallelPins Plate =>
         new(15, 13, [12, 11, 10, 9]) { Rw = 14, Backlight = 6, Colours = (7, 8), BacklightActiveLow = true };
 
-    internal override Input? OwnInput(DisplayModel model) => IsPlate ? new PlateInput(this) : null;
+    internal override Input? BuiltInInput(DisplayModel model) => IsPlate ? new PlateInput(this) : null;
 
     private protected override Transport Open(I2cDevice device, IBoard board, DisplayModel model) =>
         new ExpanderTransport(new Mcp230xxPort(device, Pins, ports: 2), Pins, BitTime(board), board);

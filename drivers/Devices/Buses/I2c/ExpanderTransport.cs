@@ -14,7 +14,7 @@ internal sealed class ExpanderTransport(IExpanderPort port, ParallelPins pins, T
     private const int MaxBatchBytes = 4096;
 
     // From here up, sleeping is kinder to the bus than filling it.
-    private static readonly TimeSpan LongHold = TimeSpan.FromMilliseconds(1);
+    private static readonly TimeSpan LongDelay = TimeSpan.FromMilliseconds(1);
 
     private readonly ushort[] _batch = new ushort[MaxBatchBytes / port.BytesPerState];
     private readonly TimeSpan _stateTime = bitTime * BitsPerByte * port.BytesPerState;
@@ -25,7 +25,7 @@ internal sealed class ExpanderTransport(IExpanderPort port, ParallelPins pins, T
     private int _enable = 1 << pins.E;
     private int _count;
     private int _state;
-    private TimeSpan _hold;
+    private TimeSpan _delay;
 
     public override bool FourBit => _data.Length == 4;
 
@@ -36,10 +36,10 @@ internal sealed class ExpanderTransport(IExpanderPort port, ParallelPins pins, T
         return new(states * _stateTime.Ticks, first > StatesPerStrobe ? 0 : _stateTime.Ticks, StartAddressAndStopBits * bitTime.Ticks);
     }
 
-    public override void Rest()
+    public override void ResetPins()
     {
         Flush();
-        AwaitHold();
+        WaitUntilReady();
         _state &= _lights;
         port.SetUp(_state);
     }
@@ -49,7 +49,7 @@ internal sealed class ExpanderTransport(IExpanderPort port, ParallelPins pins, T
     public override void Strobe(Register register, byte bits)
     {
         var state = StateFor(register, bits);
-        var lead = Math.Max(StatesIn(_hold) - StatesPerStrobe, ((state ^ _state) & (_rs | _rw)) == 0 ? 0 : 1);
+        var lead = Math.Max(StatesIn(_delay) - StatesPerStrobe, ((state ^ _state) & (_rs | _rw)) == 0 ? 0 : 1);
         if (_count + lead + StatesPerStrobe >= _batch.Length)
         {
             Flush();
@@ -57,7 +57,7 @@ internal sealed class ExpanderTransport(IExpanderPort port, ParallelPins pins, T
 
         if (_count == 0)
         {
-            AwaitHold(_stateTime * StatesPerStrobe);
+            WaitUntilReady(_stateTime * StatesPerStrobe);
         }
 
         for (; lead > 0; lead--)
@@ -67,13 +67,13 @@ internal sealed class ExpanderTransport(IExpanderPort port, ParallelPins pins, T
 
         Add(state | _enable);
         Add(state);
-        _hold = default;
+        _delay = default;
     }
 
-    public override byte Sense(Register register)
+    public override byte ReadStrobe(Register register)
     {
         Flush();
-        AwaitHold();
+        WaitUntilReady();
         var state = StateFor(register, byte.MaxValue) | _rw;
         port.Release(true);
         port.Send([(ushort)state, (ushort)(state | _enable)]);
@@ -91,16 +91,16 @@ internal sealed class ExpanderTransport(IExpanderPort port, ParallelPins pins, T
         return bits;
     }
 
-    public override void Hold(TimeSpan time)
+    public override void DelayNext(TimeSpan time)
     {
-        _hold = time > _hold ? time : _hold;
-        if (_hold >= LongHold || _count == 0)
+        _delay = time > _delay ? time : _delay;
+        if (_delay >= LongDelay || _count == 0)
         {
             Flush();
         }
     }
 
-    public override void StartLight(Light light) => _state = LevelsFor(light);
+    public override void SetInitialLight(Light light) => _state = LevelsFor(light);
 
     public override void SetLight(Light light)
     {
@@ -120,8 +120,8 @@ internal sealed class ExpanderTransport(IExpanderPort port, ParallelPins pins, T
             port.Send(batch);
         }
 
-        base.Hold(_hold);
-        _hold = default;
+        base.DelayNext(_delay);
+        _delay = default;
     }
 
     protected override void Close() => port.Dispose();

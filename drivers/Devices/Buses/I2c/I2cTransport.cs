@@ -19,7 +19,7 @@ internal sealed class I2cTransport(I2cDevice device, TimeSpan bitTime, IBoard bo
     private readonly I2cWriter _writer = new(device);
     private readonly List<byte> _run = [];
     private Register _register;
-    private TimeSpan _hold;
+    private TimeSpan _delay;
 
     public override BusCosts Costs(TimeSpan wait) => wait <= bitTime * BitsPerByte
         ? new(BitsPerByte * bitTime.Ticks, BitsAround * bitTime.Ticks, BitsAround * bitTime.Ticks)
@@ -27,19 +27,19 @@ internal sealed class I2cTransport(I2cDevice device, TimeSpan bitTime, IBoard bo
 
     public override void Strobe(Register register, byte bits)
     {
-        if (register != _register || _hold > bitTime * BitsPerByte)
+        if (register != _register || _delay > bitTime * BitsPerByte)
         {
             Flush();
         }
 
         _register = register;
         _run.Add(bits);
-        _hold = default;
+        _delay = default;
     }
 
-    public override void Hold(TimeSpan time)
+    public override void DelayNext(TimeSpan time)
     {
-        _hold = time > _hold ? time : _hold;
+        _delay = time > _delay ? time : _delay;
         if (_run.Count == 0)
         {
             Flush();
@@ -50,13 +50,13 @@ internal sealed class I2cTransport(I2cDevice device, TimeSpan bitTime, IBoard bo
     {
         if (_run.Count > 0)
         {
-            AwaitHold(bitTime * (BitsBefore + BitsPerByte));
+            WaitUntilReady(bitTime * (BitsBefore + BitsPerByte));
             _writer.Write([_register == Register.Data ? DataFollows : InstructionsFollow], CollectionsMarshal.AsSpan(_run));
             _run.Clear();
         }
 
-        base.Hold(_hold);
-        _hold = default;
+        base.DelayNext(_delay);
+        _delay = default;
     }
 
     protected override void Close() => device.Dispose();

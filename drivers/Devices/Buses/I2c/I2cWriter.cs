@@ -9,21 +9,21 @@ namespace CharConsole.Devices;
 internal sealed class I2cWriter(I2cDevice device)
 {
     // i2c-dev's own limit.
-    private const int MostBytes = 8192;
+    private const int MaxBytes = 8192;
 
-    private int _longestTaken;
-    private int _shortestRefused = MostBytes + 1;
+    private int _longestAccepted;
+    private int _shortestRefused = MaxBytes + 1;
 
     /// <param name="header">Starts each message: a register's address or a control byte, if the chip needs one.</param>
     /// <param name="body">What follows it.</param>
     /// <param name="unit">The body is cut only at multiples of this.</param>
     public void Write(ReadOnlySpan<byte> header, ReadOnlySpan<byte> body, int unit = 1)
     {
-        Span<byte> message = stackalloc byte[Math.Min(MostBytes, header.Length + body.Length)];
+        Span<byte> message = stackalloc byte[Math.Min(MaxBytes, header.Length + body.Length)];
         header.CopyTo(message);
         while (!body.IsEmpty)
         {
-            var room = (_longestTaken + _shortestRefused) / 2 - header.Length;
+            var room = (_longestAccepted + _shortestRefused) / 2 - header.Length;
             var count = Math.Min(body.Length, Math.Max(unit, room - room % unit));
             body[..count].CopyTo(message[header.Length..]);
             if (TryWrite(message[..(header.Length + count)], canBeShorter: count > unit))
@@ -38,10 +38,10 @@ internal sealed class I2cWriter(I2cDevice device)
         try
         {
             device.Write(message);
-            _longestTaken = Math.Max(_longestTaken, message.Length);
+            _longestAccepted = Math.Max(_longestAccepted, message.Length);
             return true;
         }
-        catch (IOException error) when (canBeShorter && message.Length > _longestTaken && IsRefusal(error))
+        catch (IOException error) when (canBeShorter && message.Length > _longestAccepted && IsRefusal(error))
         {
             _shortestRefused = message.Length;
             return false;
@@ -49,5 +49,5 @@ internal sealed class I2cWriter(I2cDevice device)
     }
 
     // The first is the CP2112's answer, and the second that of an adapter which tells the kernel its limits.
-    private static bool IsRefusal(IOException error) => Advice.ErrnoOf(error) is Errno.Invalid or Errno.NotSupported;
+    private static bool IsRefusal(IOException error) => DeviceErrors.ErrnoOf(error) is Errno.Invalid or Errno.NotSupported;
 }

@@ -31,7 +31,7 @@ internal sealed class BitBangedTransport : Transport
     }
 
     // The eight bits after a read's header are dummy clocks; the answer comes on the eight after those.
-    public override byte Sense(Register register)
+    public override byte ReadStrobe(Register register)
     {
         SendWord(SerialWord.Of(register, SerialWord.Read));
         var bits = 0;
@@ -49,7 +49,7 @@ internal sealed class BitBangedTransport : Transport
 
     private void SendWord(int word)
     {
-        AwaitHold();
+        WaitUntilReady();
         _lines.Set(_bus.Select, PinValue.Low);
         for (var bit = SerialWord.Length - 1; bit >= 0; bit--)
         {

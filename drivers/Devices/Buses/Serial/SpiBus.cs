@@ -19,9 +19,9 @@ public sealed class SpiBus : Bus
 
     internal override bool NamesDevice => Device is not null;
 
-    internal override (string? Device, int Unit) Place => (Path, 0);
+    internal override (string? Device, int Unit) Location => (Path, 0);
 
-    internal override string WhenMissing => Advice.Enable("SPI");
+    internal override string MissingDeviceHint => DeviceErrors.EnableHint("SPI");
 
     internal override object Signature => (Path, Speed);
 
@@ -33,9 +33,9 @@ public sealed class SpiBus : Bus
     internal override Transport Open(IBoard board, DisplayModel model) =>
         new SpiTransport(mode => board.OpenSpi(Path, mode, Speed), board);
 
-    internal override string? PortFault(DisplayModel model) => NeedsPort(model, Ports.SerialWords, "SPI");
+    internal override string? PortError(DisplayModel model) => NeedsPort(model, Ports.SerialWords, "SPI");
 
-    private protected override string? OwnFault() =>
+    private protected override string? SettingsError() =>
         Read ? "the spi bus cannot read; gpio-serial can"
         : Speed is < 1_000 or > MaxSpeed ? $"a WS0010's serial speed is between 1000 and {MaxSpeed} Hz"
         : null;

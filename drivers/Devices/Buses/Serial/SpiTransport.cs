@@ -16,7 +16,7 @@ internal sealed class SpiTransport(Func<SpiMode, SpiDevice> open, IBoard board) 
     public override void Strobe(Register register, byte bits)
     {
         var padded = SerialWord.Of(register, bits) << (PaddedLength - SerialWord.Length);
-        AwaitHold();
+        WaitUntilReady();
         Send([(byte)(padded >> 8), (byte)padded]);
     }
 
@@ -28,7 +28,7 @@ internal sealed class SpiTransport(Func<SpiMode, SpiDevice> open, IBoard board) 
         {
             _device.Write(word);
         }
-        catch (IOException error) when (Advice.ErrnoOf(error) == Errno.Invalid)
+        catch (IOException error) when (DeviceErrors.ErrnoOf(error) == Errno.Invalid)
         {
             if (_device.ConnectionSettings.Mode == SpiMode.Mode0)
             {

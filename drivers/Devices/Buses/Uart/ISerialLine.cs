@@ -18,5 +18,5 @@ internal interface ISerialLine : IDisposable
     void Write(ReadOnlySpan<byte> bytes);
 
     /// <summary>Sleeps until bytes have been taken since it last returned, or for this long. It may return early.</summary>
-    void Await(TimeSpan limit);
+    void Wait(TimeSpan limit);
 }

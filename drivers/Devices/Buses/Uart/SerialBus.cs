@@ -18,9 +18,9 @@ public sealed class SerialBus(string device) : Bus
 
     internal override bool NamesDevice => true;
 
-    internal override (string? Device, int Unit) Place => (device, 0);
+    internal override (string? Device, int Unit) Location => (device, 0);
 
-    internal override string WhenMissing => "plug the module in; `charconsole doctor` lists the serial ports";
+    internal override string MissingDeviceHint => "plug the module in; `charconsole doctor` lists the serial ports";
 
     internal override object Signature =>
         (device, Speed, string.Join(' ', _map.Select(pair => (pair.Key, pair.Value, pair.Value.Character))));
@@ -42,7 +42,7 @@ public sealed class SerialBus(string device) : Bus
     internal KeyPress? KeyFor(DisplayModel model, string name) =>
         _map.TryGetValue(name, out var key) ? key : model.Chip.Keypad.GetValueOrDefault(name);
 
-    internal override Input? OwnInput(DisplayModel model)
+    internal override Input? BuiltInInput(DisplayModel model)
     {
         KeyPress[] keys = [.. model.Chip.Keypad.Keys.Select(name => KeyFor(model, name)).OfType<KeyPress>()];
         return keys is [] ? null : new ModuleKeys(keys);
@@ -50,7 +50,7 @@ public sealed class SerialBus(string device) : Bus
 
     internal override void CheckDevice(IBoard board) => board.OpenSerial(device, speed: null).Dispose();
 
-    internal override string? PortFault(DisplayModel model)
+    internal override string? PortError(DisplayModel model)
     {
         var names = model.Chip.Keypad.Keys;
         var unknown = _map.Keys.Except(names, StringComparer.OrdinalIgnoreCase).FirstOrDefault();
@@ -58,7 +58,7 @@ public sealed class SerialBus(string device) : Bus
             ?? (unknown is null ? null : $"the {model} has no key {unknown}; its keys are {string.Join(", ", names)}");
     }
 
-    private protected override string? OwnFault() =>
+    private protected override string? SettingsError() =>
         Read ? "the serial bus takes no read setting"
         : string.IsNullOrEmpty(device) ? "the serial bus needs a device, such as /dev/ttyUSB0"
         : Speed is { } speed && !Speeds.Contains(speed) ? $"a serial speed is one of {string.Join(", ", Speeds)}"

@@ -11,7 +11,7 @@ internal readonly record struct Box(int Left, int Top, int Right, int Bottom)
 
     /// <summary>From the first four words.</summary>
     public static Box Of(string[] words) =>
-        new(Words.Coordinate(words[0]), Words.Coordinate(words[1]), Words.Coordinate(words[2]), Words.Coordinate(words[3]));
+        new(Arguments.Coordinate(words[0]), Arguments.Coordinate(words[1]), Arguments.Coordinate(words[2]), Arguments.Coordinate(words[3]));
 
     /// <summary>What can be seen of it, with its content scrolled by so much.</summary>
     public Area In(Area area, int columns, int rows) => area.Within(Left, Top, Width, Height, columns, rows);
