@@ -1,8 +1,26 @@
+using CharConsole.Config.Schema;
+
 namespace CharConsole.Config;
 
 /// <summary>[display]: the bus and its pins.</summary>
 internal sealed class BusBinder(Section display, PinRegistry register, Diagnostics faults, PanelFile? file)
 {
+    public static readonly TableDescriptor PinsTable = new(
+        "pins",
+        "pins",
+        new("rs", PinRegistry.PinType, "Register select."),
+        new("rw", PinRegistry.PinType, "Read/write."),
+        new("e", PinRegistry.PinType, "Enable."),
+        new("e2", PinRegistry.PinType, "The enable of a 40x4's lower half."),
+        new("data", KeyType.AnyOf(PinRegistry.PinType, KeyType.ListOf(PinRegistry.PinType)), "DB4 to DB7, or DB0 to DB7; for gpio-serial, SDI."),
+        new("backlight", PinRegistry.PinType, "Switches the backlight."),
+        new("backlight_active", KeyType.OneOf("high", "low"), "The level that lights it."),
+        new("wr", PinRegistry.PinType, "/WR, for gpio-8080."),
+        new("rd", PinRegistry.PinType, "/RD, for gpio-8080."),
+        new("clock", PinRegistry.PinType, "SCL, for gpio-serial."),
+        new("select", PinRegistry.PinType, "/CS, for gpio-serial."),
+        new("data_out", PinRegistry.PinType, "SDO, for gpio-serial."));
+
     public static readonly string[] Names =
         ["pcf8574", "mcp23008", "mcp23017", "aip31068", "gpio", "gpio-8080", "spi", "gpio-serial", "i2c", "serial"];
 
@@ -105,7 +123,7 @@ internal sealed class BusBinder(Section display, PinRegistry register, Diagnosti
                 "lcdxio" => ParallelPins.LcdXio,
                 _ => usual.Pins,
             },
-            var node => Parallel(Section.Open(node, Grammar.Pins, faults)),
+            var node => Parallel(Section.Open(node, BusBinder.PinsTable, faults)),
         };
     }
 
@@ -113,7 +131,7 @@ internal sealed class BusBinder(Section display, PinRegistry register, Diagnosti
     {
         var chip = register.Chip(display["chip"]);
         register.DisplayChip = _chip = chip ?? "";
-        var pins = Section.Open(display.Required("pins"), Grammar.Pins, faults);
+        var pins = Section.Open(display.Required("pins"), BusBinder.PinsTable, faults);
         Bus bus = name switch
         {
             "gpio" => new GpioBus(Parallel(pins)) { GpioChip = chip, Read = Read },

@@ -1,10 +1,55 @@
 using System.Text.RegularExpressions;
+using CharConsole.Config.Schema;
 
 namespace CharConsole.Config;
 
 /// <summary>[display]: the module, and how it is kept.</summary>
 internal sealed partial class DisplayBinder(PanelOptions options, PinRegistry pins, Diagnostics faults, PanelFile? file)
 {
+    public static readonly TableDescriptor Timing = new(
+        "timing",
+        "timing",
+        new("write", KeyType.Duration(), "After each byte."),
+        new("clear", KeyType.Duration(), "After Clear."));
+
+    public static readonly TableDescriptor Descriptor = new(
+        "display",
+        "[display]",
+        new(
+            "model",
+            KeyType.AnyOf(KeyType.OneOf("lcd1602", "lcd2004", "nhd-0420az", "nhd-0220dzw", "nhd-0420dzw", "smr1602a", "cfa533", "cfa631", "cfa633", "cfa635"), KeyType.Text),
+            "The module; a full part number will do too."),
+        new("controller", KeyType.OneOf<ControllerChip>(), "With size, in the place of model."),
+        new(
+            "size",
+            KeyType.OneOf("8x1", "8x2", "16x1", "16x2", "16x4", "20x2", "20x4", "24x2", "40x2", "40x4", "21x4", "21x8"),
+            "Columns by rows."),
+        new("rom", KeyType.OneOf<Rom>(), "The character ROM, of those that the controller has."),
+        new("split", KeyType.Boolean, "False for a linear 16x1."),
+        new(
+            "bus",
+            KeyType.OneOf("pcf8574", "mcp23008", "mcp23017", "aip31068", "gpio", "gpio-8080", "spi", "gpio-serial", "i2c", "serial"),
+            "How it is wired. Without one, the panel runs in the preview."),
+        new("device", KeyType.Text, "/dev/i2c-1 or /dev/spidev0.0 unless set; the serial bus needs one."),
+        new("address", KeyType.AnyOf(KeyType.Integer(), KeyType.Text), "The 7-bit I2C address."),
+        new("chip", KeyType.AnyOf(KeyType.Text, KeyType.Integer()), "The GPIO chip's path, name, number or label."),
+        new("speed", KeyType.Integer(), "The bus clock in Hz, or a serial port's baud."),
+        new(
+            "pins",
+            KeyType.AnyOf(KeyType.Table(() => BusBinder.PinsTable!), KeyType.OneOf("usual", "mjkdz", "lcdxio")),
+            "The wiring, or a backpack's name."),
+        new("read", KeyType.Boolean, "Allows reads. A 5 V display then harms a Pi without level shifters."),
+        new("timing", KeyType.Table(() => DisplayBinder.Timing!), "Replaces the cautious waits."),
+        new("repair", KeyType.DurationOrNever(), "The longest that garbage stays; 10s unless set, false for no repair."),
+        new("resync", KeyType.Boolean, "Lets timed repair resynchronise a write-only OLED."),
+        new("shift", KeyType.Boolean, "False never to scroll by the display's own shift."),
+        new("contrast", KeyType.Integer(0, 100), "0 to 100, where the controller sets it; on an OLED, its full brightness."),
+        new("upside_down", KeyType.Boolean, "Turns the picture half round on an SSD1306, SH1106 or US2066."),
+        new("tall", KeyType.Boolean, "Doubles each row's height, and halves the rows, on an SSD1306 or SH1106."),
+        new("booster", KeyType.Boolean, "False for an ST7032 on 5 V."),
+        new("follower", KeyType.Integer(0, 7), "An ST7032's coarse contrast; 4 unless set."),
+        new("farewell", RowBinder.RowsType, "Left up on exit."));
+
     public static readonly OrderedDictionary<string, DisplayModel> Models = new()
     {
         ["lcd1602"] = DisplayModel.Lcd1602,
@@ -22,7 +67,7 @@ internal sealed partial class DisplayBinder(PanelOptions options, PinRegistry pi
     /// <summary>The size is null if it could not be told.</summary>
     public ((int Columns, int Rows)? Size, Node? Farewell) Bind(Node? node)
     {
-        if (Section.Open(node, Grammar.Display, faults) is not { } display)
+        if (Section.Open(node, DisplayBinder.Descriptor, faults) is not { } display)
         {
             return (null, null);
         }
@@ -103,14 +148,14 @@ internal sealed partial class DisplayBinder(PanelOptions options, PinRegistry pi
     {
         var rom = faults.Choice<Rom>(display["rom"]);
         var split = faults.Flag(display["split"]);
-        var timing = Section.Open(display["timing"], Grammar.Timing, faults);
+        var timing = Section.Open(display["timing"], DisplayBinder.Timing, faults);
         var write = faults.Duration(timing?["write"], TimeSpan.Zero, TimeSpan.FromMilliseconds(10));
         var clear = faults.Duration(timing?["clear"], TimeSpan.Zero, TimeSpan.FromMilliseconds(100));
         if (rom is not null && model?.Roms.Contains(rom.Value) == false)
         {
-            var roms = model.Roms.Select(Grammar.Name);
+            var roms = model.Roms.Select(EnumNames.Of);
             rom = faults.Refuse<Rom?>(
-                display["rom"]!, $"the {model} has no {Grammar.Name(rom.Value)} rom; choose from {string.Join(", ", roms)}");
+                display["rom"]!, $"the {model} has no {EnumNames.Of(rom.Value)} rom; choose from {string.Join(", ", roms)}");
         }
 
         model = model is null ? null : model with { Rom = rom ?? model.Rom, Split = split ?? true, WriteTime = write, ClearTime = clear };

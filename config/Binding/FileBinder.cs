@@ -42,7 +42,7 @@ internal sealed class FileBinder(PanelFile panel)
         CheckWiredKeys();
 
         _bound.Screensaver = new ScreensaverBinder(panel, _liquid, size?.Columns).Bind(file["screensaver"]);
-        BindLight(Section.Open(file["backlight"], Grammar.Backlight, _faults));
+        BindLight(Section.Open(file["backlight"], LightBinder.Descriptor, _faults));
         sharing.Finish(mqtt?["share"]);
 
         // A fault elsewhere may have cost it a key.

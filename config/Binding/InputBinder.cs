@@ -1,13 +1,43 @@
+using CharConsole.Config.Schema;
+
 namespace CharConsole.Config;
 
 /// <summary>[input].</summary>
 internal sealed class InputBinder(PanelOptions options, PinRegistry pins, KeyNames names, Diagnostics faults)
 {
+    public static readonly TableDescriptor EncoderTable = new(
+        "encoder",
+        "an encoder",
+        new("a", PinRegistry.PinType, "Closes first when turned down, or to more.") { IsRequired = true },
+        new("b", PinRegistry.PinType, "The other contact.") { IsRequired = true },
+        new("press", PinRegistry.PinType, "Its button."),
+        new("steps", KeyType.Constant(4, 2, 1), "Changes for each detent."),
+        new("reverse", KeyType.Boolean, "Swaps its directions."),
+        new("active", KeyType.OneOf("high", "low"), "\"high\" for a switch to 3.3 V; to ground unless set."));
+
+    public static readonly TableDescriptor ButtonTable = new(
+        "button",
+        "a button",
+        new("pin", PinRegistry.PinType, "Its GPIO line.") { IsRequired = true },
+        new("active", KeyType.OneOf("high", "low"), "\"high\" for a switch to 3.3 V; to ground unless set."));
+
+    public static readonly TableDescriptor Descriptor = new(
+        "input",
+        "[input]",
+        new(
+            "buttons",
+            KeyType.MapOf(KeyType.AnyOf(PinRegistry.PinType, KeyType.Table(() => InputBinder.ButtonTable!))),
+            "A pin for each key: up, down, left, right, enter, back, single, or any name that is bound."),
+        new("encoder", KeyType.Table(() => InputBinder.EncoderTable!), "A knob."),
+        new("evdev", KeyType.AnyOf(KeyType.ListOf(KeyType.Text), KeyType.Text), "Kernel input devices."),
+        new("chip", KeyType.AnyOf(KeyType.Text, KeyType.Integer()), "The GPIO chip; the display's unless set."),
+        new("map", KeyType.MapOf(KeyType.Text), "The key that each evdev name or code stands for."));
+
     private string? _chip;
 
     public void Bind(Node? node)
     {
-        if (Section.Open(node, Grammar.Input, faults) is not { } input)
+        if (Section.Open(node, InputBinder.Descriptor, faults) is not { } input)
         {
             return;
         }
@@ -46,7 +76,7 @@ internal sealed class InputBinder(PanelOptions options, PinRegistry pins, KeyNam
 
     private void Button(string name, Node node)
     {
-        var table = node.Table is null ? null : Section.Open(node, Grammar.Button, faults);
+        var table = node.Table is null ? null : Section.Open(node, InputBinder.ButtonTable, faults);
         var pin = Pin(table is null ? node : table.Required("pin"));
         var isActiveHigh = IsActiveHigh(table);
         if (Key(name, node.KeyAt) is { } key && pin is not null)
@@ -57,7 +87,7 @@ internal sealed class InputBinder(PanelOptions options, PinRegistry pins, KeyNam
 
     private void Encoder(Node? node)
     {
-        if (Section.Open(node, Grammar.Encoder, faults) is not { } encoder)
+        if (Section.Open(node, InputBinder.EncoderTable, faults) is not { } encoder)
         {
             return;
         }

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using CharConsole.Config.Schema;
 
 namespace CharConsole.Config;
 
@@ -13,7 +14,7 @@ internal sealed partial class KeyNames
     private readonly List<KeyPress> _bound = [];
 
     /// <summary>Those that mean something with no binding.</summary>
-    public static string[] Own { get; } = [.. Grammar.Names<Key>(), Single, "backspace"];
+    public static string[] Own { get; } = [.. EnumNames.All<Key>(), Single, "backspace"];
 
     /// <summary>Those that an input gives, and where the file says so.</summary>
     public List<(KeyPress Key, Position At)> Wired { get; } = [];

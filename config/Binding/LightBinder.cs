@@ -1,11 +1,23 @@
 using System.Drawing;
 using System.Globalization;
+using CharConsole.Config.Schema;
 
 namespace CharConsole.Config;
 
 /// <summary>[backlight].</summary>
 internal sealed class LightBinder(Diagnostics faults)
 {
+    public static readonly TableDescriptor Descriptor = new(
+        "backlight",
+        "[backlight]",
+        new("when", KeyType.Expression, "Dark while this is false."),
+        new("level", KeyType.AnyOf(KeyType.Integer(), KeyType.Text), "0 to 100, or a template."),
+        new("after", KeyType.DurationOrNever(), "The time without activity until idle."),
+        new("idle", KeyType.AnyOf(KeyType.Integer(), KeyType.Text), "The level after that; 0 unless set."),
+        new("color", KeyType.Template, "A name or #rrggbb, or a template."),
+        new("device", KeyType.Text, "pca9633, grove5, or a folder under /sys/class."),
+        new("address", KeyType.AnyOf(KeyType.Integer(), KeyType.Text), "The light's I2C address."));
+
     public static readonly string[] Chips = ["pca9633", "grove5"];
 
     private const int FullLevel = 100;

@@ -1,8 +1,12 @@
+using CharConsole.Config.Schema;
+
 namespace CharConsole.Config;
 
 /// <summary>Reads pin numbers, and reports each that is used twice.</summary>
 internal sealed class PinRegistry(Diagnostics faults)
 {
+    public static readonly KeyType PinType = KeyType.Named("pin", () => KeyType.AnyOf(KeyType.Integer(0), KeyType.Text));
+
     public const int HighestLine = 1023;
 
     private readonly Dictionary<(string Chip, int Pin), (string Signal, Position At)> _used = [];

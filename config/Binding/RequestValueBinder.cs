@@ -15,7 +15,7 @@ internal sealed class RequestValueBinder(PanelFile panel, Liquid liquid)
     /// <summary>A table within it is a secret if it has nothing but a secret's keys.</summary>
     public Func<Scope, Body> Body(Node node, bool isRoot = true)
     {
-        var isSecret = !isRoot && node.Table?.Keys is { } keys && keys.Any(SecretKinds.Contains) && keys.All(Grammar.Secret.Keys.Contains);
+        var isSecret = !isRoot && node.Table?.Keys is { } keys && keys.Any(SecretKinds.Contains) && keys.All(Grammar.Secret.HasKey);
         if (isSecret || node is { Table: null, Items: null })
         {
             var leaf = isSecret ? Secret(node) : Plain(node) ?? Templated(node);

@@ -1,3 +1,5 @@
+using CharConsole.Config.Schema;
+
 namespace CharConsole.Config;
 
 /// <summary>A bound widget.</summary>
@@ -9,6 +11,33 @@ internal sealed record BoundWidget(Func<Scope, Widget> Build, int Width, int Hei
 /// <summary>Rows and widgets. What can never fit is a fault, but not a fatal one.</summary>
 internal sealed class RowBinder(Liquid liquid, Diagnostics faults, (int Columns, int Rows)? size)
 {
+    public static readonly TableDescriptor WidgetTable = new(
+        "widget",
+        "a widget",
+        new("text", KeyType.Template, "A template."),
+        new("bar", KeyType.Expression, "Its value."),
+        new("sparkline", KeyType.Expression, "Its value."),
+        new("ticker", KeyType.Template, "A template that scrolls if it does not fit."),
+        new("big", KeyType.Template, "A template, in big digits."),
+        new("row", RowType, "Widgets side by side, as one."),
+        new("rows", RowBinder.RowsType, "Rows, as one widget."),
+        new("width", KeyType.Integer(0), "In cells."),
+        new("height", KeyType.Integer(0), "In rows."),
+        new("align", KeyType.OneOf("left", "center", "right"), "Where it sits."),
+        new("when", KeyType.Expression, "Shown only while this is true."),
+        new("wrap", KeyType.Boolean, "Breaks text into lines."),
+        new("min", KeyType.Expression, "An empty gauge."),
+        new("max", KeyType.Expression, "A full gauge."),
+        new("direction", KeyType.OneOf("right", "left", "up", "down"), "The way that a bar grows."),
+        new("every", KeyType.Duration(), "Between a sparkline's samples."),
+        new("step", KeyType.Duration(), "A ticker's time for one cell."),
+        new("pause", KeyType.Duration(), "A ticker's rest."),
+        new("mode", KeyType.OneOf("loop", "bounce"), "What a ticker does at its end."));
+
+    public static readonly KeyType RowsType = KeyType.Named("rows", () => KeyType.AnyOf(KeyType.ListOf(RowType), KeyType.Text));
+    public static readonly KeyType RowType =
+        KeyType.Named("row", () => KeyType.AnyOf(KeyType.Text, KeyType.Table(() => RowBinder.WidgetTable!), KeyType.ListOf(RowType)));
+
     private const int Largest = 1000;
 
     /// <param name="node">A list of rows.</param>
@@ -60,7 +89,7 @@ internal sealed class RowBinder(Liquid liquid, Diagnostics faults, (int Columns,
                 scope => new Row(Build(parts, scope)),
                 parts.Sum(part => part.Width),
                 parts.Select(part => part.Height).DefaultIfEmpty(1).Max()),
-        { Table: not null } => Widget(Section.Open(node, Grammar.Widget, faults)!),
+        { Table: not null } => Widget(Section.Open(node, RowBinder.WidgetTable, faults)!),
         { Value: string } => Text(node, wrap: false),
         _ => faults.Refuse<BoundWidget>(node, $"a row is text in quotes, a widget or a list of those, not {node.Kind}") ?? new(_ => "", 0, 1),
     };

@@ -1,3 +1,4 @@
+using CharConsole.Config.Schema;
 using Fluid.Values;
 
 namespace CharConsole.Config;
@@ -40,7 +41,7 @@ internal sealed class ScreenBinder(PanelFile panel, Liquid liquid, CommandBinder
     public void BindKeys(KeyBinder keys) => _later.ForEach(bind => bind(keys));
 
     // [screen] for [[screen]] can only mean one of them.
-    private IEnumerable<Section> Tables(Node? node, TableSchema shape) =>
+    private IEnumerable<Section> Tables(Node? node, TableDescriptor shape) =>
         (node is null ? [] : node.Items ?? [node]).Select(table => Section.Open(table, shape, _faults)).OfType<Section>();
 
     private Screen Screen(Section section, int footerRows)

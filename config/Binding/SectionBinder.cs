@@ -1,4 +1,5 @@
 using System.Globalization;
+using CharConsole.Config.Schema;
 using Microsoft.Extensions.Configuration;
 
 namespace CharConsole.Config;
@@ -6,6 +7,14 @@ namespace CharConsole.Config;
 /// <summary>A section of a host's configuration, read as if it were the hardware's part of a panel's file.</summary>
 internal sealed class SectionBinder
 {
+    public static readonly TableDescriptor Descriptor = new(
+        "configuration",
+        "a panel's configuration",
+        new("display", KeyType.Table(() => DisplayBinder.Descriptor!), "The module and its wiring.") { IsRequired = true },
+        new("input", KeyType.Table(() => InputBinder.Descriptor!), "Buttons and knobs."),
+        new("backlight", KeyType.Table(() => LightBinder.Descriptor!), "When the display is lit, and how."),
+        new("output", KeyType.OneOf<PanelOutput>(), "Where the frames go."));
+
     private readonly List<string> _keys = [];
     private readonly Diagnostics _faults;
 
@@ -15,7 +24,7 @@ internal sealed class SectionBinder
     public void Bind(IConfiguration configuration, PanelOptions options)
     {
         var root = Convert(configuration, key: "panel") ?? Node.NewTable(Position.Start);
-        if (Section.Open(root, Grammar.Configuration, _faults) is { } section)
+        if (Section.Open(root, SectionBinder.Descriptor, _faults) is { } section)
         {
             Bind(section, options);
         }
@@ -41,7 +50,7 @@ internal sealed class SectionBinder
             HardwareBinder.Copy(bound, options);
         }
 
-        var light = Section.Open(section["backlight"], Grammar.Backlight, _faults);
+        var light = Section.Open(section["backlight"], LightBinder.Descriptor, _faults);
         options.LightDevice = new LightBinder(_faults).Device(light) ?? options.LightDevice;
         light?.Close("a light's hardware");
         options.Inputs = [.. options.Inputs, .. bound.Inputs];

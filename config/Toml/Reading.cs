@@ -1,4 +1,5 @@
 using System.Globalization;
+using CharConsole.Config.Schema;
 using Fluid.Values;
 
 namespace CharConsole.Config;
@@ -78,7 +79,7 @@ internal static class Reading
 
         public T? Choice<T>(Node? node)
             where T : struct, Enum =>
-            faults.Name(node, Grammar.Names<T>()) is { } name ? Enum.Parse<T>(Spelling.Bare(name), ignoreCase: true) : null;
+            faults.Name(node, EnumNames.All<T>()) is { } name ? Enum.Parse<T>(Spelling.Bare(name), ignoreCase: true) : null;
 
         public List<Node>? List(Node? node) => node?.Items ?? faults.Expected<List<Node>>(node, "a list in [ ]");
 

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using CharConsole.Config.Schema;
 
 namespace CharConsole.Config;
 
@@ -6,20 +7,20 @@ namespace CharConsole.Config;
 internal sealed class Section
 {
     private readonly Diagnostics _faults;
-    private readonly TableSchema _shape;
+    private readonly TableDescriptor _descriptor;
     private readonly OrderedDictionary<string, Node> _table;
     private readonly HashSet<string> _asked = [];
 
-    private Section(Node node, TableSchema shape, Diagnostics faults)
+    private Section(Node node, TableDescriptor descriptor, Diagnostics faults)
     {
         _faults = faults;
-        _shape = shape;
+        _descriptor = descriptor;
         _table = node.Table!;
         At = node.At;
-        foreach (var (key, value) in _table.Where(pair => !shape.Keys.Contains(pair.Key)))
+        foreach (var (key, value) in _table.Where(pair => !descriptor.HasKey(pair.Key)))
         {
             HasUnknownKeys = true;
-            faults.Add(value.KeyAt, $"{key} is not a key of {shape.Title}; {Spelling.Hint(key, shape.Keys)}");
+            faults.Add(value.KeyAt, $"{key} is not a key of {descriptor.Title}; {Spelling.Hint(key, descriptor.KeyNames)}");
         }
     }
 
@@ -32,14 +33,14 @@ internal sealed class Section
     {
         get
         {
-            Debug.Assert(_shape.Keys.Contains(key), $"{key} is missing from the grammar");
+            Debug.Assert(_descriptor.HasKey(key), $"{key} is missing from the descriptor of {_descriptor.Title}");
             _asked.Add(key);
             return _table.GetValueOrDefault(key);
         }
     }
 
-    public static Section? Open(Node? node, TableSchema shape, Diagnostics faults) =>
-        node?.Table is null ? faults.Expected<Section>(node, "a table") : new(node, shape, faults);
+    public static Section? Open(Node? node, TableDescriptor descriptor, Diagnostics faults) =>
+        node?.Table is null ? faults.Expected<Section>(node, "a table") : new(node, descriptor, faults);
 
     public bool Has(string key) => _table.ContainsKey(key);
 
@@ -47,7 +48,7 @@ internal sealed class Section
     {
         if (!Has(key))
         {
-            Lacks($"{_shape.Title} needs {key}");
+            Lacks($"{_descriptor.Title} needs {key}");
         }
 
         return this[key];
@@ -67,10 +68,17 @@ internal sealed class Section
         var kind = Array.Find(kinds, Has);
         if (kind is null)
         {
-            Lacks($"{_shape.Title} needs one of {string.Join(", ", kinds)}");
+            Lacks($"{_descriptor.Title} needs one of {string.Join(", ", kinds)}");
         }
 
         return kind;
+    }
+
+    /// <summary>The first of its descriptor's kinds whose selector it has.</summary>
+    public KindDescriptor? Kind()
+    {
+        var name = Kind([.. _descriptor.Kinds.Select(kind => kind.Name)]);
+        return Array.Find(_descriptor.Kinds, kind => kind.Name == name);
     }
 
     /// <summary>Reports each key that was never asked for, once.</summary>
@@ -78,9 +86,12 @@ internal sealed class Section
     /// <param name="keys">Only these, if the others are still to be read.</param>
     public void Close(string kind, string[]? keys = null)
     {
-        foreach (var (key, value) in _table.Where(pair => (keys ?? _shape.Keys).Contains(pair.Key) && _asked.Add(pair.Key)))
+        foreach (var (key, value) in _table.Where(pair => keys?.Contains(pair.Key) ?? _descriptor.HasKey(pair.Key)))
         {
-            _faults.Add(value.KeyAt, $"{key} does not apply to {kind}; remove it");
+            if (_asked.Add(key))
+            {
+                _faults.Add(value.KeyAt, $"{key} does not apply to {kind}; remove it");
+            }
         }
     }
 }

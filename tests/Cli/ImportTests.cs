@@ -1,6 +1,7 @@
 using System.Text;
 using CharConsole.Cli;
 using CharConsole.Config;
+using CharConsole.Config.Schema;
 using Microsoft.Extensions.Time.Testing;
 
 namespace CharConsole.Tests.Cli;
@@ -149,7 +150,7 @@ public sealed class ImportTests : IDisposable
     [InlineData("CharMap=hd44780_cp1251", "cyrillic")]
     [InlineData("Model=winstar_oled\nFontBank=2", "russian")]
     public void The_rom_follows_the_character_map(string keys, string rom) =>
-        Assert.Equal(rom, Grammar.Name(Bind(Pi + keys).Options.Display.Rom));
+        Assert.Equal(rom, EnumNames.Of(Bind(Pi + keys).Options.Display.Rom));
 
     [Fact]
     public void A_Cyrillic_character_map_tells_the_files_code_page() => Assert.Contains(

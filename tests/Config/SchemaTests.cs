@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using CharConsole.Cli;
 using CharConsole.Config;
+using CharConsole.Config.Schema;
 
 namespace CharConsole.Tests.Config;
 
@@ -9,12 +10,19 @@ public sealed class SchemaTests
 {
     private static readonly JsonNode Schema = JsonNode.Parse(Shell.Resource("panel.schema.json"));
 
+    private static readonly TableDescriptor[] Tables =
+    [
+        .. typeof(Grammar).Assembly.GetTypes().SelectMany(type => type.GetFields())
+            .Where(field => field.IsStatic && field.FieldType == typeof(TableDescriptor))
+            .Select(field => (TableDescriptor)field.GetValue(null)).Except([SectionBinder.Descriptor]),
+    ];
+
     private static JsonObject Keys(string shape) => (shape == "file" ? Schema : Schema["definitions"][shape])["properties"].AsObject();
 
     [Fact]
-    public void The_schema_has_exactly_the_binders_keys_and_describes_each() => Assert.All(Grammar.All, shape =>
+    public void The_schema_has_exactly_the_binders_keys_and_describes_each() => Assert.All(Tables, shape =>
     {
-        Assert.Equal(shape.Keys.Order(), Keys(shape.Name).Select(key => key.Key).Order());
+        Assert.Equal(shape.KeyNames.Order(), Keys(shape.Name).Select(key => key.Key).Order());
         Assert.All(Keys(shape.Name), key => Assert.NotNull(key.Value["description"]));
     });
 
@@ -24,12 +32,12 @@ public sealed class SchemaTests
         var sizes = Enum.GetValues<ControllerChip>().SelectMany(chip => Chip.Of(chip).Sizes).Distinct();
         (string Shape, string Key, IEnumerable<string> Names)[] choices =
         [
-            ("display", "model", DisplayBinder.Models.Keys), ("display", "controller", Grammar.Names<ControllerChip>()),
-            ("display", "rom", Grammar.Names<Rom>()),
+            ("display", "model", DisplayBinder.Models.Keys), ("display", "controller", EnumNames.All<ControllerChip>()),
+            ("display", "rom", EnumNames.All<Rom>()),
             ("display", "size", sizes.Select(size => $"{size.Columns}x{size.Rows}")), ("display", "bus", BusBinder.Names),
-            ("value", "type", Grammar.Names<DataType>()), ("widget", "align", Grammar.Names<Align>()),
-            ("widget", "mode", Grammar.Names<TickerMode>()),
-            ("widget", "direction", Grammar.Names<Direction>()), ("screensaver", "mode", Grammar.Names<ScreensaverMode>()),
+            ("value", "type", EnumNames.All<DataType>()), ("widget", "align", EnumNames.All<Align>()),
+            ("widget", "mode", EnumNames.All<TickerMode>()),
+            ("widget", "direction", EnumNames.All<Direction>()), ("screensaver", "mode", EnumNames.All<ScreensaverMode>()),
         ];
         Assert.All(choices, choice =>
         {
@@ -45,7 +53,7 @@ public sealed class SchemaTests
         Filters.AddTo(filters);
         var added = filters.Select(filter => filter.Key).Except(new Fluid.TemplateOptions().Filters.Select(filter => filter.Key));
         var fields = BuiltIns.Of(new()).SelectMany(value => ((BuiltIn)value.Value).Fields.Append(value.Key));
-        var words = Grammar.All.SelectMany(shape => shape.Keys).Concat(fields).Concat(added)
+        var words = Tables.SelectMany(shape => shape.KeyNames).Concat(fields).Concat(added)
             .Concat(IconNames.All.Select(icon => icon.Name));
         var manual = File.ReadAllText(Folder.InRepository("docs/toml.md"));
         Assert.All(words, word => Assert.Matches($@"`[\[]*{word}[`\]:]", manual));

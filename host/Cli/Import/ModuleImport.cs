@@ -1,3 +1,5 @@
+using CharConsole.Config.Schema;
+
 namespace CharConsole.Cli;
 
 /// <summary>What the sections of all drivers have in common.</summary>
@@ -15,7 +17,7 @@ internal static class ModuleImport
     {
         draft.Size = size is null ? UsualSize : Size(size);
         var model = Checked(size, () => new DisplayModel(chip, draft.Size.Columns, draft.Size.Rows));
-        draft.Display.Add($"controller = \"{Config.Grammar.Name(chip)}\"");
+        draft.Display.Add($"controller = \"{EnumNames.Of(chip)}\"");
         draft.Display.Add($"size = \"{model.Columns}x{model.Rows}\"");
         return model;
     }
