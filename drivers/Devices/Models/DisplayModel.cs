@@ -137,6 +137,9 @@ public sealed record DisplayModel
     /// <summary>An OLED's least rated time to half brightness; 0 if that is not known.</summary>
     internal int RatedHours { get; init; }
 
+    /// <summary>The sizes that modules with a controller come in, which are those that the constructor accepts.</summary>
+    public static IReadOnlyList<(int Columns, int Rows)> GetSizes(ControllerChip controller) => Chip.Of(controller).Sizes;
+
     /// <summary>The controller and size, such as "HD44780 20x4".</summary>
     public override string ToString() => $"{Chip.Name} {Columns}x{Rows}";
 
