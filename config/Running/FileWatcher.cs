@@ -11,7 +11,7 @@ internal sealed partial class FileWatcher : IDisposable
     // An editor's truncate, write and rename come well within this of each other.
     private static readonly TimeSpan Quiet = TimeSpan.FromMilliseconds(100);
 
-    private readonly EventFd _stop = new();
+    private readonly CancellationTokenSource _stop = new();
     private readonly string _path;
     private readonly Action _saved;
     private readonly ILogger _log;
@@ -25,15 +25,13 @@ internal sealed partial class FileWatcher : IDisposable
         new Thread(Run) { Name = "CharConsole watch", IsBackground = true }.Start();
     }
 
-    public void Dispose() => _stop.Set();
+    public void Dispose() => _stop.Cancel();
 
     [LoggerMessage(LogLevel.Warning, "Cannot watch {Path} for changes, so only SIGHUP reloads it: {Cause}")]
     private static partial void LogCannotWatch(ILogger log, string path, string cause);
 
     private void Run()
     {
-        using var stop = _stop;
-
         // A pipe, as in `run <(generate)`, cannot be read twice.
         if (_path.StartsWith("/dev/fd/", StringComparison.Ordinal) || _path == "/dev/stdin")
         {
@@ -42,7 +40,7 @@ internal sealed partial class FileWatcher : IDisposable
 
         try
         {
-            while (!stop.IsSet)
+            while (!_stop.IsCancellationRequested)
             {
                 WatchOnce();
             }
@@ -56,17 +54,17 @@ internal sealed partial class FileWatcher : IDisposable
     // The first round tells too, since the file may have been saved since it was read.
     private void WatchOnce()
     {
-        using var inotify = new Inotify();
+        using var inotify = new Inotify(_stop.Token);
         var route = PathWalk.To(_path);
         var fault = Aim(inotify, route);
-        if (!route.SequenceEqual(PathWalk.To(_path)) || inotify.Wait(Quiet, _stop) || _stop.IsSet)
+        if (!route.SequenceEqual(PathWalk.To(_path)) || inotify.Wait(Quiet) || _stop.IsCancellationRequested)
         {
             return;
         }
 
         Report(fault);
         _saved();
-        inotify.Wait(Timeout.InfiniteTimeSpan, _stop);
+        inotify.Wait(timeout: null);
     }
 
     // A folder that is some process's working directory says nothing of its own removal. It must be emptied first, though, so

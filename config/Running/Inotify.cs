@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.InteropServices;
 using System.Text;
 using Microsoft.Win32.SafeHandles;
@@ -26,16 +27,20 @@ internal sealed partial class Inotify : IDisposable
     // struct inotify_event: the watch, the mask, a cookie and the length of the name that follows.
     private const int HeaderBytes = 16;
     private const int LengthOffset = 12;
-    private const short Readable = 0x1;
 
     private readonly SafeFileHandle _file;
+    private readonly FileWaiter _waiter;
+    private readonly CancellationToken _stop;
     private readonly List<(int Watch, string Name)> _names = [];
     private readonly byte[] _events = new byte[4096];
 
-    public Inotify()
+    /// <param name="stop">Ends every wait.</param>
+    public Inotify(CancellationToken stop)
     {
         var descriptor = Create(Posix.NonBlocking | Posix.CloseOnExec);
         _file = descriptor >= 0 ? new(descriptor, ownsHandle: true) : throw Posix.LastError("inotify");
+        _waiter = Opening.Guard(_file, () => new FileWaiter(_file, stop));
+        _stop = stop;
     }
 
     /// <summary>Watches for a folder's own renaming or removal, if it may. Nothing that happens in it wakes anyone.</summary>
@@ -48,20 +53,19 @@ internal sealed partial class Inotify : IDisposable
         _names.Add((watch >= 0 ? watch : throw Posix.LastError(folder), name));
     }
 
-    /// <summary>Returns true at a change, and false at the timeout or once the latch is set.</summary>
-    public bool Wait(TimeSpan timeout, EventFd stop)
+    /// <summary>Returns true at a change, and false at the timeout or once it is stopped.</summary>
+    public bool Wait(TimeSpan? timeout)
     {
-        var end = Environment.TickCount64 + (long)timeout.TotalMilliseconds;
-        while (!stop.IsSet)
+        var start = Stopwatch.GetTimestamp();
+        while (!_stop.IsCancellationRequested)
         {
-            var left = timeout == Timeout.InfiniteTimeSpan ? Timeout.Infinite : (int)Math.Max(0, end - Environment.TickCount64);
-            _ = Poll([new((int)_file.DangerousGetHandle(), Readable, 0), new(stop.Descriptor, Readable, 0)], 2, left);
-            if (ReadChange())
+            var left = timeout - Stopwatch.GetElapsedTime(start);
+            if (_waiter.Await(left) && ReadChange())
             {
                 return true;
             }
 
-            if (left == 0)
+            if (left <= TimeSpan.Zero)
             {
                 break;
             }
@@ -70,7 +74,11 @@ internal sealed partial class Inotify : IDisposable
         return false;
     }
 
-    public void Dispose() => _file.Dispose();
+    public void Dispose()
+    {
+        _waiter.Dispose();
+        _file.Dispose();
+    }
 
     [LibraryImport("libc", EntryPoint = "inotify_init1", SetLastError = true)]
     private static partial int Create(int flags);
@@ -78,15 +86,9 @@ internal sealed partial class Inotify : IDisposable
     [LibraryImport("libc", EntryPoint = "inotify_add_watch", SetLastError = true, StringMarshalling = StringMarshalling.Utf8)]
     private static partial int Add(SafeFileHandle file, string path, uint mask);
 
-    [LibraryImport("libc", EntryPoint = "read")]
-    private static partial nint Read(SafeFileHandle file, Span<byte> buffer, nint count);
-
-    [LibraryImport("libc", EntryPoint = "poll")]
-    private static partial int Poll(Span<Watched> files, nuint count, int timeout);
-
     private bool ReadChange()
     {
-        var events = _events.AsSpan(0, Math.Max(0, (int)Read(_file, _events, _events.Length)));
+        var events = _events.AsSpan(0, Posix.Read(_file, _events) ?? 0);
         while (!events.IsEmpty)
         {
             var watch = BitConverter.ToInt32(events);
@@ -104,6 +106,4 @@ internal sealed partial class Inotify : IDisposable
 
         return false;
     }
-
-    private readonly record struct Watched(int Descriptor, short Wanted, short Seen);
 }
