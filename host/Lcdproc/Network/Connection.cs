@@ -11,11 +11,6 @@ internal sealed class Connection : IDisposable
 {
     private const int ReadBytes = 4096;
 
-    private static readonly TimeSpan LineTime = TimeSpan.FromSeconds(1) / Limits.LinesASecond;
-
-    // How far a burst may run ahead of that rate.
-    private static readonly TimeSpan Burst = TimeSpan.FromSeconds(1);
-
     // For its last replies, to a client that may not be reading.
     private static readonly TimeSpan CloseTimeout = TimeSpan.FromSeconds(1);
 
@@ -23,7 +18,9 @@ internal sealed class Connection : IDisposable
     private readonly Panel _panel;
     private readonly SendQueue _sendQueue;
     private readonly CommandInterpreter _interpreter;
-    private TimeSpan _throttledUntil;
+
+    // A burst may run one second ahead of the rate.
+    private readonly RateLimiter _rate = new(burst: Limits.LinesASecond, TimeSpan.FromSeconds(1) / Limits.LinesASecond);
 
     public Connection(Socket socket, ServerState server, Panel panel)
     {
@@ -90,10 +87,5 @@ internal sealed class Connection : IDisposable
         lines.ForEach(_interpreter.Execute);
     }
 
-    private Task Throttle(int lines)
-    {
-        var now = Stopwatch.GetElapsedTime(0);
-        _throttledUntil = (_throttledUntil > now ? _throttledUntil : now) + LineTime * lines;
-        return _throttledUntil - now > Burst ? Task.Delay(_throttledUntil - now - Burst) : Task.CompletedTask;
-    }
+    private Task Throttle(int lines) => Task.Delay(_rate.Take(Stopwatch.GetElapsedTime(0), lines));
 }

@@ -5,7 +5,7 @@ namespace CharConsole.Lcdproc;
 /// <summary>Cuts a stream into lines, however it arrives. Each byte is one character of a line; text is decoded later.</summary>
 internal sealed class LineReader
 {
-    private readonly StringBuilder _line = new();
+    private readonly LineSplitter _splitter = new(Limits.LineBytes) { Separators = [(byte)'\n', (byte)'\r', 0] };
     private bool _hasBegun;
 
     /// <summary>Returns the lines that these bytes end, but for empty ones.</summary>
@@ -13,42 +13,28 @@ internal sealed class LineReader
     public List<string> Take(ReadOnlySpan<byte> bytes)
     {
         var lines = new List<string>();
-        foreach (var value in bytes)
+        _splitter.Add(bytes);
+        while (_splitter.TryRead(out var line) && !_splitter.IsTooLong)
         {
-            if (value is not ((byte)'\n' or (byte)'\r' or 0))
+            if (!line.IsEmpty)
             {
-                Append(value);
-            }
-            else if (_line.Length > 0)
-            {
-                lines.Add(End());
+                lines.Add(Decode(line));
             }
         }
 
-        return lines;
-    }
-
-    private void Append(byte value)
-    {
-        if (_line.Length == Limits.LineBytes)
-        {
-            throw new InvalidDataException($"it sent a line of over {Limits.LineBytes} bytes");
-        }
-
-        _line.Append((char)value);
+        return _splitter.IsTooLong ? throw new InvalidDataException($"it sent a line of over {Limits.LineBytes} bytes") : lines;
     }
 
     // Any web page can make a browser send a request here, with commands in its body.
-    private string End()
+    private string Decode(ReadOnlySpan<byte> bytes)
     {
-        var line = $"{_line}";
+        var line = Encoding.Latin1.GetString(bytes);
         if (!_hasBegun && line.Split(' ') is [_, _, .., ['H', 'T', 'T', 'P', '/', ..]])
         {
             throw new InvalidDataException("it opened with an HTTP request");
         }
 
         _hasBegun = true;
-        _line.Clear();
         return line;
     }
 }
