@@ -42,9 +42,11 @@ internal static class ActionSteps
             }
             catch (Exception error) when (error is not OperationCanceledException)
             {
-                var brief = values.Language.IsEnglish ? null : values.Secrets.Hide((error as PanelException)?.Brief ?? "");
-                throw new PanelException(OutsideText.Printable(values.Secrets.Hide(error.Message))) { Brief = brief };
+                var brief = values.Language.IsEnglish ? null : Safe((error as PanelException)?.Brief ?? "");
+                throw new PanelException(OutsideText.Printable(Safe(error.Message))) { Brief = brief };
             }
         };
+
+        string Safe(string message) => CommandFailure.Shorten(values.Secrets.Hide(message));
     };
 }

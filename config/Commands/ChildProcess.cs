@@ -1,5 +1,6 @@
 using System.Diagnostics;
-using System.Runtime.InteropServices;
+using System.IO.Pipes;
+using Microsoft.Win32.SafeHandles;
 
 namespace CharConsole.Config;
 
@@ -7,39 +8,114 @@ namespace CharConsole.Config;
 /// A running command in a session of its own, so that it can be killed with all its children, even orphans, and can neither
 /// read nor scribble on the preview's terminal.
 /// </summary>
-internal sealed partial class ChildProcess : IDisposable
+internal sealed class ChildProcess : IDisposable
 {
-    private const int KillSignal = 9;
-    private const int CannotExecute = 126;
-
-    // The child enters the folder itself. Process.Start would wait for that, with a lock held, for as long as a mount is dead.
+    // The child enters the folder itself. Starting it there would block the caller for as long as a mount is dead.
     private const string InFolder = """cd -P "$1" && shift && unset OLDPWD && exec "$@" """;
 
-    // A program's complaint reaches the pipe before it exits, but a child of its own may hold the pipe open for ever.
-    private static readonly TimeSpan ComplaintWait = TimeSpan.FromSeconds(2);
+    // A program's last error reaches the pipe before it exits, but a child of its own may hold the pipe open for ever.
+    private static readonly TimeSpan ErrorsTimeout = TimeSpan.FromSeconds(2);
 
-    private readonly Process _process;
-    private readonly int _id;
+    private readonly ProcessGroup _group;
+    private readonly bool _isGuarded;
     private readonly CancellationToken _stop;
     private readonly CancellationTokenRegistration _killing;
-    private readonly Task _complaints;
-    private readonly LastLine _complaint = new();
-    private Task _lingering = Task.CompletedTask;
-    private bool _spared;
+    private readonly LastLine _lastError = new();
+    private readonly PipeDrain _errors;
+    private PipeDrain? _drainedOutput;
+    private Stream? _output;
+    private bool _isSpared;
 
-    /// <param name="command">What to run.</param>
-    /// <param name="stop">Kills it.</param>
-    /// <param name="starter">A program that makes the session and then becomes the command; setsid unless given.</param>
-    public ChildProcess(Command command, CancellationToken stop, IEnumerable<string>? starter = null)
+    private ChildProcess(ProcessStartInfo start, bool isGuarded, CancellationToken stop)
     {
         stop.ThrowIfCancellationRequested();
-        List<string> words = [.. starter ?? ["setsid", "--"], .. command.Arguments.Select(word => word.Replace("\0", ""))];
-        var start = new ProcessStartInfo(Command.Shell, ["-c", InFolder, "sh", command.Directory, .. words])
+        _stop = stop;
+        _isGuarded = isGuarded;
+        _group = ProcessGroup.Start(start, mayOutliveUs: !isGuarded);
+        if (isGuarded)
         {
-            RedirectStandardInput = true,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-        };
+            OrphanKiller.Add(_group.Id);
+        }
+
+        _errors = Opening.Guard(this, () => new PipeDrain(_group.Errors, _lastError.Take, isThrottled: true));
+        _killing = stop.Register(_group.Kill);
+    }
+
+    /// <summary>Its standard output, for a caller that does not use <see cref="DrainOutput"/>.</summary>
+    public Stream Output => _output ??= OpenOutput();
+
+    public Task Exited => _group.Exited;
+
+    /// <summary>Starts an action's command. It is left to finish if this process ends, and its children are spared when it exits.</summary>
+    /// <param name="command">What to run.</param>
+    /// <param name="stop">Kills it, with its children.</param>
+    public static ChildProcess Start(Command command, CancellationToken stop) => new(StartInfo(command, null), isGuarded: false, stop);
+
+    /// <summary>Starts a source's command. It is killed, with its children, when this process ends in any way.</summary>
+    /// <param name="command">What to run.</param>
+    /// <param name="stop">Kills it, with its children.</param>
+    /// <param name="starter">A program that makes the session and then becomes the command; setsid unless given.</param>
+    public static ChildProcess StartGuarded(Command command, CancellationToken stop, IEnumerable<string>? starter = null) =>
+        new(StartInfo(command, starter), isGuarded: true, stop);
+
+    /// <summary>Hands on its standard output without waking the pool. The task ends when the output does.</summary>
+    /// <param name="take">Must not block or throw.</param>
+    public Task DrainOutput(Action<ReadOnlySpan<byte>> take)
+    {
+        _drainedOutput = new(_group.Output, take, isThrottled: false);
+        return _drainedOutput.Ended;
+    }
+
+    /// <summary>Kills it, with its children. Any thread may call this at any time.</summary>
+    public void Kill() => _group.Kill();
+
+    /// <summary>Waits for it to exit, kills or spares its children, and throws its last line of standard error if it failed.</summary>
+    public async Task Succeed()
+    {
+        var status = await _group.Exited.WaitAsync(_stop);
+        _stop.ThrowIfCancellationRequested();
+        if (_isGuarded)
+        {
+            _group.Kill();
+        }
+        else
+        {
+            _isSpared = true;
+            _group.Release();
+        }
+
+        if (status != 0)
+        {
+            await _errors.Ended.WaitAsync(ErrorsTimeout, CancellationToken.None).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            throw CommandFailure.Create(_lastError.Text, status);
+        }
+    }
+
+    public void Dispose()
+    {
+        // The pipes of spared children are read until they close them.
+        _killing.Dispose();
+        if (_isSpared)
+        {
+            return;
+        }
+
+        // The orphan killer must forget the id before the id is free.
+        _group.Kill();
+        OrphanKiller.Remove(_group.Id);
+        _group.Release();
+
+        _errors?.Dispose();
+        _drainedOutput?.Dispose();
+        _output?.Dispose();
+        _group.Errors.Dispose();
+        _group.Output.Dispose();
+    }
+
+    private static ProcessStartInfo StartInfo(Command command, IEnumerable<string>? starter)
+    {
+        List<string> words = [.. starter ?? ["setsid", "--"], .. command.Arguments.Select(word => word.Replace("\0", ""))];
+        var start = new ProcessStartInfo(Command.Shell, ["-c", InFolder, "sh", command.Directory, .. words]);
         start.Environment["VALUE"] = command.Value?.Replace("\0", "");
         foreach (var (name, text) in command.Variables)
         {
@@ -47,93 +123,15 @@ internal sealed partial class ChildProcess : IDisposable
         }
 
         start.Environment.Remove("NOTIFY_SOCKET");
-        _process = Process.Start(start)!;
-        _process.StandardInput.Close();
-        _id = _process.Id;
-        _stop = stop;
-        Output = _process.StandardOutput.BaseStream;
-        Exited = _process.WaitForExitAsync(CancellationToken.None);
-        _complaints = ReadComplaints();
-        _killing = stop.Register(Kill);
+        return start;
     }
 
-    public Stream Output { get; }
-
-    public Task Exited { get; }
-
-    /// <summary>Starts a source's command, which ends with this process however that ends. An action's is left to finish.</summary>
-    public static ChildProcess StartGuarded(Command command, CancellationToken stop, IEnumerable<string>? starter = null)
+    // The stream takes the descriptor over.
+    private AnonymousPipeClientStream OpenOutput()
     {
-        var child = new ChildProcess(command, stop, starter);
-        OrphanKiller.Add(child._id);
-        return child;
-    }
-
-    /// <summary>Waits for it to exit, and throws its last line of standard error if it failed.</summary>
-    /// <param name="outlivedBy">If given, its children are spared, and this reads their output until they end.</param>
-    public async Task Succeed(Task? outlivedBy = null)
-    {
-        await Exited.WaitAsync(_stop);
-        _stop.ThrowIfCancellationRequested();
-        _spared = outlivedBy is not null;
-        _lingering = outlivedBy ?? _lingering;
-        Kill();
-        if (_process.ExitCode is not 0 and var status)
-        {
-            await Task.WhenAny(_complaints, Task.Delay(ComplaintWait, CancellationToken.None));
-            var complaint = status >= CannotExecute ? _complaint.Text.Replace("setsid: ", "") : _complaint.Text;
-            throw new PanelException(complaint.Length > 0 ? $"{complaint} (exit {status})" : $"exit status {status}")
-            {
-                Brief = $"{complaint} ({status})".TrimStart(),
-            };
-        }
-    }
-
-    public void Dispose()
-    {
-        _killing.Dispose();
-        Kill();
-        OrphanKiller.Remove(_id);
-        var done = _spared ? Task.WhenAll(_lingering, _complaints) : Exited;
-        done.ContinueWith(_ => Close(), TaskScheduler.Default);
-    }
-
-    [LibraryImport("libc", EntryPoint = "kill")]
-    private static partial int Signal(int process, int signal);
-
-    // The process itself as well as its group, in case it has not yet made the group.
-    private void Kill()
-    {
-        if (_spared)
-        {
-            return;
-        }
-
-        if (!Exited.IsCompleted)
-        {
-            _ = Signal(_id, KillSignal);
-        }
-
-        _ = Signal(-_id, KillSignal);
-    }
-
-    private void Close()
-    {
-        Output.Dispose();
-        _process.StandardError.Dispose();
-        _process.Dispose();
-    }
-
-    private async Task ReadComplaints()
-    {
-        var errors = _process.StandardError.BaseStream;
-        var buffer = new byte[4096];
-        while (await errors.ReadAsync(buffer) is > 0 and var count)
-        {
-            _complaint.Take(buffer.AsSpan(0, count));
-
-            // A flood is slowed rather than read at the cost of a core.
-            await Task.Delay(count == buffer.Length ? 1 : 0);
-        }
+        ObjectDisposedException.ThrowIf(_group.Output.IsClosed, this);
+        var pipe = new SafePipeHandle(_group.Output.DangerousGetHandle(), ownsHandle: true);
+        _group.Output.SetHandleAsInvalid();
+        return new(PipeDirection.In, pipe);
     }
 }

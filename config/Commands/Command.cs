@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 using System.Text.RegularExpressions;
 
@@ -19,25 +20,46 @@ internal sealed record Command(IReadOnlyList<string> Arguments, string Directory
     /// <summary>Runs it as a menu's action. What it leaves running in the background is left alone, unless it is cancelled.</summary>
     public async Task Run(CancellationToken stop)
     {
-        using var child = new ChildProcess(this, stop);
-        var draining = child.Output.CopyToAsync(Stream.Null, CancellationToken.None);
-        await child.Succeed(outlivedBy: draining);
+        using var child = ChildProcess.Start(this, stop);
+        _ = child.DrainOutput(_ => { });
+        await child.Succeed();
     }
 
     /// <summary>Runs it as a source, and leaves nothing of it running.</summary>
     public async Task<string> Read(Encoding? encoding, CancellationToken stop)
     {
         using var child = ChildProcess.StartGuarded(this, stop);
-        var output = Limits.ReadAtMost(child.Output, Limits.ValueBytes, stop);
-        if (await Task.WhenAny(output, child.Exited) == output && await output is null)
+        var output = new ArrayBufferWriter<byte>();
+        var outputEnded = child.DrainOutput(Collect);
+
+        // The output has nearly always ended by the exit, so waiting for the exit first takes one wake-up and not two.
+        await child.Exited.WaitAsync(stop);
+        ThrowIfTooLong();
+        await child.Succeed();
+        await outputEnded.WaitAsync(stop);
+        ThrowIfTooLong();
+        return Decoding.Read(output.WrittenSpan.ToArray(), encoding);
+
+        void Collect(ReadOnlySpan<byte> bytes)
         {
-            throw TooMuch();
+            if (output.WrittenCount <= Limits.ValueBytes)
+            {
+                output.Write(bytes);
+            }
+
+            if (output.WrittenCount > Limits.ValueBytes)
+            {
+                child.Kill();
+            }
         }
 
-        await child.Succeed();
-        return Decoding.Read(await output ?? throw TooMuch(), encoding);
-
-        static PanelException TooMuch() => new("its output is past the limit of 1 MB");
+        void ThrowIfTooLong()
+        {
+            if (output.WrittenCount > Limits.ValueBytes)
+            {
+                throw new PanelException("its output is past the limit of 1 MB");
+            }
+        }
     }
 
     /// <summary>As it could be typed, with those of its variables that it names.</summary>

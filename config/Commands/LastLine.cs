@@ -5,30 +5,31 @@ namespace CharConsole.Config;
 /// <summary>The last line of an output that is not blank, in however many pieces it was written. Any thread may read it.</summary>
 internal sealed class LastLine
 {
-    // More than a display or a line of the log can use.
-    private const int MaxBytes = 200;
+    // Far more than is shown, so that a secret is still whole when the caller hides it, and only then cuts the line.
+    private const int MaxBytes = 4096;
 
-    private readonly List<byte> _line = [];
+    private readonly LineSplitter _splitter = new(MaxBytes);
     private volatile string _text = "";
 
     public string Text => _text;
 
     public void Take(ReadOnlySpan<byte> bytes)
     {
-        foreach (var range in bytes.Split((byte)'\n'))
+        _splitter.Add(bytes);
+        while (_splitter.TryRead(out var line))
         {
-            if (range.Start.Value > 0)
-            {
-                _line.Clear();
-            }
+            Keep(line);
+        }
 
-            var piece = bytes[range];
-            _line.AddRange(piece[..Math.Min(piece.Length, MaxBytes - _line.Count)]);
-            var text = OutsideText.Printable(Encoding.UTF8.GetString([.. _line])).Trim();
-            if (text != "")
-            {
-                _text = Data.Text(text).ToStringValue();
-            }
+        Keep(_splitter.Unfinished);
+    }
+
+    private void Keep(ReadOnlySpan<byte> line)
+    {
+        var text = OutsideText.Printable(Encoding.UTF8.GetString(line)).Trim();
+        if (text != "")
+        {
+            _text = OutsideText.Clean(text);
         }
     }
 }

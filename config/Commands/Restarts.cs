@@ -8,7 +8,8 @@ internal static class Restarts
     /// <summary>Runs something again each time that it returns true. The wait between doubles, until a run outlasts the longest.</summary>
     public static async Task Run(Func<Task<bool>> run, TimeProvider time, CancellationToken stop)
     {
-        for (var wait = FirstWait; ; wait = wait * 2 < MaxWait ? wait * 2 : MaxWait)
+        var backoff = new Backoff(FirstWait, MaxWait);
+        while (true)
         {
             var start = time.GetTimestamp();
             if (!await run())
@@ -16,8 +17,7 @@ internal static class Restarts
                 return;
             }
 
-            wait = time.GetElapsedTime(start) > MaxWait ? FirstWait : wait;
-            await Task.Delay(wait, time, stop);
+            await Task.Delay(backoff.Next(lasted: time.GetElapsedTime(start)), time, stop);
         }
     }
 }

@@ -153,7 +153,7 @@ internal abstract partial class Source : IValue
     private void Fail(SourceContext context, string cause)
     {
         _output = null;
-        Fault = OutsideText.Printable(Store?.Secrets.Hide(cause) ?? cause).TrimEnd('.');
+        Fault = OutsideText.Printable(CommandFailure.Shorten(Store?.Secrets.Hide(cause) ?? cause)).TrimEnd('.');
         if (_failing)
         {
             return;
