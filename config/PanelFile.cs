@@ -1,4 +1,5 @@
 using System.Text;
+using CharConsole.Config.Hardware;
 
 namespace CharConsole.Config;
 

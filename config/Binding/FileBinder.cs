@@ -1,3 +1,5 @@
+using CharConsole.Config.Hardware;
+
 namespace CharConsole.Config;
 
 /// <summary>A whole file: each table's binder, in the order in which they need each other.</summary>
@@ -14,7 +16,7 @@ internal sealed class FileBinder(PanelFile panel)
             file.Lacks("a panel needs a [display] table, with a model such as model = \"lcd1602\"");
         }
 
-        var (size, farewell) = HardwareBinder.Bind(file, _bound, panel.KeyNames, _faults, panel);
+        var (size, farewell) = HardwareBinder.Bind(file, _bound, panel.KeyNames, _faults, panel.Directory);
         panel.Lcdproc = LcdprocBinder.Bind(file["lcdproc"], _faults);
         panel.KeyNames.TakesAny = panel.Lcdproc is not null;
         panel.Words = new WordBinder(_faults).Bind(file["words"], panel.Values.Language);
@@ -72,7 +74,7 @@ internal sealed class FileBinder(PanelFile panel)
         }
 
         var light = new LightBinder(_faults);
-        _bound.LightDevice = light.Device(section);
+        _bound.LightDevice = LightDeviceBinder.Bind(section);
         _bound.Backlight = light.Rules(section, _liquid, new(panel.Values));
         section.Close("a light that is not an I2C chip");
         if (_bound.Bus is Aip31068Bus && !section.Has("device"))

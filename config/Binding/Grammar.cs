@@ -1,4 +1,6 @@
+using CharConsole.Config.Hardware;
 using CharConsole.Config.Schema;
+using CharConsole.Config.Widgets;
 
 namespace CharConsole.Config;
 
@@ -85,7 +87,7 @@ internal static class Grammar
     public static readonly TableDescriptor File = new(
         "file",
         "a panel",
-        new("display", KeyType.Table(() => DisplayBinder.Descriptor), "The module and its wiring.") { IsRequired = true },
+        new("display", KeyType.Table(() => HardwareBinder.Display), "The module and its wiring.") { IsRequired = true },
         new("input", KeyType.Table(() => InputBinder.Descriptor), "Buttons and knobs."),
         new("values", KeyType.MapOf(KeyType.AnyOf(KeyType.Table(() => Value!), KeyType.Scalar)), "What templates can name."),
         new("glyphs", KeyType.MapOf(KeyType.AnyOf(GlyphRows, KeyType.Table(() => Glyph!))), "Pictures, used as glyph.NAME."),

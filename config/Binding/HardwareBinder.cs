@@ -1,16 +1,29 @@
+using CharConsole.Config.Hardware;
+using CharConsole.Config.Schema;
+using CharConsole.Config.Widgets;
+
 namespace CharConsole.Config;
 
 /// <summary>[display] and [input], which a file and a host's configuration share.</summary>
 internal static class HardwareBinder
 {
-    /// <summary>The size is null if it could not be told. Without a file, a relative path is left as it is.</summary>
+    private static readonly KeyDescriptor Farewell = new("farewell", RowBinder.RowsType, "Left up on exit.");
+
+    public static readonly TableDescriptor Display = DisplayBinder.Describe(Farewell);
+
+    /// <summary>The size is null if it could not be told. Without a directory, a relative path is left as it is.</summary>
     public static ((int Columns, int Rows)? Size, Node? Farewell) Bind(
-        Section parent, PanelOptions options, KeyNames keys, Diagnostics faults, PanelFile? file = null)
+        Section parent, PanelOptions options, KeyNames keys, Diagnostics faults, string? directory = null)
     {
         var pins = new PinRegistry(faults);
-        var display = new DisplayBinder(options, pins, faults, file).Bind(parent["display"]);
-        new InputBinder(options, pins, keys, faults).Bind(parent["input"]);
-        return display;
+        var display = Section.Open(parent["display"], Display, faults);
+        var model = display is null ? null : DisplayBinder.Bind(display, options, pins, directory);
+        if (Section.Open(parent["input"], InputBinder.Descriptor, faults) is { } input)
+        {
+            InputBinder.Bind(input, options, pins, keys);
+        }
+
+        return (model is null ? null : (model.Columns, model.Rows), display?[Farewell]);
     }
 
     /// <summary>Copies what [display] says. Without a bus it is only a size to lay out for, and leaves any wiring alone.</summary>

@@ -1,3 +1,5 @@
+using CharConsole.Config.Hardware;
+
 namespace CharConsole.Config;
 
 /// <summary>[keys], and a screen's `keys`.</summary>

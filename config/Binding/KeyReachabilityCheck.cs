@@ -1,3 +1,5 @@
+using CharConsole.Config.Hardware;
+
 namespace CharConsole.Config;
 
 /// <summary>Reports what a panel's wired keys cannot get to. Such a panel still runs, since `charconsole key` may press the rest.</summary>

@@ -1,65 +1,46 @@
 using System.Drawing;
 using System.Globalization;
+using CharConsole.Config.Hardware;
 using CharConsole.Config.Schema;
 
 namespace CharConsole.Config;
 
-/// <summary>[backlight].</summary>
+/// <summary>Binds the rules of [backlight]. <see cref="LightDeviceBinder"/> binds its hardware.</summary>
 internal sealed class LightBinder(Diagnostics faults)
 {
-    public static readonly TableDescriptor Descriptor = new(
-        "backlight",
-        "[backlight]",
-        new("when", KeyType.Expression, "Dark while this is false."),
-        new("level", KeyType.AnyOf(KeyType.Integer(), KeyType.Text), "0 to 100, or a template."),
-        new("after", KeyType.DurationOrNever(), "The time without activity until idle."),
-        new("idle", KeyType.AnyOf(KeyType.Integer(), KeyType.Text), "The level after that; 0 unless set."),
-        new("color", KeyType.Template, "A name or #rrggbb, or a template."),
-        new("device", KeyType.Text, "pca9633, grove5, or a folder under /sys/class."),
-        new("address", KeyType.AnyOf(KeyType.Integer(), KeyType.Text), "The light's I2C address."));
-
-    public static readonly string[] Chips = ["pca9633", "grove5"];
-
     private const int FullLevel = 100;
     private const string ColourAdvice = "give a name such as red, or #rrggbb";
 
-    /// <summary>The part that is hardware, which a host's configuration has too.</summary>
-    public LightDevice? Device(Section? section)
-    {
-        var node = section?["device"];
-        if (faults.Text(node) is ['/', ..] folder)
-        {
-            return new KernelLight(folder);
-        }
+    private static readonly KeyType LevelType = KeyType.AnyOf(KeyType.Integer(), KeyType.Template);
 
-        if (node?.Value is not string name)
-        {
-            return null;
-        }
+    private static readonly KeyDescriptor When = new("when", KeyType.Expression, "Dark while this is false.");
+    private static readonly KeyDescriptor ActiveLevel = new("level", LevelType, "0 to 100, or a template.");
+    private static readonly KeyDescriptor IdleLevel = new("idle", LevelType, "The level after that; 0 unless set.") { Default = 0 };
+    private static readonly KeyDescriptor LightColour = new("color", KeyType.Template, "A name or #rrggbb, or a template.");
 
-        var address = faults.Address(section!["address"], 0x03, 0x77, likely: [0x30, 0x60, 0x62]);
-        return Spelling.Bare(name) switch
+    private static readonly KeyDescriptor After =
+        new("after", KeyType.DurationOrNever(Limits.MinInterval), "The time without activity until idle.");
+
+    public static readonly TableDescriptor Descriptor =
+        new("backlight", "[backlight]", When, ActiveLevel, After, IdleLevel, LightColour, LightDeviceBinder.Selector)
         {
-            "pca9633" => address is null ? new Pca9633Light() : new Pca9633Light(address.Value),
-            "grove5" => address is null ? new Grove5Light() : new Grove5Light(address.Value),
-            _ => faults.Refuse<LightDevice>(node, $"device must be {string.Join(", ", Chips)}, or a folder such as /sys/class/leds/lcd"),
+            Kinds = LightDeviceBinder.Descriptors,
         };
-    }
 
     public Backlight Rules(Section section, Liquid liquid, Scope scope)
     {
-        if (section.Has("idle") && !section.Has("after"))
+        if (section.Has(IdleLevel) && !section.Has(After))
         {
-            faults.Add(section["idle"]!.KeyAt, "idle needs after, the time until it");
+            faults.Add(section[IdleLevel]!.KeyAt, "idle needs after, the time until it");
         }
 
         return new()
         {
-            When = liquid.Condition(section["when"])(scope),
-            Level = Level(section["level"], liquid, scope),
-            Idle = Level(section["idle"], liquid, scope),
-            After = faults.DurationOrNever(section["after"], Limits.MinInterval) ?? Timeout.InfiniteTimeSpan,
-            Color = Colour(section["color"], liquid, scope),
+            When = liquid.Condition(section[When])(scope),
+            Level = Level(section[ActiveLevel], liquid, scope),
+            Idle = Level(section[IdleLevel], liquid, scope),
+            After = section.Duration(After) ?? Timeout.InfiniteTimeSpan,
+            Color = Colour(section[LightColour], liquid, scope),
         };
     }
 

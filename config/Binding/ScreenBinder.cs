@@ -1,4 +1,5 @@
 using CharConsole.Config.Schema;
+using CharConsole.Config.Widgets;
 using Fluid.Values;
 
 namespace CharConsole.Config;

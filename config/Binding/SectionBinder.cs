@@ -1,4 +1,5 @@
 using System.Globalization;
+using CharConsole.Config.Hardware;
 using CharConsole.Config.Schema;
 using Microsoft.Extensions.Configuration;
 
@@ -10,9 +11,9 @@ internal sealed class SectionBinder
     public static readonly TableDescriptor Descriptor = new(
         "configuration",
         "a panel's configuration",
-        new("display", KeyType.Table(() => DisplayBinder.Descriptor!), "The module and its wiring.") { IsRequired = true },
-        new("input", KeyType.Table(() => InputBinder.Descriptor!), "Buttons and knobs."),
-        new("backlight", KeyType.Table(() => LightBinder.Descriptor!), "When the display is lit, and how."),
+        new("display", KeyType.Table(() => HardwareBinder.Display), "The module and its wiring."),
+        new("input", KeyType.Table(() => InputBinder.Descriptor), "Buttons and knobs."),
+        new("backlight", KeyType.Table(() => LightBinder.Descriptor), "When the display is lit, and how."),
         new("output", KeyType.OneOf<PanelOutput>(), "Where the frames go."));
 
     private readonly List<string> _keys = [];
@@ -50,9 +51,12 @@ internal sealed class SectionBinder
             HardwareBinder.Copy(bound, options);
         }
 
-        var light = Section.Open(section["backlight"], LightBinder.Descriptor, _faults);
-        options.LightDevice = new LightBinder(_faults).Device(light) ?? options.LightDevice;
-        light?.Close("a light's hardware");
+        if (Section.Open(section["backlight"], LightBinder.Descriptor, _faults) is { } light)
+        {
+            options.LightDevice = LightDeviceBinder.Bind(light) ?? options.LightDevice;
+            light.Close("a light's hardware");
+        }
+
         options.Inputs = [.. options.Inputs, .. bound.Inputs];
         options.Output = _faults.Choice<PanelOutput>(section["output"]) ?? options.Output;
     }

@@ -26,6 +26,9 @@ internal sealed class Section
 
     public Position At { get; }
 
+    /// <summary>Where its faults go.</summary>
+    public Diagnostics Diagnostics => _faults;
+
     /// <summary>If so, a missing key is probably one of those misspelt, and is not worth a second fault.</summary>
     public bool HasUnknownKeys { get; }
 
@@ -39,10 +42,15 @@ internal sealed class Section
         }
     }
 
+    /// <summary>The key's value, after reporting its absence if the key is required.</summary>
+    public Node? this[KeyDescriptor key] => key.IsRequired ? Required(key.Name) : this[key.Name];
+
     public static Section? Open(Node? node, TableDescriptor descriptor, Diagnostics faults) =>
         node?.Table is null ? faults.Expected<Section>(node, "a table") : new(node, descriptor, faults);
 
     public bool Has(string key) => _table.ContainsKey(key);
+
+    public bool Has(KeyDescriptor key) => Has(key.Name);
 
     public Node? Required(string key)
     {

@@ -1,4 +1,4 @@
-using CharConsole.Config;
+using CharConsole.Config.Hardware;
 
 namespace CharConsole.Cli;
 

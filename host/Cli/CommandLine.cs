@@ -1,6 +1,8 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
 using CharConsole.Config;
+using CharConsole.Config.Hardware;
+using CharConsole.Config.Schema;
 using Command = System.CommandLine.Command;
 
 namespace CharConsole.Cli;
@@ -241,7 +243,7 @@ internal sealed class CommandLine(Shell shell)
 
     private Command Schema() => With(new("schema", "Print the JSON Schema of a panel's file, for an editor's completion."), _ =>
     {
-        shell.Out.Write(Shell.Resource("panel.schema.json"));
+        shell.Out.WriteLine(JsonSchema.Generate(Grammar.File, "A CharConsole panel"));
         return Exit.Done;
     });
 

@@ -1,50 +1,66 @@
 using System.Text.Json.Nodes;
-using CharConsole.Cli;
+using System.Text.RegularExpressions;
 using CharConsole.Config;
 using CharConsole.Config.Schema;
 
 namespace CharConsole.Tests.Config;
 
-/// <summary>Keeps the JSON Schema and the manual in step with the binder.</summary>
+/// <summary>The JSON Schema that the descriptors give, and the manual's account of them.</summary>
 public sealed class SchemaTests
 {
-    private static readonly JsonNode Schema = JsonNode.Parse(Shell.Resource("panel.schema.json"));
+    private static readonly IReadOnlyList<TableDescriptor> Tables = new Definitions(Grammar.File).Tables;
+    private static readonly string Text = JsonSchema.Generate(Grammar.File, "A panel");
+    private static readonly JsonNode Schema = JsonNode.Parse(Text);
 
-    private static readonly TableDescriptor[] Tables =
-    [
-        .. typeof(Grammar).Assembly.GetTypes().SelectMany(type => type.GetFields())
-            .Where(field => field.IsStatic && field.FieldType == typeof(TableDescriptor))
-            .Select(field => (TableDescriptor)field.GetValue(null)).Except([SectionBinder.Descriptor]),
-    ];
-
-    private static JsonObject Keys(string shape) => (shape == "file" ? Schema : Schema["definitions"][shape])["properties"].AsObject();
+    private static JsonNode Table(string name) => name == "file" ? Schema : Schema["definitions"][name];
 
     [Fact]
-    public void The_schema_has_exactly_the_binders_keys_and_describes_each() => Assert.All(Tables, shape =>
+    public void The_schema_keeps_the_released_definitions_and_each_reference_leads_to_one()
     {
-        Assert.Equal(shape.KeyNames.Order(), Keys(shape.Name).Select(key => key.Key).Order());
-        Assert.All(Keys(shape.Name), key => Assert.NotNull(key.Value["description"]));
+        var defined = Schema["definitions"].AsObject().Select(definition => definition.Key).ToHashSet();
+        const string Released = "alert backlight button command console display encoder expression footer glyph input item lcdproc menu "
+            + "mqtt pin pins publish row rows screen screensaver secret time timing value widget words";
+        Assert.Superset(Released.Split(' ').ToHashSet(), defined);
+        Assert.Equal(defined, Regex.Matches(Text, @"#/definitions/(\w+)").Select(match => match.Groups[1].Value).ToHashSet());
+    }
+
+    [Fact]
+    public void A_table_allows_the_keys_of_all_its_kinds_and_no_others() => Assert.All(Tables, table =>
+    {
+        Assert.Equal(table.KeyNames, Table(table.Name)["properties"].AsObject().Select(key => key.Key));
+        Assert.False((bool)Table(table.Name)["additionalProperties"]);
     });
 
     [Fact]
-    public void The_schema_offers_exactly_the_binders_names()
+    public void A_key_that_only_one_kind_needs_is_not_required_of_the_table()
     {
-        var sizes = Enum.GetValues<ControllerChip>().SelectMany(chip => Chip.Of(chip).Sizes).Distinct();
-        (string Shape, string Key, IEnumerable<string> Names)[] choices =
-        [
-            ("display", "model", DisplayBinder.Models.Keys), ("display", "controller", EnumNames.All<ControllerChip>()),
-            ("display", "rom", EnumNames.All<Rom>()),
-            ("display", "size", sizes.Select(size => $"{size.Columns}x{size.Rows}")), ("display", "bus", BusBinder.Names),
-            ("value", "type", EnumNames.All<DataType>()), ("widget", "align", EnumNames.All<Align>()),
-            ("widget", "mode", EnumNames.All<TickerMode>()),
-            ("widget", "direction", EnumNames.All<Direction>()), ("screensaver", "mode", EnumNames.All<ScreensaverMode>()),
-        ];
-        Assert.All(choices, choice =>
-        {
-            var key = Keys(choice.Shape)[choice.Key];
-            Assert.Equal(choice.Names, (key["enum"] ?? key["anyOf"][0]["enum"]).AsArray().Select(name => (string)name));
-        });
+        Assert.Equal("""["a","b"]""", Table("encoder")["required"].ToJsonString());
+        Assert.Null(Table("display")["required"]);
+        Assert.Null(Table("pins")["required"]);
     }
+
+    [Theory]
+    [InlineData("display", "follower", """{"type":"integer","minimum":0,"maximum":7,"default":4}""")]
+    [InlineData("display", "chip", """{"type":["string","integer"]}""")]
+    [InlineData("display", "repair", """{"anyOf":[{"$ref":"#/definitions/time"},{"type":"boolean"}],"default":"10s"}""")]
+    [InlineData(
+        "display", "size", """{"enum":["8x1","8x2","16x1","16x2","16x4","20x2","20x4","24x2","40x2","40x4","21x4","21x8"]}""")]
+    [InlineData("encoder", "steps", """{"enum":[4,2,1],"default":4}""")]
+    [InlineData("input", "map", """{"type":"object","additionalProperties":{"type":"string"}}""")]
+    [InlineData("widget", "rows", """{"allOf":[{"$ref":"#/definitions/rows"}]}""")]
+    [InlineData("widget", "max", """{"anyOf":[{"$ref":"#/definitions/expression"},{"type":"number"}]}""")]
+    [InlineData("words", "days", """{"type":"array","items":{"type":"string"},"minItems":7,"maxItems":7}""")]
+    public void A_key_has_its_type_and_its_default(string table, string key, string expected)
+    {
+        var property = Table(table)["properties"][key].DeepClone().AsObject();
+        Assert.True(property.Remove("description"));
+        Assert.Equal(expected, property.ToJsonString());
+    }
+
+    [Fact]
+    public void Help_that_differs_by_kind_names_the_kinds() => Assert.Equal(
+        "pcf8574, mcp23008, mcp23017, gpio, gpio-8080: DB4 to DB7, or DB0 to DB7.\ngpio-serial: SDI.",
+        (string)Table("pins")["properties"]["data"]["description"]);
 
     [Fact]
     public void The_manual_has_every_key_value_filter_and_icon()

@@ -1,5 +1,6 @@
 using System.Globalization;
 using CharConsole.Config;
+using CharConsole.Config.Hardware;
 using CharConsole.Devices;
 using Microsoft.Extensions.Time.Testing;
 

@@ -1,4 +1,5 @@
 using System.Numerics;
+using CharConsole.Config.Hardware;
 
 namespace CharConsole.Cli;
 
@@ -7,7 +8,7 @@ internal sealed class Hd44780Wiring(IniSection driver, DisplayModel model, Impor
 {
     private const int Pca9554Flag = 0x80;
     private const int RaspberryPiLight = 17;
-    private const int HighestLine = Config.PinRegistry.HighestLine;
+    private const int HighestLine = PinRegistry.HighestLine;
 
     // Sysfs numbers the lines of all chips in one run, from a base that depends on the board and the kernel.
     private const int HighestPlainSysfsLine = 31;

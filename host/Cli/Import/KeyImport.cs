@@ -1,4 +1,5 @@
 using CharConsole.Config;
+using CharConsole.Config.Hardware;
 
 namespace CharConsole.Cli;
 

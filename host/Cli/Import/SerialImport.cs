@@ -1,4 +1,4 @@
-using CharConsole.Config;
+using CharConsole.Config.Hardware;
 
 namespace CharConsole.Cli;
 
@@ -44,7 +44,7 @@ internal static class SerialImport
     {
         var part = driver.Take("Model");
         var name = $"cfa{part?.Text ?? "633"}";
-        var model = DisplayBinder.Models.GetValueOrDefault(name) ?? throw part!.Refuse("give 533, 631, 633 or 635");
+        var model = ModelBinder.Models.GetValueOrDefault(name) ?? throw part!.Refuse("give 533, 631, 633 or 635");
         draft.Size = (model.Columns, model.Rows);
         if (driver.Take("Size") is { } size && ModuleImport.Size(size) != draft.Size)
         {

@@ -1,13 +1,14 @@
 using CharConsole.Config.Schema;
 
-namespace CharConsole.Config;
+namespace CharConsole.Config.Hardware;
 
 /// <summary>Reads pin numbers, and reports each that is used twice.</summary>
 internal sealed class PinRegistry(Diagnostics faults)
 {
-    public static readonly KeyType PinType = KeyType.Named("pin", () => KeyType.AnyOf(KeyType.Integer(0), KeyType.Text));
-
     public const int HighestLine = 1023;
+
+    public static readonly KeyType PinType = KeyType.Named("pin", () => KeyType.AnyOf(KeyType.Integer(0), KeyType.Text));
+    public static readonly KeyType ChipType = KeyType.AnyOf(KeyType.Text, KeyType.Integer());
 
     private readonly Dictionary<(string Chip, int Pin), (string Signal, Position At)> _used = [];
 

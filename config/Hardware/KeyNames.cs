@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using CharConsole.Config.Schema;
 
-namespace CharConsole.Config;
+namespace CharConsole.Config.Hardware;
 
 /// <summary>The names that a file's keys have.</summary>
 internal sealed partial class KeyNames
