@@ -30,7 +30,7 @@ public sealed class ViewTests
             var frame = Make.Frame(model, "é🔔 21°█ж");
             frame.Cursor = new(1, 0, (CursorStyle)style);
             frame.Light = light;
-            var emulator = model.Chip.Emulate(model, null);
+            var emulator = EmulatedDisplay.Create(model, null);
             emulator.Show(frame);
             var snapshot = new PanelSnapshot(emulator.Snapshot().WithLight(light), emulator.LastFrame, false, ["play"], null);
             var received = Carry(snapshot);

@@ -159,6 +159,6 @@ public sealed class AdapterTests
         public ISwitches OpenSwitches(string chip, Switch[] switches, TimeProvider time, CancellationToken stop) =>
             switches.Any(each => each.Line == TakenLine) ? throw new LineRefusedException("GPIO 4 is in use by w1") : null;
 
-        public IDisposable Claim(Bus bus) => null;
+        public IDisposable Claim(IDeviceLocation bus) => null;
     }
 }

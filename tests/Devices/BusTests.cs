@@ -54,7 +54,7 @@ public sealed class BusTests
     [InlineData(40, 2, true, "1                                      X", "2                                      X")]
     public void Every_size_shows_its_corners(int columns, int rows, bool split, params string[] picture)
     {
-        foreach (var chip in Enum.GetValues<ControllerChip>().Where(chip => Chip.Of(chip).Sizes.Contains((columns, rows))))
+        foreach (var chip in Enum.GetValues<ControllerChip>().Where(chip => ChipCatalog.Get(chip).Sizes.Contains((columns, rows))))
         {
             Panel(new DisplayModel(chip, columns, rows) { Split = split }, [.. picture.Select(row => (Widget)row)]).Shows(picture);
         }

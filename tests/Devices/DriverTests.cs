@@ -74,9 +74,9 @@ public sealed class DriverTests
     [InlineData(ControllerChip.Ws0010, "spi", "38 38 38 38 08 08 38 17 01 02 06 80 0C")]
     public void The_start_up_sequence_from_cold(ControllerChip chip, string wiring, string expected)
     {
-        var (board, sent) = (new EmulatedBoard(new(new(chip, 20, 2)), Wirings.All[wiring]), new List<string>());
+        var (board, sent) = (new EmulatedBoard(new(new DisplayModel(chip, 20, 2)), Wirings.All[wiring]), new List<string>());
         board.Chip.Written += write => sent.Add($"{write.Value:X2}");
-        using var driver = new DisplayDriver(board.Chip.Model, Wirings.All[wiring], board);
+        using var driver = new DisplayDriver((DisplayModel)board.Chip.Model, Wirings.All[wiring], board);
         Assert.Equal(expected, string.Join(' ', sent));
     }
 

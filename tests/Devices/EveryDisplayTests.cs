@@ -147,7 +147,7 @@ public sealed class EveryDisplayTests
     public void One_digit_costs_only_its_own_bytes(string name, int mostBytes, double mostMilliseconds)
     {
         var (model, bus) = Wirings.Others[name];
-        var display = model.Chip.Emulate(model, bus);
+        var display = EmulatedDisplay.Create(model, bus);
         display.Show(Frame(model, "12:37", "still"));
         display.Show(Frame(model, "12:38", "still"));
 

@@ -183,7 +183,7 @@ public sealed class LightTests : IDisposable
 
         public GpioController OpenGpio(string chip) => throw new NotSupportedException();
 
-        public IDisposable Claim(Bus bus) => null;
+        public IDisposable Claim(IDeviceLocation bus) => null;
 
         private sealed class Device(Registers chip) : I2cDevice
         {

@@ -111,7 +111,7 @@ public sealed class PlannerTests
         var random = new Random(4);
         for (var run = 0; run < 400; run++)
         {
-            var sizes = Ws0010.Instance.Sizes;
+            var sizes = new Ws0010().Sizes;
             var rom = (Rom)random.Next(7);
             var (columns, rows) = sizes[random.Next(sizes.Count)];
             var model = new DisplayModel(rom >= Rom.Japanese ? ControllerChip.Ws0010 : ControllerChip.Hd44780, columns, rows)
@@ -143,7 +143,8 @@ public sealed class PlannerTests
         var (random, plan, shifted) = (new Random(7), new Plan(), 0);
         for (var run = 0; run < 60; run++)
         {
-            var geometry = new Geometry(new(run % 4 == 0 ? ControllerChip.Ws0010 : ControllerChip.Hd44780, 8, run % 3 == 0 ? 1 : 2));
+            var geometry = new Geometry(
+                new DisplayModel(run % 4 == 0 ? ControllerChip.Ws0010 : ControllerChip.Hd44780, 8, run % 3 == 0 ? 1 : 2));
             var (shadow, target, costs) =
                 (new Shadow(geometry), new EncodedFrame(geometry.Cells), new BusCosts(4, Switch: random.Next(7), Transaction: 2));
             for (var step = 0; step < 12; step++)

@@ -32,7 +32,7 @@ public sealed class SerialModuleTests
     [InlineData(20, 4, "right", "play")]
     public void A_Crystalfontzs_keys_go_down_and_up(int columns, int rows, string own, string key)
     {
-        var module = new EmulatedCrystalfontz(new(ControllerChip.Crystalfontz, columns, rows));
+        var module = new EmulatedCrystalfontz(new DisplayModel(ControllerChip.Crystalfontz, columns, rows));
         using var bench = Bench.Of(module, key == "play" ? new SerialBus("tty").Map("RIGHT", "play") : null);
         bench.Show("keys");
         module.Press(own, isDown: true);
@@ -273,7 +273,7 @@ public sealed class SerialModuleTests
 
     private static Bench WithoutRepair(EmulatedModule module)
     {
-        var bus = module.Model.Chip.DefaultBus;
+        var bus = DefaultBus.For(module.Model);
         var bench = new Bench(bus, new EmulatedBoard(bus, module), new(Interval: null));
         bench.Board.Sleep(TimeSpan.FromMinutes(1));
         return bench;

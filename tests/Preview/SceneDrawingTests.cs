@@ -22,10 +22,10 @@ public sealed class SceneDrawingTests
     [InlineData(20, 4, 59, 8, "Plain")]
     [InlineData(20, 4, 0, 0, "Plain")]
     public void The_largest_dots_that_fit_are_chosen(int columns, int rows, int width, int height, string style) =>
-        Assert.Equal(style, ModuleLayout.Choose(new(ControllerChip.Hd44780, columns, rows), width, height).Style.ToString());
+        Assert.Equal(style, ModuleLayout.Choose(new DisplayModel(ControllerChip.Hd44780, columns, rows), width, height).Style.ToString());
 
     [Fact]
-    public void Every_size_fits_80_by_24_with_four_lines_of_log() => Assert.All(Ws0010.Instance.Sizes, size =>
+    public void Every_size_fits_80_by_24_with_four_lines_of_log() => Assert.All(new Ws0010().Sizes, size =>
     {
         var model = new DisplayModel(ControllerChip.Hd44780, size.Columns, size.Rows);
         var text = SceneDrawing.Draw(Kitchen with { Glass = Glass(model), Log = ["1", "2", "3", "4"] }, 80, 24).Text();

@@ -15,7 +15,7 @@ internal sealed class Bench : IDisposable
     public Bench(Bus bus, EmulatedBoard board, RepairPolicy policy = null)
     {
         Board = board;
-        Link = new(board.Module.Model, bus, policy ?? new(Interval), Board, _time, Log)
+        Link = new((DisplayModel)board.Module.Model, bus, policy ?? new(Interval), Board, _time, Log)
         {
             MakeReporter = () => new(key => Keys.Add($"{key.Key} {key.Motion}"), _time) { Unmapped = name => Keys.Add($"{name}?") },
         };
@@ -39,7 +39,7 @@ internal sealed class Bench : IDisposable
     /// <summary>A module that has had power for a while, on its usual bus unless another is given.</summary>
     public static Bench Of(EmulatedModule module, Bus bus = null)
     {
-        bus ??= module.Model.Chip.DefaultBus;
+        bus ??= DefaultBus.For(module.Model);
         var bench = new Bench(bus, new EmulatedBoard(bus, module));
         bench.Board.Sleep(TimeSpan.FromMinutes(1));
         return bench;

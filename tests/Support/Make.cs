@@ -11,7 +11,7 @@ internal static class Make
         panel.Screens = [new Screen(rows)];
     });
 
-    public static Frame Frame(DisplayModel model, params string[] rows)
+    public static Frame Frame(IDisplayModel model, params string[] rows)
     {
         var frame = new Frame(model.Columns, model.Rows);
         foreach (var (row, text) in rows.Index())

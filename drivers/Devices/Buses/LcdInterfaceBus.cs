@@ -13,15 +13,17 @@ public sealed class LcdInterfaceBus(Func<LcdInterface> open) : Bus
 
     internal override (string? Device, int Unit) Location => (null, 0);
 
+    internal override bool CanBeEmulated => false;
+
     internal override object Signature => open;
 
     /// <summary>The kind of bus.</summary>
     public override string ToString() => nameof(LcdInterface);
 
-    internal override Transport Open(IBoard board, DisplayModel model) =>
+    internal override Transport Open(IBoard board, IDisplayModel model) =>
         new LcdInterfaceTransport(open(), board, default, null) { Reopen = open };
 
-    internal override string? PortError(DisplayModel model) => NeedsPort(model, Ports.Parallel6800, "parallel");
+    internal override string? PortError(IDisplayModel model) => NeedsPort(model, Ports.Parallel6800, "parallel");
 
     private protected override string? SettingsError() => Read ? "an LcdInterface cannot be read" : null;
 }

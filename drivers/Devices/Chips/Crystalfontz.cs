@@ -47,10 +47,10 @@ internal sealed class Crystalfontz(string[] parts, Rom rom, int speed, int maxCo
         return Families[Sizes.ToList().IndexOf((columns, rows))];
     }
 
-    public override IConnection Connect(DisplayModel model, Bus bus, IBoard board, Light light) =>
-        new CellConnection(new Session(this, model, (SerialBus)bus, speed, board));
+    public override IConnection Connect(IDisplayModel model, IBus bus, IBoard board, Light light) =>
+        new CellConnection(model, new Session(this, model, (ISerialBus)bus, speed, board));
 
-    public override EmulatedModule CreateEmulator(DisplayModel model) => new EmulatedCrystalfontz(model);
+    public override EmulatedModule CreateEmulator(IDisplayModel model) => new EmulatedCrystalfontz(model);
 
     // These are all that is ever sent. Of the others, 4 writes its EEPROM, and 5 can reset or switch off the host.
     private enum Command : byte
@@ -86,17 +86,17 @@ internal sealed class Crystalfontz(string[] parts, Rom rom, int speed, int maxCo
         private CursorStyle? _style;
         private bool _takesOnlyRows;
 
-        public Session(Crystalfontz family, DisplayModel model, SerialBus bus, int speed, IBoard board)
+        public Session(Crystalfontz family, IDisplayModel model, ISerialBus bus, int speed, IBoard board)
             : base(model, bus, speed, board)
         {
             _family = family;
             _rows = [.. Enumerable.Range(0, model.Rows).Select(_ => new byte[model.Columns])];
-
-            // Waiting for an answer costs more than a whole row.
-            WriteOverhead = model.Columns;
         }
 
-        internal override TimeSpan PowerUpDelay => TimeSpan.FromSeconds(1);
+        // Waiting for an answer costs more than a whole row.
+        public override Batching Batching => new(Module.Columns, WholeRows: false);
+
+        public override TimeSpan PowerUpDelay => TimeSpan.FromSeconds(1);
 
         // Its answer is such as "CFA635:h1.1,v1.6".
         protected override void Start()
@@ -121,7 +121,7 @@ internal sealed class Crystalfontz(string[] parts, Rom rom, int speed, int maxCo
             }
         }
 
-        protected override void Write(int column, int row, ReadOnlySpan<byte> codes)
+        public override void Write(int column, int row, ReadOnlySpan<byte> codes)
         {
             codes.CopyTo(_rows[row].AsSpan(column));
 
@@ -135,12 +135,12 @@ internal sealed class Crystalfontz(string[] parts, Rom rom, int speed, int maxCo
             }
         }
 
-        protected override void DefineGlyph(int slot, ReadOnlySpan<byte> rows) => Send(Command.DefineGlyph, [(byte)slot, .. rows]);
+        public override void DefineGlyph(int slot, ReadOnlySpan<byte> rows) => Send(Command.DefineGlyph, [(byte)slot, .. rows]);
 
-        protected override void SetLight(Light light) => Send(Command.Backlight, (byte)light.Level);
+        public override void SetLight(Light light) => Send(Command.Backlight, (byte)light.Level);
 
         // Its styles have the numbers of ours.
-        protected override void SetCursor(int column, int row, CursorStyle style)
+        public override void SetCursor(int column, int row, CursorStyle style)
         {
             if (style != CursorStyle.Hidden)
             {

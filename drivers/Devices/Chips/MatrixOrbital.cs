@@ -5,11 +5,9 @@ internal sealed class MatrixOrbital : Chip
 {
     private const int DefaultSpeed = 19_200;
 
-    public static MatrixOrbital Instance { get; } = new();
-
     public override string Name => "Matrix Orbital";
 
-    public override IReadOnlyList<Rom> Roms => Hd44780.Instance.Roms;
+    public override IReadOnlyList<Rom> Roms => Hd44780.LcdRoms;
 
     public override IReadOnlyList<(int Columns, int Rows)> Sizes => [(8, 2), (16, 2), (16, 4), (20, 2), (20, 4), (24, 2), (40, 2), (40, 4)];
 
@@ -24,10 +22,10 @@ internal sealed class MatrixOrbital : Chip
     public override string Troubleshooting =>
         "It acknowledges nothing. If it shows garbage, set speed (9600 for Adafruit's UART); if it is blank or all dark, set contrast.";
 
-    public override IConnection Connect(DisplayModel model, Bus bus, IBoard board, Light light) =>
-        new CellConnection(new Session(model, (SerialBus)bus, board, light));
+    public override IConnection Connect(IDisplayModel model, IBus bus, IBoard board, Light light) =>
+        new CellConnection(model, new Session(model, (ISerialBus)bus, board, light));
 
-    public override EmulatedModule CreateEmulator(DisplayModel model) => new EmulatedMatrixOrbital(model);
+    public override EmulatedModule CreateEmulator(IDisplayModel model) => new EmulatedMatrixOrbital(model);
 
     private enum Command : byte
     {
@@ -53,7 +51,7 @@ internal sealed class MatrixOrbital : Chip
         Size = 0xD1,
     }
 
-    private sealed class Session(DisplayModel model, SerialBus bus, IBoard board, Light first)
+    private sealed class Session(IDisplayModel model, ISerialBus bus, IBoard board, Light first)
         : SerialModule(model, bus, DefaultSpeed, board)
     {
         private const byte Escape = 0xFE;
@@ -76,11 +74,11 @@ internal sealed class MatrixOrbital : Chip
         private CursorStyle? _style;
         private byte? _lastCell;
 
-        internal override TimeSpan PowerUpDelay => BootTime;
+        public override TimeSpan PowerUpDelay => BootTime;
 
         private TimeSpan? LightDueAt => _wanted.IsOn ? _limiter.DueAt : null;
 
-        internal override TimeSpan? RunDeferred()
+        public override TimeSpan? RunDeferred()
         {
             if (LightDueAt <= Board.Now)
             {
@@ -146,7 +144,7 @@ internal sealed class MatrixOrbital : Chip
             _style = null;
         }
 
-        protected override void Write(int column, int row, ReadOnlySpan<byte> codes)
+        public override void Write(int column, int row, ReadOnlySpan<byte> codes)
         {
             var text = codes.ToArray().AsSpan();
             text.Replace(Escape, (byte)'?');
@@ -161,10 +159,10 @@ internal sealed class MatrixOrbital : Chip
             Line.Write(text);
         }
 
-        protected override void DefineGlyph(int slot, ReadOnlySpan<byte> rows) => Send(Command.DefineGlyph, [(byte)slot, .. rows]);
+        public override void DefineGlyph(int slot, ReadOnlySpan<byte> rows) => Send(Command.DefineGlyph, [(byte)slot, .. rows]);
 
         // Switching costs nothing. A level or a colour would light it, so they wait while it is dark.
-        protected override void SetLight(Light light)
+        public override void SetLight(Light light)
         {
             _wanted = light;
             if (light.IsOn)
@@ -179,7 +177,7 @@ internal sealed class MatrixOrbital : Chip
             }
         }
 
-        protected override void SetCursor(int column, int row, CursorStyle style)
+        public override void SetCursor(int column, int row, CursorStyle style)
         {
             if (style != CursorStyle.Hidden)
             {

@@ -3,8 +3,6 @@ namespace CharConsole.Devices;
 /// <summary>Sino Wealth's OLED controller. It has 132 columns, of which the middle ones are seen, and addresses only by page.</summary>
 internal sealed class Sh1106 : Ssd1306
 {
-    public static new Sh1106 Instance { get; } = new();
-
     public override string Name => "SH1106";
 
     public override int FirstColumn => 2;
@@ -17,5 +15,5 @@ internal sealed class Sh1106 : Ssd1306
         0xDB, 0x35, // the level of a line that is off, likewise
     ];
 
-    public override EmulatedModule CreateEmulator(DisplayModel model) => new EmulatedSsd1306(model, isSh1106: true);
+    public override EmulatedModule CreateEmulator(IDisplayModel model) => new EmulatedSsd1306(model, isSh1106: true);
 }

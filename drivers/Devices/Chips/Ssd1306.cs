@@ -30,8 +30,6 @@ internal class Ssd1306 : Chip
     private const int MaxParameters = 6;
     private const int MaxLines = 64;
 
-    public static Ssd1306 Instance { get; } = new();
-
     public override string Name => "SSD1306";
 
     public override IReadOnlyList<Rom> Roms => [Rom.None];
@@ -77,23 +75,23 @@ internal class Ssd1306 : Chip
     ];
 
     /// <summary>How many pages of eight lines the panel has.</summary>
-    public static int Pages(DisplayModel model) => model.Rows * model.DotHeight;
+    public static int Pages(IDisplayModel model) => model.Rows * model.DotHeight;
 
     // Its modules are sold by their dots.
     public override Chip Sized(int columns, int rows) => columns == Width && rows is MaxLines or MaxLines / 2
         ? throw new ArgumentException($"the size is in characters; for {columns}x{rows} dots it is 21x{rows / Dots.Height}")
         : base.Sized(columns, rows);
 
-    public override IConnection Connect(DisplayModel model, Bus bus, IBoard board, Light light)
+    public override IConnection Connect(IDisplayModel model, IBus bus, IBoard board, Light light)
     {
         var transport = bus.Acquire(board, model);
         return Opening.Guard(transport, () => new DotDisplay(this, model, transport));
     }
 
-    public override EmulatedModule CreateEmulator(DisplayModel model) => new EmulatedSsd1306(model, isSh1106: false);
+    public override EmulatedModule CreateEmulator(IDisplayModel model) => new EmulatedSsd1306(model, isSh1106: false);
 
     /// <summary>From any state to all of its modes but contrast and power. Nothing flickers if it has them already.</summary>
-    public byte[] Settings(DisplayModel model)
+    public byte[] Settings(IDisplayModel model)
     {
         var lines = Pages(model) * Dots.Height;
         return

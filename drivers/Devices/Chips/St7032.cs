@@ -24,8 +24,6 @@ internal sealed class St7032 : Hd44780
     // For the follower's voltage.
     private static readonly TimeSpan SettlingTime = TimeSpan.FromMilliseconds(200);
 
-    public static new St7032 Instance { get; } = new();
-
     public override string Name => "ST7032";
 
     public override IReadOnlyList<Rom> Roms => [Rom.Us2066C];
@@ -41,11 +39,12 @@ internal sealed class St7032 : Hd44780
     public override string Troubleshooting =>
         "If it is blank or all dark, change contrast, and then follower. On 5 V, set booster = false.";
 
-    public override EmulatedChipSpec EmulatorSpec => EmulatedSt7032.DatasheetSpec;
+    public override EmulatedChipSpec EmulatorSpec =>
+        new(InstructionTime: 27, DataTime: 27, HomeTime: 1080, ClearTime: 1080, PowerUpTime: 40_000);
 
-    public override EmulatedModule CreateEmulator(DisplayModel model) => new EmulatedSt7032(model) { UsesModelTimes = true };
+    public override EmulatedModule CreateEmulator(IDisplayModel model) => new EmulatedSt7032(model) { UsesModelTimes = true };
 
-    public override Timing GetTiming(DisplayModel model)
+    public override Timing GetTiming(IDisplayModel model)
     {
         var clear = model.ClearTime ?? ClearTime;
         return new(model.WriteTime ?? WriteTime, clear, Home: clear, PowerUpTime) { Settling = SettlingTime };

@@ -27,8 +27,6 @@ internal sealed class Us2066 : Hd44780
     private static readonly TimeSpan ClearTime = TimeSpan.FromMilliseconds(2);
     private static readonly TimeSpan PowerUpTime = TimeSpan.FromMilliseconds(10);
 
-    public static new Us2066 Instance { get; } = new();
-
     public override string Name => "US2066";
 
     public override IReadOnlyList<Rom> Roms => [Rom.Us2066A, Rom.Us2066B, Rom.Us2066C];
@@ -47,7 +45,8 @@ internal sealed class Us2066 : Hd44780
 
     public override string Troubleshooting => "If it is dark, check that its jumpers select I2C and that its reset pin is held high.";
 
-    public override EmulatedChipSpec EmulatorSpec => EmulatedUs2066.DatasheetSpec;
+    public override EmulatedChipSpec EmulatorSpec =>
+        new(InstructionTime: 0, DataTime: 0, HomeTime: 1520, ClearTime: 1520, PowerUpTime: 1000);
 
     public override bool HasFourLines => true;
 
@@ -64,9 +63,9 @@ internal sealed class Us2066 : Hd44780
         0x23, 0x00, // no fading or blinking
     ];
 
-    public override EmulatedModule CreateEmulator(DisplayModel model) => new EmulatedUs2066(model);
+    public override EmulatedModule CreateEmulator(IDisplayModel model) => new EmulatedUs2066(model);
 
-    public override Timing GetTiming(DisplayModel model)
+    public override Timing GetTiming(IDisplayModel model)
     {
         var clear = model.ClearTime ?? ClearTime;
         return new(model.WriteTime ?? TimeSpan.Zero, clear, Home: clear, PowerUpTime);

@@ -15,8 +15,6 @@ internal sealed class Ws0010 : Hd44780
     // NHD-0220DZW; the other two modules' sheets say 1 ms.
     private static readonly TimeSpan PowerUpTime = TimeSpan.FromMilliseconds(500);
 
-    public static new Ws0010 Instance { get; } = new();
-
     public override string Name => "WS0010";
 
     public override IReadOnlyList<Rom> Roms => [Rom.Japanese, Rom.Western1, Rom.Russian, Rom.Western2];
@@ -34,7 +32,19 @@ internal sealed class Ws0010 : Hd44780
 
     public override string Troubleshooting => "If it is dark, check its jumpers and its supply. If its rows are swapped, cut its power.";
 
-    public override EmulatedChipSpec EmulatorSpec => EmulatedChipSpec.Ws0010;
+    public override EmulatedChipSpec EmulatorSpec =>
+        new(InstructionTime: 600, DataTime: 600, HomeTime: 600, ClearTime: 6200, PowerUpTime: 500_000)
+        {
+            MaxLineLength = 64,
+            HasFontTables = true,
+            HasPowerInstruction = true,
+            StartsCountingUp = false,
+
+            // Real modules have been seen to do no more than fill the memory.
+            ClearGoesHome = false,
+            PullsDataUp = false,
+            ResyncZeros = 5,
+        };
 
     public override bool HasFontTables => true;
 
@@ -51,7 +61,7 @@ internal sealed class Ws0010 : Hd44780
     // It swaps the rows of some modules, which only cutting their power cures.
     public override bool ResyncIsRisky => true;
 
-    public override Timing GetTiming(DisplayModel model)
+    public override Timing GetTiming(IDisplayModel model)
     {
         var write = model.WriteTime ?? WriteTime;
         return new(write, model.ClearTime ?? ClearTime, Home: Longer(write, WriteTime), PowerUpTime);

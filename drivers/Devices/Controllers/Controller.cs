@@ -19,7 +19,7 @@ internal sealed class Controller : IDisposable
     private readonly Timing _timing;
     private bool _inCgram;
 
-    public Controller(DisplayModel model, Transport transport, bool canRead, Light light)
+    public Controller(IDisplayModel model, Transport transport, bool canRead, Light light)
     {
         Model = model;
         CanRead = canRead;
@@ -29,9 +29,9 @@ internal sealed class Controller : IDisposable
         Function = (byte)((new Geometry(model).TwoLines ? Instruction.TwoLines : 0) | Chip.FontBits(model.Rom));
     }
 
-    public DisplayModel Model { get; }
+    public IDisplayModel Model { get; }
 
-    public Hd44780 Chip => Model.InstructionSet;
+    public IHd44780Commands Chip => (IHd44780Commands)Model.Chip;
 
     public bool CanRead { get; }
 
@@ -50,7 +50,7 @@ internal sealed class Controller : IDisposable
     private byte FunctionSet => (byte)(Instruction.FunctionSet | (_transport.FourBit ? 0 : Instruction.EightBit) | Function);
 
     /// <summary>Opens the bus. Nothing reaches the display until <see cref="Start"/>.</summary>
-    public static Controller Open(DisplayModel model, Bus bus, IBoard board, Light? light = null)
+    public static Controller Open(IDisplayModel model, IBus bus, IBoard board, Light? light = null)
     {
         var transport = bus.Acquire(board, model);
         return Opening.Guard(transport, () =>

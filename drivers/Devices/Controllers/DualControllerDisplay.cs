@@ -7,7 +7,7 @@ internal sealed class DualControllerDisplay : IConnection
     private readonly ShadowedDisplay[] _halves = new ShadowedDisplay[2];
     private readonly Frame _half;
 
-    private DualControllerDisplay(DisplayModel half, Transport transport, Light light)
+    private DualControllerDisplay(IDisplayModel half, Transport transport, Light light)
     {
         _transport = transport;
         _half = new(half.Columns, half.Rows);
@@ -29,7 +29,7 @@ internal sealed class DualControllerDisplay : IConnection
 
     public bool IsRepairing => _halves[1].IsRepairing;
 
-    public static DualControllerDisplay Open(DisplayModel model, Bus bus, IBoard board, Light light)
+    public static DualControllerDisplay Open(IDisplayModel model, IBus bus, IBoard board, Light light)
     {
         var transport = bus.Acquire(board, model);
         return Opening.Guard(transport, () => new DualControllerDisplay(model.Half, transport, light));

@@ -9,7 +9,7 @@ internal sealed class Repair(Controller controller, Shadow shadow)
     // Divides a line, whose end a WS0010's counter must not cross, and takes 8 ms on a 100 kHz backpack.
     private const int TextChunkLength = 20;
     private const int TextSteps = Geometry.Positions / TextChunkLength;
-    private const int Steps = ShadowMemory.Slots + TextSteps;
+    private const int Steps = Cgram.Slots + TextSteps;
 
     private int _step = Steps;
     private bool _comparing;
@@ -27,9 +27,9 @@ internal sealed class Repair(Controller controller, Shadow shadow)
 
     public void Step()
     {
-        var (memory, start, length) = _step < ShadowMemory.Slots
+        var (memory, start, length) = _step < Cgram.Slots
             ? (shadow.Glyphs, _step * Dots.Height, Dots.Height)
-            : (shadow.Text, (_step - ShadowMemory.Slots) * TextChunkLength, TextChunkLength);
+            : (shadow.Text, (_step - Cgram.Slots) * TextChunkLength, TextChunkLength);
         var bytes = memory.Bytes.AsSpan(start, length);
         _step++;
         if (memory.IsGlyphs && bytes.Contains(ShadowMemory.Unknown))

@@ -2,9 +2,8 @@ using System.Collections.Concurrent;
 
 namespace CharConsole.Devices;
 
-/// <summary>What the modules on a <see cref="SerialBus"/> share: the port, and the way from their keys to the panel's.</summary>
-internal abstract class SerialModule(DisplayModel model, SerialBus bus, int defaultSpeed, IBoard board)
-    : CharacterDisplay(model.Columns, model.Rows, ShadowMemory.Slots, model.Rom)
+/// <summary>What the modules on a serial port share: the port, and the way from their keys to the panel's.</summary>
+internal abstract class SerialModule(IDisplayModel model, ISerialBus bus, int defaultSpeed, IBoard board) : CellDevice
 {
     // Long enough for a key's repeats to take a number from 0 to 100.
     private static readonly TimeSpan KeyReleaseTimeout = TimeSpan.FromSeconds(10);
@@ -16,7 +15,7 @@ internal abstract class SerialModule(DisplayModel model, SerialBus bus, int defa
     private volatile KeyReporter? _keys;
     private volatile Action<Exception>? _lost;
 
-    protected DisplayModel Module => model;
+    protected IDisplayModel Module => model;
 
     protected IBoard Board => board;
 
@@ -24,18 +23,18 @@ internal abstract class SerialModule(DisplayModel model, SerialBus bus, int defa
 
     protected int Speed => bus.Speed ?? defaultSpeed;
 
-    protected bool HasKeys => bus.BuiltInInput(model) is not null;
+    protected bool HasKeys => bus.HasKeys(model);
 
-    internal sealed override void Attach(KeyReporter? keys, Action<Exception> lost)
+    public sealed override void Attach(KeyReporter? keys, Action<Exception> lost)
     {
         _keys = keys;
         _lost = lost;
     }
 
-    internal sealed override void RestoreModes() => SendModes();
+    public sealed override void RestoreModes() => SendModes();
 
     // A release that was lost on the wire would leave its key repeating for ever.
-    internal override TimeSpan? RunDeferred()
+    public override TimeSpan? RunDeferred()
     {
         TimeSpan? soonest = null;
         foreach (var (key, since) in _down)
@@ -54,7 +53,7 @@ internal abstract class SerialModule(DisplayModel model, SerialBus bus, int defa
         return soonest;
     }
 
-    protected sealed override void Open()
+    public sealed override void Open()
     {
         bus.Validate(model);
         _claim = board.Claim(bus);
@@ -64,7 +63,7 @@ internal abstract class SerialModule(DisplayModel model, SerialBus bus, int defa
         SendModes();
     }
 
-    protected sealed override void Close()
+    public sealed override void Dispose()
     {
         using (_claim)
         {

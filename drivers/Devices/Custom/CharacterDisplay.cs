@@ -27,7 +27,7 @@ public abstract class CharacterDisplay
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(rows);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(rows, MaxRows);
         ArgumentOutOfRangeException.ThrowIfNegative(glyphSlots);
-        ArgumentOutOfRangeException.ThrowIfGreaterThan(glyphSlots, ShadowMemory.Slots);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(glyphSlots, Cgram.Slots);
         Model = new(new CustomChip(this, glyphSlots, rom), columns, rows);
         Wiring = new CustomBus(this);
     }
@@ -36,32 +36,14 @@ public abstract class CharacterDisplay
 
     internal Bus Wiring { get; }
 
-    internal Batching Batching => new(WriteOverhead, WritesWholeRows);
-
-    /// <summary>How long it takes no notice of anything after a power cut.</summary>
-    internal virtual TimeSpan PowerUpDelay => TimeSpan.Zero;
-
-    /// <inheritdoc cref="IConnection.RunDeferred"/>
-    internal virtual TimeSpan? RunDeferred() => null;
-
     /// <summary>What a <see cref="Write"/> costs beside its cells, in bytes; 4 unless set. A gap up to that is written through.</summary>
-    protected int WriteOverhead { get; init; } = 4;
+    protected int WriteOverhead { get; init; } = Batching.DefaultOverhead;
 
     /// <summary>Whether each <see cref="Write"/> must be a whole row.</summary>
     protected bool WritesWholeRows { get; init; }
 
     /// <summary>Its name in the log. Override it to add where it is.</summary>
     public override string ToString() => GetType().Name;
-
-    /// <inheritdoc cref="IConnection.Attach"/>
-    internal virtual void Attach(KeyReporter? keys, Action<Exception> lost)
-    {
-    }
-
-    /// <summary>Sends its modes again, before repair sends all else.</summary>
-    internal virtual void RestoreModes()
-    {
-    }
 
     /// <summary>Opens its device and readies it. It may show anything afterwards: every cell is then written.</summary>
     protected abstract void Open();
@@ -93,29 +75,21 @@ public abstract class CharacterDisplay
     {
     }
 
-    /// <summary>The way to the protected methods from the rest of the library.</summary>
-    internal sealed class Port : IDisposable
+    /// <summary>Gives the rest of the library the protected members.</summary>
+    internal sealed class Adapter(CharacterDisplay display) : CellDevice
     {
-        private readonly CharacterDisplay _display;
+        public override Batching Batching => new(display.WriteOverhead, display.WritesWholeRows);
 
-        public Port(CharacterDisplay display)
-        {
-            _display = display;
-            Opening.Guard(this, () =>
-            {
-                display.Open();
-                return this;
-            });
-        }
+        public override void Open() => display.Open();
 
-        public void Write(int column, int row, ReadOnlySpan<byte> codes) => _display.Write(column, row, codes);
+        public override void Write(int column, int row, ReadOnlySpan<byte> codes) => display.Write(column, row, codes);
 
-        public void DefineGlyph(int slot, ReadOnlySpan<byte> rows) => _display.DefineGlyph(slot, rows);
+        public override void DefineGlyph(int slot, ReadOnlySpan<byte> rows) => display.DefineGlyph(slot, rows);
 
-        public void SetLight(Light light) => _display.SetLight(light);
+        public override void SetLight(Light light) => display.SetLight(light);
 
-        public void SetCursor(Cursor cursor) => _display.SetCursor(cursor.Column, cursor.Row, cursor.Style);
+        public override void SetCursor(int column, int row, CursorStyle style) => display.SetCursor(column, row, style);
 
-        public void Dispose() => _display.Close();
+        public override void Dispose() => display.Close();
     }
 }

@@ -9,11 +9,14 @@ internal sealed class CustomChip(CharacterDisplay display, int glyphSlots, Rom r
 
     public override int GlyphSlots => glyphSlots;
 
-    public override IConnection Connect(DisplayModel model, Bus bus, IBoard board, Light light) => new CellConnection(display);
+    public override IConnection Connect(IDisplayModel model, IBus bus, IBoard board, Light light) =>
+        new CellConnection(model, new CharacterDisplay.Adapter(display));
 
-    public override IEmulation Emulate(DisplayModel model, Bus? bus) => new EmulatedCells(model, display.Batching);
+    public override IEmulation EmulateWithoutBus(IDisplayModel model) =>
+        new EmulatedCells(model, new CharacterDisplay.Adapter(display).Batching);
 
-    public override EmulatedModule CreateEmulator(DisplayModel model) => throw new NotSupportedException($"only {display} knows its bytes");
+    public override EmulatedModule CreateEmulator(IDisplayModel model) =>
+        throw new NotSupportedException($"only {display} knows its bytes");
 }
 
 /// <summary>A <see cref="CharacterDisplay"/>'s wiring, which only it knows.</summary>
@@ -28,7 +31,11 @@ internal sealed class CustomBus(CharacterDisplay display) : Bus
     public override string ToString() => display.ToString();
 
     // So that a panel whose device is not there falls back to the preview, as it does on any other bus.
-    internal override void CheckDevice(IBoard board) => new CharacterDisplay.Port(display).Dispose();
+    internal override void CheckDevice(IBoard board)
+    {
+        using var device = new CharacterDisplay.Adapter(display);
+        device.Open();
+    }
 
     private protected override string? SettingsError() => null;
 }

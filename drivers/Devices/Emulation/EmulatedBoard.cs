@@ -8,28 +8,19 @@ namespace CharConsole.Devices;
 /// <summary>A computer with one emulated display, wired as a bus describes. Its clock moves only with waits and the wire.</summary>
 internal sealed class EmulatedBoard : IBoard
 {
-    private readonly Bus _wiring;
-    private readonly IEmulatedI2cTarget? _target;
+    private readonly EmulatedWiring _wiring;
     private PinLevels _gpio;
     private ulong _grounded;
 
-    public EmulatedBoard(EmulatedChip chip, Bus wiring)
-        : this(wiring, chip)
+    public EmulatedBoard(EmulatedChip chip, IEmulatedBus bus)
+        : this(bus, chip)
     {
     }
 
-    public EmulatedBoard(Bus wiring, EmulatedModule module)
+    public EmulatedBoard(IEmulatedBus bus, EmulatedModule module)
     {
         Module = module;
-        _wiring = wiring;
-        Port = module.PortFor(wiring);
-        _target = wiring switch
-        {
-            Pcf8574Bus => new EmulatedPcf8574(Port!),
-            ExpanderBus bus => new EmulatedMcp230xx(Port!, bus.PinCount / 8),
-            AddressedBus => new EmulatedNativeI2c(module),
-            _ => null,
-        };
+        _wiring = bus.Wire(module);
         PowerCycle();
     }
 
@@ -41,7 +32,7 @@ internal sealed class EmulatedBoard : IBoard
     public EmulatedChip Chip => (EmulatedChip)Module;
 
     /// <summary>Null unless the module is driven by pins.</summary>
-    public IEmulatedPort? Port { get; }
+    public IEmulatedPort? Port => _wiring.Port;
 
     public TimeSpan Now { get; private set; }
 
@@ -80,11 +71,9 @@ internal sealed class EmulatedBoard : IBoard
 
     private PinLevels Output => Port?.Output ?? default;
 
-    private ParallelPins? Pins => PinsOf(_wiring);
+    private ParallelPins? Pins => _wiring.Pins;
 
-    private PinLevels Host => _target?.Levels ?? _gpio;
-
-    public static ParallelPins? PinsOf(Bus wiring) => (wiring as ExpanderBus)?.Pins ?? (wiring as GpioBus)?.Pins;
+    private PinLevels Host => _wiring.I2cTarget?.Levels ?? _gpio;
 
     public Glass Snapshot() =>
         Module.Snapshot(backlight: Pins?.Backlight is null || Pins.Lights.Any(pin => Host[pin] == !Pins.BacklightActiveLow));
@@ -92,7 +81,7 @@ internal sealed class EmulatedBoard : IBoard
     public void PowerCycle()
     {
         Module.PowerUp(Now);
-        _target?.PowerUp();
+        _wiring.I2cTarget?.PowerUp();
         Port?.PowerUp(Host);
     }
 
@@ -106,7 +95,7 @@ internal sealed class EmulatedBoard : IBoard
     public void Sleep(TimeSpan time) => Now += time;
 
     public I2cDevice OpenI2c(string device, int address) =>
-        new EmulatedI2cDevice(this, address, (_wiring as AddressedBus ?? throw new IOException("Error 2")).BitTime(this));
+        _wiring.I2cTarget is null ? throw new IOException("Error 2") : new EmulatedI2cDevice(this, address, _wiring.I2cBitTime);
 
     public int? I2cSpeed(string device) => null;
 
@@ -119,7 +108,7 @@ internal sealed class EmulatedBoard : IBoard
 
     public GpioController OpenGpio(string? chip) => new(new EmulatedGpioDriver(this));
 
-    public IDisposable? Claim(Bus bus) => null;
+    public IDisposable? Claim(IDeviceLocation bus) => null;
 
     public void Call(TimeSpan duration)
     {
@@ -131,8 +120,8 @@ internal sealed class EmulatedBoard : IBoard
     public IEmulatedI2cTarget I2cTarget(int address)
     {
         OnTransfer?.Invoke();
-        return Plugged && address == ((AddressedBus)_wiring).Address
-            ? _target!
+        return Plugged && address == _wiring.I2cAddress
+            ? _wiring.I2cTarget!
             : throw new IOException($"Error {(int)Errno.RemoteIo} on I2C");
     }
 
@@ -140,7 +129,7 @@ internal sealed class EmulatedBoard : IBoard
     {
         Call(default);
         _gpio = _gpio.With(pin, level);
-        if (_wiring is DirectBus)
+        if (_wiring.IsOnGpio)
         {
             Port!.Change(_gpio, Now);
             if ((Output.Driven & _gpio.Driven) != 0)

@@ -1,28 +1,25 @@
-using System.Diagnostics.CodeAnalysis;
-
 namespace CharConsole.Devices;
 
-/// <summary>Stands in for a <see cref="CharacterDisplay"/> by being one, of the same size, slots and ROM, that only remembers.</summary>
-[SuppressMessage("Design", "CA1001", Justification = "Its connection is to itself, and holds nothing to let go of.")]
-internal sealed class EmulatedCells : CharacterDisplay, IEmulation
+/// <summary>Stands in for a user's own display. It has the same size, slots and ROM, and only stores what it is sent.</summary>
+internal sealed class EmulatedCells : CellDevice, IEmulation
 {
-    private readonly DisplayModel _original;
+    private readonly IDisplayModel _model;
     private readonly byte[] _codes;
-    private readonly byte[] _glyphs = new byte[ShadowMemory.Slots * Dots.Height];
+    private readonly byte[] _glyphs = new byte[Cgram.Slots * Dots.Height];
     private readonly CellConnection _connection;
     private Light _light;
     private Cursor _cursor;
     private bool _isOn;
 
-    public EmulatedCells(DisplayModel model, Batching batching)
-        : base(model.Columns, model.Rows, model.Chip.GlyphSlots, model.Rom)
+    public EmulatedCells(IDisplayModel model, Batching batching)
     {
-        WriteOverhead = batching.Overhead;
-        WritesWholeRows = batching.WholeRows;
-        _original = model;
+        Batching = batching;
+        _model = model;
         _codes = [.. Enumerable.Repeat((byte)' ', model.Columns * model.Rows)];
-        _connection = new(this);
+        _connection = new(model, this);
     }
+
+    public override Batching Batching { get; }
 
     /// <summary>Without a time, since the wire's speed is not known.</summary>
     public Traffic LastFrame { get; private set; }
@@ -39,23 +36,27 @@ internal sealed class EmulatedCells : CharacterDisplay, IEmulation
         LastFrame = new(Writes - before, TimeSpan.Zero, Calls: 0);
     }
 
-    public Glass Snapshot() => new(_original, _original.Rom, [.. _codes], Glass.Shapes(_codes, _glyphs))
+    public Glass Snapshot() => new(_model, _model.Rom, [.. _codes], Glass.Shapes(_codes, _glyphs))
     {
         Cursor = _cursor,
         IsOn = _isOn,
         Light = _light,
     };
 
-    protected override void Open()
+    public override void Open()
     {
     }
 
-    protected override void Write(int column, int row, ReadOnlySpan<byte> codes) =>
-        codes.CopyTo(_codes.AsSpan(row * _original.Columns + column));
+    public override void Write(int column, int row, ReadOnlySpan<byte> codes) =>
+        codes.CopyTo(_codes.AsSpan(row * _model.Columns + column));
 
-    protected override void DefineGlyph(int slot, ReadOnlySpan<byte> rows) => rows.CopyTo(_glyphs.AsSpan(slot * Dots.Height));
+    public override void DefineGlyph(int slot, ReadOnlySpan<byte> rows) => rows.CopyTo(_glyphs.AsSpan(slot * Dots.Height));
 
-    protected override void SetLight(Light light) => _light = light;
+    public override void SetLight(Light light) => _light = light;
 
-    protected override void SetCursor(int column, int row, CursorStyle style) => _cursor = new(column, row, style);
+    public override void SetCursor(int column, int row, CursorStyle style) => _cursor = new(column, row, style);
+
+    public override void Dispose()
+    {
+    }
 }

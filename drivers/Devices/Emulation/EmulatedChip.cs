@@ -21,10 +21,10 @@ internal class EmulatedChip : EmulatedModule
     /// <param name="model">The module.</param>
     /// <param name="oledLineLength">40 or 64: the WS0010's datasheet says both.</param>
     /// <param name="kilohertz">An LCD's oscillator: 270 as in the datasheets, or down to 100 on a slow clone.</param>
-    public EmulatedChip(DisplayModel model, int oledLineLength = 64, int kilohertz = 270)
+    public EmulatedChip(IDisplayModel model, int oledLineLength = 64, int kilohertz = 270)
         : base(model)
     {
-        Spec = model.InstructionSet.EmulatorSpec;
+        Spec = ((IHasEmulatorSpec)model.Chip).EmulatorSpec;
         _lineLength = Math.Min(oledLineLength, Spec.MaxLineLength);
         _slowness = 270.0 / kilohertz;
         Reset(default);
@@ -66,13 +66,7 @@ internal class EmulatedChip : EmulatedModule
 
     public override void PowerUp(TimeSpan now) => Reset(now);
 
-    public override IEmulatedPort? PortFor(Bus wiring) => wiring switch
-    {
-        Gpio8080Bus bus => new EmulatedParallelPort(this, bus.Pins, is8080: true, bus.Rd),
-        GpioSerialBus bus => new EmulatedSerialPort(this, bus),
-        SpiBus => new EmulatedSerialPort(this, new(0, 1, 2)),
-        _ => EmulatedBoard.PinsOf(wiring) is { } pins ? new EmulatedParallelPort(this, pins) : null,
-    };
+    public override IEmulatedPort CreateParallelPort(ParallelPins pins) => new EmulatedParallelPort(this, pins);
 
     public bool IsBusy(TimeSpan now) => now < _poweredAt || now < _busyUntil;
 

@@ -3,7 +3,7 @@ using System.Text;
 namespace CharConsole.Devices;
 
 /// <summary>A CFA633, CFA631 or CFA635, by its size. Any command that a display has no need of is a breach.</summary>
-internal sealed class EmulatedCrystalfontz(DisplayModel model) : EmulatedSerialModule(model, model.Columns == 16 ? 19_200 : 115_200)
+internal sealed class EmulatedCrystalfontz(IDisplayModel model) : EmulatedSerialModule(model, model.Columns == 16 ? 19_200 : 115_200)
 {
     private const int Done = 0x40;
     private const int KeyReport = 0x80;
@@ -59,7 +59,7 @@ internal sealed class EmulatedCrystalfontz(DisplayModel model) : EmulatedSerialM
             case (0x07 or 0x08, { Length: 16 }) when Part == 633:
                 data.CopyTo(Cells, (command - 0x07) * Model.Columns);
                 break;
-            case (0x09, [< ShadowMemory.Slots and var slot, .. { Length: Dots.Height } rows]):
+            case (0x09, [< Cgram.Slots and var slot, .. { Length: Dots.Height } rows]):
                 rows.CopyTo(Glyphs, slot * Dots.Height);
                 break;
             case (0x0B, [var column, var row]) when column < Model.Columns && row < Model.Rows:

@@ -5,14 +5,13 @@ internal sealed class EmulatedDualController : EmulatedModule
 {
     private readonly EmulatedChip[] _halves;
 
-    public EmulatedDualController(DisplayModel model)
+    public EmulatedDualController(IDisplayModel model)
         : base(model) => _halves = [Half(), Half()];
 
     public override long Writes => _halves[0].Writes + _halves[1].Writes;
 
-    public override IEmulatedPort PortFor(Bus wiring)
+    public override IEmulatedPort CreateParallelPort(ParallelPins pins)
     {
-        var pins = EmulatedBoard.PinsOf(wiring.WithDefaultsFor(Model))!;
         var ports = _halves.Zip(pins.Enables, (half, e) => new EmulatedParallelPort(half, new(pins.Rs, e, pins.Data) { Rw = pins.Rw }));
         return new BothPorts([.. ports]);
     }

@@ -3,7 +3,7 @@ using System.Drawing;
 namespace CharConsole.Devices;
 
 /// <summary>A Matrix Orbital module, or Adafruit's backpack. Either counts what the backpack would write to its EEPROM.</summary>
-internal sealed class EmulatedMatrixOrbital(DisplayModel model) : EmulatedSerialModule(model, speed: 19_200)
+internal sealed class EmulatedMatrixOrbital(IDisplayModel model) : EmulatedSerialModule(model, speed: 19_200)
 {
     private const byte Escape = 0xFE;
     private const byte Lk204 = 0x09;
@@ -118,7 +118,7 @@ internal sealed class EmulatedMatrixOrbital(DisplayModel model) : EmulatedSerial
             case (0x4B or 0x54, _):
                 Style &= IsAdafruit ? CursorStyle.Hidden : command == 0x4B ? CursorStyle.Blink : CursorStyle.Underline;
                 break;
-            case (0x4E, [< ShadowMemory.Slots and var slot, .. var rows]):
+            case (0x4E, [< Cgram.Slots and var slot, .. var rows]):
                 rows.CopyTo(Glyphs, slot * Dots.Height);
                 break;
             case (0x50, [var contrast]):

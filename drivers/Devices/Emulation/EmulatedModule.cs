@@ -4,11 +4,11 @@ namespace CharConsole.Devices;
 /// A module that decodes bytes and keeps its datasheet's time. Where sources disagree it takes the reading that forgives less, and it
 /// ignores and reports what real glass might let pass.
 /// </summary>
-internal abstract class EmulatedModule(DisplayModel model)
+internal abstract class EmulatedModule(IDisplayModel model)
 {
     private const int MaxViolations = 100;
 
-    public DisplayModel Model => model;
+    public IDisplayModel Model => model;
 
     /// <summary>The first breaches of the datasheet.</summary>
     public List<string> Violations { get; init; } = [];
@@ -23,8 +23,8 @@ internal abstract class EmulatedModule(DisplayModel model)
         }
     }
 
-    /// <summary>Its pins, as a wiring has them; null if it is not driven by pins.</summary>
-    public virtual IEmulatedPort? PortFor(Bus wiring) => null;
+    /// <summary>The module's 6800 port, wired to these pins; null if it has none.</summary>
+    public virtual IEmulatedPort? CreateParallelPort(ParallelPins pins) => null;
 
     public abstract void PowerUp(TimeSpan now);
 

@@ -1,7 +1,7 @@
 namespace CharConsole.Devices;
 
 /// <summary>A module with a processor of its own. It starts with a splash and a cursor, and is deaf for its first second.</summary>
-internal abstract class EmulatedSerialModule(DisplayModel model, int speed) : EmulatedModule(model)
+internal abstract class EmulatedSerialModule(IDisplayModel model, int speed) : EmulatedModule(model)
 {
     private static readonly TimeSpan BootTime = TimeSpan.FromSeconds(1);
 
@@ -19,7 +19,7 @@ internal abstract class EmulatedSerialModule(DisplayModel model, int speed) : Em
 
     protected byte[] Cells { get; } = new byte[model.Columns * model.Rows];
 
-    protected byte[] Glyphs { get; } = new byte[ShadowMemory.Slots * Dots.Height];
+    protected byte[] Glyphs { get; } = new byte[Cgram.Slots * Dots.Height];
 
     /// <summary>The cell with the cursor.</summary>
     protected int Place { get; set; }
@@ -39,7 +39,7 @@ internal abstract class EmulatedSerialModule(DisplayModel model, int speed) : Em
 
     public override bool Accepts(TimeSpan now) => now >= PoweredAt + BootTime;
 
-    public override Glass Snapshot(bool backlight) => new(Model, Model.Rom, [.. Cells], Glass.Shapes(Cells, Glyphs, ShadowMemory.Slots))
+    public override Glass Snapshot(bool backlight) => new(Model, Model.Rom, [.. Cells], Glass.Shapes(Cells, Glyphs, Cgram.Slots))
     {
         Cursor = Style == CursorStyle.Hidden ? default : new(Place % Model.Columns, Place / Model.Columns, Style),
         IsOn = true,

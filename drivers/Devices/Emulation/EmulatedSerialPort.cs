@@ -1,7 +1,7 @@
 namespace CharConsole.Devices;
 
 /// <summary>A WS0010's serial port. Data streams on after its header until /CS rises, which drops any odd bits.</summary>
-internal sealed class EmulatedSerialPort(EmulatedChip chip, GpioSerialBus pins) : IEmulatedPort
+internal sealed class EmulatedSerialPort(EmulatedChip chip, SerialPins pins) : IEmulatedPort
 {
     private const int HeaderMask = SerialWord.Data | SerialWord.Read;
 

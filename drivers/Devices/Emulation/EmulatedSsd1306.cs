@@ -1,7 +1,7 @@
 namespace CharConsole.Devices;
 
 /// <summary>An SSD1306 or an SH1106. It starts with noise in its memory, and is dark unless it is set up for its panel.</summary>
-internal sealed class EmulatedSsd1306(DisplayModel model, bool isSh1106) : EmulatedModule(model)
+internal sealed class EmulatedSsd1306(IDisplayModel model, bool isSh1106) : EmulatedModule(model)
 {
     private const int PanelWidth = 128;
     private const int MemoryLines = 64;

@@ -1,7 +1,7 @@
 namespace CharConsole.Devices;
 
 /// <summary>An ST7032 on the supply that its model's booster is for. It is blank until its contrast voltage has been set up.</summary>
-internal sealed class EmulatedSt7032(DisplayModel model) : EmulatedChip(model)
+internal sealed class EmulatedSt7032(IDisplayModel model) : EmulatedChip(model)
 {
     private static readonly TimeSpan SettlingTime = TimeSpan.FromMilliseconds(200);
 
@@ -12,14 +12,12 @@ internal sealed class EmulatedSt7032(DisplayModel model) : EmulatedChip(model)
     private int? _highContrast;
     private TimeSpan? _followedSince;
 
-    public static EmulatedChipSpec DatasheetSpec { get; } = new(InstructionTime: 27, DataTime: 27, HomeTime: 1080, ClearTime: 1080, PowerUpTime: 40_000);
-
     /// <summary>From 0 to 63; null until both halves are set.</summary>
     public int? Contrast => _highContrast << 4 | _lowContrast;
 
     protected override bool IsPowered => _isBoosted == Model.Booster && _followedSince is not null && Contrast is not null;
 
-    protected override int GlyphCodes => ShadowMemory.Slots;
+    protected override int GlyphCodes => Cgram.Slots;
 
     public override void PowerUp(TimeSpan now)
     {

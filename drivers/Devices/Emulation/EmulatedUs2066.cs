@@ -1,7 +1,7 @@
 namespace CharConsole.Devices;
 
 /// <summary>A US2066. What its pins would decide starts at the worst: the wrong lines, ROM and way up, and no glyphs.</summary>
-internal sealed class EmulatedUs2066(DisplayModel model) : EmulatedChip(model)
+internal sealed class EmulatedUs2066(IDisplayModel model) : EmulatedChip(model)
 {
     private const int LineAddress = 0x20;
     private const int LineLength = 20;
@@ -12,8 +12,6 @@ internal sealed class EmulatedUs2066(DisplayModel model) : EmulatedChip(model)
     private const byte SetContrast = 0x81;
 
     private Modes _modes = new(model);
-
-    public static EmulatedChipSpec DatasheetSpec { get; } = new(InstructionTime: 0, DataTime: 0, HomeTime: 1520, ClearTime: 1520, PowerUpTime: 1000);
 
     public byte Contrast => _modes.Contrast;
 
@@ -136,7 +134,7 @@ internal sealed class EmulatedUs2066(DisplayModel model) : EmulatedChip(model)
         }
     }
 
-    private sealed class Modes(DisplayModel model)
+    private sealed class Modes(IDisplayModel model)
     {
         public bool IsExtended { get; set; }
 

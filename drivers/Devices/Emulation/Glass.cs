@@ -8,7 +8,7 @@ namespace CharConsole.Devices;
 /// <param name="rom">The ROM in use.</param>
 /// <param name="codes">Each cell's, row by row.</param>
 /// <param name="shapes">The dots of each cell that does not show the ROM.</param>
-internal sealed class Glass(DisplayModel model, Rom rom, byte[] codes, Dots?[] shapes)
+internal sealed class Glass(IDisplayModel model, Rom rom, byte[] codes, Dots?[] shapes)
 {
     /// <summary>An HD44780 has its eight glyphs twice over.</summary>
     public const int DefaultGlyphCodes = 16;
@@ -21,7 +21,7 @@ internal sealed class Glass(DisplayModel model, Rom rom, byte[] codes, Dots?[] s
     private readonly byte[] _codes = codes;
     private readonly Dots?[] _shapes = shapes;
 
-    public DisplayModel Model => model;
+    public IDisplayModel Model => model;
 
     public Cursor Cursor { get; init; }
 
@@ -44,13 +44,13 @@ internal sealed class Glass(DisplayModel model, Rom rom, byte[] codes, Dots?[] s
 
     /// <summary>The shapes of the cells whose codes are glyphs'.</summary>
     public static Dots?[] Shapes(byte[] codes, byte[] cgram, int glyphCodes = DefaultGlyphCodes) => Array.ConvertAll(
-        codes, code => code < glyphCodes ? Dots.FromRows(cgram.AsSpan(code % ShadowMemory.Slots * Dots.Height, Dots.Height)) : (Dots?)null);
+        codes, code => code < glyphCodes ? Dots.FromRows(cgram.AsSpan(code % Cgram.Slots * Dots.Height, Dots.Height)) : (Dots?)null);
 
     /// <summary>The same picture in another light.</summary>
     public Glass WithLight(Light light) => new(model, rom, _codes, _shapes) { Cursor = Cursor, IsOn = IsOn, Light = light };
 
     /// <summary>This half of a module, and the other.</summary>
-    public Glass StackOn(Glass lower, DisplayModel whole) => new(whole, rom, [.. _codes, .. lower._codes], [.. _shapes, .. lower._shapes])
+    public Glass StackOn(Glass lower, IDisplayModel whole) => new(whole, rom, [.. _codes, .. lower._codes], [.. _shapes, .. lower._shapes])
     {
         Cursor = lower.Cursor.Style == CursorStyle.Hidden ? Cursor : lower.Cursor with { Row = model.Rows + lower.Cursor.Row },
         IsOn = IsOn || lower.IsOn,

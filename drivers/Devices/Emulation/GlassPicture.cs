@@ -65,9 +65,9 @@ internal static class GlassPicture
         string Around(int x, int y) => Invariant($"x=\"{-x}\" y=\"{-y}\" width=\"{width + 2 * x}\" height=\"{height + 2 * y}\"");
     }
 
-    private static int CellHeight(DisplayModel model) => Dots.Height * model.DotHeight;
+    private static int CellHeight(IDisplayModel model) => Dots.Height * model.DotHeight;
 
-    private static int RowPitch(DisplayModel model) => CellHeight(model) + (model.Chip.HasRowGaps ? 1 : 0);
+    private static int RowPitch(IDisplayModel model) => CellHeight(model) + (model.Chip.HasRowGaps ? 1 : 0);
 
     // A horizontal stroke for each run of lit dots.
     private static string LitDots(Glass glass)

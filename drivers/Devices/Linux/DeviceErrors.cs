@@ -5,7 +5,7 @@ internal static class DeviceErrors
 {
     private const string NumberPrefix = "Error ";
 
-    public static string Explain(Exception error, Bus? bus)
+    public static string Explain(Exception error, IDeviceLocation? bus)
     {
         var message = error.Message.ReplaceLineEndings(" ").TrimEnd('.', ' ');
         var device = bus?.Location.Device;

@@ -64,7 +64,7 @@ internal sealed class LinuxBoard : IBoard
     }
 
     // A name in the abstract socket namespace needs no directory that all users can write, and dies with its process.
-    public IDisposable? Claim(Bus bus)
+    public IDisposable? Claim(IDeviceLocation bus)
     {
         if (bus.Location is not ({ } device, var unit))
         {

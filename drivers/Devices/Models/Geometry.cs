@@ -16,7 +16,7 @@ internal sealed class Geometry
     private readonly byte[] _unshifted;
     private readonly bool _hasFourLines;
 
-    public Geometry(DisplayModel model)
+    public Geometry(IDisplayModel model)
     {
         var split = model is { Columns: 16, Rows: 1, Split: true };
         Chip = model.InstructionSet;
@@ -37,7 +37,7 @@ internal sealed class Geometry
         }
     }
 
-    public Hd44780 Chip { get; }
+    public IHd44780Traits Chip { get; }
 
     public int Cells { get; }
 

@@ -6,5 +6,5 @@ internal readonly record struct Timing(TimeSpan Write, TimeSpan Clear, TimeSpan 
     /// <summary>From its settings at the start until it may be turned on.</summary>
     public TimeSpan Settling { get; init; }
 
-    public static Timing Of(DisplayModel model) => model.InstructionSet.GetTiming(model);
+    public static Timing Of(IDisplayModel model) => model.InstructionSet.GetTiming(model);
 }

@@ -7,7 +7,7 @@ internal sealed class EncodedFrame(int cells) : IDisplayMemory
     public byte[] Codes { get; } = new byte[cells];
 
     /// <summary>Null where the slot may hold anything.</summary>
-    public Dots?[] Slots { get; } = new Dots?[ShadowMemory.Slots];
+    public Dots?[] Slots { get; } = new Dots?[Cgram.Slots];
 
     /// <summary>The cell with the cursor, if that is shown.</summary>
     public int? Cursor { get; set; }

@@ -9,10 +9,10 @@ internal sealed class GlyphSlots
     private readonly ShapeBudget _budget;
     private readonly WordBudget _words;
     private readonly ResolvedCell[] _resolvedCells;
-    private readonly long[] _lastUsed = new long[ShadowMemory.Slots];
+    private readonly long[] _lastUsed = new long[Cgram.Slots];
     private long _frames;
 
-    public GlyphSlots(DisplayModel model)
+    public GlyphSlots(IDisplayModel model)
     {
         _map = new(model.Rom);
         _slots = model.Chip.GlyphSlots;
@@ -45,7 +45,7 @@ internal sealed class GlyphSlots
     public static bool FillIntermediate(EncodedFrame intermediate, EncodedFrame target, IDisplayMemory shadow)
     {
         var redefined = 0;
-        for (var slot = 0; slot < ShadowMemory.Slots; slot++)
+        for (var slot = 0; slot < Cgram.Slots; slot++)
         {
             redefined |= target.Slots[slot] is { } shape && shape != shadow.Slot(slot) ? 1 << slot : 0;
         }
@@ -69,11 +69,11 @@ internal sealed class GlyphSlots
         return needed && target.IsOn;
     }
 
-    private static bool IsIn(int slots, byte code) => code < ShadowMemory.Slots && (slots >> code & 1) != 0;
+    private static bool IsIn(int slots, byte code) => code < Cgram.Slots && (slots >> code & 1) != 0;
 
     private static int SlotOf(Dots shape, EncodedFrame target)
     {
-        for (var slot = 0; slot < ShadowMemory.Slots; slot++)
+        for (var slot = 0; slot < Cgram.Slots; slot++)
         {
             if (target.Slots[slot] == shape)
             {
@@ -111,7 +111,7 @@ internal sealed class GlyphSlots
     {
         _frames++;
         Array.Clear(target.Slots);
-        for (var slot = 0; slot < ShadowMemory.Slots; slot++)
+        for (var slot = 0; slot < Cgram.Slots; slot++)
         {
             if (shadow.Slot(slot) is { } held && _budget.IndexOf(held) >= 0 && SlotOf(held, target) < 0)
             {
@@ -138,7 +138,7 @@ internal sealed class GlyphSlots
         var shownElsewhere = 0;
         for (var cell = 0; cell < _resolvedCells.Length; cell++)
         {
-            if (shadow.CodeAt(cell) is < ShadowMemory.Slots and var slot)
+            if (shadow.CodeAt(cell) is < Cgram.Slots and var slot)
             {
                 shown |= 1 << slot;
                 shownElsewhere |= _resolvedCells[cell].Shape == shape ? 0 : 1 << slot;

@@ -48,7 +48,7 @@ internal readonly ref struct Planner
 
     private static bool AddGlyphs(Plan plan, Shadow shadow, EncodedFrame target, BusCosts costs, Span<byte> scratch)
     {
-        Span<byte> wanted = stackalloc byte[ShadowMemory.Slots * Dots.Height];
+        Span<byte> wanted = stackalloc byte[Cgram.Slots * Dots.Height];
         for (var row = 0; row < wanted.Length; row++)
         {
             wanted[row] = target.Slots[row / Dots.Height]?.Row(row % Dots.Height) ?? shadow.Glyphs.Bytes[row];

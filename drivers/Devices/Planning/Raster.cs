@@ -4,7 +4,7 @@ namespace CharConsole.Devices;
 /// Draws frames as pages of columns, with a cell every six. The first of the six is a gap that only the cursor lights. There is no
 /// blinking: the cursor inverts its cell, or that cell's last line.
 /// </summary>
-internal sealed class Raster(DisplayModel model, int width)
+internal sealed class Raster(IDisplayModel model, int width)
 {
     public const int Pitch = Dots.Width + 1;
 

@@ -3,8 +3,6 @@ namespace CharConsole.Devices;
 /// <summary>The shadow of DDRAM or CGRAM, by position, and how the address counter runs through it.</summary>
 internal sealed class ShadowMemory
 {
-    public const int Slots = 8;
-
     /// <summary>A CGRAM row that was never written. No real row has its top bits set.</summary>
     public const byte Unknown = 0xFF;
 
@@ -36,8 +34,8 @@ internal sealed class ShadowMemory
 
     /// <summary>As at power-up. No datasheet says that the counter wraps here.</summary>
     public static ShadowMemory Glyphs() => new(
-        [.. Enumerable.Range(0, Slots * Dots.Height).Select(at => (byte)(Instruction.CgramAddress | at))],
-        Slots * Dots.Height,
+        [.. Enumerable.Range(0, Cgram.Slots * Dots.Height).Select(at => (byte)(Instruction.CgramAddress | at))],
+        Cgram.Slots * Dots.Height,
         Unknown);
 
     /// <summary>The instruction that puts the counter at a position.</summary>

@@ -4,7 +4,7 @@ namespace CharConsole.Devices;
 /// Shares out slots that are too few by whole words, and has the other words spelt in the ROM's letters. A lone stand-in
 /// would read as another letter: the y for й in a Russian word is у.
 /// </summary>
-internal sealed class WordBudget(DisplayModel model, CharacterMap map, ShapeBudget budget)
+internal sealed class WordBudget(IDisplayModel model, CharacterMap map, ShapeBudget budget)
 {
     private const int Passes = 4;
 

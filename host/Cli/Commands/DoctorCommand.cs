@@ -153,7 +153,7 @@ internal sealed class DoctorCommand(Shell shell, IBoard board)
             Say("light", $"{device}: {light.Fault ?? "on"}");
         }
 
-        var expected = model.Chip.Emulate(model, bus);
+        var expected = EmulatedDisplay.Create(model, bus);
         expected.Show(Pattern(model));
         ShowPattern(model, bus);
         shell.Out.Write($"\nThe display should now show:\n{Shell.Framed(expected.Snapshot().Rows)}");

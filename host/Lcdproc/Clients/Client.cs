@@ -1,7 +1,7 @@
 namespace CharConsole.Lcdproc;
 
 /// <summary>What one connection has made. It belongs to the panel's thread.</summary>
-internal sealed class Client
+internal sealed class Client : IClient
 {
     private readonly Action<string> _send;
     private readonly Dictionary<string, ClientScreen> _screens = [];
@@ -11,7 +11,7 @@ internal sealed class Client
     {
         Server = server;
         _send = send;
-        Menu = new(this);
+        Menu = new(this, server.Navigator);
     }
 
     public ServerState Server { get; }
@@ -20,12 +20,10 @@ internal sealed class Client
 
     public string? Name { get; set; }
 
-    /// <summary>For all of its screens.</summary>
     public BacklightRequest Light { get; set; }
 
     public Quota WidgetQuota { get; } = new(Limits.Widgets, "widgets");
 
-    /// <summary>Every id and text that it has left here.</summary>
     public Quota TextQuota { get; } = new(Limits.TextBytes, "bytes of text");
 
     public void Send(string line) => _send(line);
@@ -59,7 +57,7 @@ internal sealed class Client
         TextQuota.Check(id.Length);
         _screenQuota.Add(1);
         TextQuota.Add(id.Length);
-        _screens[id] = new(this, id);
+        _screens[id] = new(this, id, Server, expired: Remove);
         Server.Screens.Add(_screens[id]);
     }
 

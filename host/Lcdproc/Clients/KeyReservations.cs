@@ -15,7 +15,7 @@ internal sealed class KeyReservations
         _reserved.ForEach(Bind);
     }
 
-    public bool TryReserve(Client client, string name, bool isExclusive)
+    public bool TryReserve(IClient client, string name, bool isExclusive)
     {
         if (name.Length is 0 or > MaxNameLength)
         {
@@ -46,7 +46,7 @@ internal sealed class KeyReservations
         return true;
     }
 
-    public void Release(Client client, Func<string, bool> isNamed)
+    public void Release(IClient client, Func<string, bool> isNamed)
     {
         foreach (var reservation in _reserved.FindAll(other => other.Client == client && isNamed(other.Name)))
         {
@@ -58,10 +58,10 @@ internal sealed class KeyReservations
         }
     }
 
-    public bool Has(Client client, KeyPress key) => Find(client, key) is not null;
+    public bool Has(IClient client, KeyPress key) => Find(client, key) is not null;
 
     /// <summary>Sends a key to the client whose screen is up, if it has reserved it. Returns whether it has.</summary>
-    public bool TrySend(Client client, KeyPress press)
+    public bool TrySend(IClient client, KeyPress press)
     {
         var reservation = Find(client, press) ?? Find(client, press.Key switch
         {
@@ -83,7 +83,7 @@ internal sealed class KeyReservations
         _ => [reservation.Key],
     };
 
-    private Reservation? Find(Client client, KeyPress press) =>
+    private Reservation? Find(IClient client, KeyPress press) =>
         _reserved.Find(other => other.Client == client && other.Key.Name == press.Name && other.Key.IsLong == press.IsLong);
 
     private void Bind(Reservation reservation)
@@ -98,11 +98,11 @@ internal sealed class KeyReservations
         }
     }
 
-    private sealed class Reservation(Client client, string name, KeyPress key, bool isExclusive) : MenuItem(name)
+    private sealed class Reservation(IClient client, string name, KeyPress key, bool isExclusive) : MenuItem(name)
     {
         private readonly string _name = name;
 
-        public Client Client => client;
+        public IClient Client => client;
 
         /// <summary>As the client wrote it.</summary>
         public string Name => _name;

@@ -1,11 +1,9 @@
 namespace CharConsole.Lcdproc;
 
 /// <summary>What the clients share, and how that joins the panel. Its state belongs to the panel's thread.</summary>
-internal sealed class ServerState
+internal sealed class ServerState : IScreenHost
 {
     private readonly List<Client> _clients = [];
-
-    public ServerState() => Navigator = new(this);
 
     public Panel Panel { get; private set; } = null!;
 
@@ -13,18 +11,13 @@ internal sealed class ServerState
 
     public (int Columns, int Rows) Size { get; private set; }
 
-    /// <summary>Every client's, in the order of their adding.</summary>
     public List<ClientScreen> Screens { get; } = [];
 
-    /// <summary>The one that is on the glass, if any is.</summary>
     public ClientScreen? Shown { get; set; }
 
     public KeyReservations Keys { get; } = new();
 
-    public MenuNavigator Navigator { get; }
-
-    /// <summary>The panel's, with the clients' in it.</summary>
-    public Menu Menu { get; private set; } = null!;
+    public MenuNavigator Navigator { get; } = new();
 
     private IEnumerable<MenuItem> ClientMenus => Navigator.Main is { } main
         ? [main.Item]
@@ -60,7 +53,7 @@ internal sealed class ServerState
         Panel = panel;
         Options = options;
         Size = described.Size;
-        Menu = described.Menu!;
+        Navigator.Load(panel, described.Menu!);
         Keys.BindIn(described.Keys);
     }
 
@@ -72,6 +65,18 @@ internal sealed class ServerState
         Screens.RemoveAll(screen => screen.Client == client);
         Keys.Release(client, _ => true);
         Navigator.Forget(client.Menu.Root);
+    }
+
+    public bool OnKey(IClient client, KeyPress press)
+    {
+        if (Keys.TrySend(client, press))
+        {
+            return true;
+        }
+
+        // Where the client has taken Enter, Back opens the menu, as it does in LCDd.
+        var opensMenu = press.Key == Key.Back && Keys.Has(client, Key.Enter);
+        return opensMenu && Navigator.TryOpenRoot();
     }
 
     // Like LCDd's own screen, it gives way to any but a background one.

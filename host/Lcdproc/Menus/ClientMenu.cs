@@ -5,15 +5,19 @@ internal sealed class ClientMenu
 {
     private const string RootId = "_client_menu_";
 
-    private readonly Client _client;
     private readonly Dictionary<string, Entry> _byId = [];
     private readonly Quota _quota = new(Limits.MenuItems, "menu items");
 
-    public ClientMenu(Client client)
+    public ClientMenu(IClient client, MenuNavigator navigator)
     {
-        _client = client;
-        Root = new() { Client = client, Id = RootId };
+        Client = client;
+        Navigator = navigator;
+        Root = new() { Owner = this, Id = RootId };
     }
+
+    public IClient Client { get; }
+
+    public MenuNavigator Navigator { get; }
 
     public MenuEntry Root { get; }
 
@@ -35,10 +39,10 @@ internal sealed class ClientMenu
             throw new CommandException($"Menus may be at most {Limits.Depth} deep");
         }
 
-        _client.TextQuota.Check(id.Length);
+        Client.TextQuota.Check(id.Length);
         _quota.Add(1);
-        _client.TextQuota.Add(id.Length);
-        entry.Client = _client;
+        Client.TextQuota.Add(id.Length);
+        entry.Owner = this;
         entry.Id = id;
         entry.Parent = parent;
         parent.Children.Add(entry);
@@ -49,23 +53,23 @@ internal sealed class ClientMenu
     public void Set(Entry entry, string option, string value)
     {
         var growth = value.Length - entry.Sizes.GetValueOrDefault(option);
-        _client.TextQuota.Check(growth);
+        Client.TextQuota.Check(growth);
         entry.Options[option](value);
         entry.Sizes[option] = value.Length;
-        _client.TextQuota.Add(growth);
+        Client.TextQuota.Add(growth);
     }
 
     /// <summary>The root itself stays, and loses its items.</summary>
     public void Remove(Entry entry)
     {
-        _client.Server.Navigator.Forget(entry);
+        Navigator.Forget(entry);
         (entry as MenuEntry)?.Children.ToList().ForEach(Remove);
         if (entry.Parent is { } parent)
         {
             parent.Children.Remove(entry);
             _byId.Remove(entry.Id);
             _quota.Add(-1);
-            _client.TextQuota.Add(-entry.Id.Length - entry.Sizes.Values.Sum());
+            Client.TextQuota.Add(-entry.Id.Length - entry.Sizes.Values.Sum());
         }
     }
 }

@@ -20,7 +20,7 @@ internal abstract class Entry
         Options["-next"] = word => Next = Destination(word);
     }
 
-    public Client Client { get; set; } = null!;
+    public ClientMenu Owner { get; set; } = null!;
 
     public string Id { get; set; } = "";
 
@@ -47,19 +47,19 @@ internal abstract class Entry
 
     public virtual bool AdvancesOnClosing => false;
 
-    protected MenuNavigator Navigator => Client.Server.Navigator;
+    protected MenuNavigator Navigator => Owner.Navigator;
 
     /// <summary>Text that was refused, for as long as its editor takes to open again.</summary>
     protected string? Refused { get; private set; }
 
-    protected string Label => Parent is null ? Client.Name ?? "" : _text;
+    protected string Label => Parent is null ? Owner.Client.Name ?? "" : _text;
 
     public bool IsWithin(Entry other) => this == other || Parent?.IsWithin(other) == true;
 
     /// <param name="kind">Such as "update".</param>
     /// <param name="value">Its new value, if the event has one.</param>
     public void SendEvent(string kind, object? value = null) =>
-        Client.Send(string.Create(CultureInfo.InvariantCulture, $"menuevent {kind} {Id}{(value is null ? "" : " ")}{value}"));
+        Owner.Client.Send(string.Create(CultureInfo.InvariantCulture, $"menuevent {kind} {Id}{(value is null ? "" : " ")}{value}"));
 
     protected static bool Flag(string word) => OneOf(word, "false", "true") == 1;
 
@@ -77,7 +77,7 @@ internal abstract class Entry
     {
         Refused = text;
         Navigator.Open(this);
-        _ = Client.Server.Panel.InvokeAsync(() => Refused = null);
+        _ = Navigator.Panel.InvokeAsync(() => Refused = null);
         return new(reason);
     }
 
@@ -92,5 +92,5 @@ internal abstract class Entry
         return item;
     }
 
-    private string Destination(string word) => word is Close or Quit or Stay ? word : Client.Menu.Find(word).Id;
+    private string Destination(string word) => word is Close or Quit or Stay ? word : Owner.Find(word).Id;
 }

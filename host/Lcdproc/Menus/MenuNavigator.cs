@@ -7,7 +7,7 @@ namespace CharConsole.Lcdproc;
 /// where the panel has a stack of them open.
 /// </summary>
 [SuppressMessage("Design", "CA1001", Justification = "Its token's source has no timer.")]
-internal sealed class MenuNavigator(ServerState server)
+internal sealed class MenuNavigator
 {
     private readonly List<Entry> _open = [];
 
@@ -15,12 +15,24 @@ internal sealed class MenuNavigator(ServerState server)
     private readonly HashSet<Entry> _dismissed = [];
     private CancellationTokenSource _jump = new();
     private CancellationTokenSource _root = new();
+    private Menu _panelMenu = null!;
     private Entry? _target;
     private Entry? _arriving;
     private Entry? _announced;
 
     /// <summary>What a client has put in the place of all clients' menus.</summary>
     public Entry? Main { get; set; }
+
+    public Panel Panel { get; private set; } = null!;
+
+    /// <summary>Continues in a panel whose options have just taken effect.</summary>
+    /// <param name="panel">The running panel.</param>
+    /// <param name="menu">The panel's menu, with the clients' menus in it.</param>
+    public void Load(Panel panel, Menu menu)
+    {
+        Panel = panel;
+        _panelMenu = menu;
+    }
 
     /// <summary>Goes straight to an item, over whatever is on show, and in the place of the last that was reached so.</summary>
     public void Open(Entry entry)
@@ -29,19 +41,19 @@ internal sealed class MenuNavigator(ServerState server)
         _target = entry;
         _arriving = entry;
         Announce(entry);
-        _ = server.Panel.OpenAsync(entry.View, _jump.Token);
+        _ = Panel.OpenAsync(entry.View, _jump.Token);
 
         // It may have been open already, or may fail to, and then nothing else would end the wait for it.
-        _ = server.Panel.InvokeAsync(() => Arrive(entry));
+        _ = Panel.InvokeAsync(() => Arrive(entry));
     }
 
     /// <summary>Opens the panel's menu, if it has anything.</summary>
     public bool TryOpenRoot()
     {
-        var hasAny = server.Menu.When?.Invoke() ?? true;
+        var hasAny = _panelMenu.When?.Invoke() ?? true;
         if (hasAny)
         {
-            _ = server.Panel.OpenAsync(server.Menu, _root.Token);
+            _ = Panel.OpenAsync(_panelMenu, _root.Token);
         }
 
         return hasAny;
@@ -91,13 +103,13 @@ internal sealed class MenuNavigator(ServerState server)
             _dismissed.UnionWith(_open);
             _root.Cancel();
             _root = new();
-            server.Panel.CloseMenu();
+            Panel.CloseMenu();
         }
         else if (destination == Entry.Stay)
         {
             Open(from);
         }
-        else if (destination is not (null or Entry.Close) && from.Client.Menu.FindOrNull(destination) is { } next)
+        else if (destination is not (null or Entry.Close) && from.Owner.FindOrNull(destination) is { } next)
         {
             Open(next);
         }
@@ -123,7 +135,7 @@ internal sealed class MenuNavigator(ServerState server)
     }
 
     // Several may close at once, and the user was never in those between, so this waits until the panel has done.
-    private void ScheduleAnnounce() => _ = server.Panel.InvokeAsync(() => Announce(_arriving ?? _open.LastOrDefault()));
+    private void ScheduleAnnounce() => _ = Panel.InvokeAsync(() => Announce(_arriving ?? _open.LastOrDefault()));
 
     private void Announce(Entry? entry)
     {

@@ -18,15 +18,17 @@ internal sealed class ClientScreen : Widget
     private const int HalfBeat = 4;
     private const int DefaultDuration = 32;
 
-    private readonly ServerState _server;
+    private readonly IScreenHost _server;
+    private readonly Action<ClientScreen> _expired;
 
     // How long it may still be on show, as of when it last came up; null for ever.
     private TimeSpan? _left;
     private TimeSpan _shownAt;
 
-    public ClientScreen(Client client, string id)
+    public ClientScreen(IClient client, string id, IScreenHost server, Action<ClientScreen> expired)
     {
-        _server = client.Server;
+        _server = server;
+        _expired = expired;
         Client = client;
         Id = id;
         Widgets = new(client);
@@ -36,7 +38,7 @@ internal sealed class ClientScreen : Widget
         Page.Hidden += OnHidden;
     }
 
-    public Client Client { get; }
+    public IClient Client { get; }
 
     public string Id { get; }
 
@@ -89,7 +91,7 @@ internal sealed class ClientScreen : Widget
         moment.RedrawIn(left);
         if (left <= TimeSpan.Zero && _server.Screens.Contains(this))
         {
-            Client.Remove(this);
+            _expired(this);
         }
     }
 
@@ -110,17 +112,7 @@ internal sealed class ClientScreen : Widget
         }
     }
 
-    protected override bool OnKey(KeyPress press)
-    {
-        if (_server.Keys.TrySend(Client, press))
-        {
-            return true;
-        }
-
-        // Where the client has taken Enter, Back opens the menu, as it does in LCDd.
-        var opensMenu = press.Key == Key.Back && _server.Keys.Has(Client, Key.Enter);
-        return opensMenu && _server.Navigator.TryOpenRoot();
-    }
+    protected override bool OnKey(KeyPress press) => _server.OnKey(Client, press);
 
     // The light was settled before this frame was drawn, so both ask for another.
     private void OnShown()

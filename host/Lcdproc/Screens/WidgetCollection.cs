@@ -1,7 +1,7 @@
 namespace CharConsole.Lcdproc;
 
 /// <summary>A screen's widgets by their ids, and what they cost its client.</summary>
-internal sealed class WidgetCollection(Client client)
+internal sealed class WidgetCollection(IClient client)
 {
     private readonly Dictionary<string, ClientWidget> _byId = [];
     private readonly List<ClientWidget> _outermost = [];

@@ -1,3 +1,5 @@
+using CharConsole.Devices;
+
 namespace CharConsole.Preview;
 
 /// <summary>How the dots are drawn, from the largest to the smallest.</summary>
@@ -73,11 +75,11 @@ internal sealed record ModuleLayout(DotStyle Style, Borders Borders, int RowGap 
     private int ColumnGap => Style == DotStyle.HalfBlocks ? 1 : 0;
 
     /// <summary>The best that fits, or else the smallest.</summary>
-    public static ModuleLayout Choose(DisplayModel model, int columns, int lines) =>
+    public static ModuleLayout Choose(IDisplayModel model, int columns, int lines) =>
         All.Select(layout => layout with { Stretch = model.DotHeight, RowGap = model.Chip.HasRowGaps ? layout.RowGap : 0 })
             .FirstOrDefault(layout => layout.Columns(model) <= columns && layout.Lines(model) <= lines, All[^1]);
 
-    public int Columns(DisplayModel model) => model.Columns * Pitch.X - ColumnGap + 2 * Borders.Total.X;
+    public int Columns(IDisplayModel model) => model.Columns * Pitch.X - ColumnGap + 2 * Borders.Total.X;
 
-    public int Lines(DisplayModel model) => (model.Rows * Pitch.Y - RowGap + 1) / 2 + Borders.Total.Y;
+    public int Lines(IDisplayModel model) => (model.Rows * Pitch.Y - RowGap + 1) / 2 + Borders.Total.Y;
 }

@@ -45,8 +45,8 @@ internal static class SceneDrawing
         var focused = panels.Find(panel => panel.HasKeys) ?? scene;
         var usual = focused.TakesText ? TypingHints : Hints;
         var hold = ("F2", scene.IsHolding ? "HELD" : "hold");
-        var named = focused.NamedKeys.Take(Keyboard.LastNamed - Keyboard.FirstNamed + 1)
-            .Select((key, index) => ($"F{Keyboard.FirstNamed + index}", key.Name));
+        var named = focused.NamedKeys.Take(FunctionKeys.Last - FunctionKeys.First + 1)
+            .Select((key, index) => ($"F{FunctionKeys.First + index}", key.Name));
         (string, string)[] tab = panels.Count == 1 ? [] : [("Tab", "panel")];
         (string, string)[] first = [usual[0], .. tab, .. usual[1..]];
         DrawHints(buffer, y, focused.NamedKeys.Count == 0 ? [.. first[..^1], hold, first[^1]] : first);

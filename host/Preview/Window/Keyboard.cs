@@ -7,10 +7,6 @@ namespace CharConsole.Preview;
 /// <summary>What the terminal's keys mean.</summary>
 internal static class Keyboard
 {
-    // Function keys. Terminals keep F1, F10 and F11 for themselves.
-    public const int FirstNamed = 3;
-    public const int LastNamed = 9;
-
     public static bool Quits(TerminalKey key) => key.NoShift == TerminalKey.Q || key == TerminalKey.C.WithCtrl;
 
     /// <summary>1 towards the log's older lines, -1 towards its newer ones, or 0.</summary>
@@ -25,11 +21,19 @@ internal static class Keyboard
     /// <summary>The key that it stands for outside a text editor.</summary>
     public static KeyPress? Press(TerminalKey key, IReadOnlyList<KeyPress> named)
     {
+        if (key.KeyCode == KeyCode.Backspace)
+        {
+            return new("backspace");
+        }
+
+        if (PanelKey(key) is { } own)
+        {
+            return own;
+        }
+
         var function = (int)key.KeyCode - (int)KeyCode.F1 + 1;
-        return key.KeyCode == KeyCode.Backspace ? new("backspace")
-            : PanelKey(key) is { } own ? own
-            : function is >= FirstNamed and <= LastNamed && function - FirstNamed < named.Count ? named[function - FirstNamed]
-            : Typed(key);
+        var index = function - FunctionKeys.First;
+        return function is >= FunctionKeys.First and <= FunctionKeys.Last && index < named.Count ? named[index] : Typed(key);
     }
 
     public static Key? PanelKey(TerminalKey key) => key.NoShift.KeyCode switch

@@ -114,7 +114,7 @@ internal sealed class PanelEngine
         _signature = options.HardwareSignature;
         _frame = new(model.Columns, model.Rows);
         _shown = null;
-        Emulator = model.Chip.Emulate(model, options.Wiring);
+        Emulator = EmulatedDisplay.Create(model, options.Wiring);
         WearTracker = display is not null && model.Chip.EmitsLight ? WearTrackers.Open(options) : new(model, null);
         _moment.Terminal.Resize(model.Columns, model.Rows);
     }

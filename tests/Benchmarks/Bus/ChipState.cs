@@ -4,7 +4,7 @@ namespace CharConsole.Benchmarks;
 /// What a started two-line controller holds, followed from the bytes that the emulator decodes. It shares no code with the
 /// planner's shadow. Places 0 to 79 are DDRAM, and the 64 after them CGRAM.
 /// </summary>
-internal sealed class ChipState(DisplayModel model)
+internal sealed class ChipState(IDisplayModel model)
 {
     public const int Line = 40;
     public const int TextPlaces = 2 * Line;
@@ -15,7 +15,7 @@ internal sealed class ChipState(DisplayModel model)
 
     public int[] Bytes { get; private set; } = [.. Enumerable.Range(0, Places).Select(place => place < TextPlaces ? ' ' : Unknown)];
 
-    public DisplayModel Model => model;
+    public IDisplayModel Model => model;
 
     public int Counter { get; private set; } = Unknown;
 

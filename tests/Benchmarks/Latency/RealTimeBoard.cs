@@ -38,5 +38,5 @@ internal sealed class RealTimeBoard : IBoard
 
     public GpioController OpenGpio(string? chip) => _inputs.OpenGpio(chip);
 
-    public IDisposable? Claim(Bus bus) => null;
+    public IDisposable? Claim(IDeviceLocation bus) => null;
 }

@@ -13,10 +13,10 @@ public sealed class Aip31068Bus(int address = 0x3E) : AddressedBus(address)
 
     private protected override string Part => "AiP31068";
 
-    private protected override Transport Open(I2cDevice device, IBoard board, DisplayModel model) =>
+    private protected override Transport Open(I2cDevice device, IBoard board, IDisplayModel model) =>
         new LcdInterfaceTransport(LcdInterface.CreateI2c(device), board, BitTime(board) * BitsPerWrite, device);
 
-    internal override string? PortError(DisplayModel model) => NeedsPort(model, Ports.Aip31068, "AiP31068's I2C");
+    internal override string? PortError(IDisplayModel model) => NeedsPort(model, Ports.Aip31068, "AiP31068's I2C");
 
     private protected override string? SettingsError() => Read ? "an AiP31068 cannot be read" : base.SettingsError();
 }

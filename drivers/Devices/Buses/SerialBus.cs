@@ -4,7 +4,7 @@ namespace CharConsole;
 
 /// <summary>A module with a processor of its own, on a serial port or on USB. Its keys need no <see cref="Input"/>.</summary>
 /// <param name="device">Its file, best one in /dev/serial/by-id, whose name stays the same when it is plugged in again.</param>
-public sealed class SerialBus(string device) : Bus
+public sealed class SerialBus(string device) : Bus, ISerialBus
 {
     private static readonly int[] Speeds = [1200, 2400, 4800, 9600, 19_200, 38_400, 57_600, 115_200];
 
@@ -38,19 +38,30 @@ public sealed class SerialBus(string device) : Bus
     /// <summary>The device.</summary>
     public override string ToString() => device;
 
-    /// <summary>The panel's key for one of the module's; null if it stands for none.</summary>
-    internal KeyPress? KeyFor(DisplayModel model, string name) =>
+    bool ISerialBus.HasKeys(IDisplayModel model) => BuiltInInput(model) is not null;
+
+    KeyPress? ISerialBus.KeyFor(IDisplayModel model, string name) => KeyFor(model, name);
+
+    internal KeyPress? KeyFor(IDisplayModel model, string name) =>
         _map.TryGetValue(name, out var key) ? key : model.Chip.Keypad.GetValueOrDefault(name);
 
-    internal override Input? BuiltInInput(DisplayModel model)
+    internal override Input? BuiltInInput(IDisplayModel model)
     {
         KeyPress[] keys = [.. model.Chip.Keypad.Keys.Select(name => KeyFor(model, name)).OfType<KeyPress>()];
         return keys is [] ? null : new ModuleKeys(keys);
     }
 
+    internal override void Configure(EmulatedModule module)
+    {
+        if (module is EmulatedSerialModule serial && Speed is { } speed)
+        {
+            serial.Speed = speed;
+        }
+    }
+
     internal override void CheckDevice(IBoard board) => board.OpenSerial(device, speed: null).Dispose();
 
-    internal override string? PortError(DisplayModel model)
+    internal override string? PortError(IDisplayModel model)
     {
         var names = model.Chip.Keypad.Keys;
         var unknown = _map.Keys.Except(names, StringComparer.OrdinalIgnoreCase).FirstOrDefault();

@@ -3,7 +3,7 @@ using CharConsole.Devices;
 namespace CharConsole;
 
 /// <summary>A display module. Start from a named one, and change it with <c>with</c>.</summary>
-public sealed record DisplayModel
+public sealed record DisplayModel : IDisplayModel
 {
     private const int FullContrast = 100;
     private const int DefaultFollower = 4;
@@ -14,7 +14,7 @@ public sealed record DisplayModel
     /// <summary>Describes a module by its controller and size.</summary>
     /// <exception cref="ArgumentException">No module with that controller has that size; the message lists those that do.</exception>
     public DisplayModel(ControllerChip controller, int columns, int rows)
-        : this(Chip.Of(controller).Sized(columns, rows), columns, rows) => Controller = controller;
+        : this(ChipCatalog.Get(controller).Sized(columns, rows), columns, rows) => Controller = controller;
 
     internal DisplayModel(Chip chip, int columns, int rows)
     {
@@ -65,7 +65,7 @@ public sealed record DisplayModel
     public int Columns { get; }
 
     /// <summary>Rows of characters, which are half as many if they are <see cref="Tall"/>.</summary>
-    public int Rows => _rows / DotHeight;
+    public int Rows => Tall ? _rows / 2 : _rows;
 
     /// <summary>Its character ROM: the first of <see cref="Roms"/> unless set.</summary>
     /// <exception cref="ArgumentException">The controller has no such ROM.</exception>
@@ -119,18 +119,8 @@ public sealed record DisplayModel
 
     internal Chip Chip { get; }
 
-    /// <summary>How many of the panel's lines a character's dot takes.</summary>
-    internal int DotHeight => Tall ? 2 : 1;
-
-    /// <summary>Whether it has more cells than one controller has memory, and so two controllers.</summary>
+    /// <inheritdoc cref="IDisplayModel.HasTwoControllers"/>
     internal bool HasTwoControllers => Chip.Ports.HasFlag(Ports.Parallel6800) && Columns * Rows > Geometry.Positions;
-
-    /// <summary>What each of two controllers drives. A shift there would move still text.</summary>
-    internal DisplayModel Half =>
-        new(Chip, Columns, Rows / 2) { Rom = Rom, Shift = false, WriteTime = WriteTime, ClearTime = ClearTime };
-
-    /// <summary>For code that speaks the HD44780's instructions, which only such a chip reaches.</summary>
-    internal Hd44780 InstructionSet => (Hd44780)Chip;
 
     internal Palette Palette { get; init; }
 
@@ -138,13 +128,24 @@ public sealed record DisplayModel
     internal int RatedHours { get; init; }
 
     /// <summary>The sizes that modules with a controller come in, which are those that the constructor accepts.</summary>
-    public static IReadOnlyList<(int Columns, int Rows)> GetSizes(ControllerChip controller) => Chip.Of(controller).Sizes;
+    public static IReadOnlyList<(int Columns, int Rows)> GetSizes(ControllerChip controller) => ChipCatalog.Get(controller).Sizes;
+
+    ChipTraits IDisplayModel.Chip => Chip;
+
+    Palette IDisplayModel.Palette => Palette;
+
+    int IDisplayModel.DotHeight => Tall ? 2 : 1;
+
+    bool IDisplayModel.HasTwoControllers => HasTwoControllers;
+
+    // A shift on one half would move still text.
+    IDisplayModel IDisplayModel.Half =>
+        new DisplayModel(Chip, Columns, Rows / 2) { Rom = Rom, Shift = false, WriteTime = WriteTime, ClearTime = ClearTime };
 
     /// <summary>The controller and size, such as "HD44780 20x4".</summary>
     public override string ToString() => $"{Chip.Name} {Columns}x{Rows}";
 
-    /// <summary>Its contrast on a chip's own scale; null unless it is set.</summary>
-    internal int? ContrastOf(int full) => (Contrast * full + FullContrast / 2) / FullContrast;
+    int? IDisplayModel.ContrastOf(int full) => (Contrast * full + FullContrast / 2) / FullContrast;
 
     private T Adjust<T>(T value, T usual, Adjustments needed, string name, bool isOutOfRange = false)
     {

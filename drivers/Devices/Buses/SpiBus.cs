@@ -30,10 +30,13 @@ public sealed class SpiBus : Bus
 
     internal override void CheckDevice(IBoard board) => board.OpenSpi(Path, SpiMode.Mode3, Speed).Dispose();
 
-    internal override Transport Open(IBoard board, DisplayModel model) =>
+    internal override Transport Open(IBoard board, IDisplayModel model) =>
         new SpiTransport(mode => board.OpenSpi(Path, mode, Speed), board);
 
-    internal override string? PortError(DisplayModel model) => NeedsPort(model, Ports.SerialWords, "SPI");
+    internal override string? PortError(IDisplayModel model) => NeedsPort(model, Ports.SerialWords, "SPI");
+
+    private protected override EmulatedWiring Wire(EmulatedModule module) =>
+        new() { Port = new EmulatedSerialPort((EmulatedChip)module, new(Clock: 0, Data: 1, Select: 2)) };
 
     private protected override string? SettingsError() =>
         Read ? "the spi bus cannot read; gpio-serial can"

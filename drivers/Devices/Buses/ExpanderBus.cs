@@ -18,7 +18,15 @@ public abstract class ExpanderBus : AddressedBus
 
     internal virtual int PinCount => 8;
 
-    internal override string? PortError(DisplayModel model) => NeedsPort(model, Ports.Parallel6800, "parallel");
+    internal override string? PortError(IDisplayModel model) => NeedsPort(model, Ports.Parallel6800, "parallel");
+
+    private protected override EmulatedWiring Wire(EmulatedModule module)
+    {
+        var port = module.CreateParallelPort(Pins)!;
+        return base.Wire(module) with { Port = port, Pins = Pins, I2cTarget = EmulateExpander(port) };
+    }
+
+    private protected abstract IEmulatedI2cTarget EmulateExpander(IEmulatedPort port);
 
     private protected override string? SettingsError() =>
         base.SettingsError() ?? ParallelPins.DataPinsError(Pins.Data) ?? NeedsReadPin(Pins.Rw, "rw")
@@ -34,7 +42,7 @@ public sealed class Pcf8574Bus(int address = 0x27) : ExpanderBus(address, Defaul
     private protected override string Part => "PCF8574";
 
     // It has no pin to spare, so a 40x4's R/W is grounded.
-    internal override Bus WithDefaultsFor(DisplayModel model)
+    internal override Bus WithDefaultsFor(IDisplayModel model)
     {
         if (!model.HasTwoControllers || Pins.E2 is not null)
         {
@@ -50,7 +58,9 @@ public sealed class Pcf8574Bus(int address = 0x27) : ExpanderBus(address, Defaul
         return new Pcf8574Bus(Address) { Device = Device, Speed = Speed, Read = Read, Pins = pins };
     }
 
-    private protected override Transport Open(I2cDevice device, IBoard board, DisplayModel model) =>
+    private protected override IEmulatedI2cTarget EmulateExpander(IEmulatedPort port) => new EmulatedPcf8574(port);
+
+    private protected override Transport Open(I2cDevice device, IBoard board, IDisplayModel model) =>
         new ExpanderTransport(new Pcf8574Port(device, Pins, model.InstructionSet.ResyncIsRisky), Pins, BitTime(board), board);
 }
 
@@ -62,7 +72,9 @@ public sealed class Mcp23008Bus(int address = 0x20) : ExpanderBus(address, Defau
 
     private protected override string Part => "MCP23008";
 
-    private protected override Transport Open(I2cDevice device, IBoard board, DisplayModel model) =>
+    private protected override IEmulatedI2cTarget EmulateExpander(IEmulatedPort port) => new EmulatedMcp230xx(port, ports: 1);
+
+    private protected override Transport Open(I2cDevice device, IBoard board, IDisplayModel model) =>
         new ExpanderTransport(new Mcp230xxPort(device, Pins, ports: 1), Pins, BitTime(board), board);
 }
 
@@ -80,8 +92,10 @@ public sealed class Mcp23017Bus(int address = 0x20) : ExpanderBus(address, Plate
     private static ParallelPins Plate =>
         new(15, 13, [12, 11, 10, 9]) { Rw = 14, Backlight = 6, Colours = (7, 8), BacklightActiveLow = true };
 
-    internal override Input? BuiltInInput(DisplayModel model) => IsPlate ? new PlateInput(this) : null;
+    internal override Input? BuiltInInput(IDisplayModel model) => IsPlate ? new PlateInput(this) : null;
 
-    private protected override Transport Open(I2cDevice device, IBoard board, DisplayModel model) =>
+    private protected override IEmulatedI2cTarget EmulateExpander(IEmulatedPort port) => new EmulatedMcp230xx(port, ports: 2);
+
+    private protected override Transport Open(I2cDevice device, IBoard board, IDisplayModel model) =>
         new ExpanderTransport(new Mcp230xxPort(device, Pins, ports: 2), Pins, BitTime(board), board);
 }

@@ -6,17 +6,17 @@ namespace CharConsole.Devices;
 internal sealed class BitBangedTransport : Transport
 {
     private readonly GpioLines _lines;
-    private readonly GpioSerialBus _bus;
+    private readonly SerialPins _pins;
 
-    public BitBangedTransport(GpioController gpio, GpioSerialBus bus, IBoard board)
+    public BitBangedTransport(GpioController gpio, SerialPins pins, IBoard board)
         : base(board)
     {
         _lines = new(gpio);
-        _bus = bus;
-        _lines.Claim(bus.Select, PinValue.High);
-        _lines.Claim(bus.Clock, PinValue.High);
-        _lines.Claim(bus.Data, PinValue.Low);
-        if (bus.DataOut is { } dataOut)
+        _pins = pins;
+        _lines.Claim(pins.Select, PinValue.High);
+        _lines.Claim(pins.Clock, PinValue.High);
+        _lines.Claim(pins.Data, PinValue.Low);
+        if (pins.DataOut is { } dataOut)
         {
             _lines.Release(dataOut);
         }
@@ -38,7 +38,7 @@ internal sealed class BitBangedTransport : Transport
         for (var bit = 0; bit < 8; bit++)
         {
             Clock(false);
-            bits = bits << 1 | (_lines.Get(_bus.DataOut!.Value) ? 1 : 0);
+            bits = bits << 1 | (_lines.Get(_pins.DataOut!.Value) ? 1 : 0);
         }
 
         Deselect();
@@ -50,7 +50,7 @@ internal sealed class BitBangedTransport : Transport
     private void SendWord(int word)
     {
         WaitUntilReady();
-        _lines.Set(_bus.Select, PinValue.Low);
+        _lines.Set(_pins.Select, PinValue.Low);
         for (var bit = SerialWord.Length - 1; bit >= 0; bit--)
         {
             Clock((word >> bit & 1) != 0);
@@ -59,16 +59,16 @@ internal sealed class BitBangedTransport : Transport
 
     private void Clock(bool level)
     {
-        _lines.Set(_bus.Clock, PinValue.Low);
-        _lines.Set(_bus.Data, level);
+        _lines.Set(_pins.Clock, PinValue.Low);
+        _lines.Set(_pins.Data, level);
         Sleep(PinTime);
-        _lines.Set(_bus.Clock, PinValue.High);
+        _lines.Set(_pins.Clock, PinValue.High);
         Sleep(PinTime);
     }
 
     private void Deselect()
     {
-        _lines.Set(_bus.Select, PinValue.High);
+        _lines.Set(_pins.Select, PinValue.High);
         Sleep(PinTime);
     }
 }

@@ -25,7 +25,7 @@ internal sealed class DotDisplay : IConnection
     private bool _isFilled;
     private int _repairPage;
 
-    public DotDisplay(Ssd1306 chip, DisplayModel model, Transport transport)
+    public DotDisplay(Ssd1306 chip, IDisplayModel model, Transport transport)
     {
         _chip = chip;
         _transport = transport;

@@ -23,13 +23,13 @@ public abstract class DirectBus : Bus
 
     internal override void CheckDevice(IBoard board) => board.OpenGpio(GpioChip).Dispose();
 
-    internal override Transport Open(IBoard board, DisplayModel model)
+    internal override Transport Open(IBoard board, IDisplayModel model)
     {
         var gpio = board.OpenGpio(GpioChip);
         return Opening.Guard(gpio, () => Open(gpio, board, model));
     }
 
-    private protected abstract Transport Open(GpioController gpio, IBoard board, DisplayModel model);
+    private protected abstract Transport Open(GpioController gpio, IBoard board, IDisplayModel model);
 }
 
 /// <summary>The 6800 parallel port, which every module has, on four or eight data lines.</summary>
@@ -43,10 +43,13 @@ public sealed class GpioBus(ParallelPins pins) : DirectBus
 
     internal override object Signature => (base.Signature, Pins.BacklightActiveLow);
 
-    private protected override Transport Open(GpioController gpio, IBoard board, DisplayModel model) =>
+    private protected override Transport Open(GpioController gpio, IBoard board, IDisplayModel model) =>
         new ParallelTransport(gpio, Pins, readStrobe: Pins.E, idle: PinValue.Low, board);
 
-    internal override string? PortError(DisplayModel model) => NeedsPort(model, Ports.Parallel6800, "parallel");
+    internal override string? PortError(IDisplayModel model) => NeedsPort(model, Ports.Parallel6800, "parallel");
+
+    private protected override EmulatedWiring Wire(EmulatedModule module) =>
+        new() { Port = module.CreateParallelPort(Pins), Pins = Pins, IsOnGpio = true };
 
     private protected override string? SettingsError() => ParallelPins.DataPinsError(Pins.Data) ?? NeedsReadPin(Pins.Rw, "rw");
 }
@@ -66,7 +69,7 @@ public sealed class Gpio8080Bus(int rs, int wr, IReadOnlyList<int> data) : Direc
     internal override IEnumerable<(string Signal, int Pin)> Wires =>
         [("RS", Pins.Rs), ("/WR", Pins.E), .. ParallelPins.Optional("/RD", Rd), .. ParallelPins.DataWires(Pins.Data)];
 
-    private protected override Transport Open(GpioController gpio, IBoard board, DisplayModel model)
+    private protected override Transport Open(GpioController gpio, IBoard board, IDisplayModel model)
     {
         // libgpiod 2's driver claims a line low and only then raises it, which here is a strobe. So the display must be up
         // first, and the data lines that the last run left as outputs must be let go of.
@@ -76,7 +79,10 @@ public sealed class Gpio8080Bus(int rs, int wr, IReadOnlyList<int> data) : Direc
         return new ParallelTransport(gpio, Pins, readStrobe: Rd ?? Pins.E, idle: PinValue.High, board);
     }
 
-    internal override string? PortError(DisplayModel model) => NeedsPort(model, Ports.Parallel8080, "8080");
+    internal override string? PortError(IDisplayModel model) => NeedsPort(model, Ports.Parallel8080, "8080");
+
+    private protected override EmulatedWiring Wire(EmulatedModule module) =>
+        new() { Port = new EmulatedParallelPort((EmulatedChip)module, Pins, is8080: true, Rd), IsOnGpio = true };
 
     private protected override string? SettingsError() => ParallelPins.DataPinsError(Pins.Data) ?? NeedsReadPin(Rd, "rd");
 }
@@ -90,19 +96,18 @@ public sealed class GpioSerialBus(int clock, int data, int select) : DirectBus
     /// <summary>SDO, pin 13, for reads.</summary>
     public int? DataOut { get; init; }
 
-    internal int Clock => clock;
-
-    internal int Data => data;
-
-    internal int Select => select;
+    private SerialPins Pins => new(clock, data, select, DataOut);
 
     internal override IEnumerable<(string Signal, int Pin)> Wires =>
         [("SCL", clock), ("SDI", data), ("/CS", select), .. ParallelPins.Optional("SDO", DataOut)];
 
-    private protected override Transport Open(GpioController gpio, IBoard board, DisplayModel model) =>
-        new BitBangedTransport(gpio, this, board);
+    private protected override Transport Open(GpioController gpio, IBoard board, IDisplayModel model) =>
+        new BitBangedTransport(gpio, Pins, board);
 
-    internal override string? PortError(DisplayModel model) => NeedsPort(model, Ports.SerialWords, "three-wire serial");
+    internal override string? PortError(IDisplayModel model) => NeedsPort(model, Ports.SerialWords, "three-wire serial");
+
+    private protected override EmulatedWiring Wire(EmulatedModule module) =>
+        new() { Port = new EmulatedSerialPort((EmulatedChip)module, Pins), IsOnGpio = true };
 
     private protected override string? SettingsError() => NeedsReadPin(DataOut, "data_out");
 }

@@ -5,6 +5,9 @@ namespace CharConsole.Devices;
 /// <param name="WholeRows">Whether a write must be a whole row.</param>
 internal readonly record struct Batching(int Overhead, bool WholeRows)
 {
+    /// <summary>The length of a typical command that moves the cursor.</summary>
+    public const int DefaultOverhead = 4;
+
     /// <summary>The first stretch to write; null if the row is right.</summary>
     public Range? FirstRun(ReadOnlySpan<byte> held, ReadOnlySpan<byte> wanted)
     {

@@ -9,9 +9,9 @@ public sealed class I2cBus(int address) : AddressedBus(address)
 {
     private protected override string Part => "I2C";
 
-    internal override string? PortError(DisplayModel model) => NeedsPort(model, Ports.I2c, "I2C");
+    internal override string? PortError(IDisplayModel model) => NeedsPort(model, Ports.I2c, "I2C");
 
-    private protected override Transport Open(I2cDevice device, IBoard board, DisplayModel model) =>
+    private protected override Transport Open(I2cDevice device, IBoard board, IDisplayModel model) =>
         new I2cTransport(device, BitTime(board), board);
 
     private protected override string? SettingsError() => Read ? "the i2c bus cannot read" : base.SettingsError();

@@ -46,13 +46,20 @@ public abstract class AddressedBus : Bus
 
     internal override void CheckDevice(IBoard board) => board.OpenI2c(Path, Address).Dispose();
 
-    internal override Transport Open(IBoard board, DisplayModel model)
+    internal override Transport Open(IBoard board, IDisplayModel model)
     {
         var device = board.OpenI2c(Path, Address);
         return Opening.Guard(device, () => Open(device, board, model));
     }
 
-    private protected abstract Transport Open(I2cDevice device, IBoard board, DisplayModel model);
+    private protected abstract Transport Open(I2cDevice device, IBoard board, IDisplayModel model);
+
+    private protected override EmulatedWiring Wire(EmulatedModule module) => new()
+    {
+        I2cTarget = new EmulatedNativeI2c(module),
+        I2cAddress = Address,
+        I2cBitTime = TimeSpan.FromSeconds(1) / (Speed ?? StandardSpeed),
+    };
 
     private protected override string? SettingsError() =>
         AddressError(Address) ?? (Speed is < 1_000 or > 3_400_000 ? "an I2C clock is between 1000 and 3400000 Hz" : null);

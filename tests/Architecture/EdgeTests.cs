@@ -3,7 +3,7 @@ using System.Reflection.Metadata;
 using System.Reflection.PortableExecutable;
 using System.Runtime.CompilerServices;
 
-namespace CharConsole.Tests.Examples;
+namespace CharConsole.Tests.Architecture;
 
 /// <summary>Holds the projects to the table in docs/architecture.md.</summary>
 public sealed class EdgeTests
@@ -21,18 +21,22 @@ public sealed class EdgeTests
     public void The_preview_reaches_inside_only_for_the_emulated_glass() => Assert.Equal(
         [],
         InternalsUsedBy(typeof(CharConsolePreview).Assembly).Except(
-            ["WakeSignal", "Chip", "Cursor", "Dots", "Font", "Glass", "IMirror", "IPreview", "Palette", "Traffic"]));
+            ["ChipTraits", "Cursor", "Dots", "Font", "Glass", "IDisplayModel", "IMirror", "IPreview", "Palette", "Traffic", "WakeSignal"]));
 
     [Fact]
     public void The_command_reaches_inside_only_for_the_emulator_its_wear_its_viewers_and_the_doctor()
     {
-        string[] emulator = ["Glass", "GlassPicture", "IEmulation"];
+        string[] emulator = ["Glass", "EmulatedDisplay", "GlassPicture", "IDisplayModel", "IEmulation", "ChipTraits"];
         string[] wear = ["WorkQueue", "PanelEngine", "Wear", "WearFile"];
-        string[] attach = ["WakeSignal", "Cursor", "Dots", "ChipAppearance", "SnapshotPublisher", "Palette", "PanelSnapshot", "BackgroundWriter`1", "TextMirror", "Traffic"];
+        string[] attach =
+        [
+            "WakeSignal", "Cursor", "Dots", "ChipAppearance", "SnapshotPublisher", "Palette",
+            "PanelSnapshot", "BackgroundWriter`1", "TextMirror", "Traffic",
+        ];
         string[] doctor =
         [
-            "AddressOwnedException", "DeviceErrors", "Cell", "Chip", "DeviceFile", "Frame", "GpioChips", "IBoard", "IConnection", "IDisplay",
-            "LightLink", "LinuxBoard",
+            "AddressOwnedException", "DeviceErrors", "Cell", "Chip", "DeviceFile", "Frame", "GpioChips", "IBoard", "IBus",
+            "IConnection", "IDeviceLocation", "IDisplay", "LightLink", "LinuxBoard",
         ];
         Assert.Equal([], InternalsUsedBy(typeof(CharConsole.Cli.Shell).Assembly).Except([.. emulator, .. wear, .. attach, .. doctor]));
     }

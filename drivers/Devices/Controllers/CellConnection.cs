@@ -1,36 +1,39 @@
 namespace CharConsole.Devices;
 
-/// <summary>An opened <see cref="CharacterDisplay"/> and its shadow. Repair writes each glyph and row again, one a step.</summary>
+/// <summary>An opened <see cref="CellDevice"/> and its shadow. Repair writes each glyph and row again, one a step.</summary>
 internal sealed class CellConnection : IConnection
 {
     // No ROM has a character here, so a cell that holds it is always written.
-    private const byte UnknownCode = ShadowMemory.Slots;
+    private const byte UnknownCode = Cgram.Slots;
 
-    private readonly CharacterDisplay _display;
-    private readonly DisplayModel _model;
+    private readonly CellDevice _device;
+    private readonly IDisplayModel _model;
     private readonly Batching _batching;
     private readonly GlyphSlots _slots;
     private readonly EncodedFrame _held;
     private readonly EncodedFrame _target;
     private readonly EncodedFrame _intermediate;
-    private readonly CharacterDisplay.Port _port;
     private Light? _light;
     private Cursor? _cursor;
     private bool _cursorMoved;
     private int _repairStep;
 
-    public CellConnection(CharacterDisplay display)
+    public CellConnection(IDisplayModel model, CellDevice device)
     {
-        _display = display;
-        _model = display.Model;
-        _batching = display.Batching;
+        _device = device;
+        _model = model;
+        _batching = device.Batching;
         _slots = new(_model);
         _held = new(_model.Columns * _model.Rows);
         _target = new(_held.Codes.Length);
         _intermediate = new(_held.Codes.Length);
         _repairStep = RepairSteps;
         Array.Fill(_held.Codes, UnknownCode);
-        _port = new(display);
+        Opening.Guard(device, () =>
+        {
+            device.Open();
+            return device;
+        });
     }
 
     public long Writes { get; private set; }
@@ -39,7 +42,7 @@ internal sealed class CellConnection : IConnection
 
     public bool IsUnanswered => false;
 
-    public TimeSpan PowerUpDelay => _display.PowerUpDelay;
+    public TimeSpan PowerUpDelay => _device.PowerUpDelay;
 
     public bool IsRepairing => _repairStep < RepairSteps;
 
@@ -58,22 +61,23 @@ internal sealed class CellConnection : IConnection
         SendCursor(frame.Power ? frame.Cursor : default);
         if (frame.Light != _light)
         {
-            _port.SetLight(frame.Light);
+            _device.SetLight(frame.Light);
             _light = frame.Light;
         }
     }
 
-    public void Attach(KeyReporter? keys, Action<Exception> lost) => _display.Attach(keys, lost);
+    public void Attach(KeyReporter? keys, Action<Exception> lost) => _device.Attach(keys, lost);
 
-    public TimeSpan? RunDeferred() => _display.RunDeferred();
+    public TimeSpan? RunDeferred() => _device.RunDeferred();
 
     public void BeginRepair(bool allowsRiskyResync)
     {
         Rewrites++;
         _repairStep = 0;
-        _display.RestoreModes();
-        _port.SetLight(_light ?? Light.On);
-        _port.SetCursor(_cursor ?? default);
+        _device.RestoreModes();
+        _device.SetLight(_light ?? Light.On);
+        var cursor = _cursor ?? default;
+        _device.SetCursor(cursor.Column, cursor.Row, cursor.Style);
     }
 
     public void ContinueRepair()
@@ -92,7 +96,7 @@ internal sealed class CellConnection : IConnection
         SendCursor(_cursor ?? default);
     }
 
-    public void Dispose() => _port.Dispose();
+    public void Dispose() => _device.Dispose();
 
     private Span<byte> RowOf(EncodedFrame target, int row) => target.Codes.AsSpan(row * _model.Columns, _model.Columns);
 
@@ -125,7 +129,7 @@ internal sealed class CellConnection : IConnection
     {
         if (cursor != _cursor || (_cursorMoved && cursor.Style != CursorStyle.Hidden))
         {
-            _port.SetCursor(cursor);
+            _device.SetCursor(cursor.Column, cursor.Row, cursor.Style);
         }
 
         _cursor = cursor;
@@ -134,7 +138,7 @@ internal sealed class CellConnection : IConnection
 
     private void Write(int column, int row, ReadOnlySpan<byte> codes)
     {
-        _port.Write(column, row, codes);
+        _device.Write(column, row, codes);
         Writes += codes.Length;
         _cursorMoved = true;
     }
@@ -147,7 +151,7 @@ internal sealed class CellConnection : IConnection
             rows[y] = shape.Row(y);
         }
 
-        _port.DefineGlyph(slot, rows);
+        _device.DefineGlyph(slot, rows);
         _held.Slots[slot] = shape;
         Writes += rows.Length;
         _cursorMoved = true;

@@ -63,7 +63,7 @@ public sealed class DisplayDriver : IDisposable
     /// <param name="changed">Given the rows as text after each call that changes them. A glyph that is no character reads "▒".</param>
     public static DisplayDriver Emulate(DisplayModel model, Action<IReadOnlyList<string>> changed)
     {
-        var bus = Check(model).Chip.DefaultBus is I2cBus own ? own : (Bus)new Pcf8574Bus { Read = true };
+        var bus = Check(model).I2cAddress is not null ? DefaultBus.For(model) : new Pcf8574Bus { Read = true };
         var board = new EmulatedBoard(bus, model.Chip.CreateEmulator(model));
         var rows = board.Snapshot().Rows;
         return new(model, bus, board)
@@ -171,7 +171,7 @@ public sealed class DisplayDriver : IDisposable
     /// <summary>Loads a glyph, which codes 0 to 7 then show. Set a DDRAM address before writing text again.</summary>
     public void DefineGlyph(int code, Glyph glyph)
     {
-        SetCgramAddress(Within(code, ShadowMemory.Slots) * Dots.Height);
+        SetCgramAddress(Within(code, Cgram.Slots) * Dots.Height);
         WriteData([.. Enumerable.Range(0, Dots.Height).Select(glyph.Dots.Row)]);
     }
 
@@ -207,7 +207,7 @@ public sealed class DisplayDriver : IDisposable
         _controller = null;
     }
 
-    private static DisplayModel Check(DisplayModel model) => model is { Chip: Hd44780, HasTwoControllers: false }
+    private static DisplayModel Check(DisplayModel model) => model is IDisplayModel { Chip: Hd44780, HasTwoControllers: false }
         ? model
         : throw new ArgumentException($"The {model} is not one controller with the HD44780's instructions; drive it through a panel.");
 

@@ -35,5 +35,5 @@ internal interface IBoard
 
     /// <summary>Keeps other processes off a display until disposed.</summary>
     /// <exception cref="DisplayInUseException">Another process has it.</exception>
-    IDisposable? Claim(Bus bus);
+    IDisposable? Claim(IDeviceLocation bus);
 }

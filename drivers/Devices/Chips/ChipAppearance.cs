@@ -12,7 +12,7 @@ internal sealed class ChipAppearance(string name, bool hasRowGaps, int headerPin
     public override string Name => name;
 
     /// <summary>No cell shows the ROM, so it only decides how the cursor is drawn.</summary>
-    public override IReadOnlyList<Rom> Roms => CursorInverts ? [Rom.None] : Hd44780.Instance.Roms;
+    public override IReadOnlyList<Rom> Roms => CursorInverts ? [Rom.None] : Hd44780.LcdRoms;
 
     public override Adjustments Adjustments => Adjustments.Tall;
 
@@ -34,9 +34,9 @@ internal sealed class ChipAppearance(string name, bool hasRowGaps, int headerPin
         return new(model, model.Rom, new byte[dots.Length], [.. dots]) { Characters = characters, Cursor = cursor };
     }
 
-    public override IConnection Connect(DisplayModel model, Bus bus, IBoard board, Light light) => throw CannotBeDriven();
+    public override IConnection Connect(IDisplayModel model, IBus bus, IBoard board, Light light) => throw CannotBeDriven();
 
-    public override EmulatedModule CreateEmulator(DisplayModel model) => throw CannotBeDriven();
+    public override EmulatedModule CreateEmulator(IDisplayModel model) => throw CannotBeDriven();
 
     private NotSupportedException CannotBeDriven() => new($"only the looks of this {name} are known");
 }

@@ -17,18 +17,13 @@ internal sealed class EmulatedDisplay : IEmulation
 
     public EmulatedDisplay(EmulatedModule module, Bus? bus = null)
     {
-        var chip = module.Model.Chip;
-        var emulated = bus is null or LcdInterfaceBus || bus.Wires.Any(wire => wire.Pin >= 64) ? chip.DefaultBus : bus;
-        if (module is EmulatedSerialModule serial && emulated is SerialBus { Speed: { } speed })
-        {
-            serial.Speed = speed;
-        }
-
+        var emulated = bus is { CanBeEmulated: true } ? bus : DefaultBus.For(module.Model);
+        emulated.Configure(module);
         Board = new(emulated, module);
 
         // It has had power for a while.
         Board.Sleep(TimeSpan.FromMinutes(1));
-        _display = chip.Connect(module.Model, emulated, Board, Light.On);
+        _display = ((Chip)module.Model.Chip).Connect(module.Model, emulated, Board, Light.On);
     }
 
     public EmulatedBoard Board { get; }
@@ -38,6 +33,11 @@ internal sealed class EmulatedDisplay : IEmulation
     public long Writes => Board.Module.Writes;
 
     public IReadOnlyList<string> Violations => Board.Module.Violations;
+
+    /// <summary>Emulates any module, a user's own included.</summary>
+    /// <param name="model">The module.</param>
+    /// <param name="bus">How it would be wired, if that is known.</param>
+    public static IEmulation Create(DisplayModel model, Bus? bus) => model.Chip.EmulateWithoutBus(model) ?? new EmulatedDisplay(model, bus);
 
     public Glass Snapshot() => Board.Snapshot();
 

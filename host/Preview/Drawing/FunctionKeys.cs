@@ -1,0 +1,8 @@
+namespace CharConsole.Preview;
+
+/// <summary>The function keys that stand for a panel's named keys. Terminals keep F1, F10 and F11 for themselves.</summary>
+internal static class FunctionKeys
+{
+    public const int First = 3;
+    public const int Last = 9;
+}
