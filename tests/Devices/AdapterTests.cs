@@ -6,7 +6,7 @@ using CharConsole.Cli;
 using CharConsole.Service;
 using Microsoft.Extensions.Time.Testing;
 using static CharConsole.Tests.Make;
-using Switch = CharConsole.Devices.Switch;
+using Switch = CharConsole.Devices.SwitchLine;
 
 namespace CharConsole.Tests.Devices;
 
@@ -156,7 +156,7 @@ public sealed class AdapterTests
 
         public GpioController OpenGpio(string chip) => Pins.OpenGpio(chip);
 
-        public ISwitches OpenSwitches(string chip, Switch[] switches, TimeProvider time, CancellationToken stop) =>
+        public ISwitches OpenSwitches(string chip, SwitchLine[] switches, TimeProvider time, CancellationToken stop) =>
             switches.Any(each => each.Line == TakenLine) ? throw new LineRefusedException("GPIO 4 is in use by w1") : null;
 
         public IDisposable Claim(IDeviceLocation bus) => null;

@@ -31,7 +31,7 @@ internal interface IBoard
     GpioController OpenGpio(string? chip);
 
     /// <summary>Takes input lines straight from the kernel. Null if it is too old for that.</summary>
-    ISwitches? OpenSwitches(string? chip, Switch[] switches, TimeProvider time, CancellationToken stop) => null;
+    ISwitches? OpenSwitches(string? chip, SwitchLine[] switches, TimeProvider time, CancellationToken stop) => null;
 
     /// <summary>Keeps other processes off a display until disposed.</summary>
     /// <exception cref="DisplayInUseException">Another process has it.</exception>

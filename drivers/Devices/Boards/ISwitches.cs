@@ -1,7 +1,7 @@
 namespace CharConsole.Devices;
 
 /// <summary>A switch on a GPIO line. The line is pulled away from whichever rail the switch joins it to.</summary>
-internal readonly record struct Switch(int Line, bool ActiveHigh)
+internal readonly record struct SwitchLine(int Line, bool ActiveHigh)
 {
     /// <summary>For the pulls to charge the wires, and any capacitor across a switch.</summary>
     public static readonly TimeSpan ChargingTime = TimeSpan.FromMilliseconds(10);

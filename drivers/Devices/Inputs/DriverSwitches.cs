@@ -19,7 +19,7 @@ internal sealed class DriverSwitches : ISwitches
     private readonly CancellationTokenRegistration _registration;
     private List<LineEdge> _edges = [];
 
-    public DriverSwitches(GpioController gpio, Switch[] switches, TimeProvider time, CancellationToken stop)
+    public DriverSwitches(GpioController gpio, SwitchLine[] switches, TimeProvider time, CancellationToken stop)
     {
         _gpio = gpio;
         _time = time;
@@ -28,7 +28,7 @@ internal sealed class DriverSwitches : ISwitches
             gpio.OpenPin(line, GpioLines.InputMode(gpio, line, activeHigh ? PinMode.InputPullDown : PinMode.InputPullUp));
         }
 
-        Thread.Sleep(Switch.ChargingTime);
+        Thread.Sleep(SwitchLine.ChargingTime);
         _closedAtStart = [.. switches.Where(each => gpio.Read(each.Line) == each.ActiveHigh).Select(each => each.Line)];
         Array.ForEach(switches, Watch);
 
@@ -62,7 +62,7 @@ internal sealed class DriverSwitches : ISwitches
     }
 
     // The edge itself gives the level: by the time that it could be read, the contact may have moved on.
-    private void Watch(Switch watched)
+    private void Watch(SwitchLine watched)
     {
         var closing = watched.ActiveHigh ? PinEventTypes.Rising : PinEventTypes.Falling;
         _gpio.RegisterCallbackForPinValueChangedEvent(watched.Line, PinEventTypes.Rising | PinEventTypes.Falling, (_, edge) =>

@@ -28,7 +28,7 @@ internal sealed class GpioChipInputs(GpioInput[] inputs) : Input
     private ISwitches Open(KeyReporter keys, CancellationToken stop)
     {
         var chip = inputs[0].GpioChip ?? keys.DisplayChip;
-        Switch[] switches = [.. inputs.SelectMany(input => input.Wires.Select(wire => new Switch(wire.Pin, input.ActiveHigh)))];
+        SwitchLine[] switches = [.. inputs.SelectMany(input => input.Wires.Select(wire => new SwitchLine(wire.Pin, input.ActiveHigh)))];
         if (keys.Board.OpenSwitches(chip, switches, keys.Time, stop) is { } kernels)
         {
             return kernels;

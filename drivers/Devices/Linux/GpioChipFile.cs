@@ -53,7 +53,7 @@ internal sealed class GpioChipFile : IDisposable
 
     /// <summary>Takes the lines as inputs that are 1 while their switches are closed. The file reports their edges.</summary>
     /// <exception cref="LineRefusedException">It cannot have one of them.</exception>
-    public SafeFileHandle Request(Switch[] switches)
+    public SafeFileHandle Request(SwitchLine[] switches)
     {
         if (switches.Length > MaxLines)
         {
@@ -72,7 +72,7 @@ internal sealed class GpioChipFile : IDisposable
 
     public void Dispose() => _file.Dispose();
 
-    private static byte[] Describe(Switch[] switches)
+    private static byte[] Describe(SwitchLine[] switches)
     {
         var request = new byte[LineRequest.Size];
         var activeHigh = 0UL;

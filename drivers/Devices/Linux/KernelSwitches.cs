@@ -36,7 +36,7 @@ internal sealed class KernelSwitches : ISwitches
         _closedAtStart = Opening.Guard(_waiter, () =>
         {
             // The pulls make edges of their own as they take hold.
-            Thread.Sleep(Switch.ChargingTime);
+            Thread.Sleep(SwitchLine.ChargingTime);
             TakeEdges();
             return _readLevels();
         });

@@ -51,7 +51,7 @@ internal sealed class LinuxBoard : IBoard
 
     public GpioController OpenGpio(string? chip) => GpioChips.Open(chip);
 
-    public ISwitches? OpenSwitches(string? chip, Switch[] switches, TimeProvider time, CancellationToken stop)
+    public ISwitches? OpenSwitches(string? chip, SwitchLine[] switches, TimeProvider time, CancellationToken stop)
     {
         using var file = new GpioChipFile($"/dev/{GpioChips.Find(chip).Name}");
         if (!file.HasVersion2)
