@@ -1,5 +1,13 @@
 using System.Runtime.CompilerServices;
-using CharConsole.Devices;
+using CharConsole.Devices.Boards;
+using CharConsole.Devices.Buses;
+using CharConsole.Devices.Chips;
+using CharConsole.Devices.Controllers;
+using CharConsole.Devices.Emulation;
+using CharConsole.Devices.Fonts;
+using CharConsole.Devices.Linux;
+using CharConsole.Devices.Models;
+using CharConsole.Devices.Protocol;
 
 namespace CharConsole;
 
@@ -30,7 +38,7 @@ public sealed class DisplayDriver : IDisposable
         _characters = new(model.Rom);
         try
         {
-            var controller = Devices.Controller.Open(model, bus, board);
+            var controller = Devices.Controllers.Controller.Open(model, bus, board);
             _controller = Opening.Guard(controller, () =>
             {
                 controller.Start();

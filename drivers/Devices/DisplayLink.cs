@@ -1,3 +1,7 @@
+using CharConsole.Devices.Boards;
+using CharConsole.Devices.Controllers;
+using CharConsole.Devices.Linux;
+using CharConsole.Devices.Transports;
 using Microsoft.Extensions.Logging;
 
 namespace CharConsole.Devices;

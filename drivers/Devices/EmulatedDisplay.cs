@@ -1,4 +1,8 @@
 using System.Diagnostics.CodeAnalysis;
+using CharConsole.Devices.Buses;
+using CharConsole.Devices.Chips;
+using CharConsole.Devices.Controllers;
+using CharConsole.Devices.Emulation;
 
 namespace CharConsole.Devices;
 

@@ -238,7 +238,7 @@ internal sealed class CommandLine(Shell shell)
         var file = File("Also show this panel's wiring, and a test pattern on its display.");
         return With(
             new("doctor", "Find buses, addresses and missing permissions. Writes to no device unless given FILE.") { file },
-            parsed => new DoctorCommand(shell, Devices.LinuxBoard.Instance).Run(parsed.GetValue(file)));
+            parsed => new DoctorCommand(shell, Devices.Linux.LinuxBoard.Instance).Run(parsed.GetValue(file)));
     }
 
     private Command Schema() => With(new("schema", "Print the JSON Schema of a panel's file, for an editor's completion."), _ =>

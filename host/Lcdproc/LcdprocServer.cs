@@ -1,5 +1,6 @@
 using System.Net;
-using CharConsole.Lcdproc;
+using CharConsole.Lcdproc.Clients;
+using CharConsole.Lcdproc.Network;
 
 namespace CharConsole;
 

@@ -1,4 +1,6 @@
 using CharConsole.Preview;
+using CharConsole.Preview.Logs;
+using CharConsole.Preview.Window;
 using CharConsole.Service;
 using Microsoft.Extensions.DependencyInjection.Extensions;
 

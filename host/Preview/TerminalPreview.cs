@@ -1,4 +1,5 @@
-using CharConsole.Devices;
+using CharConsole.Devices.Emulation;
+using CharConsole.Preview.Window;
 using CharConsole.Service;
 
 namespace CharConsole.Preview;

@@ -1,7 +1,8 @@
 using System.Drawing;
 using System.Text.Json;
 using CharConsole.Cli;
-using CharConsole.Preview;
+using CharConsole.Preview.Drawing;
+using CharConsole.Preview.Window;
 using CharConsole.Service;
 using CharConsole.Tests.Preview;
 

@@ -1,5 +1,7 @@
 using System.Text;
-using CharConsole.Lcdproc;
+using CharConsole.Lcdproc.Clients;
+using CharConsole.Lcdproc.Commands;
+using CharConsole.Lcdproc.Protocol;
 
 namespace CharConsole.Tests.Endurance;
 

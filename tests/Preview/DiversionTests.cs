@@ -1,4 +1,4 @@
-using CharConsole.Preview;
+using CharConsole.Preview.Logs;
 
 namespace CharConsole.Tests.Preview;
 

@@ -1,4 +1,7 @@
 using CharConsole.Preview;
+using CharConsole.Preview.Drawing;
+using CharConsole.Preview.Logs;
+using CharConsole.Preview.Window;
 using static CharConsole.Tests.Make;
 using static CharConsole.Tests.Preview.Sketch;
 

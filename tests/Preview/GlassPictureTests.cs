@@ -18,7 +18,7 @@ public sealed class GlassPictureTests
     {
         foreach (var codes in Enumerable.Range(0, 256).Select(code => (byte)code).Chunk(32))
         {
-            var shapes = CharConsole.Devices.Glass.Shapes(codes, new byte[64]);
+            var shapes = CharConsole.Devices.Emulation.Glass.Shapes(codes, new byte[64]);
             Assert.Equal(Svg + "svg", Parse(new(DisplayModel.Lcd1602, rom, codes, shapes)).Name);
         }
     });

@@ -1,4 +1,4 @@
-using CharConsole.Preview;
+using CharConsole.Preview.Window;
 using TerminalKey = Terminal.Gui.Input.Key;
 
 namespace CharConsole.Tests.Preview;

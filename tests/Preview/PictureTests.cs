@@ -1,4 +1,4 @@
-using CharConsole.Preview;
+using CharConsole.Preview.Drawing;
 using static CharConsole.Tests.Preview.Sketch;
 
 namespace CharConsole.Tests.Preview;

@@ -1,4 +1,5 @@
-using CharConsole.Preview;
+using CharConsole.Preview.Drawing;
+using CharConsole.Preview.Window;
 using static CharConsole.Tests.Preview.Sketch;
 
 namespace CharConsole.Tests.Preview;

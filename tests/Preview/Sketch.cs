@@ -1,4 +1,4 @@
-using CharConsole.Preview;
+using CharConsole.Preview.Drawing;
 
 namespace CharConsole.Tests.Preview;
 

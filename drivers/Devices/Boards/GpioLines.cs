@@ -1,6 +1,6 @@
 using System.Device.Gpio;
 
-namespace CharConsole.Devices;
+namespace CharConsole.Devices.Boards;
 
 /// <summary>Output lines that remember their levels, since each change is a system call.</summary>
 internal sealed class GpioLines(GpioController gpio) : IDisposable

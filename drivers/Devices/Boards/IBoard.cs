@@ -2,7 +2,7 @@ using System.Device.Gpio;
 using System.Device.I2c;
 using System.Device.Spi;
 
-namespace CharConsole.Devices;
+namespace CharConsole.Devices.Boards;
 
 /// <summary>The computer that a display is wired to: Linux, or the emulator.</summary>
 internal interface IBoard

@@ -1,4 +1,4 @@
-namespace CharConsole.Devices;
+namespace CharConsole.Devices.Boards;
 
 /// <summary>Where a display is on the computer. Its text is how messages name it.</summary>
 internal interface IDeviceLocation

@@ -1,4 +1,4 @@
-namespace CharConsole.Devices;
+namespace CharConsole.Devices.Boards;
 
 /// <summary>An opened serial port: eight bits, no parity, one stop bit and no flow control. One thread writes to it.</summary>
 internal interface ISerialLine : IDisposable

@@ -1,4 +1,4 @@
-namespace CharConsole.Devices;
+namespace CharConsole.Devices.Boards;
 
 /// <summary>A switch on a GPIO line. The line is pulled away from whichever rail the switch joins it to.</summary>
 internal readonly record struct SwitchLine(int Line, bool ActiveHigh)

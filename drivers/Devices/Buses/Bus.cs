@@ -1,4 +1,8 @@
-using CharConsole.Devices;
+using CharConsole.Devices.Boards;
+using CharConsole.Devices.Controllers;
+using CharConsole.Devices.Emulation;
+using CharConsole.Devices.Models;
+using CharConsole.Devices.Transports;
 
 namespace CharConsole;
 

@@ -1,4 +1,6 @@
-namespace CharConsole.Devices;
+using CharConsole.Devices.Models;
+
+namespace CharConsole.Devices.Buses;
 
 /// <summary>The wiring that a module is emulated on when none is known.</summary>
 internal static class DefaultBus

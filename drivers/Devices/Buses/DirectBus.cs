@@ -1,5 +1,9 @@
 using System.Device.Gpio;
-using CharConsole.Devices;
+using CharConsole.Devices.Boards;
+using CharConsole.Devices.Emulation;
+using CharConsole.Devices.Models;
+using CharConsole.Devices.Protocol;
+using CharConsole.Devices.Transports;
 
 namespace CharConsole;
 

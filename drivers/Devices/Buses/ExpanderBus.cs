@@ -1,5 +1,9 @@
 using System.Device.I2c;
-using CharConsole.Devices;
+using CharConsole.Devices.Boards;
+using CharConsole.Devices.Buses;
+using CharConsole.Devices.Emulation;
+using CharConsole.Devices.Models;
+using CharConsole.Devices.Transports;
 
 namespace CharConsole;
 

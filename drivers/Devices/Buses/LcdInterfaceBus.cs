@@ -1,4 +1,6 @@
-using CharConsole.Devices;
+using CharConsole.Devices.Boards;
+using CharConsole.Devices.Models;
+using CharConsole.Devices.Transports;
 using Iot.Device.CharacterLcd;
 
 namespace CharConsole;

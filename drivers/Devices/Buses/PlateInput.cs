@@ -1,6 +1,8 @@
 using System.Device.I2c;
+using CharConsole.Devices.Protocol;
+using CharConsole.Devices.Support;
 
-namespace CharConsole.Devices;
+namespace CharConsole.Devices.Buses;
 
 /// <summary>The five keys of Adafruit's MCP23017 plate, or of a clone. It leaves its interrupt pin unwired, so they are polled.</summary>
 internal sealed class PlateInput(Mcp23017Bus bus) : Input

@@ -1,4 +1,7 @@
-using CharConsole.Devices;
+using CharConsole.Devices.Boards;
+using CharConsole.Devices.Controllers;
+using CharConsole.Devices.Emulation;
+using CharConsole.Devices.Models;
 
 namespace CharConsole;
 

@@ -1,5 +1,9 @@
 using System.Device.Spi;
-using CharConsole.Devices;
+using CharConsole.Devices.Boards;
+using CharConsole.Devices.Emulation;
+using CharConsole.Devices.Linux;
+using CharConsole.Devices.Models;
+using CharConsole.Devices.Transports;
 
 namespace CharConsole;
 

@@ -1,4 +1,9 @@
-namespace CharConsole.Devices;
+using CharConsole.Devices.Boards;
+using CharConsole.Devices.Controllers;
+using CharConsole.Devices.Emulation;
+using CharConsole.Devices.Models;
+
+namespace CharConsole.Devices.Chips;
 
 /// <summary>One kind of controller: its traits, its driver and its emulator. <see cref="ChipCatalog"/> lists them.</summary>
 internal abstract class Chip : ChipTraits

@@ -1,6 +1,10 @@
 using System.Text;
+using CharConsole.Devices.Boards;
+using CharConsole.Devices.Controllers;
+using CharConsole.Devices.Emulation;
+using CharConsole.Devices.Models;
 
-namespace CharConsole.Devices;
+namespace CharConsole.Devices.Chips;
 
 /// <summary>A module that is known only by its looks, such as another process's. It can be drawn, and not driven.</summary>
 /// <param name="name">Its controller's.</param>

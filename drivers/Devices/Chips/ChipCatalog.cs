@@ -1,4 +1,4 @@
-namespace CharConsole.Devices;
+namespace CharConsole.Devices.Chips;
 
 /// <summary>The table of chips. A new one is a class in this folder, a member of <see cref="ControllerChip"/> and a row here.</summary>
 internal static class ChipCatalog

@@ -1,6 +1,11 @@
 using System.Text;
+using CharConsole.Devices.Boards;
+using CharConsole.Devices.Controllers;
+using CharConsole.Devices.Emulation;
+using CharConsole.Devices.Models;
+using CharConsole.Devices.Protocol;
 
-namespace CharConsole.Devices;
+namespace CharConsole.Devices.Chips;
 
 /// <summary>Crystalfontz's modules that take packets. Each size is a family of its own.</summary>
 internal sealed class Crystalfontz(string[] parts, Rom rom, int speed, int maxContrast, int firstKey, (string Name, Key Key)[] keys) : Chip

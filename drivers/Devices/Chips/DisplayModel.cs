@@ -1,4 +1,5 @@
-using CharConsole.Devices;
+using CharConsole.Devices.Chips;
+using CharConsole.Devices.Models;
 
 namespace CharConsole;
 

@@ -1,4 +1,10 @@
-namespace CharConsole.Devices;
+using CharConsole.Devices.Controllers;
+using CharConsole.Devices.Models;
+using CharConsole.Devices.Planning;
+using CharConsole.Devices.Protocol;
+using CharConsole.Devices.Transports;
+
+namespace CharConsole.Devices.Chips;
 
 /// <summary>A started panel of dots and its shadow. Only the columns that change are sent, and repair sends a page a step.</summary>
 internal sealed class DotDisplay : IConnection

@@ -1,4 +1,4 @@
-namespace CharConsole.Devices;
+namespace CharConsole.Devices.Chips;
 
 /// <summary>
 /// Rations changes of a level and colour that a module writes to its EEPROM, which lasts about 100,000 writes. A fade is sent

@@ -1,4 +1,10 @@
-namespace CharConsole.Devices;
+using CharConsole.Devices.Boards;
+using CharConsole.Devices.Controllers;
+using CharConsole.Devices.Emulation;
+using CharConsole.Devices.Models;
+using CharConsole.Devices.Protocol;
+
+namespace CharConsole.Devices.Chips;
 
 /// <summary>Hitachi's LCD controller. The chips that share its instruction set say only how they differ.</summary>
 internal class Hd44780 : Chip, IHd44780Commands, IHasEmulatorSpec

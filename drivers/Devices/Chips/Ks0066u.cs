@@ -1,4 +1,6 @@
-namespace CharConsole.Devices;
+using CharConsole.Devices.Emulation;
+
+namespace CharConsole.Devices.Chips;
 
 /// <summary>Samsung's LCD controller. It is a little slower than an HD44780, but within the waits for that chip's clones.</summary>
 internal sealed class Ks0066u : Hd44780

@@ -1,4 +1,9 @@
-namespace CharConsole.Devices;
+using CharConsole.Devices.Boards;
+using CharConsole.Devices.Controllers;
+using CharConsole.Devices.Emulation;
+using CharConsole.Devices.Models;
+
+namespace CharConsole.Devices.Chips;
 
 /// <summary>Matrix Orbital's commands, which Adafruit's USB backpack takes too. Nothing is acknowledged, so only repair heals it.</summary>
 internal sealed class MatrixOrbital : Chip

@@ -1,4 +1,7 @@
-namespace CharConsole.Devices;
+using CharConsole.Devices.Emulation;
+using CharConsole.Devices.Models;
+
+namespace CharConsole.Devices.Chips;
 
 /// <summary>Sino Wealth's OLED controller. It has 132 columns, of which the middle ones are seen, and addresses only by page.</summary>
 internal sealed class Sh1106 : Ssd1306

@@ -1,4 +1,9 @@
-namespace CharConsole.Devices;
+using CharConsole.Devices.Boards;
+using CharConsole.Devices.Controllers;
+using CharConsole.Devices.Emulation;
+using CharConsole.Devices.Models;
+
+namespace CharConsole.Devices.Chips;
 
 /// <summary>Solomon's OLED controller. It has no characters: a byte of its memory is a column of eight dots, the top one lowest.</summary>
 internal class Ssd1306 : Chip

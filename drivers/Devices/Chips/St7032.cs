@@ -1,4 +1,9 @@
-namespace CharConsole.Devices;
+using CharConsole.Devices.Controllers;
+using CharConsole.Devices.Emulation;
+using CharConsole.Devices.Models;
+using CharConsole.Devices.Protocol;
+
+namespace CharConsole.Devices.Chips;
 
 /// <summary>Sitronix's LCD controller. It makes its own contrast voltage, which a second table of instructions sets.</summary>
 internal sealed class St7032 : Hd44780

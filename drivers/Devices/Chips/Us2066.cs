@@ -1,4 +1,9 @@
-namespace CharConsole.Devices;
+using CharConsole.Devices.Controllers;
+using CharConsole.Devices.Emulation;
+using CharConsole.Devices.Models;
+using CharConsole.Devices.Protocol;
+
+namespace CharConsole.Devices.Chips;
 
 /// <summary>WiseChip's OLED controller, and Solomon's SSD1311. It has two more sets of instructions, one within the other.</summary>
 internal sealed class Us2066 : Hd44780

@@ -1,4 +1,9 @@
-namespace CharConsole.Devices;
+using CharConsole.Devices.Controllers;
+using CharConsole.Devices.Emulation;
+using CharConsole.Devices.Models;
+using CharConsole.Devices.Protocol;
+
+namespace CharConsole.Devices.Chips;
 
 /// <summary>Winstar's OLED controller.</summary>
 internal sealed class Ws0010 : Hd44780

@@ -1,4 +1,4 @@
-namespace CharConsole.Devices;
+namespace CharConsole.Devices.Controllers;
 
 /// <summary>How the changed cells of a row are grouped into writes.</summary>
 /// <param name="Overhead">What a write costs beside its cells, in bytes.</param>

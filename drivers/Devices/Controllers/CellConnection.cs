@@ -1,4 +1,8 @@
-namespace CharConsole.Devices;
+using CharConsole.Devices.Models;
+using CharConsole.Devices.Planning;
+using CharConsole.Devices.Protocol;
+
+namespace CharConsole.Devices.Controllers;
 
 /// <summary>An opened <see cref="CellDevice"/> and its shadow. Repair writes each glyph and row again, one a step.</summary>
 internal sealed class CellConnection : IConnection

@@ -1,4 +1,4 @@
-namespace CharConsole.Devices;
+namespace CharConsole.Devices.Controllers;
 
 /// <summary>A display that is told which cells to show, with no instruction set to plan for: a serial module, or a user's own.</summary>
 internal abstract class CellDevice : IDisposable

@@ -1,4 +1,9 @@
-namespace CharConsole.Devices;
+using CharConsole.Devices.Boards;
+using CharConsole.Devices.Models;
+using CharConsole.Devices.Protocol;
+using CharConsole.Devices.Transports;
+
+namespace CharConsole.Devices.Controllers;
 
 /// <summary>What a controller answered when asked for its address counter.</summary>
 internal enum ProbeResult

@@ -1,4 +1,8 @@
-namespace CharConsole.Devices;
+using CharConsole.Devices.Boards;
+using CharConsole.Devices.Models;
+using CharConsole.Devices.Transports;
+
+namespace CharConsole.Devices.Controllers;
 
 /// <summary>A 40x4: two displays of 40x2, each with its own glyphs and cursor, that share every wire but E.</summary>
 internal sealed class DualControllerDisplay : IConnection

@@ -1,4 +1,8 @@
-namespace CharConsole.Devices;
+using CharConsole.Devices.Boards;
+using CharConsole.Devices.Models;
+using CharConsole.Devices.Transports;
+
+namespace CharConsole.Devices.Controllers;
 
 /// <summary>A display's wiring, as a chip's driver opens it.</summary>
 internal interface IBus : IDeviceLocation

@@ -1,4 +1,4 @@
-namespace CharConsole.Devices;
+namespace CharConsole.Devices.Controllers;
 
 /// <summary>A started display, until its bus fails. One thread uses it, and any call may throw.</summary>
 internal interface IConnection : IDisplay, IDisposable

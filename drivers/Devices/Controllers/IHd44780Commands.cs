@@ -1,4 +1,6 @@
-namespace CharConsole.Devices;
+using CharConsole.Devices.Models;
+
+namespace CharConsole.Devices.Controllers;
 
 /// <summary>One strobe of a resynchronisation, outside any whole byte, and the wait after it.</summary>
 internal readonly record struct ResyncStrobe(byte Bits, TimeSpan Wait);

@@ -1,4 +1,8 @@
-namespace CharConsole.Devices;
+using CharConsole.Devices.Models;
+using CharConsole.Devices.Planning;
+using CharConsole.Devices.Protocol;
+
+namespace CharConsole.Devices.Controllers;
 
 /// <summary>
 /// Makes the controller match the shadow again, with no Clear. It goes in short steps, modes first and then a stretch of

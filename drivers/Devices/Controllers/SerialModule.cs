@@ -1,6 +1,8 @@
 using System.Collections.Concurrent;
+using CharConsole.Devices.Boards;
+using CharConsole.Devices.Models;
 
-namespace CharConsole.Devices;
+namespace CharConsole.Devices.Controllers;
 
 /// <summary>What the modules on a serial port share: the port, and the way from their keys to the panel's.</summary>
 internal abstract class SerialModule(IDisplayModel model, ISerialBus bus, int defaultSpeed, IBoard board) : CellDevice

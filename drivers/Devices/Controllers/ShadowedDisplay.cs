@@ -1,4 +1,8 @@
-namespace CharConsole.Devices;
+using CharConsole.Devices.Models;
+using CharConsole.Devices.Planning;
+using CharConsole.Devices.Protocol;
+
+namespace CharConsole.Devices.Controllers;
 
 /// <summary>A started controller and its shadow. Each frame goes through the glyph slots and the planner to the bus.</summary>
 internal sealed class ShadowedDisplay : IConnection

@@ -1,4 +1,6 @@
-using CharConsole.Devices;
+using CharConsole.Devices.Controllers;
+using CharConsole.Devices.Custom;
+using CharConsole.Devices.Protocol;
 
 namespace CharConsole;
 

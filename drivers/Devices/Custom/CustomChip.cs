@@ -1,4 +1,10 @@
-namespace CharConsole.Devices;
+using CharConsole.Devices.Boards;
+using CharConsole.Devices.Chips;
+using CharConsole.Devices.Controllers;
+using CharConsole.Devices.Emulation;
+using CharConsole.Devices.Models;
+
+namespace CharConsole.Devices.Custom;
 
 /// <summary>A <see cref="CharacterDisplay"/>, as the chip of its model.</summary>
 internal sealed class CustomChip(CharacterDisplay display, int glyphSlots, Rom rom) : Chip

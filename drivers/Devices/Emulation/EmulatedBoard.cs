@@ -2,8 +2,9 @@ using System.Collections.Concurrent;
 using System.Device.Gpio;
 using System.Device.I2c;
 using System.Device.Spi;
+using CharConsole.Devices.Boards;
 
-namespace CharConsole.Devices;
+namespace CharConsole.Devices.Emulation;
 
 /// <summary>A computer with one emulated display, wired as a bus describes. Its clock moves only with waits and the wire.</summary>
 internal sealed class EmulatedBoard : IBoard

@@ -1,4 +1,8 @@
-namespace CharConsole.Devices;
+using CharConsole.Devices.Controllers;
+using CharConsole.Devices.Models;
+using CharConsole.Devices.Protocol;
+
+namespace CharConsole.Devices.Emulation;
 
 /// <summary>Stands in for a user's own display. It has the same size, slots and ROM, and only stores what it is sent.</summary>
 internal sealed class EmulatedCells : CellDevice, IEmulation

@@ -1,4 +1,7 @@
-namespace CharConsole.Devices;
+using CharConsole.Devices.Models;
+using CharConsole.Devices.Protocol;
+
+namespace CharConsole.Devices.Emulation;
 
 /// <summary>A controller with the HD44780's instructions. Those that have more say only how they differ.</summary>
 internal class EmulatedChip : EmulatedModule

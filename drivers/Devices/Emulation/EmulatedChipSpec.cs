@@ -1,4 +1,4 @@
-namespace CharConsole.Devices;
+namespace CharConsole.Devices.Emulation;
 
 /// <summary>
 /// How an emulated chip behaves, by the reading of its datasheets that forgives less. It shares no figure with the

@@ -1,6 +1,8 @@
 using System.Text;
+using CharConsole.Devices.Models;
+using CharConsole.Devices.Protocol;
 
-namespace CharConsole.Devices;
+namespace CharConsole.Devices.Emulation;
 
 /// <summary>A CFA633, CFA631 or CFA635, by its size. Any command that a display has no need of is a breach.</summary>
 internal sealed class EmulatedCrystalfontz(IDisplayModel model) : EmulatedSerialModule(model, model.Columns == 16 ? 19_200 : 115_200)

@@ -2,7 +2,7 @@ using System.Device.Gpio;
 using System.Device.I2c;
 using System.Device.Spi;
 
-namespace CharConsole.Devices;
+namespace CharConsole.Devices.Emulation;
 
 /// <summary>i2c-dev as System.Device.Gpio presents it, with the wire's time.</summary>
 internal sealed class EmulatedI2cDevice(EmulatedBoard board, int address, TimeSpan bitTime) : I2cDevice

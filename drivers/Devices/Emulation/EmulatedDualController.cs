@@ -1,4 +1,7 @@
-namespace CharConsole.Devices;
+using CharConsole.Devices.Models;
+using CharConsole.Devices.Protocol;
+
+namespace CharConsole.Devices.Emulation;
 
 /// <summary>A 40x4: two controllers on the same pins, but for E.</summary>
 internal sealed class EmulatedDualController : EmulatedModule

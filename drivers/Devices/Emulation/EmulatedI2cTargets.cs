@@ -1,4 +1,6 @@
-namespace CharConsole.Devices;
+using CharConsole.Devices.Protocol;
+
+namespace CharConsole.Devices.Emulation;
 
 /// <summary>A chip on the emulated I2C bus.</summary>
 internal interface IEmulatedI2cTarget

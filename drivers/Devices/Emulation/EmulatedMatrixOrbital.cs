@@ -1,6 +1,8 @@
 using System.Drawing;
+using CharConsole.Devices.Models;
+using CharConsole.Devices.Protocol;
 
-namespace CharConsole.Devices;
+namespace CharConsole.Devices.Emulation;
 
 /// <summary>A Matrix Orbital module, or Adafruit's backpack. Either counts what the backpack would write to its EEPROM.</summary>
 internal sealed class EmulatedMatrixOrbital(IDisplayModel model) : EmulatedSerialModule(model, speed: 19_200)

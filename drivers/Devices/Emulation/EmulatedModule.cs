@@ -1,4 +1,7 @@
-namespace CharConsole.Devices;
+using CharConsole.Devices.Models;
+using CharConsole.Devices.Protocol;
+
+namespace CharConsole.Devices.Emulation;
 
 /// <summary>
 /// A module that decodes bytes and keeps its datasheet's time. Where sources disagree it takes the reading that forgives less, and it

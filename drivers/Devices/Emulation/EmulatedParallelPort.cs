@@ -1,4 +1,6 @@
-namespace CharConsole.Devices;
+using CharConsole.Devices.Protocol;
+
+namespace CharConsole.Devices.Emulation;
 
 /// <summary>A controller's parallel port: checks the order and length of pin changes, and pairs nibbles.</summary>
 /// <param name="chip">The controller.</param>

@@ -1,4 +1,6 @@
-namespace CharConsole.Devices;
+using CharConsole.Devices.Boards;
+
+namespace CharConsole.Devices.Emulation;
 
 /// <summary>A serial port with the wire's time. Its module answers within the write.</summary>
 internal sealed class EmulatedSerialLine(EmulatedBoard board, EmulatedSerialModule module, int speed) : ISerialLine
@@ -36,7 +38,7 @@ internal sealed class EmulatedSerialLine(EmulatedBoard board, EmulatedSerialModu
             }
             else if (speed == module.Speed && module.Accepts(board.Now))
             {
-                module.Execute(Devices.Write.Data(value), board.Now);
+                module.Execute(Devices.Protocol.Write.Data(value), board.Now);
             }
         }
     }

@@ -1,4 +1,7 @@
-namespace CharConsole.Devices;
+using CharConsole.Devices.Models;
+using CharConsole.Devices.Protocol;
+
+namespace CharConsole.Devices.Emulation;
 
 /// <summary>A module with a processor of its own. It starts with a splash and a cursor, and is deaf for its first second.</summary>
 internal abstract class EmulatedSerialModule(IDisplayModel model, int speed) : EmulatedModule(model)

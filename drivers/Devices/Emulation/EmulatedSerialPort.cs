@@ -1,4 +1,6 @@
-namespace CharConsole.Devices;
+using CharConsole.Devices.Protocol;
+
+namespace CharConsole.Devices.Emulation;
 
 /// <summary>A WS0010's serial port. Data streams on after its header until /CS rises, which drops any odd bits.</summary>
 internal sealed class EmulatedSerialPort(EmulatedChip chip, SerialPins pins) : IEmulatedPort

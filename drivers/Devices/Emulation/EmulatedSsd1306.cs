@@ -1,4 +1,8 @@
-namespace CharConsole.Devices;
+using CharConsole.Devices.Models;
+using CharConsole.Devices.Planning;
+using CharConsole.Devices.Protocol;
+
+namespace CharConsole.Devices.Emulation;
 
 /// <summary>An SSD1306 or an SH1106. It starts with noise in its memory, and is dark unless it is set up for its panel.</summary>
 internal sealed class EmulatedSsd1306(IDisplayModel model, bool isSh1106) : EmulatedModule(model)

@@ -1,4 +1,7 @@
-namespace CharConsole.Devices;
+using CharConsole.Devices.Models;
+using CharConsole.Devices.Protocol;
+
+namespace CharConsole.Devices.Emulation;
 
 /// <summary>An ST7032 on the supply that its model's booster is for. It is blank until its contrast voltage has been set up.</summary>
 internal sealed class EmulatedSt7032(IDisplayModel model) : EmulatedChip(model)

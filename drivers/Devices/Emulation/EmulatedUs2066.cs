@@ -1,4 +1,7 @@
-namespace CharConsole.Devices;
+using CharConsole.Devices.Models;
+using CharConsole.Devices.Protocol;
+
+namespace CharConsole.Devices.Emulation;
 
 /// <summary>A US2066. What its pins would decide starts at the worst: the wrong lines, ROM and way up, and no glyphs.</summary>
 internal sealed class EmulatedUs2066(IDisplayModel model) : EmulatedChip(model)

@@ -1,4 +1,4 @@
-namespace CharConsole.Devices;
+namespace CharConsole.Devices.Emulation;
 
 /// <summary>A bus that can wire up an emulated module as it would a real one.</summary>
 internal interface IEmulatedBus

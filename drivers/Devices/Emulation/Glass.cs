@@ -1,7 +1,11 @@
 using System.Collections.Concurrent;
 using System.Text;
+using CharConsole.Devices.Chips;
+using CharConsole.Devices.Fonts;
+using CharConsole.Devices.Models;
+using CharConsole.Devices.Protocol;
 
-namespace CharConsole.Devices;
+namespace CharConsole.Devices.Emulation;
 
 /// <summary>What an emulated display shows at one moment.</summary>
 /// <param name="model">The module.</param>

@@ -1,8 +1,9 @@
 using System.Globalization;
 using System.Text;
+using CharConsole.Devices.Models;
 using static System.FormattableString;
 
-namespace CharConsole.Devices;
+namespace CharConsole.Devices.Emulation;
 
 /// <summary>Draws a module as a picture. Lengths are in dots, from the top left dot of the first cell.</summary>
 internal static class GlassPicture

@@ -1,4 +1,4 @@
-namespace CharConsole.Devices;
+namespace CharConsole.Devices.Emulation;
 
 /// <summary>The levels on numbered pins, a bit for each.</summary>
 /// <param name="High">The pins that are driven high.</param>

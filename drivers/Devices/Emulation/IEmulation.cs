@@ -1,4 +1,4 @@
-namespace CharConsole.Devices;
+namespace CharConsole.Devices.Emulation;
 
 /// <summary>What one frame took on the bus.</summary>
 internal readonly record struct Traffic(long Writes, TimeSpan WireTime, long Calls);

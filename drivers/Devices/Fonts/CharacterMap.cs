@@ -1,7 +1,7 @@
 using System.Text;
 using AnyAscii;
 
-namespace CharConsole.Devices;
+namespace CharConsole.Devices.Fonts;
 
 /// <summary>How one cell can be shown.</summary>
 /// <param name="Code">A ROM code: the cell itself, or what stands in for it when <paramref name="Shape"/> gets no slot.</param>

@@ -1,7 +1,8 @@
 using System.Text;
+using CharConsole.Devices.Support;
 using Iot.Device.Graphics;
 
-namespace CharConsole.Devices;
+namespace CharConsole.Devices.Fonts;
 
 /// <summary>
 /// The dots of every character that can be drawn: ASCII from Iot.Device.Bindings, and the rest from Sheets. There, a

@@ -1,7 +1,8 @@
 using System.Collections.Concurrent;
 using System.Globalization;
+using CharConsole.Devices.Support;
 
-namespace CharConsole.Devices;
+namespace CharConsole.Devices.Fonts;
 
 /// <summary>
 /// Which character each code of a ROM shows. A file in Roms has a line for every sixteen codes, with U+FFFD for a blank

@@ -1,5 +1,5 @@
 using System.Runtime.CompilerServices;
-using CharConsole.Devices;
+using CharConsole.Devices.Inputs;
 
 namespace CharConsole;
 

@@ -1,4 +1,4 @@
-namespace CharConsole.Devices;
+namespace CharConsole.Devices.Inputs;
 
 /// <summary>Debounces one button. One that is down at the start does nothing until it has been let go.</summary>
 internal sealed class ButtonDecoder(KeyPress key, int ownLine, bool closedAtStart = false) : IKeyDecoder

@@ -1,6 +1,8 @@
 using System.Device.Gpio;
+using CharConsole.Devices.Boards;
+using CharConsole.Devices.Support;
 
-namespace CharConsole.Devices;
+namespace CharConsole.Devices.Inputs;
 
 /// <summary>
 /// Switches through System.Device.Gpio, for kernels before 5.10. Its drivers poll each line on a thread of its own, and an edge's

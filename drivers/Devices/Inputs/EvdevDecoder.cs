@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace CharConsole.Devices;
+namespace CharConsole.Devices.Inputs;
 
 /// <summary>Turns a kernel input device's events into keys. The kernel has debounced them.</summary>
 internal sealed class EvdevDecoder(IReadOnlyDictionary<int, KeyPress> map, KeyReporter keys)

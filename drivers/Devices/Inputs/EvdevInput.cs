@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
-using CharConsole.Devices;
+using CharConsole.Devices.Inputs;
+using CharConsole.Devices.Linux;
 using Microsoft.Win32.SafeHandles;
 
 namespace CharConsole;

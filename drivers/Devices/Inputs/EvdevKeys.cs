@@ -1,6 +1,7 @@
 using System.Globalization;
+using CharConsole.Devices.Support;
 
-namespace CharConsole.Devices;
+namespace CharConsole.Devices.Inputs;
 
 /// <summary>The kernel's key codes, as linux/input-event-codes.h names them, and what each means to a panel unless it is mapped.</summary>
 internal static class EvdevKeys

@@ -1,4 +1,6 @@
-namespace CharConsole.Devices;
+using CharConsole.Devices.Boards;
+
+namespace CharConsole.Devices.Inputs;
 
 /// <summary>The buttons and knobs of one GPIO chip, read together so that their edges keep their order.</summary>
 internal sealed class GpioChipInputs(GpioInput[] inputs) : Input

@@ -1,4 +1,4 @@
-using CharConsole.Devices;
+using CharConsole.Devices.Inputs;
 
 namespace CharConsole;
 

@@ -1,4 +1,4 @@
-namespace CharConsole.Devices;
+namespace CharConsole.Devices.Inputs;
 
 /// <summary>Turns the changes of switch contacts into keys. It has no clock: the caller gives it the time.</summary>
 internal interface IKeyDecoder

@@ -1,4 +1,6 @@
-namespace CharConsole.Devices;
+using CharConsole.Devices.Boards;
+
+namespace CharConsole.Devices.Inputs;
 
 /// <summary>The decoders of one chip's switches, which see every edge at the time that it happened.</summary>
 internal sealed class KeyDecoderGroup(IKeyDecoder[] decoders, KeyReporter keys)

@@ -1,4 +1,4 @@
-namespace CharConsole.Devices;
+namespace CharConsole.Devices.Inputs;
 
 /// <summary>
 /// A quadrature encoder by state table. Each change is a quarter step one way or the other, so bounce and a half-made turn

@@ -1,5 +1,5 @@
 using System.Device.I2c;
-using CharConsole.Devices;
+using CharConsole.Devices.Boards;
 
 namespace CharConsole;
 

@@ -1,5 +1,6 @@
 using System.Device.I2c;
-using CharConsole.Devices;
+using CharConsole.Devices.Boards;
+using CharConsole.Devices.Lights;
 
 namespace CharConsole;
 

@@ -1,4 +1,4 @@
-namespace CharConsole.Devices;
+namespace CharConsole.Devices.Lights;
 
 /// <summary>An opened backlight. One thread uses it, and any call may throw.</summary>
 internal interface IBacklightDriver : IDisposable

@@ -1,4 +1,4 @@
-namespace CharConsole.Devices;
+namespace CharConsole.Devices.Lights;
 
 /// <summary>A device of the kernel's leds or backlight class.</summary>
 internal sealed class LedBacklightDriver(SysfsDirectory files) : IBacklightDriver

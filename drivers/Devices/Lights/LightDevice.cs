@@ -1,4 +1,5 @@
-using CharConsole.Devices;
+using CharConsole.Devices.Boards;
+using CharConsole.Devices.Lights;
 
 namespace CharConsole;
 

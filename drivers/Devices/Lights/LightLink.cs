@@ -1,6 +1,8 @@
+using CharConsole.Devices.Boards;
+using CharConsole.Devices.Linux;
 using Microsoft.Extensions.Logging;
 
-namespace CharConsole.Devices;
+namespace CharConsole.Devices.Lights;
 
 /// <summary>Keeps a backlight of its own at the latest level. Its faults never touch the text. One thread uses it.</summary>
 internal sealed partial class LightLink(LightDevice device, Bus bus, TimeSpan? repairInterval, IBoard board, TimeProvider time, ILogger log)

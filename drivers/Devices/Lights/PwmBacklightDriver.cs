@@ -1,4 +1,4 @@
-namespace CharConsole.Devices;
+namespace CharConsole.Devices.Lights;
 
 /// <summary>A channel of the kernel's pwm class. It is left running, so that a farewell stays lit.</summary>
 internal sealed class PwmBacklightDriver : IBacklightDriver

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
 
-namespace CharConsole.Devices;
+namespace CharConsole.Devices.Lights;
 
 /// <summary>The files of one folder of sysfs. None is ever created.</summary>
 internal sealed record SysfsDirectory(string Folder)

@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using System.Runtime.InteropServices;
 
-namespace CharConsole.Devices;
+namespace CharConsole.Devices.Linux;
 
 /// <summary>Waits that are real below a millisecond, where <see cref="Thread.Sleep(TimeSpan)"/> does not wait at all.</summary>
 internal static partial class Delay

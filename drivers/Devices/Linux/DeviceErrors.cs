@@ -1,4 +1,6 @@
-namespace CharConsole.Devices;
+using CharConsole.Devices.Boards;
+
+namespace CharConsole.Devices.Linux;
 
 /// <summary>Turns a driver's exception into its cause and the likely fix.</summary>
 internal static class DeviceErrors

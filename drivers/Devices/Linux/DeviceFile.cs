@@ -1,7 +1,7 @@
 using System.Runtime.InteropServices;
 using Microsoft.Win32.SafeHandles;
 
-namespace CharConsole.Devices;
+namespace CharConsole.Devices.Linux;
 
 /// <summary>A file in /dev, and who may use it.</summary>
 internal static partial class DeviceFile

@@ -1,8 +1,9 @@
 using System.Runtime.InteropServices;
 using System.Text;
+using CharConsole.Devices.Boards;
 using Microsoft.Win32.SafeHandles;
 
-namespace CharConsole.Devices;
+namespace CharConsole.Devices.Linux;
 
 /// <summary>An opened GPIO character device. The numbers are those of linux/gpio.h, which are the same on every processor.</summary>
 internal sealed class GpioChipFile : IDisposable

@@ -2,7 +2,7 @@ using System.Device.Gpio;
 using System.Device.Gpio.Drivers;
 using System.Runtime.InteropServices;
 
-namespace CharConsole.Devices;
+namespace CharConsole.Devices.Linux;
 
 /// <summary>Finds a GPIO chip, and opens it with either libgpiod. The stock choice fails on a Pi 5 with libgpiod 2.</summary>
 internal static class GpioChips

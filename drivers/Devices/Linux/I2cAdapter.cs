@@ -1,7 +1,7 @@
 using System.Runtime.InteropServices;
 using Microsoft.Win32.SafeHandles;
 
-namespace CharConsole.Devices;
+namespace CharConsole.Devices.Linux;
 
 /// <summary>What i2c-dev can tell about an address, and System.Device.Gpio does not ask.</summary>
 internal static class I2cAdapter

@@ -1,7 +1,8 @@
 using System.Runtime.InteropServices;
+using CharConsole.Devices.Boards;
 using Microsoft.Win32.SafeHandles;
 
-namespace CharConsole.Devices;
+namespace CharConsole.Devices.Linux;
 
 /// <summary>One request for a chip's input lines. The kernel stamps and keeps their edges, so a reader that is late loses none.</summary>
 internal sealed class KernelSwitches : ISwitches

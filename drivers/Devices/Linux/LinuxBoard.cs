@@ -5,8 +5,9 @@ using System.Device.Spi;
 using System.Diagnostics;
 using System.Globalization;
 using System.Net.Sockets;
+using CharConsole.Devices.Boards;
 
-namespace CharConsole.Devices;
+namespace CharConsole.Devices.Linux;
 
 /// <summary>The computer that this process runs on.</summary>
 internal sealed class LinuxBoard : IBoard

@@ -1,7 +1,9 @@
 using System.Runtime.InteropServices;
+using CharConsole.Devices.Boards;
+using CharConsole.Devices.Support;
 using Microsoft.Win32.SafeHandles;
 
-namespace CharConsole.Devices;
+namespace CharConsole.Devices.Linux;
 
 /// <summary>A tty, read by a thread that sleeps. System.IO.Ports polls while it listens (dotnet/runtime issue 2379).</summary>
 internal sealed partial class SerialLine : ISerialLine

@@ -1,6 +1,7 @@
 using System.Collections.ObjectModel;
+using CharConsole.Devices.Protocol;
 
-namespace CharConsole.Devices;
+namespace CharConsole.Devices.Models;
 
 /// <summary>The facts that set one kind of controller apart. Other code asks for a trait, and never which chip it has.</summary>
 internal abstract class ChipTraits

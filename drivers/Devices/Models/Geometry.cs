@@ -1,4 +1,4 @@
-namespace CharConsole.Devices;
+namespace CharConsole.Devices.Models;
 
 /// <summary>
 /// Where a module's cells lie in DDRAM. A "position" numbers its 80 bytes in the order that the address counter

@@ -1,4 +1,4 @@
-namespace CharConsole.Devices;
+namespace CharConsole.Devices.Models;
 
 /// <summary>
 /// A module's size and settings, as the planner, the controllers and the emulator read them. The public DisplayModel implements it,

@@ -1,4 +1,4 @@
-namespace CharConsole.Devices;
+namespace CharConsole.Devices.Models;
 
 /// <summary>How the chips that share the HD44780's instructions differ in their memory and their timing.</summary>
 internal interface IHd44780Traits

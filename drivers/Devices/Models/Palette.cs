@@ -1,4 +1,4 @@
-namespace CharConsole.Devices;
+namespace CharConsole.Devices.Models;
 
 /// <summary>A module's colours as 0xRRGGBB, for the preview and for pictures.</summary>
 /// <param name="Glass">Between the cells.</param>

@@ -1,4 +1,6 @@
-namespace CharConsole.Devices;
+using CharConsole.Devices.Protocol;
+
+namespace CharConsole.Devices.Models;
 
 /// <summary>The ways that a controller can be wired.</summary>
 [Flags]

@@ -1,4 +1,4 @@
-namespace CharConsole.Devices;
+namespace CharConsole.Devices.Models;
 
 /// <summary>How long a controller is left alone after each kind of write.</summary>
 internal readonly record struct Timing(TimeSpan Write, TimeSpan Clear, TimeSpan Home, TimeSpan PowerUp)

@@ -1,4 +1,6 @@
-namespace CharConsole.Devices;
+using CharConsole.Devices.Protocol;
+
+namespace CharConsole.Devices.Planning;
 
 /// <summary>A quick lower bound on a <see cref="WritePass"/>'s cost at any shift. It spares a new page forty sweeps.</summary>
 internal readonly ref struct CostEstimate

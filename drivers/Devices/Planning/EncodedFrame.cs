@@ -1,4 +1,6 @@
-namespace CharConsole.Devices;
+using CharConsole.Devices.Protocol;
+
+namespace CharConsole.Devices.Planning;
 
 /// <summary>A frame in the controller's terms: a code for each cell, and the slots that those codes need.</summary>
 internal sealed class EncodedFrame(int cells) : IDisplayMemory

@@ -1,4 +1,8 @@
-namespace CharConsole.Devices;
+using CharConsole.Devices.Fonts;
+using CharConsole.Devices.Models;
+using CharConsole.Devices.Protocol;
+
+namespace CharConsole.Devices.Planning;
 
 /// <summary>Turns a frame into codes, giving each shape that the ROM lacks one of the display's slots.</summary>
 internal sealed class GlyphSlots

@@ -1,4 +1,4 @@
-namespace CharConsole.Devices;
+namespace CharConsole.Devices.Planning;
 
 /// <summary>What a display holds, as far as the choice of glyph slots needs to know.</summary>
 internal interface IDisplayMemory

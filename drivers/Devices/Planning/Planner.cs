@@ -1,4 +1,7 @@
-namespace CharConsole.Devices;
+using CharConsole.Devices.Models;
+using CharConsole.Devices.Protocol;
+
+namespace CharConsole.Devices.Planning;
 
 /// <summary>
 /// Finds the cheapest writes from a shadow to a target, and changes neither. A plan loads glyph rows, writes text,

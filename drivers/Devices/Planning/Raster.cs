@@ -1,4 +1,7 @@
-namespace CharConsole.Devices;
+using CharConsole.Devices.Fonts;
+using CharConsole.Devices.Models;
+
+namespace CharConsole.Devices.Planning;
 
 /// <summary>
 /// Draws frames as pages of columns, with a cell every six. The first of the six is a gap that only the cursor lights. There is no

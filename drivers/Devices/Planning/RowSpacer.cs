@@ -1,4 +1,4 @@
-namespace CharConsole.Devices;
+namespace CharConsole.Devices.Planning;
 
 /// <summary>
 /// Makes room in a row for a word to grow, from the nearest spare spaces. Words stay apart and gauges stay put, and so does a

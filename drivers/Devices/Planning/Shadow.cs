@@ -1,4 +1,7 @@
-namespace CharConsole.Devices;
+using CharConsole.Devices.Models;
+using CharConsole.Devices.Protocol;
+
+namespace CharConsole.Devices.Planning;
 
 /// <summary>What the controller holds, as far as the writes sent to it can tell. It starts as start-up leaves it.</summary>
 internal sealed class Shadow : IDisplayMemory

@@ -1,4 +1,7 @@
-namespace CharConsole.Devices;
+using CharConsole.Devices.Models;
+using CharConsole.Devices.Protocol;
+
+namespace CharConsole.Devices.Planning;
 
 /// <summary>The shadow of DDRAM or CGRAM, by position, and how the address counter runs through it.</summary>
 internal sealed class ShadowMemory

@@ -1,4 +1,6 @@
-namespace CharConsole.Devices;
+using CharConsole.Devices.Fonts;
+
+namespace CharConsole.Devices.Planning;
 
 /// <summary>The distinct shapes that a frame needs drawn, and which of them get a slot.</summary>
 internal sealed class ShapeBudget(int cells, int slots)

@@ -1,6 +1,7 @@
 using System.Text;
+using CharConsole.Devices.Fonts;
 
-namespace CharConsole.Devices;
+namespace CharConsole.Devices.Planning;
 
 /// <summary>Rewrites the words of a row that got no slots: in capitals if the ROM has those, or else in Latin letters.</summary>
 internal sealed class Transliterator(CharacterMap map, int columns)

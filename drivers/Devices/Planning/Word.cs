@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace CharConsole.Devices;
+namespace CharConsole.Devices.Planning;
 
 /// <summary>A run of letters in one row, from <paramref name="Start"/> up to <paramref name="End"/>.</summary>
 internal readonly record struct Word(int Start, int End)

@@ -1,4 +1,7 @@
-namespace CharConsole.Devices;
+using CharConsole.Devices.Fonts;
+using CharConsole.Devices.Models;
+
+namespace CharConsole.Devices.Planning;
 
 /// <summary>
 /// Shares out slots that are too few by whole words, and has the other words spelt in the ROM's letters. A lone stand-in

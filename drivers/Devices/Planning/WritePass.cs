@@ -1,4 +1,6 @@
-namespace CharConsole.Devices;
+using CharConsole.Devices.Protocol;
+
+namespace CharConsole.Devices.Planning;
 
 /// <summary>
 /// The cheapest way to write the changed bytes of one memory: once round it in the counter's order, crossing each gap

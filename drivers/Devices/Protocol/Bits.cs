@@ -1,4 +1,4 @@
-namespace CharConsole.Devices;
+namespace CharConsole.Devices.Protocol;
 
 /// <summary>Moves bits between a display's data byte and the pins that carry it.</summary>
 internal static class Bits

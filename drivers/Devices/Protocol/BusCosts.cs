@@ -1,4 +1,4 @@
-namespace CharConsole.Devices;
+namespace CharConsole.Devices.Protocol;
 
 /// <summary>What things take on one bus, in ticks of 100 ns.</summary>
 /// <param name="Write">One instruction or data byte, with its wait.</param>

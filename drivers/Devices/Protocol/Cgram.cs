@@ -1,4 +1,4 @@
-namespace CharConsole.Devices;
+namespace CharConsole.Devices.Protocol;
 
 /// <summary>The memory for user-defined glyphs, which an HD44780 and every module that imitates it have.</summary>
 internal static class Cgram

@@ -1,4 +1,4 @@
-namespace CharConsole.Devices;
+namespace CharConsole.Devices.Protocol;
 
 /// <summary>Crystalfontz's packets: a type, a length, that many bytes, and a CRC. An instance finds them in a stream.</summary>
 internal sealed class CrystalfontzPackets

@@ -1,4 +1,4 @@
-namespace CharConsole.Devices;
+namespace CharConsole.Devices.Protocol;
 
 /// <summary>The RS line.</summary>
 internal enum Register : byte

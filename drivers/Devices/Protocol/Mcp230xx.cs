@@ -1,4 +1,4 @@
-namespace CharConsole.Devices;
+namespace CharConsole.Devices.Protocol;
 
 /// <summary>The registers of an MCP23008. In bank 0 an MCP23017 has each twice, for ports A and B, at twice the address.</summary>
 internal static class Mcp230xx

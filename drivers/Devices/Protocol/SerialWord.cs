@@ -1,4 +1,4 @@
-namespace CharConsole.Devices;
+namespace CharConsole.Devices.Protocol;
 
 /// <summary>The WS0010's serial word: RS, R/W, then D7 to D0, each sampled as the clock rises while /CS is low.</summary>
 internal static class SerialWord

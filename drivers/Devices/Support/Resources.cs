@@ -1,4 +1,4 @@
-namespace CharConsole.Devices;
+namespace CharConsole.Devices.Support;
 
 /// <summary>The text files built into this assembly.</summary>
 internal static class Resources

@@ -1,4 +1,4 @@
-namespace CharConsole;
+namespace CharConsole.Devices.Support;
 
 /// <summary>Lets one thread sleep until a time or until another rings. A ring while it is awake ends its next sleep at once.</summary>
 internal sealed class WakeSignal

@@ -1,6 +1,8 @@
 using System.Device.Gpio;
+using CharConsole.Devices.Boards;
+using CharConsole.Devices.Protocol;
 
-namespace CharConsole.Devices;
+namespace CharConsole.Devices.Transports;
 
 /// <summary>The WS0010's serial port on GPIO. The clock idles high, and /CS rises after each word.</summary>
 internal sealed class BitBangedTransport : Transport

@@ -1,4 +1,7 @@
-namespace CharConsole.Devices;
+using CharConsole.Devices.Boards;
+using CharConsole.Devices.Protocol;
+
+namespace CharConsole.Devices.Transports;
 
 /// <summary>
 /// A parallel port behind an I2C expander. Pin states are gathered and sent in one transaction: two a strobe, and one more

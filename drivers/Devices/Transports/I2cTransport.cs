@@ -1,7 +1,9 @@
 using System.Device.I2c;
 using System.Runtime.InteropServices;
+using CharConsole.Devices.Boards;
+using CharConsole.Devices.Protocol;
 
-namespace CharConsole.Devices;
+namespace CharConsole.Devices.Transports;
 
 /// <summary>A controller's own I2C port. A run of bytes for one register is one message, if the chip keeps up with the wire.</summary>
 internal sealed class I2cTransport(I2cDevice device, TimeSpan bitTime, IBoard board) : Transport(board)

@@ -1,6 +1,7 @@
 using System.Device.I2c;
+using CharConsole.Devices.Linux;
 
-namespace CharConsole.Devices;
+namespace CharConsole.Devices.Transports;
 
 /// <summary>
 /// Writes a run of bytes in as few messages as the adapter takes. Some refuse a long one before any of it is sent, as a CP2112 does

@@ -1,4 +1,4 @@
-namespace CharConsole.Devices;
+namespace CharConsole.Devices.Transports;
 
 /// <summary>A port expander's pins. A state has a bit for each.</summary>
 internal interface IExpanderPort : IDisposable

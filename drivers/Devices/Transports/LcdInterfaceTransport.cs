@@ -1,6 +1,8 @@
+using CharConsole.Devices.Boards;
+using CharConsole.Devices.Protocol;
 using Iot.Device.CharacterLcd;
 
-namespace CharConsole.Devices;
+namespace CharConsole.Devices.Transports;
 
 /// <summary>Adapts an <see cref="LcdInterface"/>. It only sends whole bytes, so on four wires strobes go out in pairs.</summary>
 internal sealed class LcdInterfaceTransport(LcdInterface lcd, IBoard board, TimeSpan wireTime, IDisposable? device) : Transport(board)

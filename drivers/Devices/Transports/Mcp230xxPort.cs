@@ -1,6 +1,7 @@
 using System.Device.I2c;
+using CharConsole.Devices.Protocol;
 
-namespace CharConsole.Devices;
+namespace CharConsole.Devices.Transports;
 
 /// <summary>An MCP23008 or MCP23017. Pins that the display does not use are left as inputs, pulled up.</summary>
 internal sealed class Mcp230xxPort : IExpanderPort

@@ -1,6 +1,8 @@
 using System.Device.Gpio;
+using CharConsole.Devices.Boards;
+using CharConsole.Devices.Protocol;
 
-namespace CharConsole.Devices;
+namespace CharConsole.Devices.Transports;
 
 /// <summary>A parallel port on GPIO: 6800, where E idles low and R/W tells a read, or 8080, where /WR and /RD idle high.</summary>
 internal sealed class ParallelTransport : Transport

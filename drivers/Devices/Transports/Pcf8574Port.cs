@@ -1,6 +1,7 @@
 using System.Device.I2c;
+using CharConsole.Devices.Protocol;
 
-namespace CharConsole.Devices;
+namespace CharConsole.Devices.Transports;
 
 /// <summary>A PCF8574: each byte written is the state of its pins, and a pin set high can be read.</summary>
 internal sealed class Pcf8574Port : IExpanderPort

@@ -1,6 +1,9 @@
 using System.Device.Spi;
+using CharConsole.Devices.Boards;
+using CharConsole.Devices.Linux;
+using CharConsole.Devices.Protocol;
 
-namespace CharConsole.Devices;
+namespace CharConsole.Devices.Transports;
 
 /// <summary>A Pi's SPI sends only whole bytes, so each word is followed by six zeros, which /CS rising discards.</summary>
 internal sealed class SpiTransport(Func<SpiMode, SpiDevice> open, IBoard board) : Transport(board)

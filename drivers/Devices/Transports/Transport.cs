@@ -1,4 +1,7 @@
-namespace CharConsole.Devices;
+using CharConsole.Devices.Boards;
+using CharConsole.Devices.Protocol;
+
+namespace CharConsole.Devices.Transports;
 
 /// <summary>An opened bus. It moves bits to the controller's pins, and knows nothing of what they mean.</summary>
 internal abstract class Transport(IBoard board) : IDisposable

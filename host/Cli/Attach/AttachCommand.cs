@@ -1,5 +1,7 @@
 using System.Runtime.InteropServices;
 using CharConsole.Preview;
+using CharConsole.Preview.Logs;
+using CharConsole.Preview.Window;
 using CharConsole.Service;
 
 namespace CharConsole.Cli;

@@ -1,7 +1,9 @@
 using System.Buffers;
 using System.Globalization;
 using System.Text;
-using CharConsole.Devices;
+using CharConsole.Devices.Chips;
+using CharConsole.Devices.Emulation;
+using CharConsole.Devices.Models;
 using CharConsole.Service;
 
 namespace CharConsole.Cli;

@@ -1,5 +1,8 @@
 using CharConsole.Config;
 using CharConsole.Devices;
+using CharConsole.Devices.Boards;
+using CharConsole.Devices.Lights;
+using CharConsole.Devices.Linux;
 using Microsoft.Extensions.Logging.Abstractions;
 
 namespace CharConsole.Cli;

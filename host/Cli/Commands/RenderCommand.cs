@@ -1,7 +1,7 @@
 using System.Globalization;
 using CharConsole.Config;
 using CharConsole.Config.Hardware;
-using CharConsole.Devices;
+using CharConsole.Devices.Emulation;
 using Microsoft.Extensions.Time.Testing;
 
 namespace CharConsole.Cli;

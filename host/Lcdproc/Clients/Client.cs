@@ -1,4 +1,8 @@
-namespace CharConsole.Lcdproc;
+using CharConsole.Lcdproc.Menus;
+using CharConsole.Lcdproc.Protocol;
+using CharConsole.Lcdproc.Screens;
+
+namespace CharConsole.Lcdproc.Clients;
 
 /// <summary>What one connection has made. It belongs to the panel's thread.</summary>
 internal sealed class Client : IClient

@@ -1,4 +1,6 @@
-namespace CharConsole.Lcdproc;
+using CharConsole.Lcdproc.Protocol;
+
+namespace CharConsole.Lcdproc.Clients;
 
 /// <summary>Which client has reserved which key. An exclusive one is bound among the panel's own keys.</summary>
 internal sealed class KeyReservations

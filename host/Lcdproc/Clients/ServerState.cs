@@ -1,4 +1,8 @@
-namespace CharConsole.Lcdproc;
+using CharConsole.Lcdproc.Menus;
+using CharConsole.Lcdproc.Protocol;
+using CharConsole.Lcdproc.Screens;
+
+namespace CharConsole.Lcdproc.Clients;
 
 /// <summary>What the clients share, and how that joins the panel. Its state belongs to the panel's thread.</summary>
 internal sealed class ServerState : IScreenHost

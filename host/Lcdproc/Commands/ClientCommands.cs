@@ -1,6 +1,8 @@
 using System.Globalization;
+using CharConsole.Lcdproc.Clients;
+using CharConsole.Lcdproc.Protocol;
 
-namespace CharConsole.Lcdproc;
+namespace CharConsole.Lcdproc.Commands;
 
 /// <summary>The commands about a client as a whole. Each is given the words after its name.</summary>
 internal static class ClientCommands

@@ -1,4 +1,8 @@
-namespace CharConsole.Lcdproc;
+using CharConsole.Lcdproc.Clients;
+using CharConsole.Lcdproc.Protocol;
+using CharConsole.Lcdproc.Screens;
+
+namespace CharConsole.Lcdproc.Commands;
 
 /// <summary>Obeys one client's lines, on the panel's thread.</summary>
 internal sealed class CommandInterpreter

@@ -1,4 +1,8 @@
-namespace CharConsole.Lcdproc;
+using CharConsole.Lcdproc.Clients;
+using CharConsole.Lcdproc.Menus;
+using CharConsole.Lcdproc.Protocol;
+
+namespace CharConsole.Lcdproc.Commands;
 
 /// <summary>The commands about a client's menu. Each is given the words after its name.</summary>
 internal static class MenuCommands

@@ -1,4 +1,8 @@
-namespace CharConsole.Lcdproc;
+using CharConsole.Lcdproc.Clients;
+using CharConsole.Lcdproc.Protocol;
+using CharConsole.Lcdproc.Screens;
+
+namespace CharConsole.Lcdproc.Commands;
 
 /// <summary>The commands about a widget. Each is given the words after its name.</summary>
 internal static class WidgetCommands

@@ -1,7 +1,8 @@
 using System.Net;
 using System.Net.Sockets;
+using CharConsole.Lcdproc.Protocol;
 
-namespace CharConsole.Lcdproc;
+namespace CharConsole.Lcdproc.Menus;
 
 /// <summary>An IP address. One of version 6 is edited as text.</summary>
 internal sealed class AddressEntry : Entry

@@ -1,4 +1,6 @@
-namespace CharConsole.Lcdproc;
+using CharConsole.Lcdproc.Protocol;
+
+namespace CharConsole.Lcdproc.Menus;
 
 /// <summary>A client's menu items by their ids, and what they cost it.</summary>
 internal sealed class ClientMenu

@@ -1,6 +1,7 @@
 using System.Globalization;
+using CharConsole.Lcdproc.Protocol;
 
-namespace CharConsole.Lcdproc;
+namespace CharConsole.Lcdproc.Menus;
 
 /// <summary>One of a client's menu items, which one of the panel's own kinds of item shows.</summary>
 internal abstract class Entry

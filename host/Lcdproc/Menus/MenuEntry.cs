@@ -1,4 +1,4 @@
-namespace CharConsole.Lcdproc;
+namespace CharConsole.Lcdproc.Menus;
 
 internal sealed class MenuEntry : Entry
 {

@@ -1,6 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 
-namespace CharConsole.Lcdproc;
+namespace CharConsole.Lcdproc.Menus;
 
 /// <summary>
 /// Tells clients which of their items the user is in, and goes where they have asked. To a client the user is in one at a time,

@@ -1,4 +1,4 @@
-namespace CharConsole.Lcdproc;
+namespace CharConsole.Lcdproc.Menus;
 
 /// <summary>A slider, which reports each step, or a numeric, which reports what is accepted.</summary>
 internal sealed class NumberEntry : Entry

@@ -1,4 +1,6 @@
-namespace CharConsole.Lcdproc;
+using CharConsole.Lcdproc.Protocol;
+
+namespace CharConsole.Lcdproc.Menus;
 
 /// <summary>An item that acts at each press, and has no editor. Going straight to it shows it alone.</summary>
 internal abstract class PressedEntry : Entry

@@ -1,4 +1,6 @@
-namespace CharConsole.Lcdproc;
+using CharConsole.Lcdproc.Protocol;
+
+namespace CharConsole.Lcdproc.Menus;
 
 /// <summary>What the protocol calls an alpha.</summary>
 internal sealed class TextEntry : Entry

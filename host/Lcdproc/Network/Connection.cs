@@ -1,7 +1,10 @@
 using System.Diagnostics;
 using System.Net.Sockets;
+using CharConsole.Lcdproc.Clients;
+using CharConsole.Lcdproc.Commands;
+using CharConsole.Lcdproc.Protocol;
 
-namespace CharConsole.Lcdproc;
+namespace CharConsole.Lcdproc.Network;
 
 /// <summary>
 /// One client's socket. What it has sent is obeyed on the panel's thread before more is read, so a flood waits in the client's own

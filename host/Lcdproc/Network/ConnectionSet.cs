@@ -1,6 +1,8 @@
 using System.Net.Sockets;
+using CharConsole.Lcdproc.Clients;
+using CharConsole.Lcdproc.Protocol;
 
-namespace CharConsole.Lcdproc;
+namespace CharConsole.Lcdproc.Network;
 
 /// <summary>The open connections, within their limit. Any thread may use it.</summary>
 internal sealed class ConnectionSet(ServerState server) : IDisposable

@@ -1,8 +1,9 @@
 using System.Net;
 using System.Net.Sockets;
+using CharConsole.Lcdproc.Options;
 using Microsoft.Extensions.Logging;
 
-namespace CharConsole.Lcdproc;
+namespace CharConsole.Lcdproc.Network;
 
 /// <summary>Listens at one place, as soon as that is free.</summary>
 internal sealed class Listener : IDisposable

@@ -1,7 +1,7 @@
 using System.Net;
 using Microsoft.Extensions.Logging;
 
-namespace CharConsole.Lcdproc;
+namespace CharConsole.Lcdproc.Network;
 
 internal static partial class Log
 {

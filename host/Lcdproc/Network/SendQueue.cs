@@ -1,7 +1,8 @@
 using System.Net.Sockets;
 using System.Text;
+using CharConsole.Lcdproc.Protocol;
 
-namespace CharConsole.Lcdproc;
+namespace CharConsole.Lcdproc.Network;
 
 /// <summary>
 /// The lines that wait for one client. Adding one never blocks. Scripts often read none, so past a limit they are dropped and the

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Net;
 
-namespace CharConsole.Lcdproc;
+namespace CharConsole.Lcdproc.Options;
 
 internal static class EndPointParser
 {

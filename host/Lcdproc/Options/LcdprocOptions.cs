@@ -1,4 +1,4 @@
-using CharConsole.Lcdproc;
+using CharConsole.Lcdproc.Options;
 
 namespace CharConsole;
 

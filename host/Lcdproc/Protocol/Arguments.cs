@@ -1,7 +1,7 @@
 using System.Text;
 using System.Text.Unicode;
 
-namespace CharConsole.Lcdproc;
+namespace CharConsole.Lcdproc.Protocol;
 
 /// <summary>A command's words, and what they stand for. A word has a character for each byte that was sent.</summary>
 internal static class Arguments

@@ -1,4 +1,4 @@
-namespace CharConsole.Lcdproc;
+namespace CharConsole.Lcdproc.Protocol;
 
 /// <summary>What a client or a screen asks of the backlight.</summary>
 [Flags]

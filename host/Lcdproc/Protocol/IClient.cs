@@ -1,4 +1,4 @@
-namespace CharConsole.Lcdproc;
+namespace CharConsole.Lcdproc.Protocol;
 
 /// <summary>A connected client, as the screens and menu items that it owns see it.</summary>
 internal interface IClient

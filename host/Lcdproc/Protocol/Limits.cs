@@ -1,4 +1,4 @@
-namespace CharConsole.Lcdproc;
+namespace CharConsole.Lcdproc.Protocol;
 
 /// <summary>What clients may use. Each is well above what any real one does.</summary>
 internal static class Limits

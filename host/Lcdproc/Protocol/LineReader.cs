@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace CharConsole.Lcdproc;
+namespace CharConsole.Lcdproc.Protocol;
 
 /// <summary>Cuts a stream into lines, however it arrives. Each byte is one character of a line; text is decoded later.</summary>
 internal sealed class LineReader

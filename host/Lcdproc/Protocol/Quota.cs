@@ -1,4 +1,4 @@
-namespace CharConsole.Lcdproc;
+namespace CharConsole.Lcdproc.Protocol;
 
 /// <summary>How much of one thing a client has, against its limit.</summary>
 internal sealed class Quota(int limit, string unit)

@@ -1,4 +1,4 @@
-namespace CharConsole.Lcdproc;
+namespace CharConsole.Lcdproc.Protocol;
 
 /// <summary>The protocol's unit of time, an eighth of a second. A frame is drawn only when some step is due.</summary>
 internal static class Ticks

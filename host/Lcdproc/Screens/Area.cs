@@ -1,4 +1,4 @@
-namespace CharConsole.Lcdproc;
+namespace CharConsole.Lcdproc.Screens;
 
 /// <summary>A screen or a frame, which may have scrolled. Its cells count from 1, and a 0 hides what is put there.</summary>
 internal readonly ref struct Area(Canvas canvas, int scrolledColumns = 0, int scrolledRows = 0)

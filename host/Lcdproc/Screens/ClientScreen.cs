@@ -1,4 +1,6 @@
-namespace CharConsole.Lcdproc;
+using CharConsole.Lcdproc.Protocol;
+
+namespace CharConsole.Lcdproc.Screens;
 
 /// <summary>A screen's class, as the priority of its page. Info screens are the equals of the panel's own.</summary>
 internal enum ScreenClass

@@ -1,4 +1,6 @@
-namespace CharConsole.Lcdproc;
+using CharConsole.Lcdproc.Protocol;
+
+namespace CharConsole.Lcdproc.Screens;
 
 /// <summary>A screen's widgets by their ids, and what they cost its client.</summary>
 internal sealed class WidgetCollection(IClient client)

@@ -1,7 +1,9 @@
 using System.Text;
-using CharConsole.Devices;
+using CharConsole.Devices.Emulation;
+using CharConsole.Devices.Fonts;
+using CharConsole.Devices.Models;
 
-namespace CharConsole.Preview;
+namespace CharConsole.Preview.Drawing;
 
 /// <summary>Draws the module: board, bezel, glass and characters.</summary>
 internal sealed class ModuleDrawing(Glass glass, ModuleLayout layout, bool blinkLit)

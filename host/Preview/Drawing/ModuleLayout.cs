@@ -1,6 +1,6 @@
-using CharConsole.Devices;
+using CharConsole.Devices.Models;
 
-namespace CharConsole.Preview;
+namespace CharConsole.Preview.Drawing;
 
 /// <summary>How the dots are drawn, from the largest to the smallest.</summary>
 internal enum DotStyle

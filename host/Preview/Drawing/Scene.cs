@@ -1,6 +1,6 @@
-using CharConsole.Devices;
+using CharConsole.Devices.Emulation;
 
-namespace CharConsole.Preview;
+namespace CharConsole.Preview.Drawing;
 
 /// <summary>Everything that the window shows. Equal scenes draw equal pictures.</summary>
 /// <param name="Title">The panel's name.</param>

@@ -1,7 +1,7 @@
-using CharConsole.Devices;
+using CharConsole.Devices.Emulation;
 using static System.FormattableString;
 
-namespace CharConsole.Preview;
+namespace CharConsole.Preview.Drawing;
 
 /// <summary>Lays out the window, from the top: each panel's heading and its module on a desk, the keys, and the log.</summary>
 internal static class SceneDrawing

@@ -1,7 +1,7 @@
 using System.Text;
 using Terminal.Gui.Text;
 
-namespace CharConsole.Preview;
+namespace CharConsole.Preview.Drawing;
 
 /// <summary>One cell of the terminal, with its colours as 0xRRGGBB.</summary>
 internal readonly record struct Tile(Rune Character, int Foreground, int Background)

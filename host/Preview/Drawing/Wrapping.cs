@@ -1,4 +1,4 @@
-namespace CharConsole.Preview;
+namespace CharConsole.Preview.Drawing;
 
 /// <summary>Fits text to a number of terminal columns.</summary>
 internal static class Wrapping

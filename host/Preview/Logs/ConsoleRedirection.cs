@@ -1,4 +1,4 @@
-namespace CharConsole.Preview;
+namespace CharConsole.Preview.Logs;
 
 /// <summary>Keeps what is written for the terminal off it while the window is open.</summary>
 /// <param name="log">Where the writers copy their text.</param>

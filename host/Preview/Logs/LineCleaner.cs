@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace CharConsole.Preview;
+namespace CharConsole.Preview.Logs;
 
 /// <summary>Turns one stream into lines of plain text, without its escape sequences and control characters.</summary>
 internal sealed class LineCleaner

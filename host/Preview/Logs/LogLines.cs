@@ -1,4 +1,4 @@
-namespace CharConsole.Preview;
+namespace CharConsole.Preview.Logs;
 
 /// <summary>The newest lines of any number of streams, for the pane. Any thread may use it.</summary>
 internal sealed class LogLines

@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace CharConsole.Preview;
+namespace CharConsole.Preview.Logs;
 
 /// <summary>Copies a stream to the log, and can hold it back from the real writer until later.</summary>
 internal sealed class RedirectedWriter(TextWriter real, LogLines log) : TextWriter

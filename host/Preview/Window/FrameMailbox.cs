@@ -1,6 +1,8 @@
-using CharConsole.Devices;
+using CharConsole.Devices.Emulation;
+using CharConsole.Devices.Support;
+using CharConsole.Preview.Drawing;
 
-namespace CharConsole.Preview;
+namespace CharConsole.Preview.Window;
 
 /// <summary>Passes the newest frame from the panel's loop to the window's.</summary>
 internal sealed class FrameMailbox

@@ -1,8 +1,9 @@
 using System.Text;
+using CharConsole.Preview.Drawing;
 using Terminal.Gui.Drivers;
 using TerminalKey = Terminal.Gui.Input.Key;
 
-namespace CharConsole.Preview;
+namespace CharConsole.Preview.Window;
 
 /// <summary>What the terminal's keys mean.</summary>
 internal static class Keyboard

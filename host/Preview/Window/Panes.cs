@@ -1,4 +1,6 @@
-namespace CharConsole.Preview;
+using CharConsole.Preview.Drawing;
+
+namespace CharConsole.Preview.Window;
 
 /// <summary>One panel in the window.</summary>
 internal sealed record Pane(string Title, FrameMailbox Mailbox, Action<KeyPress> Press);

@@ -1,9 +1,11 @@
 using System.Diagnostics;
+using CharConsole.Devices.Support;
+using CharConsole.Preview.Logs;
 using Terminal.Gui.App;
 using Terminal.Gui.Drivers;
 using TerminalKey = Terminal.Gui.Input.Key;
 
-namespace CharConsole.Preview;
+namespace CharConsole.Preview.Window;
 
 /// <summary>Runs Terminal.Gui, from taking over the terminal to giving it back.</summary>
 internal sealed class PreviewWindow(Panes panes, WakeSignal frames, LogLines log)

@@ -1,9 +1,10 @@
+using CharConsole.Preview.Drawing;
 using Terminal.Gui.Drawing;
 using Terminal.Gui.ViewBase;
 using Terminal.Gui.Views;
 using Attribute = Terminal.Gui.Drawing.Attribute;
 
-namespace CharConsole.Preview;
+namespace CharConsole.Preview.Window;
 
 /// <summary>Fills the terminal with a scene. It paints only what changed, since Terminal.Gui sends every cell that is painted.</summary>
 internal sealed class SceneView : Runnable

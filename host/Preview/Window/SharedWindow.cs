@@ -1,6 +1,8 @@
 using System.Runtime.InteropServices;
+using CharConsole.Devices.Support;
+using CharConsole.Preview.Logs;
 
-namespace CharConsole.Preview;
+namespace CharConsole.Preview.Window;
 
 /// <summary>
 /// The one window that a host's panels share. The first to come runs it, and it sees that the terminal and the log are given back

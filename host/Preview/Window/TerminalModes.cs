@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace CharConsole.Preview;
+namespace CharConsole.Preview.Window;
 
 /// <summary>The terminal's modes as they were when this was made. They can be put back even while its output is stopped.</summary>
 internal sealed partial class TerminalModes

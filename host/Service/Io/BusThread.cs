@@ -1,4 +1,6 @@
 using CharConsole.Devices;
+using CharConsole.Devices.Lights;
+using CharConsole.Devices.Support;
 
 namespace CharConsole.Service;
 

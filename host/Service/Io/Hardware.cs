@@ -1,4 +1,7 @@
 using CharConsole.Devices;
+using CharConsole.Devices.Boards;
+using CharConsole.Devices.Lights;
+using CharConsole.Devices.Linux;
 using Microsoft.Extensions.Logging;
 
 namespace CharConsole.Service;

@@ -1,5 +1,8 @@
 using System.Collections.Concurrent;
-using CharConsole.Devices;
+using CharConsole.Devices.Boards;
+using CharConsole.Devices.Inputs;
+using CharConsole.Devices.Linux;
+using CharConsole.Devices.Support;
 using Microsoft.Extensions.Logging;
 
 namespace CharConsole.Service;

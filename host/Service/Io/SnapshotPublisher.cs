@@ -1,4 +1,4 @@
-using CharConsole.Devices;
+using CharConsole.Devices.Emulation;
 
 namespace CharConsole.Service;
 

@@ -1,4 +1,5 @@
 using CharConsole.Devices;
+using CharConsole.Devices.Emulation;
 using CharConsole.Widgets;
 using Microsoft.Extensions.Logging;
 

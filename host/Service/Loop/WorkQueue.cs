@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.Diagnostics.CodeAnalysis;
+using CharConsole.Devices.Support;
 
 namespace CharConsole.Service;
 

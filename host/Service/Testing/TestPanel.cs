@@ -1,5 +1,5 @@
 using System.Runtime.CompilerServices;
-using CharConsole.Devices;
+using CharConsole.Devices.Emulation;
 using CharConsole.Service;
 using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Logging.Abstractions;

@@ -1,4 +1,6 @@
-namespace CharConsole.Lcdproc;
+using CharConsole.Lcdproc.Protocol;
+
+namespace CharConsole.Lcdproc.Screens;
 
 /// <summary>So many dots, rightwards from a cell or upwards from its foot.</summary>
 internal sealed class BarWidget : ClientWidget

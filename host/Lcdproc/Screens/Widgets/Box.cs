@@ -1,4 +1,6 @@
-namespace CharConsole.Lcdproc;
+using CharConsole.Lcdproc.Protocol;
+
+namespace CharConsole.Lcdproc.Screens;
 
 /// <summary>A rectangle of cells, as its edges were given: from 1, and inclusive.</summary>
 internal readonly record struct Box(int Left, int Top, int Right, int Bottom)

@@ -1,4 +1,6 @@
-namespace CharConsole.Lcdproc;
+using CharConsole.Lcdproc.Protocol;
+
+namespace CharConsole.Lcdproc.Screens;
 
 /// <summary>What the protocol calls a widget. It shows nothing until it is set, and then covers only the cells that it reaches.</summary>
 internal abstract class ClientWidget

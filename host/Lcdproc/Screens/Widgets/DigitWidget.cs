@@ -1,4 +1,6 @@
-namespace CharConsole.Lcdproc;
+using CharConsole.Lcdproc.Protocol;
+
+namespace CharConsole.Lcdproc.Screens;
 
 /// <summary>A big digit or colon, from the top row.</summary>
 internal sealed class DigitWidget : ClientWidget

@@ -1,4 +1,6 @@
-namespace CharConsole.Lcdproc;
+using CharConsole.Lcdproc.Protocol;
+
+namespace CharConsole.Lcdproc.Screens;
 
 /// <summary>A box of other widgets. If they take more room than it has, it moves on a cell at a time and then jumps back.</summary>
 internal sealed class FrameWidget : ClientWidget

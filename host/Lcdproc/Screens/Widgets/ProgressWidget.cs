@@ -1,4 +1,6 @@
-namespace CharConsole.Lcdproc;
+using CharConsole.Lcdproc.Protocol;
+
+namespace CharConsole.Lcdproc.Screens;
 
 /// <summary>A bar of a given width, filled in thousandths, with a label at each end.</summary>
 internal sealed class ProgressWidget : ClientWidget

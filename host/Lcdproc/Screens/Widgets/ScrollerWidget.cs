@@ -1,4 +1,6 @@
-namespace CharConsole.Lcdproc;
+using CharConsole.Lcdproc.Protocol;
+
+namespace CharConsole.Lcdproc.Screens;
 
 /// <summary>Text that moves within a box if it does not fit. Its phase is the clock's, so setting it again does not restart it.</summary>
 internal sealed class ScrollerWidget : ClientWidget

@@ -1,4 +1,6 @@
-namespace CharConsole.Lcdproc;
+using CharConsole.Lcdproc.Protocol;
+
+namespace CharConsole.Lcdproc.Screens;
 
 /// <summary>Text in the first row, between blocks. What is too long goes to and fro.</summary>
 internal sealed class TitleWidget : ClientWidget
