@@ -6,7 +6,6 @@ using CharConsole.Cli;
 using CharConsole.Service;
 using Microsoft.Extensions.Time.Testing;
 using static CharConsole.Tests.Make;
-using Switch = CharConsole.Devices.Boards.SwitchLine;
 
 namespace CharConsole.Tests.Devices;
 
