@@ -30,7 +30,7 @@ internal sealed class ProjectSource
 
     // The tests reference every project, so they have everything that a project references.
     private static readonly Dictionary<string, PortableExecutableReference> Assemblies =
-        ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")).Split(Path.PathSeparator)
+        ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")).Split(Path.PathSeparator).Distinct()
         .ToDictionary(Path.GetFileNameWithoutExtension, path => MetadataReference.CreateFromFile(path));
 
     private readonly List<SyntaxTree> _files;
