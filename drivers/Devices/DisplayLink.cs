@@ -26,7 +26,7 @@ internal sealed partial class DisplayLink(DisplayModel model, Bus bus, RepairPol
     private TimeSpan? _untilDeferred;
     private TimeSpan _repairBegan;
     private long _repairsBefore;
-    private TimeSpan _comparison;
+    private TimeSpan _lastCompareTime;
     private bool _warnedOfReads;
 
     /// <summary>Makes a reporter for the module's own keys, each time that it is connected.</summary>
@@ -55,7 +55,7 @@ internal sealed partial class DisplayLink(DisplayModel model, Bus bus, RepairPol
         }
     }
 
-    /// <summary>Retries, takes a step of repair or catches up, if that is due. Returns how long until the next; null for never.</summary>
+    /// <summary>Does the retry, repair step or deferred work that is due. Returns how long until the next; null for never.</summary>
     public TimeSpan? Maintain()
     {
         if (_loss is { } loss)
@@ -144,23 +144,23 @@ internal sealed partial class DisplayLink(DisplayModel model, Bus bus, RepairPol
         if (!display.IsRepairing)
         {
             var duration = Now - _repairBegan;
-            _comparison = Repairs == _repairsBefore ? duration : _comparison;
+            _lastCompareTime = Repairs == _repairsBefore ? duration : _lastCompareTime;
             Schedule(display, duration);
         }
     }
 
     // A fault just after one repair began must be gone an interval later, so the next begins early by twice its length (to
-    // compare, then to rewrite) and by the time that a power cut makes a display deaf. It leaves the bus alone half the time.
+    // compare, then to rewrite) and by the delay after a power cut. It leaves the bus alone half the time.
     private void Schedule(IConnection display, TimeSpan duration)
     {
         var interval = policy.Interval ?? default;
         var powerUp = TimeSpan.FromTicks(Math.Min(display.PowerUpDelay.Ticks, interval.Ticks / 10));
 
         // Reads are slower than writes on an expander, so a repair that only wrote says too little about the next.
-        var length = duration > _comparison ? duration : _comparison;
+        var length = duration > _lastCompareTime ? duration : _lastCompareTime;
         var early = _repairBegan + interval - 2 * length - powerUp;
-        var rested = Now + duration;
-        _due = early > rested ? early : rested;
+        var afterRest = Now + duration;
+        _due = early > afterRest ? early : afterRest;
     }
 
     private void WarnIfUnanswered(IConnection display)

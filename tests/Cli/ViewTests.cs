@@ -55,7 +55,7 @@ public sealed class ViewTests
     public void A_lost_display_is_said_in_the_heading()
     {
         var feed = new FrameMailbox { IsLost = true };
-        feed.Put(Sketch.Glass(DisplayModel.Lcd1602), default);
+        feed.Put(PreviewFixtures.Glass(DisplayModel.Lcd1602), default);
         var scene = feed.SceneAt(TimeSpan.Zero, "hall", []);
 
         Assert.Equal(" hall       HD44780 16x2 · display lost", SceneDrawing.Draw(scene, 40, 24).Text()[0]);

@@ -109,15 +109,15 @@ public sealed class AdapterTests
 
     [Fact]
     public void Doctor_finds_a_chip_that_cannot_be_read_and_names_a_kernel_drivers_address() => Assert.Equal(
-        "answers at 0x20 (a kernel driver's), 0x3E (aip31068, st7032 or pcf8574?)", I2cScan.Describe(new Crowded(), "/dev/i2c-1"));
+        "answers at 0x20 (a kernel driver's), 0x3E (aip31068, st7032 or pcf8574?)", I2cScan.Describe(new CrowdedBoard(), "/dev/i2c-1"));
 
     [Fact]
     public void A_pin_that_is_taken_costs_only_its_own_input()
     {
-        var board = new Crowded();
+        var board = new CrowdedBoard();
         var log = new RecordedLog();
         var time = new FakeTimeProvider();
-        Input[] inputs = [new Knob(20, 21), new Button(Key.Back, Crowded.TakenLine)];
+        Input[] inputs = [new Knob(20, 21), new Button(Key.Back, CrowdedBoard.TakenLine)];
         using var threads = new InputThreads(inputs, null, () => new(_ => { }, time) { Board = board }, time, log);
 
         Eventually.Equal("Cannot read button back on GPIO 4: GPIO 4 is in use by w1. Trying again every second.", () => log.Lines.Single());
@@ -134,7 +134,7 @@ public sealed class AdapterTests
     }
 
     /// <summary>A computer whose kernel has one address and one line, with a write-only chip at 0x3E.</summary>
-    private sealed class Crowded : IBoard
+    private sealed class CrowdedBoard : IBoard
     {
         public const int TakenLine = 4;
 

@@ -8,7 +8,7 @@ public sealed class EmulatorTests
     private const byte Rs = 0x01;
     private const byte E = 0x04;
 
-    private static List<string> Breaches(double afterMs, int speed, params byte[] states)
+    private static List<string> Violations(double afterMs, int speed, params byte[] states)
     {
         var board = new EmulatedBoard(new(DisplayModel.Lcd1602), new Pcf8574Bus { Speed = speed });
         var port = board.OpenI2c("", 0x27);
@@ -19,24 +19,26 @@ public sealed class EmulatorTests
     }
 
     [Fact]
-    public void A_proper_strobe_is_no_breach() => Assert.Empty(Breaches(50, 100_000, Rs, 0x40 | Rs | E, 0x40 | Rs));
+    public void A_proper_strobe_is_no_violation() => Assert.Empty(Violations(50, 100_000, Rs, 0x40 | Rs | E, 0x40 | Rs));
 
     [Fact]
-    public void A_write_before_power_up_is_a_breach() => Assert.Equal(["write before power-up"], Breaches(0, 100_000, 0x30 | E, 0x30));
+    public void A_write_before_power_up_is_a_violation() =>
+        Assert.Equal(["write before power-up"], Violations(0, 100_000, 0x30 | E, 0x30));
 
     [Fact]
-    public void A_write_while_busy_is_a_breach() =>
-        Assert.Equal(["write while busy"], Breaches(50, 1_000_000, 0x30 | E, 0x30, 0x30 | E, 0x30));
+    public void A_write_while_busy_is_a_violation() =>
+        Assert.Equal(["write while busy"], Violations(50, 1_000_000, 0x30 | E, 0x30, 0x30 | E, 0x30));
 
     [Fact]
-    public void Rs_changing_as_E_rises_is_a_breach() => Assert.Equal(["RS or R/W changed as E rose"], Breaches(50, 100_000, Rs | E, Rs));
+    public void Rs_changing_as_E_rises_is_a_violation() =>
+        Assert.Equal(["RS or R/W changed as E rose"], Violations(50, 100_000, Rs | E, Rs));
 
     [Fact]
-    public void Data_changing_as_E_falls_is_a_breach() =>
-        Assert.Equal(["data or RS changed as E fell"], Breaches(50, 100_000, 0x30 | E, 0x20));
+    public void Data_changing_as_E_falls_is_a_violation() =>
+        Assert.Equal(["data or RS changed as E fell"], Violations(50, 100_000, 0x30 | E, 0x20));
 
     [Fact]
-    public void A_run_of_zero_nibbles_in_an_OLEDs_data_is_a_breach()
+    public void A_run_of_zero_nibbles_in_an_OLEDs_data_is_a_violation()
     {
         using var bench = new Bench(new(DisplayModel.Smr1602A), new Pcf8574Bus());
         bench.Show();
@@ -52,11 +54,11 @@ public sealed class EmulatorTests
     public void Waits_that_are_too_short_for_a_slow_part_are_caught()
     {
         var hasty = DisplayModel.Lcd1602 with { WriteTime = TimeSpan.FromMicroseconds(41), ClearTime = Ms(1.6) };
-        foreach (var (kilohertz, breaches) in new[] { (270, false), (100, true) })
+        foreach (var (kilohertz, violates) in new[] { (270, false), (100, true) })
         {
             var display = new EmulatedDisplay(new EmulatedChip(hasty, kilohertz: kilohertz), Wirings.All["gpio4"]);
             display.Show(Frame(hasty, "Hello"));
-            Assert.Equal(breaches, display.Board.Chip.Violations.Count > 0);
+            Assert.Equal(violates, display.Board.Chip.Violations.Count > 0);
         }
     }
 }

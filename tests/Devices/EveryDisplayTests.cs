@@ -99,7 +99,7 @@ public sealed class EveryDisplayTests
 
     [Theory]
     [MemberData(nameof(Names))]
-    public void Repair_of_a_sound_display_changes_nothing_and_a_power_cut_heals_with_no_breach(string name)
+    public void Repair_of_a_sound_display_changes_nothing_and_a_power_cut_heals_with_no_violation(string name)
     {
         var (model, bus) = Wirings.Others[name];
         using var bench = Bench.Of(model, bus);

@@ -52,7 +52,9 @@ internal static class ExhaustiveSearch
 
             if (state.Counter >= 0)
             {
-                var next = shadow.Geometry.Chip.HasUncertainLineLength && state.Counter % 40 == 39 ? -1 : (state.Counter + 1) % Geometry.Positions;
+                var next = shadow.Geometry.Chip.HasUncertainLineLength && state.Counter % 40 == 39
+                    ? -1
+                    : (state.Counter + 1) % Geometry.Positions;
                 var left = wrong.IndexOf(state.Counter) is >= 0 and var index ? state.Left & ~(1 << index) : state.Left;
                 queue.Enqueue((next, Register.Data, left), cost + costs.Write + costs.Change(state.Register, Register.Data));
             }

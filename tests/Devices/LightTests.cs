@@ -13,7 +13,7 @@ public sealed class LightTests : IDisposable
 
     private readonly FakeTimeProvider _time = new();
     private readonly RecordedLog _log = new();
-    private readonly Registers _chip = new();
+    private readonly RegisterBoard _chip = new();
     private readonly Folder _folder = new();
 
     public void Dispose() => _folder.Dispose();
@@ -150,7 +150,7 @@ public sealed class LightTests : IDisposable
 
     private string Read(params string[] names) => string.Join(' ', names.Select(name => File.ReadAllText(_folder[name]).Trim()));
 
-    private sealed class Registers : IBoard
+    private sealed class RegisterBoard : IBoard
     {
         private readonly List<string> _writes = [];
 
@@ -185,7 +185,7 @@ public sealed class LightTests : IDisposable
 
         public IDisposable Claim(IDeviceLocation bus) => null;
 
-        private sealed class Device(Registers chip) : I2cDevice
+        private sealed class Device(RegisterBoard chip) : I2cDevice
         {
             public override I2cConnectionSettings ConnectionSettings => new(1, 1);
 

@@ -207,7 +207,7 @@ public sealed class RepairTests
 
         board.OnTransfer = () => board.Chip.PowerUp(board.Now);
         controller.Send(Instruction.Home);
-        Assert.False(controller.TrustsBusyFlag);
+        Assert.False(controller.UsesBusyFlag);
         Assert.InRange(board.Now - began, Ms(10), Ms(15));
     }
 

@@ -1,6 +1,6 @@
 using System.Text;
 using System.Xml.Linq;
-using static CharConsole.Tests.Preview.Sketch;
+using static CharConsole.Tests.Preview.PreviewFixtures;
 
 namespace CharConsole.Tests.Preview;
 

@@ -1,5 +1,5 @@
 using CharConsole.Preview.Drawing;
-using static CharConsole.Tests.Preview.Sketch;
+using static CharConsole.Tests.Preview.PreviewFixtures;
 
 namespace CharConsole.Tests.Preview;
 

@@ -1,6 +1,6 @@
 using CharConsole.Preview.Drawing;
 using CharConsole.Preview.Window;
-using static CharConsole.Tests.Preview.Sketch;
+using static CharConsole.Tests.Preview.PreviewFixtures;
 
 namespace CharConsole.Tests.Preview;
 

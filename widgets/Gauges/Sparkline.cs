@@ -45,7 +45,8 @@ public sealed class Sparkline(Func<double> value) : Widget
 
         for (var column = 0; column < shown.Length; column++)
         {
-            BarRenderer.Draw(canvas.Slice(column, 0, 1, canvas.Height), BarRenderer.Fraction(shown[column], Min, Max ?? greatest), Direction.Up);
+            var fraction = BarRenderer.Fraction(shown[column], Min, Max ?? greatest);
+            BarRenderer.Draw(canvas.Slice(column, 0, 1, canvas.Height), fraction, Direction.Up);
         }
     }
 }

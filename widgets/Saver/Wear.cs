@@ -1,6 +1,6 @@
 namespace CharConsole.Widgets;
 
-/// <summary>How long each dot has been lit. A cell's time is booked only when it changes, so a still picture costs nothing.</summary>
+/// <summary>How long each dot has been lit. A cell's time is added up only when it changes, so a still picture costs nothing.</summary>
 internal sealed class Wear(int columns, int rows)
 {
     private readonly long[] _ticks = new long[columns * rows * Dots.Count];
@@ -13,7 +13,7 @@ internal sealed class Wear(int columns, int rows)
     /// <summary>Whether the picture is upside down on the module. Its cells and dots are always the picture's.</summary>
     public bool IsUpsideDown { get; private set; }
 
-    /// <summary>Cell by cell and row by row; within a cell, as the bits of <see cref="Dots"/>. As of the last booking.</summary>
+    /// <summary>Cell by cell and row by row; within a cell, as the bits of <see cref="Dots"/>. As of the last flush.</summary>
     public Span<long> Ticks => _ticks;
 
     public long this[int column, int row, int x, int y] => Of(row * columns + column)[y * Dots.Width + Dots.Width - 1 - x];
@@ -46,7 +46,7 @@ internal sealed class Wear(int columns, int rows)
         Array.Reverse(_ticks);
     }
 
-    /// <summary>Books every cell's time so far.</summary>
+    /// <summary>Adds up every cell's time so far.</summary>
     public void Flush(TimeSpan now)
     {
         for (var cell = 0; cell < _shown.Length; cell++)

@@ -1,12 +1,12 @@
 namespace CharConsole.Widgets;
 
 /// <summary>
-/// Lights the dots that lag the most-worn one, for a spell that takes none of them past it. If glyph slots are too few,
+/// Lights the dots that lag the most-worn one, for a time that takes none of them past it. If glyph slots are too few,
 /// the cells that lag most get their own shapes, and the others borrow any that suits.
 /// </summary>
 internal sealed class WearLeveller(int slots)
 {
-    // Near enough. A spell is a tenth of the greatest lag, within these bounds.
+    // A step lasts a tenth of the greatest lag, within these bounds.
     private static readonly TimeSpan MinDuration = TimeSpan.FromSeconds(1);
     private static readonly TimeSpan MaxDuration = TimeSpan.FromMinutes(1);
 

@@ -31,7 +31,7 @@ public sealed class VirtualTerminal : TextWriter
     /// <summary>Valid once it has a size, and only under <see cref="Gate"/>.</summary>
     internal TerminalGrid Grid { get; private set; } = null!;
 
-    /// <summary>Called for the first change after a quiet spell. While changes keep coming, the view asks for its own frames.</summary>
+    /// <summary>Called for the first change after a quiet period. While changes keep coming, the view asks for its own frames.</summary>
     internal Action Wake { get; set; } = () => { };
 
     /// <summary>Gives it a size, as its view does in each frame. Until it has one, it holds the last 16 KB that were written.</summary>

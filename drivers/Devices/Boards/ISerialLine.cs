@@ -10,9 +10,9 @@ internal interface ISerialLine : IDisposable
     TimeSpan Age { get; }
 
     /// <summary>Starts to receive. Both are called on any thread.</summary>
-    /// <param name="take">Given each byte that arrives.</param>
+    /// <param name="received">Given each byte that arrives.</param>
     /// <param name="lost">Told why, if the port goes away.</param>
-    void Listen(Action<byte> take, Action<Exception> lost);
+    void Listen(Action<byte> received, Action<Exception> lost);
 
     /// <summary>Returns once they have had their time on the wire, so that frames never queue in the kernel.</summary>
     void Write(ReadOnlySpan<byte> bytes);

@@ -10,7 +10,7 @@ internal abstract class Chip : ChipTraits
 {
     /// <summary>The one of its family that modules of this size have.</summary>
     /// <exception cref="ArgumentException">None has that size.</exception>
-    public virtual Chip Sized(int columns, int rows)
+    public virtual Chip ForSize(int columns, int rows)
     {
         if (Sizes.Contains((columns, rows)))
         {

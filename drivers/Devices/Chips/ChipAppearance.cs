@@ -6,7 +6,7 @@ using CharConsole.Devices.Models;
 
 namespace CharConsole.Devices.Chips;
 
-/// <summary>A module that is known only by its looks, such as another process's. It can be drawn, and not driven.</summary>
+/// <summary>A module that is known only by its appearance, such as another process's. It can be drawn, and not driven.</summary>
 /// <param name="name">Its controller's.</param>
 /// <param name="hasRowGaps">Whether the glass has a gap between rows.</param>
 /// <param name="headerPins">How many pins to draw.</param>

@@ -46,9 +46,9 @@ internal sealed class Crystalfontz(string[] parts, Rom rom, int speed, int maxCo
 
     private static Crystalfontz[] Families => [Cfa633, Cfa631, Cfa635];
 
-    public override Chip Sized(int columns, int rows)
+    public override Chip ForSize(int columns, int rows)
     {
-        base.Sized(columns, rows);
+        base.ForSize(columns, rows);
         return Families[Sizes.ToList().IndexOf((columns, rows))];
     }
 
@@ -120,7 +120,7 @@ internal sealed class Crystalfontz(string[] parts, Rom rom, int speed, int maxCo
             // A module with fewer keys may refuse this, and reports them from the factory.
             Request(Command.KeyMasks, AllKeys, AllKeys);
             _style = null;
-            if (Module.ContrastOf(_family._maxContrast) is { } contrast)
+            if (Module.ScaleContrast(_family._maxContrast) is { } contrast)
             {
                 Send(Command.Contrast, (byte)contrast);
             }
@@ -135,7 +135,7 @@ internal sealed class Crystalfontz(string[] parts, Rom rom, int speed, int maxCo
             if (_takesOnlyRows)
             {
                 // On four rows, the third such number would be another command.
-                var command = _family == Cfa633 ? Command.FirstWholeRow + (byte)row : throw Refusal(Command.Text);
+                var command = _family == Cfa633 ? Command.FirstWholeRow + (byte)row : throw RefusedError(Command.Text);
                 Send(command, _rows[row]);
             }
         }
@@ -173,9 +173,9 @@ internal sealed class Crystalfontz(string[] parts, Rom rom, int speed, int maxCo
             }
         }
 
-        private static IOException Refusal(Command command) => new($"it refused command {(int)command}; check the model");
+        private static IOException RefusedError(Command command) => new($"it refused command {(int)command}; check the model");
 
-        private void Send(Command command, params ReadOnlySpan<byte> data) => _ = Request(command, data) ?? throw Refusal(command);
+        private void Send(Command command, params ReadOnlySpan<byte> data) => _ = Request(command, data) ?? throw RefusedError(command);
 
         // Null if it is refused. A packet that was damaged, or came while the module was starting, gets no answer at all.
         private byte[]? Request(Command command, params ReadOnlySpan<byte> data)

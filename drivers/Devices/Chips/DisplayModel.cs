@@ -15,7 +15,7 @@ public sealed record DisplayModel : IDisplayModel
     /// <summary>Describes a module by its controller and size.</summary>
     /// <exception cref="ArgumentException">No module with that controller has that size; the message lists those that do.</exception>
     public DisplayModel(ControllerChip controller, int columns, int rows)
-        : this(ChipCatalog.Get(controller).Sized(columns, rows), columns, rows) => Controller = controller;
+        : this(ChipCatalog.Get(controller).ForSize(columns, rows), columns, rows) => Controller = controller;
 
     internal DisplayModel(Chip chip, int columns, int rows)
     {
@@ -146,7 +146,7 @@ public sealed record DisplayModel : IDisplayModel
     /// <summary>The controller and size, such as "HD44780 20x4".</summary>
     public override string ToString() => $"{Chip.Name} {Columns}x{Rows}";
 
-    int? IDisplayModel.ContrastOf(int full) => (Contrast * full + FullContrast / 2) / FullContrast;
+    int? IDisplayModel.ScaleContrast(int full) => (Contrast * full + FullContrast / 2) / FullContrast;
 
     private T Adjust<T>(T value, T usual, Adjustments needed, string name, bool isOutOfRange = false)
     {

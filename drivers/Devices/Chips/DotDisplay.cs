@@ -25,7 +25,7 @@ internal sealed class DotDisplay : IConnection
     private readonly int _pages;
     private readonly Raster _raster;
     private readonly byte[] _held;
-    private (int Page, int Column) _place = (Unknown, Unknown);
+    private (int Page, int Column) _position = (Unknown, Unknown);
     private byte _brightness;
     private bool _isOn;
     private bool _isFilled;
@@ -36,7 +36,7 @@ internal sealed class DotDisplay : IConnection
         _chip = chip;
         _transport = transport;
         _settings = chip.Settings(model);
-        _fullBrightness = model.ContrastOf(byte.MaxValue) ?? Ssd1306.DefaultContrast;
+        _fullBrightness = model.ScaleContrast(byte.MaxValue) ?? Ssd1306.DefaultContrast;
         _pages = Ssd1306.Pages(model);
         _repairPage = _pages;
         _raster = new(model, Width);
@@ -79,7 +79,7 @@ internal sealed class DotDisplay : IConnection
     {
         Rewrites++;
         _repairPage = 0;
-        _place = (Unknown, Unknown);
+        _position = (Unknown, Unknown);
         SendInstructions([.. _settings, Ssd1306.SetContrast, _brightness]);
         _transport.Flush();
     }
@@ -141,18 +141,18 @@ internal sealed class DotDisplay : IConnection
         Writes += columns.Length;
 
         // The two chips differ in where the last column leaves them.
-        _place = (page, start + columns.Length < Width ? column + columns.Length : Unknown);
+        _position = (page, start + columns.Length < Width ? column + columns.Length : Unknown);
     }
 
     // Both halves of a column's address go together, since what one alone does after data is not documented.
     private void MoveTo(int page, int column)
     {
-        if (page != _place.Page)
+        if (page != _position.Page)
         {
             SendInstructions((byte)(Ssd1306.Page | page));
         }
 
-        if ((page, column) != _place)
+        if ((page, column) != _position)
         {
             SendInstructions((byte)(Ssd1306.LowColumn | column & 0x0F), (byte)(Ssd1306.HighColumn | column >> 4));
         }

@@ -1,7 +1,7 @@
 namespace CharConsole.Devices.Chips;
 
 /// <summary>
-/// Rations changes of a level and colour that a module writes to its EEPROM, which lasts about 100,000 writes. A fade is sent
+/// Limits changes of a level and colour that a module writes to its EEPROM, which lasts about 100,000 writes. A fade is sent
 /// as its first step and its last, and after a burst there is one change an hour.
 /// </summary>
 internal sealed class EepromWriteLimiter
@@ -15,7 +15,7 @@ internal sealed class EepromWriteLimiter
     private Light _wanted;
     private TimeSpan _wantedAt;
 
-    // When all that it has spent will have been earned back.
+    // When the whole burst will be available again.
     private TimeSpan _refilledAt;
 
     /// <summary>When the last that was wanted may be sent; null if it has been.</summary>

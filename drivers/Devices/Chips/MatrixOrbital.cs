@@ -60,7 +60,7 @@ internal sealed class MatrixOrbital : Chip
         : SerialModule(model, bus, DefaultSpeed, board)
     {
         private const byte Escape = 0xFE;
-        private const byte ForEver = 0;
+        private const byte NoTimeout = 0;
         private const byte ReportReleases = 1;
 
         // Adafruit's splash lasts 1.3 s. A module answers within 40 ms, and a USB bridge may hold that for 16 more.
@@ -69,7 +69,7 @@ internal sealed class MatrixOrbital : Chip
 
         private readonly EepromWriteLimiter _limiter = new();
         private volatile bool _isStarted;
-        private int _bytesHeard;
+        private int _bytesReceived;
         private bool _reportsReleases;
         private bool _mayBeAdafruit;
         private bool _wasColoured;
@@ -101,12 +101,12 @@ internal sealed class MatrixOrbital : Chip
             Board.Sleep(TimeSpan.FromTicks(Math.Clamp((BootTime - Line.Age).Ticks, 0, BootTime.Ticks)));
             EndAnyCommand();
             Send(Command.ScrollOff);
-            var before = Volatile.Read(ref _bytesHeard);
+            var before = Volatile.Read(ref _bytesReceived);
             Send(Command.AskModel);
             Board.Sleep(AnswerTime);
 
             // The answer is one byte. Adafruit's gives none, but may print its banner.
-            _mayBeAdafruit = Volatile.Read(ref _bytesHeard) - before != 1 && !HasKeys;
+            _mayBeAdafruit = Volatile.Read(ref _bytesReceived) - before != 1 && !HasKeys;
             _isStarted = true;
             if (!_mayBeAdafruit)
             {
@@ -132,7 +132,7 @@ internal sealed class MatrixOrbital : Chip
                 Send(Command.KeyMode, ReportReleases);
             }
 
-            if (Module.ContrastOf(byte.MaxValue) is { } contrast)
+            if (Module.ScaleContrast(byte.MaxValue) is { } contrast)
             {
                 Send(Command.Contrast, (byte)contrast);
             }
@@ -177,7 +177,7 @@ internal sealed class MatrixOrbital : Chip
 
             if (light.IsOn != _isLit)
             {
-                Line.Write(light.IsOn ? [Escape, (byte)Command.LightOn, ForEver] : [Escape, (byte)Command.LightOff]);
+                Line.Write(light.IsOn ? [Escape, (byte)Command.LightOn, NoTimeout] : [Escape, (byte)Command.LightOff]);
                 _isLit = light.IsOn;
             }
         }
@@ -208,7 +208,7 @@ internal sealed class MatrixOrbital : Chip
             if (!_isStarted)
             {
                 // A model's number may be a letter too.
-                Interlocked.Increment(ref _bytesHeard);
+                Interlocked.Increment(ref _bytesReceived);
             }
             else if (value is >= (byte)'A' and <= (byte)'Y')
             {

@@ -20,7 +20,7 @@ internal class Ssd1306 : Chip
     // Its makers' own.
     public const int DefaultContrast = 0xCF;
 
-    private const byte Nothing = 0xE3;
+    private const byte NoOperation = 0xE3;
     private const byte SetLines = 0xA8;
     private const byte SetWiring = 0xDA;
     private const byte Interleaved = 0x12;
@@ -83,9 +83,9 @@ internal class Ssd1306 : Chip
     public static int Pages(IDisplayModel model) => model.Rows * model.DotHeight;
 
     // Its modules are sold by their dots.
-    public override Chip Sized(int columns, int rows) => columns == Width && rows is MaxLines or MaxLines / 2
+    public override Chip ForSize(int columns, int rows) => columns == Width && rows is MaxLines or MaxLines / 2
         ? throw new ArgumentException($"the size is in characters; for {columns}x{rows} dots it is 21x{rows / Dots.Height}")
-        : base.Sized(columns, rows);
+        : base.ForSize(columns, rows);
 
     public override IConnection Connect(IDisplayModel model, IBus bus, IBoard board, Light light)
     {
@@ -102,7 +102,7 @@ internal class Ssd1306 : Chip
         return
         [
             // These end any instruction that is waiting for its values.
-            .. Enumerable.Repeat(Nothing, MaxParameters),
+            .. Enumerable.Repeat(NoOperation, MaxParameters),
             .. OwnSettings,
             .. SharedSettings,
             SetLines, (byte)(lines - 1),

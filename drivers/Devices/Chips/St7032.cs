@@ -61,7 +61,7 @@ internal sealed class St7032 : Hd44780
     public override void SendSettings(Controller controller)
     {
         var model = controller.Model;
-        var contrast = model.ContrastOf(MaxContrast) ?? DefaultContrast;
+        var contrast = model.ScaleContrast(MaxContrast) ?? DefaultContrast;
         controller.Send(SecondTable | controller.Function);
         controller.Send(FifthBiasAt183Hertz);
         controller.Send(LowContrast | contrast & 0x0F);

@@ -95,5 +95,5 @@ internal sealed class Us2066 : Hd44780
         controller.Send(OpenExtended, OpenOled, SetContrast, Brightness(controller), CloseOled, CloseExtended);
 
     private static byte Brightness(Controller controller) =>
-        (byte)controller.Light.Scale(controller.Model.ContrastOf(byte.MaxValue) ?? DefaultContrast);
+        (byte)controller.Light.Scale(controller.Model.ScaleContrast(byte.MaxValue) ?? DefaultContrast);
 }

@@ -46,7 +46,7 @@ internal sealed class Controller : IDisposable
     public byte Function { get; set; }
 
     /// <summary>Whether the last probe was answered, and the busy flag has not stuck since.</summary>
-    public bool TrustsBusyFlag { get; private set; }
+    public bool UsesBusyFlag { get; private set; }
 
     public long Writes { get; private set; }
 
@@ -85,7 +85,7 @@ internal sealed class Controller : IDisposable
     /// </summary>
     public void Resynchronize()
     {
-        TrustsBusyFlag = false;
+        UsesBusyFlag = false;
         _transport.ResetPins();
 
         // Putting E at rest may itself have ended a strobe.
@@ -142,7 +142,7 @@ internal sealed class Controller : IDisposable
         _transport.DelayNext(_timing.Write);
         if (slow)
         {
-            AwaitReady(value == Instruction.Clear ? _timing.Clear : _timing.Home);
+            WaitWhileBusy(value == Instruction.Clear ? _timing.Clear : _timing.Home);
         }
     }
 
@@ -172,8 +172,8 @@ internal sealed class Controller : IDisposable
 
         Send(Instruction.DdramAddress | ProbeAddress);
         var status = Read(Register.Instruction);
-        TrustsBusyFlag = status == ProbeAddress;
-        return TrustsBusyFlag ? ProbeResult.Match : status == byte.MaxValue ? ProbeResult.NoAnswer : ProbeResult.Mismatch;
+        UsesBusyFlag = status == ProbeAddress;
+        return UsesBusyFlag ? ProbeResult.Match : status == byte.MaxValue ? ProbeResult.NoAnswer : ProbeResult.Mismatch;
     }
 
     /// <summary>Whether a byte read from memory is one that was sent, in the form that it was sent in.</summary>
@@ -203,9 +203,9 @@ internal sealed class Controller : IDisposable
     }
 
     // Polling costs more than an ordinary write's wait, so only Clear and Home are polled.
-    private void AwaitReady(TimeSpan wait)
+    private void WaitWhileBusy(TimeSpan wait)
     {
-        if (TrustsBusyFlag)
+        if (UsesBusyFlag)
         {
             for (var deadline = _transport.Now + 2 * wait; _transport.Now < deadline;)
             {
@@ -215,7 +215,7 @@ internal sealed class Controller : IDisposable
                 }
             }
 
-            TrustsBusyFlag = false;
+            UsesBusyFlag = false;
         }
 
         _transport.DelayNext(wait);

@@ -12,16 +12,16 @@ internal interface IConnection : IDisplay, IDisposable
     /// <summary>Whether reads are allowed, and the display did not answer the last one.</summary>
     bool IsUnanswered { get; }
 
-    /// <summary>How long it takes no notice of the bus after a power cut.</summary>
+    /// <summary>How long the display ignores the bus after a power cut.</summary>
     TimeSpan PowerUpDelay { get; }
 
-    /// <summary>Does what it has put off, if that is due. Returns how long until the next such thing; null if there is none.</summary>
+    /// <summary>Does any deferred work that is due. Returns how long until the next; null if there is none.</summary>
     TimeSpan? RunDeferred() => null;
 
     /// <summary>Whether a repair has steps still to take.</summary>
     bool IsRepairing { get; }
 
-    /// <summary>Says where news goes that the display sends by itself. It may come on any thread.</summary>
+    /// <summary>Says where to report the events that the display sends by itself. They may come on any thread.</summary>
     /// <param name="keys">For the module's own keys.</param>
     /// <param name="lost">Told why, if the display goes away between two calls.</param>
     void Attach(KeyReporter? keys, Action<Exception> lost)

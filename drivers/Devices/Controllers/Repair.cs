@@ -25,9 +25,12 @@ internal sealed class Repair(Controller controller, Shadow shadow)
 
     /// <summary>Takes the first step.</summary>
     /// <param name="answer">What the display said to a probe just now.</param>
-    /// <param name="blindResync">Resynchronise when the display cannot be asked whether it needs that.</param>
-    public void Begin(ProbeResult answer, bool blindResync) =>
-        RestoreModes(resync: answer == ProbeResult.Mismatch || (answer == ProbeResult.NoAnswer && blindResync), compare: answer == ProbeResult.Match);
+    /// <param name="resyncsIfUnanswered">Resynchronise when the display cannot be asked whether it needs that.</param>
+    public void Begin(ProbeResult answer, bool resyncsIfUnanswered)
+    {
+        var resync = answer == ProbeResult.Mismatch || (answer == ProbeResult.NoAnswer && resyncsIfUnanswered);
+        RestoreModes(resync, compare: answer == ProbeResult.Match);
+    }
 
     public void Step()
     {

@@ -15,7 +15,7 @@ internal sealed class ShadowedDisplay : IConnection
     private readonly Plan _plan = new();
     private readonly BusCosts _costs;
     private readonly Repair _repair;
-    private bool _asleep;
+    private bool _isOff;
 
     public ShadowedDisplay(Controller controller)
     {
@@ -48,7 +48,8 @@ internal sealed class ShadowedDisplay : IConnection
         return answer;
     }
 
-    public void BeginRepair(bool allowsRiskyResync) => _repair.Begin(Probe(), blindResync: allowsRiskyResync || !_controller.Chip.ResyncIsRisky);
+    public void BeginRepair(bool allowsRiskyResync) =>
+        _repair.Begin(Probe(), resyncsIfUnanswered: allowsRiskyResync || !_controller.Chip.ResyncIsRisky);
 
     public void ContinueRepair() => _repair.Step();
 
@@ -57,7 +58,7 @@ internal sealed class ShadowedDisplay : IConnection
     public void Show(Frame frame)
     {
         // A dark display hides whatever a resync does to it, and this is the only one that such a chip gets if it is write-only.
-        if (_asleep && frame.Power && _controller.Chip.ResyncIsRisky)
+        if (_isOff && frame.Power && _controller.Chip.ResyncIsRisky)
         {
             BeginRepair(allowsRiskyResync: true);
             while (IsRepairing)
@@ -66,7 +67,7 @@ internal sealed class ShadowedDisplay : IConnection
             }
         }
 
-        _asleep = !frame.Power;
+        _isOff = !frame.Power;
         _slots.Fill(_target, frame, _shadow);
         if (GlyphSlots.FillIntermediate(_intermediate, _target, _shadow))
         {

@@ -140,7 +140,7 @@ internal sealed class EmulatedBoard : IBoard
         }
     }
 
-    public bool? Sense(int pin)
+    public bool? ReadPin(int pin)
     {
         Call(default);
         return (_grounded >> pin & 1) != 0 ? false : _gpio[pin] ?? Output[pin];

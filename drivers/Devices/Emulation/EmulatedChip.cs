@@ -73,7 +73,7 @@ internal class EmulatedChip : EmulatedModule
 
     public bool IsBusy(TimeSpan now) => now < _poweredAt || now < _busyUntil;
 
-    /// <summary>Whether it takes a strobe now. If not, that is a breach.</summary>
+    /// <summary>Whether it takes a strobe now. If not, that is a violation.</summary>
     public override bool Accepts(TimeSpan now)
     {
         if (IsBusy(now))

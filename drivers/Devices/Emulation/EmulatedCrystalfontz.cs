@@ -4,7 +4,7 @@ using CharConsole.Devices.Protocol;
 
 namespace CharConsole.Devices.Emulation;
 
-/// <summary>A CFA633, CFA631 or CFA635, by its size. Any command that a display has no need of is a breach.</summary>
+/// <summary>A CFA633, CFA631 or CFA635, by its size. Any command that a display has no need of is a violation.</summary>
 internal sealed class EmulatedCrystalfontz(IDisplayModel model) : EmulatedSerialModule(model, model.Columns == 16 ? 19_200 : 115_200)
 {
     private const int Done = 0x40;
@@ -65,7 +65,7 @@ internal sealed class EmulatedCrystalfontz(IDisplayModel model) : EmulatedSerial
                 rows.CopyTo(Glyphs, slot * Dots.Height);
                 break;
             case (0x0B, [var column, var row]) when column < Model.Columns && row < Model.Rows:
-                Place = row * Model.Columns + column;
+                CursorCell = row * Model.Columns + column;
                 break;
             case (0x0C, [<= 3 and var style]):
                 Style = (CursorStyle)style;

@@ -98,7 +98,7 @@ internal sealed class EmulatedGpioDriver(EmulatedBoard board) : GpioDriver
 
     protected override bool IsPinModeSupported(int pinNumber, PinMode mode) => true;
 
-    protected override PinValue Read(int pinNumber) => board.Sense(pinNumber) ?? _modes[pinNumber] == PinMode.InputPullUp;
+    protected override PinValue Read(int pinNumber) => board.ReadPin(pinNumber) ?? _modes[pinNumber] == PinMode.InputPullUp;
 
     protected override void Write(int pinNumber, PinValue value) =>
         board.Drive(pinNumber, _modes[pinNumber] == PinMode.Output ? (bool)value : null);

@@ -78,15 +78,15 @@ internal sealed class EmulatedMatrixOrbital(IDisplayModel model) : EmulatedSeria
             return;
         }
 
-        Cells[Place] = code;
-        Place = (Place + 1) % Cells.Length;
+        Cells[CursorCell] = code;
+        CursorCell = (CursorCell + 1) % Cells.Length;
 
         // Without wrapping, four rows run on in the order of the LCD's own memory.
-        if (Place == 0 && _scrolls && (_wraps || Model.Rows < 4))
+        if (CursorCell == 0 && _scrolls && (_wraps || Model.Rows < 4))
         {
-            Place = Cells.Length - Model.Columns;
-            Array.Copy(Cells, Model.Columns, Cells, 0, Place);
-            Array.Fill(Cells, (byte)' ', Place, Model.Columns);
+            CursorCell = Cells.Length - Model.Columns;
+            Array.Copy(Cells, Model.Columns, Cells, 0, CursorCell);
+            Array.Fill(Cells, (byte)' ', CursorCell, Model.Columns);
         }
     }
 
@@ -109,10 +109,10 @@ internal sealed class EmulatedMatrixOrbital(IDisplayModel model) : EmulatedSeria
                 _wraps = IsAdafruit;
                 break;
             case (0x47, [>= 1 and var column, >= 1 and var row]) when column <= Model.Columns && row <= Model.Rows:
-                Place = (row - 1) * Model.Columns + column - 1;
+                CursorCell = (row - 1) * Model.Columns + column - 1;
                 break;
             case (0x48, _):
-                Place = 0;
+                CursorCell = 0;
                 break;
             case (0x4A or 0x53, _):
                 Style |= command == 0x4A ? CursorStyle.Underline : CursorStyle.Blink;

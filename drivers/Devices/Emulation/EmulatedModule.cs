@@ -13,7 +13,7 @@ internal abstract class EmulatedModule(IDisplayModel model)
 
     public IDisplayModel Model => model;
 
-    /// <summary>The first breaches of the datasheet.</summary>
+    /// <summary>The first violations of the datasheet.</summary>
     public List<string> Violations { get; init; } = [];
 
     public virtual long Writes { get; protected set; }

@@ -5,19 +5,19 @@ namespace CharConsole.Devices.Emulation;
 /// <summary>A serial port with the wire's time. Its module answers within the write.</summary>
 internal sealed class EmulatedSerialLine(EmulatedBoard board, EmulatedSerialModule module, int speed) : ISerialLine
 {
-    private Action<byte>? _take;
+    private Action<byte>? _received;
     private Action<Exception>? _lost;
 
     public TimeSpan Age => board.Now - module.PoweredAt;
 
     private TimeSpan ByteTime => TimeSpan.FromSeconds(1) * ISerialLine.BitsPerByte / speed;
 
-    public void Listen(Action<byte> take, Action<Exception> lost)
+    public void Listen(Action<byte> received, Action<Exception> lost)
     {
-        _take = take;
+        _received = received;
         _lost = lost;
         module.Sent += Receive;
-        board.Unplugged += Lose;
+        board.Unplugged += OnUnplugged;
     }
 
     public void Write(ReadOnlySpan<byte> bytes)
@@ -48,16 +48,16 @@ internal sealed class EmulatedSerialLine(EmulatedBoard board, EmulatedSerialModu
     public void Dispose()
     {
         module.Sent -= Receive;
-        board.Unplugged -= Lose;
+        board.Unplugged -= OnUnplugged;
     }
 
     private static IOException Unplugged() => new("it has been unplugged");
 
-    private void Lose() => _lost!(Unplugged());
+    private void OnUnplugged() => _lost!(Unplugged());
 
     private void Receive(byte[] bytes)
     {
         board.Sleep(ByteTime * bytes.Length);
-        Array.ForEach(bytes, _take!);
+        Array.ForEach(bytes, _received!);
     }
 }

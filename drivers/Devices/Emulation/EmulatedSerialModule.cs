@@ -3,7 +3,7 @@ using CharConsole.Devices.Protocol;
 
 namespace CharConsole.Devices.Emulation;
 
-/// <summary>A module with a processor of its own. It starts with a splash and a cursor, and is deaf for its first second.</summary>
+/// <summary>A module with a processor of its own. It starts with a splash and a cursor, and ignores its port for a second.</summary>
 internal abstract class EmulatedSerialModule(IDisplayModel model, int speed) : EmulatedModule(model)
 {
     private static readonly TimeSpan BootTime = TimeSpan.FromSeconds(1);
@@ -25,7 +25,7 @@ internal abstract class EmulatedSerialModule(IDisplayModel model, int speed) : E
     protected byte[] Glyphs { get; } = new byte[Cgram.Slots * Dots.Height];
 
     /// <summary>The cell with the cursor.</summary>
-    protected int Place { get; set; }
+    protected int CursorCell { get; set; }
 
     protected CursorStyle Style { get; set; }
 
@@ -35,7 +35,7 @@ internal abstract class EmulatedSerialModule(IDisplayModel model, int speed) : E
     {
         Array.Fill(Cells, (byte)'*');
         new Random(1).NextBytes(Glyphs);
-        Place = 0;
+        CursorCell = 0;
         Style = CursorStyle.Blink;
         PoweredAt = now;
     }
@@ -44,7 +44,7 @@ internal abstract class EmulatedSerialModule(IDisplayModel model, int speed) : E
 
     public override Glass Snapshot(bool backlight) => new(Model, Model.Rom, [.. Cells], Glass.Shapes(Cells, Glyphs, Cgram.Slots))
     {
-        Cursor = Style == CursorStyle.Hidden ? default : new(Place % Model.Columns, Place / Model.Columns, Style),
+        Cursor = Style == CursorStyle.Hidden ? default : new(CursorCell % Model.Columns, CursorCell / Model.Columns, Style),
         IsOn = true,
         Light = Light,
     };

@@ -11,7 +11,7 @@ internal interface IEmulation : IDisplay
     /// <summary>The bytes sent so far.</summary>
     long Writes { get; }
 
-    /// <summary>The first breaches of the datasheet.</summary>
+    /// <summary>The first violations of the datasheet.</summary>
     IReadOnlyList<string> Violations { get; }
 
     Glass Snapshot();

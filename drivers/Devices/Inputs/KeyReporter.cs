@@ -10,7 +10,7 @@ public sealed class KeyReporter
     private static readonly TimeSpan FastTurn = TimeSpan.FromMilliseconds(35);
 
     private readonly Lock _gate = new();
-    private readonly Action<KeyEvent> _take;
+    private readonly Action<KeyEvent> _onEvent;
     private readonly long _start;
 
     // With how late each was reported. Its release is put off by as much, so that a short press is never taken for a long one.
@@ -18,9 +18,9 @@ public sealed class KeyReporter
     private (KeyPress Key, TimeSpan At) _lastDetent;
     private bool _closed;
 
-    internal KeyReporter(Action<KeyEvent> take, TimeProvider time)
+    internal KeyReporter(Action<KeyEvent> onEvent, TimeProvider time)
     {
-        _take = take;
+        _onEvent = onEvent;
         Time = time;
         _start = time.GetTimestamp();
     }
@@ -96,7 +96,7 @@ public sealed class KeyReporter
     {
         if (!_closed)
         {
-            _take(new(key, motion, _start + (long)(at.TotalSeconds * Time.TimestampFrequency)));
+            _onEvent(new(key, motion, _start + (long)(at.TotalSeconds * Time.TimestampFrequency)));
         }
     }
 }

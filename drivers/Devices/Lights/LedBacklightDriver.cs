@@ -14,7 +14,8 @@ internal sealed class LedBacklightDriver(SysfsDirectory files) : IBacklightDrive
     {
         if (_colours is not [])
         {
-            files.Write("multi_intensity", string.Join(' ', _colours.Select(name => Channel(name, light) * _maxBrightness / byte.MaxValue)));
+            var intensities = _colours.Select(name => Channel(name, light) * _maxBrightness / byte.MaxValue);
+            files.Write("multi_intensity", string.Join(' ', intensities));
         }
 
         files.Write("brightness", light.Scale(_maxBrightness));

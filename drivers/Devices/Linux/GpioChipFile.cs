@@ -65,7 +65,8 @@ internal sealed class GpioChipFile : IDisposable
         if (Posix.Control(_file, GetLines, request) < 0)
         {
             var error = Posix.LastError($"{Name} cannot report the edges of that pin");
-            throw new LineRefusedException(switches.Select(each => LineError(each.Line)).OfType<string>().FirstOrDefault() ?? error.Message);
+            var cause = switches.Select(each => LineError(each.Line)).OfType<string>().FirstOrDefault();
+            throw new LineRefusedException(cause ?? error.Message);
         }
 
         return new(MemoryMarshal.Read<int>(request.AsSpan(LineRequest.File)), ownsHandle: true);

@@ -41,9 +41,9 @@ internal sealed partial class SerialLine : ISerialLine
 
     public TimeSpan Age => DateTime.UtcNow - File.GetCreationTimeUtc(_file);
 
-    public void Listen(Action<byte> take, Action<Exception> lost)
+    public void Listen(Action<byte> received, Action<Exception> lost)
     {
-        _reader = new(() => Receive(take, lost)) { Name = "CharConsole serial", IsBackground = true };
+        _reader = new(() => Receive(received, lost)) { Name = "CharConsole serial", IsBackground = true };
         _reader.Start();
     }
 
@@ -101,7 +101,7 @@ internal sealed partial class SerialLine : ISerialLine
         return this;
     }
 
-    private void Receive(Action<byte> take, Action<Exception> lost)
+    private void Receive(Action<byte> received, Action<Exception> lost)
     {
         try
         {
@@ -121,7 +121,7 @@ internal sealed partial class SerialLine : ISerialLine
         {
             foreach (var value in bytes)
             {
-                take(value);
+                received(value);
             }
 
             _arrival.Set();

@@ -45,5 +45,5 @@ internal interface IDisplayModel
     IHd44780Traits InstructionSet => (IHd44780Traits)Chip;
 
     /// <summary>The contrast on a chip's own scale; null unless it is set.</summary>
-    int? ContrastOf(int full);
+    int? ScaleContrast(int full);
 }

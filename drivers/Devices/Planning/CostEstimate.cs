@@ -2,7 +2,7 @@ using CharConsole.Devices.Protocol;
 
 namespace CharConsole.Devices.Planning;
 
-/// <summary>A quick lower bound on a <see cref="WritePass"/>'s cost at any shift. It spares a new page forty sweeps.</summary>
+/// <summary>A quick lower bound on a <see cref="WritePass"/>'s cost at any shift. It saves forty passes for a new page.</summary>
 internal readonly ref struct CostEstimate
 {
     private readonly Shadow _shadow;

@@ -43,7 +43,7 @@ internal sealed class GlyphSlots
     }
 
     /// <summary>
-    /// If the target redefines a slot that the glass still shows, fills a stage to send first: the target without its new
+    /// If the target redefines a slot that the glass still shows, fills a frame to send first: the target without its new
     /// shapes. Then no cell shows a shape that was meant for another.
     /// </summary>
     public static bool FillIntermediate(EncodedFrame intermediate, EncodedFrame target, IDisplayMemory shadow)
@@ -88,7 +88,7 @@ internal sealed class GlyphSlots
         return -1;
     }
 
-    // Settles the budget, and returns the frame that the renditions are of.
+    // Chooses the shapes that get slots, and returns the frame that _resolvedCells describes.
     private Frame Fit(Frame frame)
     {
         _budget.Clear();

@@ -18,7 +18,7 @@ internal sealed class WordBudget(IDisplayModel model, CharacterMap map, ShapeBud
     // The letter that each cell showed as itself in the last frame, or 0.
     private readonly int[] _drawn = new int[model.Columns * model.Rows];
 
-    /// <summary>Follows the budget's settling. Returns the frame itself if all its letters have slots, or else a copy that fits.</summary>
+    /// <summary>Call it after TrimToSlots. Returns the frame itself if all its letters have slots, or else a copy that fits.</summary>
     public Frame Fit(Frame frame, ReadOnlySpan<ResolvedCell> resolvedCells)
     {
         Array.Clear(_isRefused);
@@ -75,7 +75,8 @@ internal sealed class WordBudget(IDisplayModel model, CharacterMap map, ShapeBud
                 for (var next = Word.Next(cells, 0); next is { } word; next = Word.Next(cells, word.End))
                 {
                     var first = row * frame.Columns + word.Start;
-                    if (PassOf(cells[word.Start..word.End], first) == pass && !budget.TryClaim(resolvedCells.Slice(first, word.Length), room))
+                    if (PassOf(cells[word.Start..word.End], first) == pass
+                        && !budget.TryClaim(resolvedCells.Slice(first, word.Length), room))
                     {
                         _isRefused.AsSpan(first, word.Length).Fill(true);
                     }

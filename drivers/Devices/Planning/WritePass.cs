@@ -95,7 +95,8 @@ internal readonly ref struct WritePass
     }
 
     // A row of a slot that was never loaded may be given any value on the way through.
-    private Write ByteFor(int position) => Write.Data(_memory.IsGlyphs && _wanted[position] == ShadowMemory.Unknown ? 0 : _wanted[position]);
+    private Write ByteFor(int position) =>
+        Write.Data(_memory.IsGlyphs && _wanted[position] == ShadowMemory.Unknown ? 0 : _wanted[position]);
 
     private long MoveCost(int counter, Register register, int position) =>
         Math.Min(WriteThroughCost(counter, register, position), AddressCost(register));
@@ -113,6 +114,6 @@ internal readonly ref struct WritePass
             + (addressed || _boundary.InstructionsFollow ? _costs.Change(register, Register.Instruction) : 0);
     }
 
-    /// <summary>The counter and RS before the sweep; where the cursor must be after it, and whether instructions follow.</summary>
+    /// <summary>The counter and RS before the pass; where the cursor must be after it, and whether instructions follow.</summary>
     public readonly record struct Boundary(int Counter, Register Register, int? Cursor = null, bool InstructionsFollow = false);
 }

@@ -1,6 +1,6 @@
 namespace CharConsole.Devices.Support;
 
-/// <summary>Lets one thread sleep until a time or until another rings. A ring while it is awake ends its next sleep at once.</summary>
+/// <summary>Lets one thread wait until a time or until another sets it. If it is set between two waits, the next returns at once.</summary>
 internal sealed class WakeSignal
 {
     private static readonly TimeSpan MaxWait = TimeSpan.FromDays(1);

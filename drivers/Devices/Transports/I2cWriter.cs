@@ -42,7 +42,7 @@ internal sealed class I2cWriter(I2cDevice device)
             _longestAccepted = Math.Max(_longestAccepted, message.Length);
             return true;
         }
-        catch (IOException error) when (canBeShorter && message.Length > _longestAccepted && IsRefusal(error))
+        catch (IOException error) when (canBeShorter && message.Length > _longestAccepted && IsRejection(error))
         {
             _shortestRefused = message.Length;
             return false;
@@ -50,5 +50,5 @@ internal sealed class I2cWriter(I2cDevice device)
     }
 
     // The first is the CP2112's answer, and the second that of an adapter which tells the kernel its limits.
-    private static bool IsRefusal(IOException error) => DeviceErrors.ErrnoOf(error) is Errno.Invalid or Errno.NotSupported;
+    private static bool IsRejection(IOException error) => DeviceErrors.ErrnoOf(error) is Errno.Invalid or Errno.NotSupported;
 }

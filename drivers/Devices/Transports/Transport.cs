@@ -39,7 +39,7 @@ internal abstract class Transport(IBoard board) : IDisposable
     /// <summary>One read strobe.</summary>
     public virtual byte ReadStrobe(Register register) => throw new NotSupportedException("This bus cannot read.");
 
-    /// <summary>Keeps the next strobe at least this long after the last.</summary>
+    /// <summary>Delays the next strobe until at least this long after the last.</summary>
     public virtual void DelayNext(TimeSpan time)
     {
         var until = Now + time;
@@ -67,7 +67,7 @@ internal abstract class Transport(IBoard board) : IDisposable
 
     protected abstract void Close();
 
-    /// <summary>Sleeps out what is left of the last hold, less the time that the next strobe takes to arrive.</summary>
+    /// <summary>Sleeps out what is left of the last delay, less the time that the next strobe takes to arrive.</summary>
     protected void WaitUntilReady(TimeSpan lead = default) => Sleep(_readyAt - lead - Now);
 
     protected void Sleep(TimeSpan time)

@@ -68,7 +68,7 @@ internal sealed class ServerState : IScreenHost
         _clients.Remove(client);
         Screens.RemoveAll(screen => screen.Client == client);
         Keys.Release(client, _ => true);
-        Navigator.Forget(client.Menu.Root);
+        Navigator.OnDeleted(client.Menu.Root);
     }
 
     public bool OnKey(IClient client, KeyPress press)

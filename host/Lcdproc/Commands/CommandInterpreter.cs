@@ -4,7 +4,7 @@ using CharConsole.Lcdproc.Screens;
 
 namespace CharConsole.Lcdproc.Commands;
 
-/// <summary>Obeys one client's lines, on the panel's thread.</summary>
+/// <summary>Executes one client's lines, on the panel's thread.</summary>
 internal sealed class CommandInterpreter
 {
     private static readonly Dictionary<string, Action<Client, string[]>> Commands = new()

@@ -17,7 +17,11 @@ internal sealed class AddressEntry : Entry
     public AddressEntry()
     {
         _ipv4 = Attach(new IpAddressItem("", () => ParseIpv4(_value), address => Change($"{address}")));
-        _ipv6 = Attach(new TextItem("", () => Refused ?? _value, ChangeIpv6) { Characters = "0123456789abcdef:", MaxLength = MaxIpv6Length });
+        _ipv6 = Attach(new TextItem("", () => RejectedText ?? _value, ChangeIpv6)
+        {
+            Characters = "0123456789abcdef:",
+            MaxLength = MaxIpv6Length,
+        });
         Options["-value"] = word => _value = Arguments.Text(word);
         Options["-v6"] = word => _isIpv6 = Flag(word);
     }
@@ -32,7 +36,7 @@ internal sealed class AddressEntry : Entry
     {
         if (!IPAddress.TryParse(text, out var address) || address.AddressFamily != AddressFamily.InterNetworkV6)
         {
-            throw Refuse(text, "IPv6?");
+            throw Reject(text, "IPv6?");
         }
 
         Change(text);

@@ -64,7 +64,7 @@ internal sealed class ClientMenu
     /// <summary>The root itself stays, and loses its items.</summary>
     public void Remove(Entry entry)
     {
-        Navigator.Forget(entry);
+        Navigator.OnDeleted(entry);
         (entry as MenuEntry)?.Children.ToList().ForEach(Remove);
         if (entry.Parent is { } parent)
         {

@@ -51,7 +51,7 @@ internal abstract class Entry
     protected MenuNavigator Navigator => Owner.Navigator;
 
     /// <summary>Text that was refused, for as long as its editor takes to open again.</summary>
-    protected string? Refused { get; private set; }
+    protected string? RejectedText { get; private set; }
 
     protected string Label => Parent is null ? Owner.Client.Name ?? "" : _text;
 
@@ -74,11 +74,11 @@ internal abstract class Entry
             : throw new CommandException($"{Arguments.Quote(word)} is not a whole number");
 
     /// <summary>Opens its editor again with text that will not do, and returns what to throw.</summary>
-    protected PanelException Refuse(string text, string reason)
+    protected PanelException Reject(string text, string reason)
     {
-        Refused = text;
+        RejectedText = text;
         Navigator.Open(this);
-        _ = Navigator.Panel.InvokeAsync(() => Refused = null);
+        _ = Navigator.Panel.InvokeAsync(() => RejectedText = null);
         return new(reason);
     }
 

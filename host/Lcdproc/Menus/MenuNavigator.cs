@@ -85,7 +85,7 @@ internal sealed class MenuNavigator
     }
 
     /// <summary>Lets go of an item that is being deleted, and of all within it.</summary>
-    public void Forget(Entry entry)
+    public void OnDeleted(Entry entry)
     {
         _dismissed.UnionWith(_open.Where(open => open.IsWithin(entry)));
         Main = Main?.IsWithin(entry) == true ? null : Main;

@@ -21,7 +21,11 @@ internal sealed class TextEntry : Entry
 
     public TextEntry()
     {
-        _item = Attach(new TextItem("", () => Refused ?? _value, Change) { MaxLength = DefaultLength, Characters = string.Concat(_kinds) });
+        _item = Attach(new TextItem("", () => RejectedText ?? _value, Change)
+        {
+            MaxLength = DefaultLength,
+            Characters = string.Concat(_kinds),
+        });
         Options["-value"] = word => _value = Arguments.Text(word);
         Options["-minlength"] = word => _minLength = Math.Min(Integer(word), MaxValueLength);
         Options["-maxlength"] = word => _item.MaxLength = Math.Clamp(Integer(word), 0, MaxValueLength);
@@ -44,7 +48,7 @@ internal sealed class TextEntry : Entry
     {
         if (value.Length < _minLength)
         {
-            throw Refuse(value, $"{value.Length} < {_minLength}");
+            throw Reject(value, $"{value.Length} < {_minLength}");
         }
 
         _value = value;

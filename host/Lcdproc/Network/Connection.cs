@@ -7,7 +7,7 @@ using CharConsole.Lcdproc.Protocol;
 namespace CharConsole.Lcdproc.Network;
 
 /// <summary>
-/// One client's socket. What it has sent is obeyed on the panel's thread before more is read, so a flood waits in the client's own
+/// One client's socket. What it has sent is executed on the panel's thread before more is read, so a flood waits in the client's own
 /// buffers.
 /// </summary>
 internal sealed class Connection : IDisposable

@@ -93,7 +93,7 @@ internal static class Arguments
     /// <summary>The other way, for text that the user has entered.</summary>
     public static string Encode(string text) => Encoding.Latin1.GetString(Encoding.UTF8.GetBytes(text));
 
-    /// <summary>A word as a refusal may repeat it: some clients fail on a reply that is not UTF-8.</summary>
+    /// <summary>A word as an error reply may repeat it: some clients fail on a reply that is not UTF-8.</summary>
     public static string Quote(string word) =>
         $"\"{string.Concat(word.Take(MaxQuoteLength).Select(letter => letter is >= ' ' and <= '~' ? letter : '?'))}\"";
 

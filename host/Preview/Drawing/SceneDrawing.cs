@@ -3,7 +3,7 @@ using static System.FormattableString;
 
 namespace CharConsole.Preview.Drawing;
 
-/// <summary>Lays out the window, from the top: each panel's heading and its module on a desk, the keys, and the log.</summary>
+/// <summary>Lays out the window, from the top: each panel's heading and its module, the keys, and the log.</summary>
 internal static class SceneDrawing
 {
     private const int Backdrop = 0x2B2F36;

@@ -46,7 +46,7 @@ internal sealed class TileBuffer(int width, int height, int background)
         }
     }
 
-    /// <summary>Writes on the paper that is there, and returns the column after the text.</summary>
+    /// <summary>Writes on the background that is there, and returns the column after the text.</summary>
     public int Write(int x, int y, string text, int foreground)
     {
         foreach (var character in text.EnumerateRunes())

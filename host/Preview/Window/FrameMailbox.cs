@@ -12,7 +12,7 @@ internal sealed class FrameMailbox
 
     private volatile Entry? _newest;
 
-    /// <summary>Rung for each frame.</summary>
+    /// <summary>Set for each frame.</summary>
     public WakeSignal FrameSignal { get; init; } = new();
 
     /// <summary>Whether an editor is taking text.</summary>

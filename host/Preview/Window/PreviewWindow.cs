@@ -43,7 +43,7 @@ internal sealed class PreviewWindow(Panes panes, WakeSignal frames, LogLines log
         var app = Application.Create();
         try
         {
-            // The ANSI driver writes to the terminal's descriptor, and so past the diverted Console.Out.
+            // The ANSI driver writes to the terminal's descriptor, and so past the redirected Console.Out.
             app.Init(DriverRegistry.Names.ANSI);
 
             // The mouse is left to the terminal, for copying from the log.

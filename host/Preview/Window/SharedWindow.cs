@@ -23,7 +23,7 @@ internal sealed class SharedWindow
         _window = new(_panes, FrameSignal, redirection.Log);
     }
 
-    /// <summary>Rung for each frame of any panel.</summary>
+    /// <summary>Set for each frame of any panel.</summary>
     public WakeSignal FrameSignal { get; } = new();
 
     /// <summary>Returns when the window has closed. Any panel's stop closes it, since the host is then stopping them all.</summary>

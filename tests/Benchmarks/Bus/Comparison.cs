@@ -35,7 +35,7 @@ internal sealed record Comparison(Mean Ours, Mean Iot, double Optimum, double An
             frames.Add((ours, iot.Show(display.Snapshot()), optimum.Least(incomingFirst: true), optimum.Least(incomingFirst: false)));
 
             Require(Shows(display.Snapshot(), frame), "our glass is not the frame");
-            Require(display.Board.Chip.Violations.Count == 0, "the datasheet was breached");
+            Require(display.Board.Chip.Violations.Count == 0, "the datasheet was violated");
             Require(Look(iot.Board.Snapshot()).SequenceEqual(Look(display.Snapshot())), "the two glasses differ");
             Require(frames[^1].Optimum <= ours.WireTime.TotalMicroseconds, "a plan beat the lower bound");
         }

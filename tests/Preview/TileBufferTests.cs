@@ -1,9 +1,9 @@
 using CharConsole.Preview.Drawing;
-using static CharConsole.Tests.Preview.Sketch;
+using static CharConsole.Tests.Preview.PreviewFixtures;
 
 namespace CharConsole.Tests.Preview;
 
-public sealed class PictureTests
+public sealed class TileBufferTests
 {
     [Fact]
     public void What_falls_beyond_an_edge_is_cut_and_a_wide_character_is_never_halved()

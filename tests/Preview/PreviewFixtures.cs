@@ -3,7 +3,7 @@ using CharConsole.Preview.Drawing;
 namespace CharConsole.Tests.Preview;
 
 /// <summary>Shorthands for making a glass and reading a picture.</summary>
-internal static class Sketch
+internal static class PreviewFixtures
 {
     public static DisplayModel Lcd0801 { get; } = new(ControllerChip.Hd44780, 8, 1);
 

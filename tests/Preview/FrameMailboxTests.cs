@@ -3,11 +3,11 @@ using CharConsole.Preview.Drawing;
 using CharConsole.Preview.Logs;
 using CharConsole.Preview.Window;
 using static CharConsole.Tests.Make;
-using static CharConsole.Tests.Preview.Sketch;
+using static CharConsole.Tests.Preview.PreviewFixtures;
 
 namespace CharConsole.Tests.Preview;
 
-public sealed class FeedTests
+public sealed class FrameMailboxTests
 {
     private readonly FrameMailbox _feed = new();
     private readonly LogLines _log = new();

@@ -2,7 +2,7 @@ using CharConsole.Preview.Logs;
 
 namespace CharConsole.Tests.Preview;
 
-public sealed class DiversionTests : IDisposable
+public sealed class ConsoleRedirectionTests : IDisposable
 {
     private readonly StringWriter _realOutput = new();
     private readonly StringWriter _realError = new();
@@ -11,7 +11,7 @@ public sealed class DiversionTests : IDisposable
     private readonly RedirectedWriter _error;
     private readonly ConsoleRedirection _diversion;
 
-    public DiversionTests()
+    public ConsoleRedirectionTests()
     {
         (_output, _error) = (new(_realOutput, _log), new(_realError, _log));
         _diversion = new(_log, _output, _error);
