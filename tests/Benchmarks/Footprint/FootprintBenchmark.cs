@@ -11,8 +11,12 @@ internal static class FootprintBenchmark
     private const string Plate = "Still screen, on the MCP23017 plate";
     private const string Monitor = "System monitor, with an evdev knob";
     private const string Preview = "Still screen, in the preview";
+    private const string OurDashboard = "Dashboard";
+    private const string TheirDashboard = "The same dashboard in LCD4Linux";
+    private const string Polled = "A command polled each second";
 
     private const string Rows = "[[screen]]\nrows = ['Nothing here', 'ever changes,', 'but repair', 'goes on.']";
+    private const string PolledRows = "[values]\ntime = { command = 'date +%T', every = '1s' }\n[[screen]]\nrows = ['{{ time }}']";
 
     // Half of what polling every 20 ms takes here.
     private const double MostPlateWakeUps = 49;
@@ -23,12 +27,21 @@ internal static class FootprintBenchmark
 
     public static void Run(Targets targets)
     {
-        using var bench = Workbench.Open("Footprint", targets);
-        if (bench is null)
+        using (var bench = Workbench.Open("Footprint", targets))
         {
-            return;
+            if (bench is null)
+            {
+                return;
+            }
+
+            MeasureIdle(bench, targets);
         }
 
+        MeasureWorking(targets);
+    }
+
+    private static void MeasureIdle(Workbench bench, Targets targets)
+    {
         var watch = Stopwatch.StartNew();
         var panels = new OrderedDictionary<string, int> { [Still] = bench.Run("still", Display(0x27) + Rows).Id };
         var firstFrame = watch.Elapsed;
@@ -37,10 +50,44 @@ internal static class FootprintBenchmark
         bench.Execute("kill", $"{panels[Preview]}");
         var detents = FastKnob.Spin(bench, Display(0x23));
 
-        Print(used);
+        Print("Footprint of the native binary", used);
         targets.Check("The first frame on an LCD within 0.3 s", $"{firstFrame.TotalSeconds:0.00} s", firstFrame.TotalSeconds <= 0.3);
         Check(targets, used);
         targets.Check("1,000 detents at 4 ms each, beside two busy loops", $"{detents} counted", detents == FastKnob.Detents);
+    }
+
+    // On a bench of its own, since other busy programs raise LCD4Linux's figure more than ours.
+    private static void MeasureWorking(Targets targets)
+    {
+        using var bench = new Workbench();
+        var panels = new OrderedDictionary<string, int> { [OurDashboard] = bench.Run("dashboard", Display(0x27) + Dashboard.Screen).Id };
+        if (Dashboard.StartLcd4Linux(bench) is { } theirs)
+        {
+            panels[TheirDashboard] = theirs.Id;
+        }
+
+        panels[Polled] = bench.Run("polled", Display(0x26) + PolledRows).Id;
+        var used = Measure(panels);
+        var growth = Reloads.Growth(bench, Display(0x25));
+
+        Print("Footprint of a panel at work", used);
+        CheckDashboard(targets, used[OurDashboard], used.GetValueOrDefault(TheirDashboard));
+        targets.Check("A command polled each second: at most 20 wake-ups", $"{used[Polled].WakeUps:0.0}", used[Polled].WakeUps <= 20);
+        targets.Check($"{Reloads.Count:N0} reloads add less than 3 MB", $"{growth:0.0} MB", growth < 3);
+    }
+
+    private static void CheckDashboard(Targets targets, Usage ours, Usage? theirs)
+    {
+        targets.Check("The dashboard: at most 23 MB resident", $"{ours.Megabytes:0.0} MB", ours.Megabytes <= 23);
+        targets.Check("The same: at most 6 wake-ups a second", $"{ours.WakeUps:0.0}", ours.WakeUps <= 6);
+        if (theirs is null)
+        {
+            Console.WriteLine("The comparison with LCD4Linux is skipped. For it, first run: sudo apt install lcd4linux\n");
+            return;
+        }
+
+        var ratio = ours.CpuMilliseconds / theirs.CpuMilliseconds;
+        targets.Check("The same: at most 0.75 times the CPU of LCD4Linux", $"{ratio:0.00}", ratio <= 0.75);
     }
 
     private static string Display(int address, string bus = "pcf8574") =>
@@ -67,9 +114,9 @@ internal static class FootprintBenchmark
         return panels.ToDictionary(panel => panel.Key, panel => Usage.Of(panel.Value).PerSecondSince(before[panel.Key], Window));
     }
 
-    private static void Print(Dictionary<string, Usage> used)
+    private static void Print(string title, Dictionary<string, Usage> used)
     {
-        var table = new Table("Footprint of the native binary", "Panel", "Resident MB", "CPU ms a second", "Wake-ups a second", "Threads");
+        var table = new Table(title, "Panel", "Resident MB", "CPU ms a second", "Wake-ups a second", "Threads");
         foreach (var (name, usage) in used)
         {
             table.Add(name, $"{usage.Megabytes:0.0}", $"{usage.CpuMilliseconds:0.00}", $"{usage.WakeUps:0.0}", $"{usage.Threads}");

@@ -15,10 +15,10 @@ internal sealed record Usage(double Megabytes, double CpuMilliseconds, double Wa
         // The process's own clock, unlike /proc, has nanoseconds and counts the threads that have ended.
         var time = new long[2];
         _ = GetTime(~process << 3 | 2, time);
-        return new(Field($"/proc/{process}/statm", 1) * Environment.SystemPageSize / (1 << 20), time[0] * 1e3
-            + time[1] / 1e6, 0, slices.Count)
-        { Slices = slices };
+        return new(MegabytesOf(process), time[0] * 1e3 + time[1] / 1e6, WakeUps: 0, slices.Count) { Slices = slices };
     }
+
+    public static double MegabytesOf(int process) => Field($"/proc/{process}/statm", 1) * Environment.SystemPageSize / (1 << 20);
 
     public Usage PerSecondSince(Usage earlier, TimeSpan time) => this with
     {

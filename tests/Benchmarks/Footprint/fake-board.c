@@ -60,6 +60,18 @@ static int transfer(struct i2c_rdwr_ioctl_data *set) {
   return set->nmsgs;
 }
 
+// Every write starts with its command byte. A block's count is on the wire too, unless it is an I2C block. Reads are refused.
+static int send_smbus(struct i2c_smbus_ioctl_data *call) {
+  if (call->read_write != I2C_SMBUS_WRITE) return -1;
+  uint8_t bytes[2 + UINT8_MAX] = {call->command};
+  int skipped = call->size == I2C_SMBUS_I2C_BLOCK_DATA || call->size == I2C_SMBUS_I2C_BLOCK_BROKEN;
+  int length = call->size == I2C_SMBUS_BYTE_DATA ? 1 : call->size == I2C_SMBUS_WORD_DATA ? 2 : 0;
+  if (skipped || call->size == I2C_SMBUS_BLOCK_DATA) length = 1 + call->data->block[0] - skipped;
+  if (length > 0) memcpy(bytes + 1, call->data->block + skipped, length);
+  send_message(bytes, 1 + length, 0);
+  return 0;
+}
+
 int ioctl(int file, unsigned long request, ...) {
   va_list rest;
   va_start(rest, request);
@@ -75,6 +87,8 @@ int ioctl(int file, unsigned long request, ...) {
       return 0;
     case I2C_RDWR:
       return transfer(argument);
+    case I2C_SMBUS:
+      return send_smbus(argument);
     case GPIO_GET_CHIPINFO_IOCTL:
       *(struct gpiochip_info *)argument = (struct gpiochip_info){"gpiochip99", "fake", 54};
       return 0;
