@@ -34,9 +34,35 @@ internal static partial class TimeFilters
         }
     }
 
-    private static long MaxLength(string format) => format.Length + Directive().Matches(format).Sum(match =>
-        match.Groups[1].Value.Where(char.IsAsciiDigit).Aggregate(0L, (width, digit) => Math.Min(width * 10 + digit - '0', int.MaxValue))
-        + MaxDirectiveLength);
+    // A directive is a percent sign, then flags and a width, then a letter. This runs for each frame of a clock, so it allocates nothing.
+    private static long MaxLength(string format)
+    {
+        long length = format.Length;
+        for (var start = format.IndexOf('%'); start >= 0; start = format.IndexOf('%', start + 1))
+        {
+            length += MaxDirectiveLength + Width(format.AsSpan(start + 1));
+        }
+
+        return length;
+    }
+
+    private static long Width(ReadOnlySpan<char> directive)
+    {
+        var width = 0L;
+        foreach (var character in directive)
+        {
+            if (char.IsAsciiDigit(character))
+            {
+                width = Math.Min(width * 10 + character - '0', int.MaxValue);
+            }
+            else if (character is not ('-' or '^' or '_' or ':'))
+            {
+                break;
+            }
+        }
+
+        return width;
+    }
 
     private static DateTimeOffset? Read(FluidValue input, TemplateContext context)
     {
@@ -78,9 +104,6 @@ internal static partial class TimeFilters
             ? throw new PanelException($"{date.Value} has two meanings; have it written with the year first, as in 2026-04-03")
             : string.Create(CultureInfo.InvariantCulture, $"{Math.Min(first, second)}/{Math.Max(first, second)}/{year}").TrimEnd('/');
     }
-
-    [GeneratedRegex(@"%([-^_:0-9]*)")]
-    private static partial Regex Directive();
 
     [GeneratedRegex(@"(?<![0-9:/.-])([0-9]{1,2})([/.-])([0-9]{1,2})(?:\2([0-9]{4}|[0-9]{2}))?(?![0-9:/-])")]
     private static partial Regex YearLast();
