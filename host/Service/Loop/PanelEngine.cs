@@ -58,7 +58,7 @@ internal sealed class PanelEngine
 
     public FaultLog Faults { get; }
 
-    /// <summary>Gets the same frames as the hardware.</summary>
+    /// <summary>Shows the same frame as the hardware.</summary>
     public IEmulation Emulator { get; private set; } = null!;
 
     public WearTracker WearTracker { get; private set; } = null!;
@@ -115,7 +115,8 @@ internal sealed class PanelEngine
         _signature = options.HardwareSignature;
         _frame = new(model.Columns, model.Rows);
         _shown = null;
-        Emulator = EmulatedDisplay.Create(model, options.Wiring);
+        var emulator = EmulatedDisplay.Create(model, options.Wiring);
+        Emulator = display is null ? emulator : new DeferredEmulation(emulator);
         WearTracker = display is not null && model.Chip.EmitsLight ? WearTrackers.Open(options) : new(model, null);
         _moment.Terminal.Resize(model.Columns, model.Rows);
     }
