@@ -45,6 +45,13 @@ internal sealed class PipeDrain : IDisposable
     private void OnReadable()
     {
         var count = ReadOnce();
+
+        // The end usually follows a short read, and is then seen before the command's exit is.
+        if (count is > 0 and < ReadBytes)
+        {
+            count = ReadOnce();
+        }
+
         if (count == 0)
         {
             Dispose();

@@ -26,8 +26,9 @@ internal sealed partial class SpawnedGroup : ProcessGroup
     private static readonly int IdIndex = Environment.Is64BitProcess ? 4 : 3;
     private static readonly int StatusIndex = IdIndex + 2;
 
-    private readonly TaskCompletionSource<int> _exited = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    private readonly TaskCompletionSource<int> _exited = new();
     private readonly Lock _gate = new();
+    private bool _hasExited;
     private bool _isReleased;
 
     private SpawnedGroup(int id, SafeFileHandle output, SafeFileHandle errors)
@@ -67,7 +68,7 @@ internal sealed partial class SpawnedGroup : ProcessGroup
     {
         lock (_gate)
         {
-            if (!_isReleased && Exited.IsCompleted)
+            if (!_isReleased && _hasExited)
             {
                 Reap();
             }
@@ -139,13 +140,15 @@ internal sealed partial class SpawnedGroup : ProcessGroup
     {
         lock (_gate)
         {
+            _hasExited = true;
             if (_isReleased)
             {
                 Reap();
             }
-
-            _exited.SetResult(status);
         }
+
+        // The caller's code continues within SetResult, and must not hold up the other commands.
+        _ = SpareThread.Run(() => _exited.SetResult(status));
     }
 
     // Other code in this process has reaped the leader, so its id is no longer ours to signal.
@@ -154,8 +157,9 @@ internal sealed partial class SpawnedGroup : ProcessGroup
         lock (_gate)
         {
             _isReleased = true;
-            _exited.SetException(new PanelException("its exit status was lost"));
         }
+
+        _ = SpareThread.Run(() => _exited.SetException(new PanelException("its exit status was lost")));
     }
 
     private void Reap() => _ = Wait(ById, Id, stackalloc int[InfoInts], WhenExited | NoHang);

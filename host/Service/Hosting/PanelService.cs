@@ -22,7 +22,7 @@ internal sealed class PanelService(Func<PanelOptions> describe, Panel panel, Pan
     public async Task StartAsync(CancellationToken cancellationToken)
     {
         var options = describe();
-        var engine = new PanelEngine(options, panel, host.Time, host.Log, action => Task.Run(action, CancellationToken.None));
+        var engine = new PanelEngine(options, panel, host.Time, host.Log, SpareThread.Run);
         var outputs = new Outputs(engine, panel, host, _stop.Token);
         await outputs.Start(cancellationToken).ConfigureAwait(false);
         engine.Rewire = outputs.Rewire;

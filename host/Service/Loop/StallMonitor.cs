@@ -23,7 +23,9 @@ internal sealed class StallMonitor : IDisposable
         _position = position;
         _time = time;
         _log = log;
-        _timer = time.CreateTimer(_ => Check(), null, Timeout.InfiniteTimeSpan, Timeout.InfiniteTimeSpan);
+        _timer = time == TimeProvider.System
+            ? new ThreadTimer("CharConsole stalls", Check)
+            : time.CreateTimer(_ => Check(), null, Timeout.InfiniteTimeSpan, Timeout.InfiniteTimeSpan);
     }
 
     public void BeginStep()
