@@ -1,12 +1,13 @@
 using System.Globalization;
 using CharConsole.Config.Schema;
-using Fluid.Values;
 
 namespace CharConsole.Config;
 
 /// <summary>Reads nodes as the types that keys need. Each returns null for a missing node, and for a wrong one after saying why.</summary>
 internal static class Reading
 {
+    private const NumberStyles DecimalStyle = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
+
     extension(Diagnostics faults)
     {
         public string? Text(Node? node) => node?.Value as string ?? faults.Expected<string>(node, "text in quotes");
@@ -22,13 +23,9 @@ internal static class Reading
         {
             long integer => integer,
             double number when Math.Abs(number) < 1e24 => (decimal)number,
-            string text when Numeral.Parse(text.Trim()) is { } number => number.ToNumberValue(),
+            string text when decimal.TryParse(text.Trim(), DecimalStyle, CultureInfo.InvariantCulture, out var number) => number,
             _ => faults.Expected<decimal?>(node, "a number"),
         };
-
-        /// <summary>A number for templates, in which 21.0 is a decimal and 21 is not.</summary>
-        public FluidValue Numeric(Node node) =>
-            (faults.Number(node) ?? 0) is var number && node.Value is double ? Data.Decimal(number) : NumberValue.Create(number);
 
         public int? Integer(Node? node, int min, int max)
         {
