@@ -27,6 +27,29 @@ public sealed class FailedEntryTests
     }
 
     [Fact]
+    public void A_wrong_PIN_that_fills_its_editor_is_not_kept()
+    {
+        var panel = PinPad();
+        panel.Press(Enter, "9", "9", "9", "9", Enter, Back);
+        panel.Press(Enter, "0", "1", "2", "3", Enter);
+
+        Assert.Equal(["9999", "0123"], _tried);
+    }
+
+    [Theory]
+    [InlineData(299, "**↲")]
+    [InlineData(300, "↲")]
+    public void A_secret_that_is_left_half_way_is_kept_for_five_minutes(int seconds, string editor)
+    {
+        var panel = PinPad();
+        panel.Press(Enter, "0", "1");
+        panel.Advance(Seconds(seconds));
+        panel.Press(Enter);
+
+        panel.Shows("PIN", editor);
+    }
+
+    [Fact]
     public void A_password_that_works_is_neither_kept_nor_shown_on_any_line()
     {
         var panel = WiFi();
@@ -74,6 +97,17 @@ public sealed class FailedEntryTests
         panel.Press([Enter, .. keys, Enter]);
         panel.Advance(Seconds(20));
     }
+
+    private TestPanel PinPad() => MenuOf(new TextItem("PIN", () => "", _ => { })
+    {
+        IsSecret = true,
+        MaxLength = 4,
+        Apply = (pin, _) =>
+        {
+            _tried.Add(pin);
+            return pin == "0123" ? Task.CompletedTask : throw new PanelException("wrong");
+        },
+    });
 
     private TestPanel WiFi() => new((options, test) =>
     {

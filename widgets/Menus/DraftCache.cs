@@ -8,13 +8,12 @@ internal sealed class DraftCache
 
     private readonly List<Entry> _entries = [];
 
+    /// <summary>Drops the item's older entry. What it returns keeps this one, unless the item has had a newer by then.</summary>
     /// <param name="item">The item.</param>
     /// <param name="place">The labels that lead to it, by which it is known if it is made anew.</param>
     /// <param name="value">What had been entered.</param>
-    public void Keep(MenuItem item, string place, object? value) => Reserve(item, place, value).Invoke();
-
-    /// <summary>Drops the item's older entry. What it returns keeps this one, unless the item has had a newer by then.</summary>
-    public Action Reserve(MenuItem item, string place, object? value)
+    /// <param name="until">When it is forgotten, by the loop's clock.</param>
+    public Action Reserve(MenuItem item, string place, object? value, TimeSpan until)
     {
         _entries.RemoveAll(old => old.Identity == item.Identity || old.Place == place);
         if (_entries.Count == MaxItems)
@@ -22,13 +21,14 @@ internal sealed class DraftCache
             _entries.RemoveAt(0);
         }
 
-        var entry = new Entry(item.Identity, place);
+        var entry = new Entry(item.Identity, place, until);
         _entries.Add(entry);
         return () => entry.Value = value;
     }
 
-    public T TakeOr<T>(MenuItem item, string place, T otherwise)
+    public T TakeOr<T>(MenuItem item, string place, T otherwise, TimeSpan now)
     {
+        _entries.RemoveAll(old => old.Until <= now);
         var entry = _entries.Find(kept => kept.Identity == item.Identity) ?? _entries.Find(kept => kept.Place == place);
         if (entry is not { Value: T value })
         {
@@ -39,11 +39,13 @@ internal sealed class DraftCache
         return value;
     }
 
-    private sealed class Entry(object identity, string place)
+    private sealed class Entry(object identity, string place, TimeSpan until)
     {
         public object Identity => identity;
 
         public string Place => place;
+
+        public TimeSpan Until => until;
 
         /// <summary>Null while it is only reserved.</summary>
         public object? Value { get; set; }

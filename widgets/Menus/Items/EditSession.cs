@@ -8,6 +8,7 @@ internal sealed class EditSession<T>
     private readonly string _place;
     private readonly T _original;
     private readonly Draft<T> _draft;
+    private TimeSpan _lastChange;
     private bool _isOpen;
     private bool _hasChanged;
 
@@ -18,7 +19,9 @@ internal sealed class EditSession<T>
         _place = menu.Session.PlaceOf(item);
         _original = item.Read();
         var start = item.Start(_original);
-        _draft = new(item.KeepsDraft ? menu.Session.DraftCache.TakeOr(item, _place, start) : start, menu.Session.Moment);
+        var moment = menu.Session.Moment;
+        _draft = new(item.KeepsDraft ? menu.Session.DraftCache.TakeOr(item, _place, start, moment.Elapsed) : start, moment);
+        _lastChange = moment.Elapsed;
     }
 
     private bool IsUnfinished => !SettingItem<T>.AreEqual(_draft.Value, _item.Start(_original));
@@ -37,6 +40,7 @@ internal sealed class EditSession<T>
     private void Step()
     {
         _hasChanged = true;
+        _lastChange = _draft.Moment.Elapsed;
         if (_item.IsLive)
         {
             _item.Commit(_draft.Value, _menu);
@@ -57,8 +61,8 @@ internal sealed class EditSession<T>
         }
         else
         {
-            var keep = _item.KeepsDraft ? _menu.Session.DraftCache.Reserve(_item, _place, _draft.Value) : null;
-            _item.Commit(_draft.Value, _menu, failed: keep);
+            var keep = _item.KeepsDraft ? ReserveDraft() : null;
+            _item.Commit(_draft.Value, _menu, failed: _item.KeepsRefused(_draft.Value) ? keep : null);
         }
     }
 
@@ -76,7 +80,10 @@ internal sealed class EditSession<T>
         }
         else if (!isCancelled && _item is { KeepsDraft: true, IsLive: false } && IsUnfinished)
         {
-            _menu.Session.DraftCache.Keep(_item, _place, _draft.Value);
+            ReserveDraft().Invoke();
         }
     }
+
+    private Action ReserveDraft() =>
+        _menu.Session.DraftCache.Reserve(_item, _place, _draft.Value, until: Moment.After(_lastChange, _item.DraftLifetime));
 }

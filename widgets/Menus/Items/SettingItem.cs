@@ -40,6 +40,12 @@ public abstract class SettingItem<T> : MenuItem
     /// <summary>Whether an entry takes so long that one that is cut short or fails should be there when it is next chosen.</summary>
     internal virtual bool KeepsDraft => false;
 
+    /// <summary>How long such an entry is kept, from the last change to it.</summary>
+    internal virtual TimeSpan DraftLifetime => Timeout.InfiniteTimeSpan;
+
+    /// <summary>Whether an entry is worth keeping after it has failed.</summary>
+    internal virtual bool KeepsRefused(T value) => true;
+
     internal T Read() => _get();
 
     internal static bool AreEqual(T one, T other) => EqualityComparer<T>.Default.Equals(one, other);

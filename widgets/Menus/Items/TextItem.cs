@@ -11,6 +11,9 @@ namespace CharConsole;
 /// <param name="set">Takes a new value.</param>
 public sealed class TextItem(string label, Func<string> get, Action<string> set) : SettingItem<string>(label, get, set)
 {
+    // Long enough to look a password up, and too short to leave it for the next person.
+    private static readonly TimeSpan SecretLifetime = TimeSpan.FromMinutes(5);
+
     /// <summary>The wheel's characters; all of printable ASCII unless set.</summary>
     public string Characters { get; set; } =
         "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789 .-_@!\"#$%&'()*+,/:;<=>?[\\]^`{|}~";
@@ -20,12 +23,18 @@ public sealed class TextItem(string label, Func<string> get, Action<string> set)
 
     /// <summary>
     /// Whether it is a password, which is entered afresh and shows only the character that is being chosen. Its line shows no value.
+    /// An unfinished one is kept for five minutes, and one that fails is not kept if it has <see cref="MaxLength"/> characters.
     /// </summary>
     public bool IsSecret { get; set; }
 
     internal override bool OnlyOpens => true;
 
     internal override bool KeepsDraft => true;
+
+    internal override TimeSpan DraftLifetime => IsSecret ? SecretLifetime : base.DraftLifetime;
+
+    // A wrong PIN that fills the editor would leave no room for the right one.
+    internal override bool KeepsRefused(string value) => !IsSecret || value.EnumerateRunes().Count() < MaxLength;
 
     // Nobody can correct a password that they cannot read.
     internal override string Start(string value) => IsSecret ? "" : value;
