@@ -83,6 +83,7 @@ internal sealed class ItemList : Widget
 
     protected override bool OnKey(KeyPress press)
     {
+        _focus.ForgetLost();
         if (press.Key == Key.Left || (Focus is null && press.Key == Key.Enter))
         {
             _session.Close(this);

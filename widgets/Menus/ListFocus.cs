@@ -17,6 +17,9 @@ internal sealed class ListFocus
     private MenuItem? _above;
     private MenuItem? _below;
 
+    // Where the focus was when a whole list went, as it does at one failed reading. The focus returns there with the list.
+    private Bookmark? _lost;
+
     /// <summary>Null while nothing is listed.</summary>
     public MenuItem? Item { get; private set; }
 
@@ -40,6 +43,7 @@ internal sealed class ListFocus
     {
         var found = FindByLabel(label, index, moment);
         _index = index;
+        _lost = found == Nowhere && _repeats ? new(label, index, _items.Count) : null;
         Focus(found == Nowhere ? Successor(Nowhere, moment) : found, moment);
         return found != Nowhere;
     }
@@ -47,16 +51,30 @@ internal sealed class ListFocus
     /// <summary>Returns whether the item that had the focus still has it.</summary>
     public bool Update(Moment moment)
     {
+        var wasRepeated = _repeats && Item is not null && IsRepeated(Item);
         if (_repeats)
         {
             Expand(moment);
         }
 
+        if (ReturnToLost(moment))
+        {
+            return false;
+        }
+
         var index = IndexOf(Item);
         var isKept = index != Nowhere && moment.Holds(_items[index].When);
+        if (index == Nowhere && wasRepeated && !_items.Exists(IsNeighbour))
+        {
+            _lost ??= new(Item!.LastLabel, _index, _items.Count);
+        }
+
         Focus(isKept ? index : Successor(index, moment), moment);
         return isKept;
     }
+
+    /// <summary>Leaves the focus where it is even if a lost list comes back, since the user has acted on it there.</summary>
+    public void ForgetLost() => _lost = null;
 
     /// <summary>Moves to the next listed item in a direction, 1 or -1. Returns whether there was one.</summary>
     public bool Move(int direction, bool wraps, Moment moment)
@@ -89,6 +107,30 @@ internal sealed class ListFocus
 
             found.Add(_items[index]);
         }
+    }
+
+    private bool IsRepeated(MenuItem item) => Array.IndexOf(_source, item) < 0;
+
+    // Whether it is another entry that was listed beside the focus.
+    private bool IsNeighbour(MenuItem item) => (item.Identity == _above?.Identity || item.Identity == _below?.Identity) && IsRepeated(item);
+
+    private bool ReturnToLost(Moment moment)
+    {
+        if (_lost is not { } lost || lost.ItemCount == _items.Count)
+        {
+            return false;
+        }
+
+        var found = FindByLabel(lost.Label, lost.Index, moment);
+        if (found == Nowhere)
+        {
+            _lost = lost with { ItemCount = _items.Count };
+            return false;
+        }
+
+        _lost = null;
+        Focus(found, moment);
+        return true;
     }
 
     private void Expand(Moment moment)
@@ -162,4 +204,9 @@ internal sealed class ListFocus
 
         return Nowhere;
     }
+
+    /// <param name="Label">The item's.</param>
+    /// <param name="Index">Its place.</param>
+    /// <param name="ItemCount">How many items there were when it was last looked for.</param>
+    private readonly record struct Bookmark(string Label, int Index, int ItemCount);
 }

@@ -24,6 +24,9 @@ public sealed class MenuContext
     /// <summary>Whether a key of its own has chosen it, and not Enter in a list.</summary>
     internal bool IsBound { get; }
 
+    /// <inheritdoc cref="MenuLevel.IsPageListed"/>
+    internal Func<bool>? IsPageListed { get; init; }
+
     internal MenuSession Session { get; }
 
     /// <summary>
@@ -76,7 +79,7 @@ public sealed class MenuContext
 
     internal void Open(MenuLevel level)
     {
-        Session.Open(level);
+        Session.Open(level with { Subject = _item.Subject?.Invoke(), IsPageListed = IsPageListed });
         _view = level.View;
     }
 

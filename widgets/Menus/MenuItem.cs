@@ -28,6 +28,12 @@ public abstract class MenuItem : IRepeated
     /// <summary>While this is false the item is left out.</summary>
     public Func<bool>? When { get; set; }
 
+    /// <summary>
+    /// What its action would act on, such as a process's id. A question or an editor that the item has opened closes as soon as this
+    /// gives a value that is not equal to the one it gave then, so that Yes never acts on something that the user has not seen.
+    /// </summary>
+    public Func<object?>? Subject { get; set; }
+
     object IRepeated.Identity { get => Identity; set => Identity = value; }
 
     /// <summary>What the focus and running actions follow. An item that is made again for the same key inherits it.</summary>

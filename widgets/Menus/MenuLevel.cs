@@ -8,6 +8,12 @@ internal sealed record MenuLevel(Widget View, MenuItem Opener)
     /// <summary>How long the menu may idle there; null for as long as in the one below.</summary>
     public TimeSpan? Timeout { get; init; }
 
+    /// <summary>The opener's subject when it opened.</summary>
+    public object? Subject { get; init; }
+
+    /// <summary>Whether the page whose key opened it still has its entry; null if no page's key did.</summary>
+    public Func<bool>? IsPageListed { get; init; }
+
     /// <summary>Told when it has closed, and whether that was because the user went Back.</summary>
     public Action<bool>? Closed { get; init; }
 }

@@ -31,13 +31,17 @@ internal sealed class MenuSession(Moment moment, Jobs jobs, TimeSpan usualTimeou
     public void Choose(MenuItem item) => jobs.Call(item, () => item.Act(new(this, item)), moment);
 
     /// <summary>Acts on a key that is bound to an item. If that has something open, the key closes it again.</summary>
-    public void Trigger(MenuItem item, KeyPress press)
+    /// <param name="item">The item.</param>
+    /// <param name="press">The key.</param>
+    /// <param name="isPageListed">For a page's key, whether that page still has its entry.</param>
+    public void Trigger(MenuItem item, KeyPress press, Func<bool>? isPageListed)
     {
         _lastKey = moment.Elapsed;
         var level = _levels.FindIndex(level => level.Opener.Identity == item.Identity);
         if (level < 0 || item.ActsInPlace)
         {
-            jobs.Call(item, () => item.Take(new(this, item, isBound: true), press), moment);
+            var menu = new MenuContext(this, item, isBound: true) { IsPageListed = isPageListed };
+            jobs.Call(item, () => item.Take(menu, press), moment);
         }
         else if (!press.IsRepeat)
         {
@@ -85,7 +89,11 @@ internal sealed class MenuSession(Moment moment, Jobs jobs, TimeSpan usualTimeou
         for (var level = 0; level < _levels.Count; level++)
         {
             timeout = _levels[level].Timeout ?? timeout;
-            if (_levels[level].View is ItemList list)
+            if (HasLostSubject(_levels[level]))
+            {
+                CloseFrom(level);
+            }
+            else if (_levels[level].View is ItemList list)
             {
                 Follow(list, level);
             }
@@ -138,6 +146,11 @@ internal sealed class MenuSession(Moment moment, Jobs jobs, TimeSpan usualTimeou
             }
         }
     }
+
+    // The page is asked first, since that also brings its entry up to date.
+    private bool HasLostSubject(MenuLevel level) =>
+        level.IsPageListed?.Invoke() == false
+        || (level.Opener.Subject is { } subject && !Equals(moment.Read<object?>(subject, null), level.Subject));
 
     // What was opened from an item goes when the item does. A submenu whose item has been made again shows the new one's items.
     private void Follow(ItemList list, int level)

@@ -31,7 +31,7 @@ internal sealed class KeyRouter(Content content, Pager pager, MenuSession menu, 
 
     private bool Offer(KeyPress press)
     {
-        if (Trigger(Pages?.BindingOf(press, moment), press))
+        if (Trigger(Pages?.BindingOf(press, moment), press, isPageKey: true))
         {
             return true;
         }
@@ -55,7 +55,7 @@ internal sealed class KeyRouter(Content content, Pager pager, MenuSession menu, 
         return pager.Turn(press, moment);
     }
 
-    private bool Trigger(MenuItem? item, KeyPress press)
+    private bool Trigger(MenuItem? item, KeyPress press, bool isPageKey = false)
     {
         if (item is null)
         {
@@ -63,7 +63,7 @@ internal sealed class KeyRouter(Content content, Pager pager, MenuSession menu, 
         }
 
         Pages?.Stay(moment);
-        (Session ?? menu).Trigger(item, press);
+        (Session ?? menu).Trigger(item, press, isPageKey ? Pages!.WatchPage(moment) : null);
         return true;
     }
 }

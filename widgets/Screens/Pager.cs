@@ -112,6 +112,14 @@ internal sealed class Pager(Screen[] screens, Widget? footer, bool all = false)
     public MenuItem? BindingOf(KeyPress press, Moment moment) =>
         _current is null ? null : _current.Bindings.Find(press, moment) ?? screens[Place.Screen].Bindings.Find(press, moment);
 
+    /// <summary>Makes a test of whether the page that is on show now still has its entry in the list that it is repeated over.</summary>
+    public Func<bool> WatchPage(Moment moment)
+    {
+        var screen = screens[Place.Screen];
+        var page = _current!.Identity;
+        return () => screen.Lists(page, moment);
+    }
+
     /// <summary>Gives the page on show its whole time again, since somebody is using it.</summary>
     public void Stay(Moment moment) => _since = moment.Elapsed;
 

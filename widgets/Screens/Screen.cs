@@ -102,6 +102,18 @@ public sealed class Screen : IRepeated
         }
     }
 
+    /// <summary>Whether it is a page, or repeats as that page now, whatever their conditions say.</summary>
+    internal bool Lists(object page, Moment moment)
+    {
+        if (_repetition is null)
+        {
+            return Identity == page;
+        }
+
+        _repetition.Update(moment);
+        return _repetition.Made.Exists(made => made.Lists(page, moment));
+    }
+
     internal void Announce(bool isShown) => (isShown ? Shown : Hidden)?.Invoke();
 
     // It has a duration, or it would halt a panel whose pages rotate and that has no keys.
