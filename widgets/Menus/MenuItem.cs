@@ -44,6 +44,9 @@ public abstract class MenuItem : IRepeated
 
     internal bool OpensView => LeadsOn;
 
+    /// <summary>Whether a change that it has made to a setting has yet to end.</summary>
+    internal virtual bool IsChanging => false;
+
     /// <summary>Whether choosing it does nothing but open something, which a reload may then do again.</summary>
     internal virtual bool OnlyOpens => false;
 

@@ -2,9 +2,9 @@ using System.Diagnostics.CodeAnalysis;
 
 namespace CharConsole.Widgets;
 
-/// <summary>One run of an item's action, or the part of a setter that goes on after it has returned.</summary>
+/// <summary>One run of code off the loop: an item's action, a setting's change, or a source's reading.</summary>
 [SuppressMessage("Design", "CA1001", Justification = "Its action may use the token for ever, and the source has no timer.")]
-internal sealed class Job(MenuItem item, TimeSpan began, TimeSpan limit)
+internal sealed class Job(TimeSpan began, TimeSpan limit)
 {
     private static readonly AsyncLocal<Job?> Flowing = new();
 
@@ -14,7 +14,22 @@ internal sealed class Job(MenuItem item, TimeSpan began, TimeSpan limit)
     /// <summary>The one whose code is running, across its awaits.</summary>
     public static Job? Current => Flowing.Value;
 
-    public MenuItem Item => item;
+    /// <summary>The item that shows its progress; null if a setting or a source has started it.</summary>
+    public MenuItem? Item { get; init; }
+
+    /// <summary>The name of that setting or source.</summary>
+    public string Name { get; init; } = "";
+
+    public JobKind Kind { get; init; }
+
+    /// <summary>Whether it applies an edit, of which a knob makes many in a second.</summary>
+    public bool FollowsEdit { get; init; }
+
+    /// <summary>The job that is waiting for this one, if any is.</summary>
+    public Job? Parent { get; set; }
+
+    /// <summary>What the log calls it.</summary>
+    public string Label => Item?.LastLabel ?? Name;
 
     public TimeSpan Began => began;
 
@@ -41,6 +56,17 @@ internal sealed class Job(MenuItem item, TimeSpan began, TimeSpan limit)
     /// <summary>How many such waits have ended.</summary>
     public int Resumes => Volatile.Read(ref _resumes);
 
+    /// <summary>Whether its time has run out. If not, the loop wakes when it does.</summary>
+    public bool IsOverdue(Moment moment) => Questions == 0 && limit >= TimeSpan.Zero && moment.Reached(Deadline);
+
+    /// <summary>Why it has ended badly, or has not ended in time; null if it ended well.</summary>
+    public Exception? Fault(PanelWords words) => Task switch
+    {
+        { IsCompleted: false } => new TimeoutException($"{words.TimedOut} {limit.TotalSeconds:0.###} s"),
+        { IsCanceled: true } => new OperationCanceledException(words.Cancelled),
+        _ => Task.Exception?.InnerException,
+    };
+
     public void BeginWait() => Interlocked.Increment(ref _waits);
 
     public void EndWait()
@@ -52,11 +78,19 @@ internal sealed class Job(MenuItem item, TimeSpan began, TimeSpan limit)
     /// <summary>Calls its code, with it as <see cref="Current"/>.</summary>
     public Task Enter(Func<Task> code)
     {
+        Task? task = null;
+        RunAs(this, () => task = code());
+        return task ?? Task.CompletedTask;
+    }
+
+    /// <summary>Calls some code with a job, or none, as <see cref="Current"/>.</summary>
+    public static void RunAs(Job? job, Action code)
+    {
         var outer = Flowing.Value;
-        Flowing.Value = this;
+        Flowing.Value = job;
         try
         {
-            return code() ?? Task.CompletedTask;
+            code();
         }
         finally
         {

@@ -1,11 +1,13 @@
 namespace CharConsole.Widgets;
 
-/// <summary>The items' actions: which are running, and how each ended.</summary>
+/// <summary>The code that runs off the loop. For the items' actions, it also keeps how each ended, and reports failures.</summary>
 /// <param name="launch">Starts one off the loop.</param>
 /// <param name="failed">Told the label of an item whose action or setter threw.</param>
 internal sealed class Jobs(Func<Func<Task>, Task> launch, Action<string, Exception> failed)
 {
     public static readonly TimeSpan DefaultLimit = TimeSpan.FromSeconds(30);
+
+    private const string Busy = "...";
 
     // A second press this soon after the first is a double press, even if the action has already ended.
     private static readonly TimeSpan DoublePress = TimeSpan.FromMilliseconds(400);
@@ -16,6 +18,9 @@ internal sealed class Jobs(Func<Func<Task>, Task> launch, Action<string, Excepti
 
     // With those that are past their time limit and still cleaning up. Other threads read it, under its lock.
     private readonly List<Job> _unfinished = [];
+
+    /// <summary>Raised on the loop when an item's action has ended, well or not. Its argument is true if that followed an edit.</summary>
+    public event Action<bool>? ActionEnded;
 
     /// <summary>Set when an edit is accepted, and cleared by whoever has taken note of that.</summary>
     public bool HasEdited { get; set; }
@@ -42,7 +47,8 @@ internal sealed class Jobs(Func<Func<Task>, Task> launch, Action<string, Excepti
     /// <summary>What to show at an item's right: that it is running, else its value, else for a moment that it ended well.</summary>
     public string Mark(MenuItem item, string value, Moment moment) => Find(item) switch
     {
-        { Ended: null } => "...",
+        { Ended: null } => Busy,
+        _ when item.IsChanging => Busy,
         { Ended: { } ended, Task.IsCompletedSuccessfully: true } when value == "" && !moment.Reached(ended + DoneShown) => moment.Words.Ok,
         _ => value,
     };
@@ -56,10 +62,28 @@ internal sealed class Jobs(Func<Func<Task>, Task> launch, Action<string, Excepti
             return;
         }
 
-        var job = new Job(item, moment.Elapsed, work.Limit);
-        job.Task = launch(() => job.Enter(() => work.Action(job.Stop.Token)));
-        Add(job, moment, work.Finished);
+        var job = new Job(moment.Elapsed, work.Limit) { Item = item, FollowsEdit = work.Finished is not null };
+        Launch(job, work.Action, moment);
+        Add(job, work.Finished);
     }
+
+    /// <summary>Starts a job off the loop, and wakes the loop when it ends. Its owner watches its time limit and its result.</summary>
+    public void Launch(Job job, Func<CancellationToken, Task> action, Moment moment) =>
+        Watch(job, launch(() => job.Enter(() => action(job.Stop.Token))), moment);
+
+    /// <summary>The same, for work that is already going on.</summary>
+    public void Watch(Job job, Task task, Moment moment)
+    {
+        job.Task = task;
+        Track(job, moment);
+    }
+
+    /// <summary>Cancels its token. A token's callbacks are the user's code, so they too run off the loop.</summary>
+    public void Cancel(Job job) => _ = launch(() =>
+    {
+        job.Stop.Cancel();
+        return Task.CompletedTask;
+    });
 
     /// <summary>Calls a user's code now. Whatever of it goes on afterwards is the item's job. Returns whether it returned.</summary>
     /// <param name="item">Whose code it is.</param>
@@ -69,7 +93,7 @@ internal sealed class Jobs(Func<Func<Task>, Task> launch, Action<string, Excepti
     public bool Call(MenuItem item, Action code, Moment moment, Action<bool>? finished = null)
     {
         using var visit = moment.LoopPosition.Enter(item);
-        var job = new Job(item, moment.Elapsed, DefaultLimit);
+        var job = new Job(moment.Elapsed, DefaultLimit) { Item = item };
         try
         {
             job.Task = job.Enter(() => CatchingContext.Run(code));
@@ -82,7 +106,8 @@ internal sealed class Jobs(Func<Func<Task>, Task> launch, Action<string, Excepti
 
         if (!job.Task.IsCompletedSuccessfully)
         {
-            Add(job, moment, finished);
+            Track(job, moment);
+            Add(job, finished);
         }
 
         return true;
@@ -91,7 +116,7 @@ internal sealed class Jobs(Func<Func<Task>, Task> launch, Action<string, Excepti
     /// <summary>Stops a job's time while the user answers its question.</summary>
     public void Pause(Job? job)
     {
-        if (job is not null && _jobs.Contains(job))
+        if (job is { Kind: JobKind.Action } && Unfinished.Contains(job))
         {
             job.Questions++;
             job.BeginWait();
@@ -121,7 +146,7 @@ internal sealed class Jobs(Func<Func<Task>, Task> launch, Action<string, Excepti
         for (var index = _jobs.Count - 1; index >= 0; index--)
         {
             var job = _jobs[index];
-            if (job.Ended is null && (job.Task.IsCompleted || (job.Questions == 0 && moment.Reached(job.Deadline))))
+            if (job.Ended is null && (job.Task.IsCompleted || job.IsOverdue(moment)))
             {
                 End(job, moment);
             }
@@ -135,14 +160,7 @@ internal sealed class Jobs(Func<Func<Task>, Task> launch, Action<string, Excepti
     /// <summary>Any thread may call it.</summary>
     public void CancelAll() => Unfinished.ForEach(Cancel);
 
-    private static Exception? FaultOf(Job job, PanelWords words) => job.Task switch
-    {
-        { IsCompleted: false } => new TimeoutException($"{words.TimedOut} {job.Limit.TotalSeconds:0.###} s"),
-        { IsCanceled: true } => new OperationCanceledException(words.Cancelled),
-        _ => job.Task.Exception?.InnerException,
-    };
-
-    private void Add(Job job, Moment moment, Action<bool>? finished)
+    private void Add(Job job, Action<bool>? finished)
     {
         if (finished is not null)
         {
@@ -150,6 +168,10 @@ internal sealed class Jobs(Func<Func<Task>, Task> launch, Action<string, Excepti
         }
 
         _jobs.Add(job);
+    }
+
+    private void Track(Job job, Moment moment)
+    {
         Starts++;
         lock (_unfinished)
         {
@@ -163,7 +185,7 @@ internal sealed class Jobs(Func<Func<Task>, Task> launch, Action<string, Excepti
     private void End(Job job, Moment moment)
     {
         job.Ended = moment.Elapsed;
-        var fault = FaultOf(job, moment.Words);
+        var fault = job.Fault(moment.Words);
         if (!job.Task.IsCompleted)
         {
             Cancel(job);
@@ -171,21 +193,16 @@ internal sealed class Jobs(Func<Func<Task>, Task> launch, Action<string, Excepti
 
         if (job.Next is { } next)
         {
-            Start(job.Item, next, moment);
+            Start(job.Item!, next, moment);
         }
 
         if (fault is not null)
         {
-            failed(job.Item.LabelNow(moment), fault);
+            failed(job.Item!.LabelNow(moment), fault);
         }
-    }
 
-    // A token's callbacks are the user's code, so they too run off the loop.
-    private void Cancel(Job job) => _ = launch(() =>
-    {
-        job.Stop.Cancel();
-        return Task.CompletedTask;
-    });
+        ActionEnded?.Invoke(job.FollowsEdit);
+    }
 
     // One that is running, else the latest.
     private Job? Find(MenuItem item)
@@ -193,7 +210,7 @@ internal sealed class Jobs(Func<Func<Task>, Task> launch, Action<string, Excepti
         Job? found = null;
         foreach (var job in _jobs)
         {
-            if (job.Item.Identity == item.Identity && (job.Ended is null || found is not { Ended: null }))
+            if (job.Item!.Identity == item.Identity && (job.Ended is null || found is not { Ended: null }))
             {
                 found = job;
             }

@@ -24,6 +24,8 @@ internal sealed class EditSession<T>
         _lastChange = moment.Elapsed;
     }
 
+    private bool IsOriginal => SettingItem<T>.AreEqual(_draft.Value, _original);
+
     private bool IsUnfinished => !SettingItem<T>.AreEqual(_draft.Value, _item.Start(_original));
 
     public void Begin()
@@ -43,7 +45,7 @@ internal sealed class EditSession<T>
         _lastChange = _draft.Moment.Elapsed;
         if (_item.IsLive)
         {
-            _item.Commit(_draft.Value, _menu);
+            _item.Commit(_draft.Value, _menu, IsOriginal);
         }
     }
 
@@ -57,12 +59,12 @@ internal sealed class EditSession<T>
 
         if (_item.IsLive)
         {
-            _item.Change(_draft.Value, _menu);
+            _item.Change(_draft.Value, _menu, IsOriginal);
         }
         else
         {
             var keep = _item.KeepsDraft ? ReserveDraft() : null;
-            _item.Commit(_draft.Value, _menu, failed: _item.KeepsRefused(_draft.Value) ? keep : null);
+            _item.Commit(_draft.Value, _menu, IsOriginal, failed: _item.KeepsRefused(_draft.Value) ? keep : null);
         }
     }
 
@@ -76,7 +78,7 @@ internal sealed class EditSession<T>
 
         if (isCancelled && _item.IsLive && _hasChanged)
         {
-            _item.Change(_original, _menu);
+            _item.Change(_original, _menu, isOriginal: true);
         }
         else if (!isCancelled && _item is { KeepsDraft: true, IsLive: false } && IsUnfinished)
         {

@@ -5,11 +5,25 @@ using CharConsole.Widgets;
 namespace CharConsole;
 
 /// <summary>An IPv4 address, entered an octet at a time. An IPv6 address is shown, but the panel refuses to edit it.</summary>
-/// <param name="label">The text at its left.</param>
-/// <param name="get">Reads the value.</param>
-/// <param name="set">Takes a new value.</param>
-public sealed class IpAddressItem(string label, Func<IPAddress> get, Action<IPAddress> set) : SettingItem<IPAddress>(label, get, set)
+public sealed class IpAddressItem : SettingItem<IPAddress>
 {
+    /// <summary>For a value that the program keeps.</summary>
+    /// <param name="label">The text at its left.</param>
+    /// <param name="get">Reads the value.</param>
+    /// <param name="set">Takes a new value.</param>
+    public IpAddressItem(string label, Func<IPAddress> get, Action<IPAddress> set)
+        : base(label, get, set)
+    {
+    }
+
+    /// <summary>For a setting of the panel.</summary>
+    /// <param name="label">The text at its left.</param>
+    /// <param name="setting">What it edits.</param>
+    public IpAddressItem(string label, ISetting<IPAddress> setting)
+        : base(label, setting)
+    {
+    }
+
     internal override bool OnlyOpens => true;
 
     internal override bool KeepsDraft => true;

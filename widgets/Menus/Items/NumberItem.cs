@@ -7,16 +7,35 @@ namespace CharConsole;
 /// A number in steps. In its editor, a knob spun fast or a button held down takes several steps at a time. Bound to a key, it
 /// takes one step at each press, repeat or detent.
 /// </summary>
-/// <param name="label">The text at its left.</param>
-/// <param name="get">Reads the value.</param>
-/// <param name="set">Takes a new value.</param>
-public sealed class NumberItem<T>(string label, Func<T> get, Action<T> set) : SettingItem<T>(label, get, set)
+public sealed class NumberItem<T> : SettingItem<T>
     where T : INumber<T>
 {
-    /// <summary>0 unless set.</summary>
+    /// <summary>For a value that the program keeps.</summary>
+    /// <param name="label">The text at its left.</param>
+    /// <param name="get">Reads the value.</param>
+    /// <param name="set">Takes a new value.</param>
+    public NumberItem(string label, Func<T> get, Action<T> set)
+        : base(label, get, set)
+    {
+    }
+
+    /// <summary>For a setting of the panel, whose minimum, maximum and step it starts with.</summary>
+    /// <param name="label">The text at its left.</param>
+    /// <param name="setting">What it edits.</param>
+    public NumberItem(string label, ISetting<T> setting)
+        : base(label, setting)
+    {
+        var traits = setting.Traits;
+        Min = T.CreateSaturating(traits.Min ?? decimal.MinValue);
+        Max = T.CreateSaturating(traits.Max ?? decimal.MaxValue);
+        Step = T.CreateSaturating(traits.Step ?? 1);
+        SnapsToStep = traits.Step is not null;
+    }
+
+    /// <summary>The setting's, or 0, unless set.</summary>
     public T Min { get; set; } = T.Zero;
 
-    /// <summary>100 unless set.</summary>
+    /// <summary>The setting's, or 100, unless set.</summary>
     public T Max { get; set; } = T.CreateSaturating(100);
 
     /// <summary>
@@ -35,12 +54,19 @@ public sealed class NumberItem<T>(string label, Func<T> get, Action<T> set) : Se
 
     internal override bool ActsInPlace => true;
 
-    private NumberRange NumberRange => new(decimal.CreateSaturating(Min), decimal.CreateSaturating(Max), decimal.CreateSaturating(Step), SnapsToStep);
+    private NumberRange Range => new(decimal.CreateSaturating(Min), decimal.CreateSaturating(Max), decimal.CreateSaturating(Step))
+    {
+        Snaps = SnapsToStep,
+        Origin = Setting?.Traits is { Step: not null } traits ? traits.Min ?? 0 : null,
+        Decimals = Setting?.Traits.Decimals,
+    };
 
-    private NumberRange ValidRange => NumberRange.Fault is { } fault ? throw new PanelException(fault) : NumberRange;
+    private NumberRange ValidRange => Range.Fault is { } fault ? throw new PanelException(fault) : Range;
+
+    internal override T Confirm(T value) => T.CreateSaturating(NumberRange.AsShown(decimal.CreateSaturating(value)));
 
     /// <inheritdoc/>
-    protected override string Format(T value) => NumberRange.Format(decimal.CreateSaturating(value)) + Unit;
+    protected override string Format(T value) => Range.Format(decimal.CreateSaturating(value)) + Unit;
 
     /// <inheritdoc/>
     protected override Widget Edit(Draft<T> draft) => new NumberEditor<T>(draft, ValidRange, Unit);

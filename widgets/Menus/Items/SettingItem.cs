@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using CharConsole.Widgets;
 
 namespace CharConsole;
@@ -6,36 +5,50 @@ namespace CharConsole;
 /// <summary>An item that edits a value. Unless it is live, the value is set only when the edit is accepted. Back cancels.</summary>
 public abstract class SettingItem<T> : MenuItem
 {
-    private readonly Func<T> _get;
-    private readonly Action<T> _set;
+    private readonly DelegateBinding<T>? _binding;
     private (T Value, string Text)? _shown;
-
-    // While changes are being applied: the last value that is known to have taken, and how many changes there have been.
-    private StrongBox<T>? _good;
-    private long _changes;
 
     /// <summary>For an editor of your own.</summary>
     /// <param name="label">The text at its left.</param>
     /// <param name="get">Reads the value.</param>
     /// <param name="set">Takes a new value. If it is asynchronous, the item shows "..." until it ends.</param>
     protected SettingItem(string label, Func<T> get, Action<T> set)
+        : base(label) => _binding = new(get, set);
+
+    /// <summary>For an editor of your own, for a setting of the panel. The setting checks, applies and saves each change.</summary>
+    /// <param name="label">The text at its left.</param>
+    /// <param name="setting">What it edits.</param>
+    protected SettingItem(string label, ISetting<T> setting)
         : base(label)
     {
-        _get = get;
-        _set = set;
+        ArgumentNullException.ThrowIfNull(setting);
+        Setting = setting;
+        TimeLimit = setting.Traits.TimeLimit;
     }
 
     /// <summary>
     /// Runs after each change, as an <see cref="ActionItem"/>'s action does: one at a time, and the latest value wins. If it throws,
-    /// the value is set back.
+    /// the value is set back. For a setting of the panel it runs after the setting's own, and a change made with another item never
+    /// takes its turn.
     /// </summary>
     public Func<T, CancellationToken, Task>? Apply { get; set; }
 
-    /// <summary>For <see cref="Apply"/>; 30 s unless set.</summary>
+    /// <summary>
+    /// Used instead of <see cref="Apply"/>, for an action that needs more than the value. It is called on the panel's thread as each
+    /// change is made, so it can note what the user is looking at, and it returns what is run when that change's turn comes.
+    /// </summary>
+    public Func<T, Func<CancellationToken, Task>>? PrepareApply { get; set; }
+
+    /// <summary>For <see cref="Apply"/>; the setting's, or 30 s, unless set.</summary>
     public TimeSpan TimeLimit { get; set; } = Jobs.DefaultLimit;
 
     /// <summary>Whether each step of an edit is set and applied at once. Back then restores the value that it began with.</summary>
     public bool IsLive { get; set; }
+
+    /// <summary>Null if the item has a getter and a setter instead.</summary>
+    internal ISetting<T>? Setting { get; }
+
+    internal override bool IsChanging => Setting?.IsChangingFor(this) == true;
 
     /// <summary>Whether an entry takes so long that one that is cut short or fails should be there when it is next chosen.</summary>
     internal virtual bool KeepsDraft => false;
@@ -46,7 +59,7 @@ public abstract class SettingItem<T> : MenuItem
     /// <summary>Whether an entry is worth keeping after it has failed.</summary>
     internal virtual bool KeepsRefused(T value) => true;
 
-    internal T Read() => _get();
+    internal T Read() => Setting is null ? _binding!.Value : Setting.Value;
 
     internal static bool AreEqual(T one, T other) => EqualityComparer<T>.Default.Equals(one, other);
 
@@ -56,48 +69,57 @@ public abstract class SettingItem<T> : MenuItem
     internal Widget? EditorFor(Draft<T> draft) => Edit(draft);
 
     /// <summary>Sets and applies a value, unless it has that already.</summary>
-    internal void Change(T value, MenuContext menu)
+    internal void Change(T value, MenuContext menu, bool isOriginal = false)
     {
-        if (!AreEqual(_get(), value))
+        if (!AreEqual(Read(), value))
         {
-            Commit(value, menu);
+            Commit(value, menu, isOriginal);
         }
     }
 
     /// <summary>Sets and applies a value.</summary>
     /// <param name="value">The new value.</param>
     /// <param name="menu">The item's.</param>
-    /// <param name="failed">Told on the loop if the setter or <see cref="Apply"/> fails, at once or later.</param>
-    internal void Commit(T value, MenuContext menu, Action? failed = null)
+    /// <param name="isOriginal">Whether the edit began with it.</param>
+    /// <param name="failed">Told on the loop if the change fails, at once or later.</param>
+    internal void Commit(T value, MenuContext menu, bool isOriginal, Action? failed = null)
     {
-        var before = Apply is null ? default! : _get();
-        if (!menu.Call(() => _set(value), Report))
+        bool isTaken;
+        if (Setting is null)
         {
-            Report(isDone: false);
-            return;
+            isTaken = _binding!.Change(value, Describe(value), menu);
+        }
+        else
+        {
+            isTaken = menu.Call(() => ChangeSetting(Confirm(value)));
         }
 
         // A bound key shows nothing by itself, so a pop-up for its change is welcome.
-        menu.Session.Jobs.HasEdited |= !menu.IsBound;
-        if (Apply is { } apply)
-        {
-            var change = ++_changes;
-            _good ??= new(before);
-            menu.Run(new Work(stop => apply(value, stop), TimeLimit, isApplied =>
-            {
-                Settle(change, value, isApplied, menu);
-                Report(isApplied);
-            }));
-        }
+        menu.Session.Jobs.HasEdited |= isTaken && !menu.IsBound;
 
-        void Report(bool isDone)
+        ItemChange Describe(T next) => new(this, LabelNow(menu.Session.Moment), ActionFor(next), TimeLimit)
         {
-            if (!isDone)
+            IsOriginal = isOriginal,
+            Failed = failed,
+        };
+
+        void ChangeSetting(T next)
+        {
+            try
+            {
+                Setting.Change(next, Describe(next));
+            }
+            catch (ArgumentException refusal)
             {
                 failed?.Invoke();
+                throw new PanelException(refusal.Message);
             }
         }
     }
+
+    /// <summary>The value to give the setting for one that the editor shows.</summary>
+    /// <exception cref="PanelException">The item no longer offers it.</exception>
+    internal virtual T Confirm(T value) => value;
 
     /// <summary>The value as the list shows it. This is called only when the value has changed.</summary>
     protected virtual string Format(T value) => value?.ToString() ?? "";
@@ -109,7 +131,7 @@ public abstract class SettingItem<T> : MenuItem
     /// <inheritdoc/>
     protected override string GetValue(Moment moment)
     {
-        var value = _get();
+        var value = Read();
         if (_shown is not { } shown || !AreEqual(shown.Value, value))
         {
             _shown = (value, Format(value));
@@ -121,23 +143,13 @@ public abstract class SettingItem<T> : MenuItem
     /// <inheritdoc/>
     protected sealed override void Choose(MenuContext menu) => new EditSession<T>(this, menu).Begin();
 
-    private void Settle(long change, T value, bool isApplied, MenuContext menu)
+    private Func<CancellationToken, Task>? ActionFor(T value)
     {
-        var good = isApplied ? new(value) : _good;
-        var isLatest = change == _changes;
-        _good = isLatest ? null : good;
-        if (isLatest && !isApplied && good is not null)
+        if (PrepareApply is { } prepare)
         {
-            menu.Call(() => GoBack(value, good.Value!));
+            return prepare(value);
         }
-    }
 
-    // Not if something else has changed it since.
-    private void GoBack(T failed, T good)
-    {
-        if (AreEqual(_get(), failed) && !AreEqual(failed, good))
-        {
-            _set(good);
-        }
+        return Apply is { } apply ? stop => apply(value, stop) : null;
     }
 }

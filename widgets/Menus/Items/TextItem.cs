@@ -6,13 +6,25 @@ namespace CharConsole;
 /// Text, typed or entered a character at a time from a wheel that also has "accept" and "delete". An entry that the menu's timeout
 /// cuts short, or that fails to be set or applied, is still there when the item is next chosen.
 /// </summary>
-/// <param name="label">The text at its left.</param>
-/// <param name="get">Reads the value.</param>
-/// <param name="set">Takes a new value.</param>
-public sealed class TextItem(string label, Func<string> get, Action<string> set) : SettingItem<string>(label, get, set)
+public sealed class TextItem : SettingItem<string>
 {
     // Long enough to look a password up, and too short to leave it for the next person.
     private static readonly TimeSpan SecretLifetime = TimeSpan.FromMinutes(5);
+
+    /// <summary>For a value that the program keeps.</summary>
+    /// <param name="label">The text at its left.</param>
+    /// <param name="get">Reads the value.</param>
+    /// <param name="set">Takes a new value.</param>
+    public TextItem(string label, Func<string> get, Action<string> set)
+        : base(label, get, set)
+    {
+    }
+
+    /// <summary>For a setting of the panel. The item is secret if the setting is.</summary>
+    /// <param name="label">The text at its left.</param>
+    /// <param name="setting">What it edits.</param>
+    public TextItem(string label, ISetting<string> setting)
+        : base(label, setting) => IsSecret = setting.Traits.IsSecret;
 
     /// <summary>The wheel's characters; all of printable ASCII unless set.</summary>
     public string Characters { get; set; } =
