@@ -15,11 +15,11 @@ internal sealed class BackgroundSaver(StoredFile file, Task loading, TimeProvide
     private static readonly TimeSpan MaxRetryDelay = TimeSpan.FromMinutes(5);
 
     private readonly Lock _gate = new();
+    private readonly Backoff _backoff = new(FirstRetry, MaxRetryDelay);
     private Action<Utf8JsonWriter>? _unsaved;
     private Task? _writing;
     private bool _isQueued;
     private ITimer? _retry;
-    private TimeSpan _backOff = FirstRetry;
 
     /// <summary>Ends when this, or something later, has been written or has failed to be.</summary>
     public Task Save(Action<Utf8JsonWriter> write)
@@ -63,7 +63,6 @@ internal sealed class BackgroundSaver(StoredFile file, Task loading, TimeProvide
         lock (_gate)
         {
             _isQueued = false;
-            _retry?.Dispose();
             write = _unsaved;
         }
 
@@ -73,12 +72,24 @@ internal sealed class BackgroundSaver(StoredFile file, Task loading, TimeProvide
             if (isDone)
             {
                 _unsaved = _unsaved == write ? null : _unsaved;
-                _backOff = FirstRetry;
+                _backoff.Reset();
+                _retry?.Dispose();
+                _retry = null;
                 return;
             }
 
-            _retry = time.CreateTimer(_ => Flush(), null, _backOff, Timeout.InfiniteTimeSpan);
-            _backOff = _backOff * 2 < MaxRetryDelay ? _backOff * 2 : MaxRetryDelay;
+            // A retry that is already set stands. Otherwise a few quick changes would put the first one off for minutes.
+            _retry ??= time.CreateTimer(_ => Retry(), null, _backoff.Next(), Timeout.InfiniteTimeSpan);
+        }
+    }
+
+    private void Retry()
+    {
+        lock (_gate)
+        {
+            _retry?.Dispose();
+            _retry = null;
+            Flush();
         }
     }
 }
