@@ -34,6 +34,9 @@ internal static partial class Log
     [LoggerMessage(LogLevel.Warning, "The disk does not answer, so the panel stops without saving the display's wear.")]
     public static partial void WearUnsaved(ILogger log);
 
+    [LoggerMessage(LogLevel.Warning, "The disk does not answer, so the panel stops without saving its settings.")]
+    public static partial void SettingsUnsaved(ILogger log);
+
     [LoggerMessage(LogLevel.Information, "Driving the {Model} at {Bus}.")]
     public static partial void Driving(ILogger log, DisplayModel model, Bus bus);
 

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.ExceptionServices;
 using CharConsole.Service;
+using CharConsole.Service.State;
 using CharConsole.Widgets;
 using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Logging.Abstractions;
@@ -18,7 +19,21 @@ public sealed class Panel
     private volatile SnapshotPublisher? _publisher;
     private Task _lastReload = Task.CompletedTask;
 
-    internal Panel() => Moment = new() { Wake = WorkQueue.Wake };
+    internal Panel()
+    {
+        Moment = new() { Wake = WorkQueue.Wake };
+        Runtime = new(new(Moment, (work, dropped) => WorkQueue.Request(_ => work(), dropped)));
+        Values = new(Runtime);
+    }
+
+    /// <summary>Its settings, sources and other values, by name.</summary>
+    public PanelValues Values { get; }
+
+    /// <summary>The computer's address, processor, memory and disks.</summary>
+    public SystemValues System => Runtime.System;
+
+    /// <summary>What it keeps out of its messages.</summary>
+    public SecretFilter Secrets => Runtime.Context.Secrets;
 
     /// <summary>
     /// The terminal that a <see cref="TerminalView"/> shows. It obeys VT100 sequences, so write text from outside to it only
@@ -46,6 +61,11 @@ public sealed class Panel
     /// </summary>
     public ILogger Log { get; internal set; } = NullLogger.Instance;
 
+    internal PanelRuntime Runtime { get; }
+
+    /// <summary>That of the options that are in effect; null before the start.</summary>
+    internal Func<PanelAction, CancellationToken, Task>? ActionRunner { get; set; }
+
     internal VirtualTerminal Tty => Moment.Terminal;
 
     internal WorkQueue WorkQueue { get; } = new();
@@ -62,6 +82,24 @@ public sealed class Panel
 
     /// <summary>How it was left, once it has stopped.</summary>
     internal PanelStatus? LastStatus { get; set; }
+
+    /// <summary>
+    /// A setting by its name, whether C# or a TOML file has added it. What this returns stays good through reloads, and so do the
+    /// handlers of its event. It may be asked for before the panel starts; a wrong name or type is then logged at the start.
+    /// </summary>
+    /// <typeparam name="T">Any type of the setting's <see cref="Setting.Kind"/>, such as <see cref="double"/> for a number.</typeparam>
+    /// <exception cref="ArgumentException">The running panel has no such setting, or it cannot be of that type.</exception>
+    public Setting<T> GetSetting<T>(string name) => Runtime.GetSetting<T>(name);
+
+    /// <summary>Hands an action to the panel's <see cref="PanelOptions.ActionRunner"/>, on the caller's thread.</summary>
+    /// <exception cref="InvalidOperationException">The panel has not been started.</exception>
+    public Task RunAsync(PanelAction action, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(action);
+        var run = ActionRunner ?? throw new InvalidOperationException("The panel has not been started.");
+        Runtime.Context.NoteActionRun();
+        return run(action, cancellationToken);
+    }
 
     /// <summary>Draws a frame now, because a value has changed. Calls that come faster than frames are merged.</summary>
     public void Refresh() => WorkQueue.Wake();

@@ -1,3 +1,4 @@
+using CharConsole.Service.State;
 using CharConsole.Widgets;
 
 namespace CharConsole;
@@ -10,6 +11,7 @@ public sealed class PanelOptions
 
     private readonly List<Glyph> _glyphs = [];
     private readonly Bindings _keys = [];
+    private string? _stateDirectory;
 
     /// <summary>
     /// Raised on the panel's thread when these options take effect, at the start or in a reload, before anything is drawn from them.
@@ -23,7 +25,7 @@ public sealed class PanelOptions
     public event Action<KeyPress>? Pressed;
 
     /// <summary>
-    /// For the preview's title and the file of an OLED's wear. Unless set, the name it was added under, or the program's.
+    /// For the preview's title, the control socket and the stored files. Unless set, the name it was added under, or the program's.
     /// </summary>
     public string Name { get; set; } = AppDomain.CurrentDomain.FriendlyName;
 
@@ -101,10 +103,29 @@ public sealed class PanelOptions
     public bool ResyncOled { get; set; }
 
     /// <summary>
-    /// Where an OLED's wear is kept. Unless set: CHARCONSOLE_STATE_DIR, else systemd's state directory, else
-    /// ~/.local/state/charconsole.
+    /// Where saved settings and an OLED's wear are kept. Unless set: CHARCONSOLE_STATE_DIR, else systemd's state directory, else
+    /// ~/.local/state/charconsole. A <see cref="TestPanel"/> keeps settings only if this is set.
     /// </summary>
-    public string StateDirectory { get; set; } = StateFolder.Find(Environment.GetEnvironmentVariable);
+    public string StateDirectory
+    {
+        get => _stateDirectory ?? StateFolder.Find(Environment.GetEnvironmentVariable);
+        set => _stateDirectory = value;
+    }
+
+    /// <summary>The computer's address, processor, memory and disks, for widgets to read.</summary>
+    public SystemValues System { get; } = new();
+
+    /// <summary>
+    /// Gets each action that is given to <see cref="Panel.RunAsync"/>, such as a TOML file's commands and requests. Unless set, it
+    /// executes them. One that only notes their descriptions makes the panel a dry run.
+    /// </summary>
+    public Func<PanelAction, CancellationToken, Task> ActionRunner { get; set; } = (action, stop) => action.ExecuteAsync(stop);
+
+    internal ValueDeclarations Declarations { get; } = new();
+
+    internal RuntimeSetup Setup { get; set; } = new();
+
+    internal bool HasOwnStateDirectory => _stateDirectory is not null;
 
     internal IReadOnlyList<Glyph> Glyphs => _glyphs;
 
@@ -133,6 +154,22 @@ public sealed class PanelOptions
 
     /// <summary>Whether any of its inputs can report a key, the keys that come with the display included.</summary>
     public bool HasKey(KeyPress key) => AllInputs.Any(input => input.Keys.Any(its => its.Name == key.Name));
+
+    /// <summary>Adds a setting or another named value. <see cref="PanelValueExtensions"/> has the usual ways to make one.</summary>
+    /// <returns>The same value.</returns>
+    /// <exception cref="ArgumentException">The name is taken, or a setting's rules do not allow its default.</exception>
+    public TValue Add<TValue>(TValue value)
+        where TValue : PanelValue
+    {
+        ArgumentNullException.ThrowIfNull(value);
+        Declarations.Add(value);
+        return value;
+    }
+
+    /// <summary>A setting that has been added already, such as by a TOML file, for a widget or a menu item of these options.</summary>
+    /// <typeparam name="T">Any type of the setting's <see cref="Setting.Kind"/>, such as <see cref="double"/> for a number.</typeparam>
+    /// <exception cref="ArgumentException">There is no such setting, or it cannot be of that type.</exception>
+    public Setting<T> GetSetting<T>(string name) => Declarations.GetSetting<T>(name);
 
     /// <summary>Gives a glyph a character, so that it can go in any of this panel's text, as the <see cref="Icons"/> do.</summary>
     /// <returns>One private-use character, from U+E000 on. Take those out of any text from outside that must not show glyphs.</returns>

@@ -13,6 +13,9 @@ public sealed class PanelStatus
         Bus = link is null ? null : $"{engine.Options.Wiring}";
         DisplayFault = link?.Fault;
         InputFaults = engine.Hardware?.Inputs.Faults ?? [];
+        SourceFaults = new OrderedDictionary<string, string?>(
+            engine.Runtime.Values.Values.OfType<Source>().Select(source => KeyValuePair.Create(source.Name, source.Error)));
+        SettingsFault = engine.Runtime.Storage.Fault;
         Light = glass.Light;
         LightFault = engine.Hardware?.Display.Light?.Fault;
         UnmappedKey = engine.Hardware?.UnmappedKey;
@@ -34,6 +37,12 @@ public sealed class PanelStatus
 
     /// <summary>Each input that is in use, by its name, with why it cannot be read; null for one that can.</summary>
     public IReadOnlyDictionary<string, string?> InputFaults { get; }
+
+    /// <summary>Each source, by its name, with why it is not healthy; null for one that is.</summary>
+    public IReadOnlyDictionary<string, string?> SourceFaults { get; }
+
+    /// <summary>Why the saved settings cannot be written; null while they can, or if there are none.</summary>
+    public string? SettingsFault { get; }
 
     /// <summary>The backlight's level and colour.</summary>
     public Light Light { get; }

@@ -108,7 +108,7 @@ public sealed class SoakTests
         }
 
         void Set(string name, string text) =>
-            file.Values.Set((Setting)file.Values.Find(name), name == "level" ? Data.Scalar(text) : new StringValue(text));
+            file.Values.Set((CharConsole.Config.Setting)file.Values.Find(name), name == "level" ? Data.Scalar(text) : new StringValue(text));
 
         void Reload(int version)
         {

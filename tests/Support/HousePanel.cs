@@ -46,10 +46,10 @@ internal sealed class HousePanel : IDisposable
 
     public void Stop() => _live?.Dispose();
 
-    public string FaultOf(string value) => ((Source)_live.File.Values.Find(value)).Fault;
+    public string FaultOf(string value) => ((CharConsole.Config.Source)_live.File.Values.Find(value)).Fault;
 
     /// <summary>Whether a setting's change has been applied, and it waits to follow again.</summary>
-    public bool IsHeld(string setting) => ((Setting)_live.File.Values.Find(setting)).Follower.IsHeld;
+    public bool IsHeld(string setting) => ((CharConsole.Config.Setting)_live.File.Values.Find(setting)).Follower.IsHeld;
 
     /// <summary>Presses keys, named as `render --keys` has them.</summary>
     public void Press(string keys) => Panel.Press([.. keys.Split(',').Select(key => new KeyPress(key))]);

@@ -15,7 +15,7 @@ internal static class Toml
     /// <summary>Its rows, without their trailing spaces and blank last rows.</summary>
     public static string Shown(this TestPanel panel) => string.Join('\n', panel.Rows.Select(row => row.TrimEnd())).TrimEnd();
 
-    public static void Pin(this ValueStore values, string path, string text) => new ValuePath(values, path).Pin(text);
+    public static void Pin(this ValueStore values, string path, string text) => new CharConsole.Config.ValuePath(values, path).Pin(text);
 
     /// <summary>Runs it with some values pinned, as NAME=VALUE, and no source started.</summary>
     public static TestPanel Run(string text, params string[] pinned) => Run(Parse(text), pinned);

@@ -65,7 +65,7 @@ internal sealed class RenderCommand(Shell shell)
         try
         {
             var parts = assignment.Split('=', 2);
-            new ValuePath(file.Values, parts[0].Trim())
+            new Config.ValuePath(file.Values, parts[0].Trim())
                 .Pin(parts is [_, var text] ? text : throw new FormatException("it needs NAME=VALUE"));
         }
         catch (Exception error) when (error is FormatException or PanelException)

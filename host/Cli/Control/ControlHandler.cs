@@ -73,7 +73,7 @@ internal sealed class ControlHandler(Panel panel, LivePanel live)
         var (setting, action) = await panel.InvokeAsync(() =>
         {
             var values = live.File.Values;
-            var setting = values.Find(name) as Setting ?? throw new FormatException(values.Find(name) is null
+            var setting = values.Find(name) as Config.Setting ?? throw new FormatException(values.Find(name) is null
                 ? $"{name} is not a setting; {Spelling.Hint(name, values.Settings.Select(known => known.Name))}"
                 : $"{name} cannot be set; only a value with a default can");
             return (setting, setting.Applier.Change(setting.Accept(text)));
@@ -87,7 +87,7 @@ internal sealed class ControlHandler(Panel panel, LivePanel live)
 
     private string? Get(string name)
     {
-        var path = new ValuePath(live.File.Values, name);
+        var path = new Config.ValuePath(live.File.Values, name);
         var value = path.IsSecret ? throw new FormatException($"{name} is secret") : path.Read();
         return value.IsNil() ? null : Data.Print(value);
     }

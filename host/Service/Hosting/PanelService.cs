@@ -1,3 +1,4 @@
+using CharConsole.Widgets;
 using Microsoft.Extensions.Hosting;
 
 namespace CharConsole.Service;
@@ -9,6 +10,9 @@ internal sealed class PanelService(Func<PanelOptions> describe, Panel panel, Pan
     private static readonly TimeSpan LastFrameTimeout = TimeSpan.FromSeconds(2);
 
     private static readonly TimeSpan SaveTimeout = TimeSpan.FromSeconds(4);
+
+    // For sources' commands to be killed, and for a last write of the settings.
+    private static readonly TimeSpan ValuesTimeout = TimeSpan.FromSeconds(5);
 
     // For a host that is disposed without being stopped, and so gives no time of its own.
     private static readonly TimeSpan DisposeTimeout = TimeSpan.FromSeconds(5);
@@ -103,10 +107,19 @@ internal sealed class PanelService(Func<PanelOptions> describe, Panel panel, Pan
         var ending = Task.WhenAll(isStuck ? Task.CompletedTask : loop, outputs.Finish());
         await BoundedWait.Until(ending, limit).ConfigureAwait(false);
         panel.WorkQueue.Close();
-        await BoundedWait.Until(Task.WhenAll(engine.Jobs.Unfinished.Select(job => job.Task)), limit).ConfigureAwait(false);
-        foreach (var job in engine.Jobs.Unfinished)
+        var actions = engine.Jobs.Unfinished.FindAll(job => job.Kind == JobKind.Action);
+        await BoundedWait.Until(Task.WhenAll(actions.Select(job => job.Task)), limit).ConfigureAwait(false);
+        foreach (var job in actions.Where(job => !job.Task.IsCompleted))
         {
-            Log.CutOff(host.Log, job.Item.LastLabel);
+            Log.CutOff(host.Log, job.Label);
+        }
+
+        // A stuck loop still owns the settings, so then only their file is touched.
+        await (isStuck ? BoundedWait.AtMost(engine.Runtime.Storage.Close(), ValuesTimeout, limit) : engine.Runtime.EndStop(ValuesTimeout, limit))
+            .ConfigureAwait(false);
+        if (engine.Runtime.Storage.IsWriting)
+        {
+            Log.SettingsUnsaved(host.Log);
         }
 
         await host.Log.Flush().ConfigureAwait(false);

@@ -62,8 +62,12 @@ internal sealed record Registration(string Name)
         provider.GetServices<IPostConfigureOptions<PanelOptions>>(),
         provider.GetServices<IValidateOptions<PanelOptions>>())
     {
-        protected override PanelOptions CreateInstance(string name) =>
-            name == "" ? provider.GetService<PanelOptions>() ?? new() : new() { Name = name };
+        protected override PanelOptions CreateInstance(string name)
+        {
+            var options = name == "" ? provider.GetService<PanelOptions>() ?? new() : new() { Name = name };
+            options.Declarations.BeginDescription();
+            return options;
+        }
     }
 
     /// <summary>Stands in for the service of a panel that a test is running.</summary>

@@ -4,7 +4,7 @@ using Microsoft.Extensions.Logging;
 namespace CharConsole.Service;
 
 /// <summary>Where the exceptions of a user's code go. Any thread may use it.</summary>
-internal sealed class FaultLog(ILogger log)
+internal sealed class FaultLog(ILogger log, SecretFilter secrets)
 {
     private readonly ConditionalWeakTable<object, object> _reported = [];
 
@@ -17,7 +17,8 @@ internal sealed class FaultLog(ILogger log)
         Faulted?.Invoke(error);
         if (_reported.TryAdd(source, source))
         {
-            Log.WidgetFailed(log, Trace(error), error.Message);
+            var safe = secrets.Hide(error);
+            Log.WidgetFailed(log, Trace(safe), safe.Message);
         }
     }
 
@@ -25,7 +26,8 @@ internal sealed class FaultLog(ILogger log)
     public void Report(Exception error)
     {
         Faulted?.Invoke(error);
-        Log.RequestFailed(log, Trace(error), error.Message);
+        var safe = secrets.Hide(error);
+        Log.RequestFailed(log, Trace(safe), safe.Message);
     }
 
     public void ReportAction(string label, Exception error)

@@ -1,5 +1,7 @@
 using CharConsole.Devices;
 using CharConsole.Devices.Emulation;
+using CharConsole.Service.State;
+using CharConsole.Service.Storage;
 using CharConsole.Widgets;
 using Microsoft.Extensions.Logging;
 
@@ -13,6 +15,7 @@ internal sealed class PanelEngine
     private readonly TimeProvider _time;
     private readonly Func<Func<Task>, Task> _launch;
     private readonly long _start;
+    private readonly bool _isTest;
     private readonly TimeZoneWatcher? _zone;
     private readonly KeyRepeater _keys;
     private readonly CatchingContext _context;
@@ -29,19 +32,23 @@ internal sealed class PanelEngine
     /// <param name="time">The clock.</param>
     /// <param name="log">For the faults of widgets and actions.</param>
     /// <param name="launch">Starts a user's code off the loop.</param>
-    public PanelEngine(PanelOptions options, Panel panel, TimeProvider time, ILogger log, Func<Func<Task>, Task> launch)
+    /// <param name="isTest">Whether to leave the user's own saved settings alone.</param>
+    public PanelEngine(PanelOptions options, Panel panel, TimeProvider time, ILogger log, Func<Func<Task>, Task> launch, bool isTest = false)
     {
         options.Validate();
         _panel = panel;
+        _isTest = isTest;
         _moment = panel.Moment;
         _time = time;
         Log = log;
         _launch = launch;
         _start = time.GetTimestamp();
         _zone = time == TimeProvider.System ? TimeZoneWatcher.OfSystem() : null;
-        Faults = new(log);
+        Faults = new(log, panel.Secrets);
         WearTrackers = new(time, log);
-        Jobs = new(launch, ReportAction);
+        Jobs = new(launch, (label, error) => ReportFailure(label, error, isShown: true));
+        Jobs.ActionEnded += Runtime.InvalidateSources;
+        Runtime.Context.Start(time, _start, log, Jobs, ReportFailure);
         _moment.Failed = Faults.ReportOnce;
         _context = new(Faults.Report);
         _keys = new(key => ViewSelector.HasLongPress(key), press => ViewSelector.Press(press));
@@ -53,6 +60,8 @@ internal sealed class PanelEngine
     public ViewSelector ViewSelector { get; private set; } = null!;
 
     public Jobs Jobs { get; }
+
+    public PanelRuntime Runtime => _panel.Runtime;
 
     public ILogger Log { get; }
 
@@ -82,6 +91,9 @@ internal sealed class PanelEngine
         _moment.Words = options.Words;
         _moment.Wraps = options.Wraps;
         _moment.HasBackItems = options.HasKey(KeyPress.Single);
+        _panel.ActionRunner = options.ActionRunner;
+        var settingsPath = _isTest && !options.HasOwnStateDirectory ? null : SettingsFile.PathOf(options.StateDirectory, options.Name);
+        Runtime.Reconcile(options.Declarations, options.System, options.Setup, settingsPath);
         if (_hasStepped)
         {
             RaiseLoaded();
@@ -177,6 +189,12 @@ internal sealed class PanelEngine
             RaiseLoaded();
         }
 
+        // Keys and requests must see the readings and results that came before them.
+        if (_panel.WorkQueue.Count > 0)
+        {
+            UpdateValues();
+        }
+
         // No more than were waiting, so that a flood of them cannot hold back the picture.
         for (var waiting = _panel.WorkQueue.Count; waiting > 0 && _panel.WorkQueue.Take() is { } work; waiting--)
         {
@@ -189,6 +207,8 @@ internal sealed class PanelEngine
         }
 
         Draw();
+        Runtime.StartReadings();
+        Runtime.Context.LeaveLoop();
         return _moment.Next - _time.GetElapsedTime(_start);
     }
 
@@ -212,6 +232,12 @@ internal sealed class PanelEngine
     /// <summary>Brings the glass up to date within a step.</summary>
     public void Draw()
     {
+        UpdateValues();
+        if (Runtime.IsPriming)
+        {
+            return;
+        }
+
         ViewSelector.Draw(_frame, WearTracker.Wear, _panel.Light);
         if (Options.RefreshInterval is { } interval)
         {
@@ -253,6 +279,15 @@ internal sealed class PanelEngine
         {
             PublishSnapshot();
         }
+
+        Runtime.BeginStop();
+        Runtime.Context.LeaveLoop();
+    }
+
+    private void UpdateValues()
+    {
+        _moment.LoopPosition.MoveTo("the panel's values");
+        Runtime.Update();
     }
 
     private void PublishSnapshot() => _panel.SnapshotPublisher?.Check(this, _frames, _namedKeys);
@@ -262,6 +297,7 @@ internal sealed class PanelEngine
         var elapsed = _time.GetElapsedTime(_start);
         _zone?.Check(elapsed);
         _moment.Begin(elapsed, _time.GetLocalNow());
+        Runtime.Context.EnterLoop();
     }
 
     private void RaiseLoaded() => Attempt(_ => Options.RaiseLoaded(_panel));
@@ -295,9 +331,13 @@ internal sealed class PanelEngine
         Mirror?.Show(Look(), Emulator.LastFrame);
     }
 
-    private void ReportAction(string label, Exception error)
+    private void ReportFailure(string label, Exception cause, bool isShown)
     {
+        var error = _panel.Secrets.Hide(cause);
         Faults.ReportAction(label, error);
-        Notify($"{label} {_moment.Words.Failed}\n{(error as PanelException)?.Brief ?? error.Message}", null, 1);
+        if (isShown)
+        {
+            Notify($"{label} {_moment.Words.Failed}\n{(error as PanelException)?.Brief ?? error.Message}", null, 1);
+        }
     }
 }

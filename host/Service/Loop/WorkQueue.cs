@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Diagnostics.CodeAnalysis;
 using CharConsole.Devices.Support;
+using CharConsole.Widgets;
 
 namespace CharConsole.Service;
 
@@ -46,12 +47,19 @@ internal sealed class WorkQueue
         Wake();
     }
 
-    /// <summary>Has the loop work something out, after whatever was posted before.</summary>
+    /// <summary>Posts work that somebody is waiting for.</summary>
+    public void Request(Action<PanelEngine> work, Action<Exception> dropped)
+    {
+        Post(work, dropped);
+        Asked?.Invoke();
+    }
+
+    /// <summary>Has the loop work something out, after whatever was posted before, and as part of the caller's job.</summary>
     public Task<T> Ask<T>(Func<PanelEngine, T> question)
     {
         var answer = new TaskCompletionSource<T>(TaskCreationOptions.RunContinuationsAsynchronously);
-        Post(Answer, Fail);
-        Asked?.Invoke();
+        var caller = Job.Current;
+        Request(engine => Job.RunAs(caller, () => Answer(engine)), Fail);
         return answer.Task;
 
         void Answer(PanelEngine engine)

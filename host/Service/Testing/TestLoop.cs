@@ -14,6 +14,8 @@ internal sealed class TestLoop(PanelEngine engine, WorkQueue inbox)
     /// <summary>Held for each step.</summary>
     public Lock Gate { get; } = new();
 
+    public bool IsStopped { get; private set; }
+
     /// <summary>How long until the next frame is due, as of the last step; null for never.</summary>
     public TimeSpan? Wait { get; private set; }
 
@@ -43,7 +45,13 @@ internal sealed class TestLoop(PanelEngine engine, WorkQueue inbox)
 
         lock (Gate)
         {
-            Wait = engine.Step();
+            if (IsStopped)
+            {
+                return;
+            }
+
+            // The step is no part of the job that has asked for it.
+            Job.RunAs(null, () => Wait = engine.Step());
         }
     }
 
@@ -62,6 +70,31 @@ internal sealed class TestLoop(PanelEngine engine, WorkQueue inbox)
                 return;
             }
         }
+    }
+
+    /// <summary>Takes steps until each source has been read, if the first frame is waiting for that. Their own time limits end it.</summary>
+    public void Prime()
+    {
+        for (Step(); engine.Runtime.IsPriming; Step())
+        {
+            Thread.Sleep(1);
+        }
+    }
+
+    /// <summary>Stops the panel as a host would.</summary>
+    /// <param name="patience">How much real time its actions, its sources and its disk are each given.</param>
+    public void Stop(TimeSpan patience)
+    {
+        lock (Gate)
+        {
+            engine.Stop();
+            IsStopped = true;
+        }
+
+        engine.Jobs.CancelAll();
+        inbox.Close();
+        AwaitActions(patience);
+        engine.Runtime.EndStop(patience, CancellationToken.None).GetAwaiter().GetResult();
     }
 
     // Returns false as soon as something is posted, since an action may be waiting for the answer.
@@ -87,5 +120,5 @@ internal sealed class TestLoop(PanelEngine engine, WorkQueue inbox)
         return true;
     }
 
-    private bool IsWorking(Job job) => !job.IsWaiting && !_givenUp.Contains((job, job.Resumes));
+    private bool IsWorking(Job job) => job.Kind != JobKind.Stream && !job.IsWaiting && !_givenUp.Contains((job, job.Resumes));
 }

@@ -9,7 +9,7 @@ namespace CharConsole;
 
 /// <summary>
 /// A panel for tests: the real way from widgets to the bus, ending at an emulated display, on a fake clock and with no threads.
-/// Each member first lets the menu's actions run, until they end or wait for the fake clock or the user.
+/// Each member first lets actions and the sources' readings run, until they end or wait for the fake clock or the user.
 /// </summary>
 public sealed class TestPanel
 {
@@ -34,12 +34,13 @@ public sealed class TestPanel
     {
         FakeTime = time;
         Panel = panel ?? new();
-        Engine = new(describe(this), Panel, time, log, TestLoop.RunInline);
+        Engine = new(describe(this), Panel, time, log, TestLoop.RunInline, isTest: true);
         Engine.Attach(null, Engine.Options);
         Engine.Faults.Faulted += Record;
         _loop = new(Engine, Panel.WorkQueue);
         Panel.Describe = () => describe(this);
         Panel.WorkQueue.Asked = _loop.Step;
+        _loop.Prime();
         Settle();
     }
 
@@ -130,6 +131,18 @@ public sealed class TestPanel
             var step = Sooner(Sooner(time, _loop.Wait), (FakeTime as TestClock)?.UntilNextWake);
             FakeTime.Advance(step);
             time -= step;
+        }
+    }
+
+    /// <summary>
+    /// Stops the panel as a host would: it cancels its actions and sources, saves its settings, and shows its farewell. Only a panel that
+    /// has real work going on needs this.
+    /// </summary>
+    public void Stop()
+    {
+        if (!_loop.IsStopped)
+        {
+            _loop.Stop(Patience);
         }
     }
 
