@@ -140,7 +140,7 @@ public readonly ref struct Canvas
         }
     }
 
-    internal void PutOutBacklight() => _frame.Light = Light.Off;
+    internal void TurnOffBacklight() => _frame.Light = Light.Off;
 
     /// <summary>The column at which something this wide starts. What is too wide starts at the left.</summary>
     internal int Indent(int width, Align align) =>

@@ -14,11 +14,11 @@ internal sealed class LoopPosition
     public void MoveTo(string? kind, string? name = null, int number = 0) => _place = (kind ?? "", name, number);
 
     /// <summary>Marks a widget, a menu item or a function as running, until the result is disposed.</summary>
-    public Visit Enter(object code)
+    public Scope Enter(object code)
     {
-        var visit = new Visit(this, _running);
+        var scope = new Scope(this, _running);
         _running = code;
-        return visit;
+        return scope;
     }
 
     /// <summary>Such as "a Text of screen 2".</summary>
@@ -40,7 +40,7 @@ internal sealed class LoopPosition
         };
     }
 
-    public readonly ref struct Visit(LoopPosition position, object? before)
+    public readonly ref struct Scope(LoopPosition position, object? before)
     {
         public void Dispose() => position._running = before;
     }

@@ -70,7 +70,7 @@ public sealed class Moment
     }
 
     /// <summary>Notes that the page of the last frame has had its time.</summary>
-    internal void EndVisit()
+    internal void MarkPageTurn()
     {
         NextTurn.Frame = Frame;
         NextTurn.At = Elapsed;
@@ -103,7 +103,7 @@ public sealed class Moment
     /// <summary>Calls a user's function, which may throw or return null.</summary>
     internal T Read<T>(Func<T?> read, T fallback)
     {
-        using var visit = LoopPosition.Enter(read);
+        using var scope = LoopPosition.Enter(read);
         try
         {
             return read() ?? fallback;

@@ -54,7 +54,7 @@ public abstract class Widget
     /// <summary>Lets it and its children keep their histories, whether or not they are on show.</summary>
     internal void Tick(Moment moment)
     {
-        using var visit = moment.LoopPosition.Enter(this);
+        using var scope = moment.LoopPosition.Enter(this);
         try
         {
             Sample(moment);
@@ -72,7 +72,7 @@ public abstract class Widget
     /// <summary>Reads whatever its size depends on, and measures it.</summary>
     internal void Prepare(Moment moment)
     {
-        using var visit = moment.LoopPosition.Enter(this);
+        using var scope = moment.LoopPosition.Enter(this);
         _preparedIn = moment.Frame;
         _failed = false;
         IsShown = moment.Holds(When);
@@ -92,7 +92,7 @@ public abstract class Widget
     internal void Render(Canvas canvas)
     {
         PrepareIfStale(canvas.Moment);
-        using var visit = canvas.Moment.LoopPosition.Enter(this);
+        using var scope = canvas.Moment.LoopPosition.Enter(this);
         try
         {
             if (IsShown && !_failed)
@@ -114,10 +114,10 @@ public abstract class Widget
 
     /// <summary>Offers a key to its children and then to it. Returns whether any took it.</summary>
     internal bool Offer(KeyPress press, Moment moment) =>
-        Ask(press, moment, static (widget, press) => (!press.IsLong || widget.TakesLongPress(press)) && widget.OnKey(press));
+        Dispatch(press, moment, static (widget, press) => (!press.IsLong || widget.TakesLongPress(press)) && widget.OnKey(press));
 
     internal bool HasLongPress(KeyPress key, Moment moment) =>
-        Ask(key with { IsLong = true }, moment, static (widget, press) => widget.TakesLongPress(press));
+        Dispatch(key with { IsLong = true }, moment, static (widget, press) => widget.TakesLongPress(press));
 
     /// <summary>Draws it. This is called for every frame that it is in.</summary>
     protected abstract void Draw(Canvas canvas);
@@ -172,9 +172,9 @@ public abstract class Widget
     }
 
     // A widget that throws has not taken the key, so that a broken one cannot trap its user.
-    private bool Ask(KeyPress press, Moment moment, Func<Widget, KeyPress, bool> question)
+    private bool Dispatch(KeyPress press, Moment moment, Func<Widget, KeyPress, bool> handler)
     {
-        using var visit = moment.LoopPosition.Enter(this);
+        using var scope = moment.LoopPosition.Enter(this);
         if (!moment.Holds(When))
         {
             return false;
@@ -184,13 +184,13 @@ public abstract class Widget
         {
             for (var index = 0; index < ChildCount; index++)
             {
-                if (_children![index].Ask(press, moment, question))
+                if (_children![index].Dispatch(press, moment, handler))
                 {
                     return true;
                 }
             }
 
-            return question(this, press);
+            return handler(this, press);
         }
         catch (Exception error)
         {

@@ -2,9 +2,9 @@ namespace CharConsole.Widgets;
 
 /// <summary>An item that code has opened, as if the user had chosen it.</summary>
 /// <param name="Item">The item.</param>
-/// <param name="Asker">The action that is waiting for the answer, if it is one.</param>
+/// <param name="WaitingJob">The action that is waiting for the answer, if it is one.</param>
 /// <param name="Ended">Told on the loop when all that it opened has closed; with an exception if it could not be opened.</param>
-internal sealed record Dialog(MenuItem Item, Job? Asker, Action<Exception?> Ended);
+internal sealed record Dialog(MenuItem Item, Job? WaitingJob, Action<Exception?> Ended);
 
 /// <summary>The dialogs that are open, of which the latest has the display. They outlast a reload, since code is awaiting them.</summary>
 internal sealed class Dialogs(Moment moment, Jobs jobs)
@@ -18,7 +18,7 @@ internal sealed class Dialogs(Moment moment, Jobs jobs)
         var session = new MenuSession(moment, jobs, Timeout.InfiniteTimeSpan) { Footer = footer };
         try
         {
-            dialog.Item.Act(new(session, dialog.Item));
+            dialog.Item.InvokeChoose(new(session, dialog.Item));
         }
         catch (Exception error)
         {
@@ -27,7 +27,7 @@ internal sealed class Dialogs(Moment moment, Jobs jobs)
         }
 
         _open.Add((dialog, session));
-        jobs.Pause(dialog.Asker);
+        jobs.Pause(dialog.WaitingJob);
     }
 
     public void AddOpeners(List<MenuItem> items)
@@ -51,7 +51,7 @@ internal sealed class Dialogs(Moment moment, Jobs jobs)
             if (!session.IsOpen)
             {
                 _open.RemoveAt(index);
-                jobs.Resume(dialog.Asker, moment);
+                jobs.Resume(dialog.WaitingJob, moment);
                 dialog.Ended(null);
             }
         }

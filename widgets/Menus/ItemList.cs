@@ -73,7 +73,7 @@ internal sealed class ItemList : Widget
             var row = _focusRow + offset;
             var mark = row == lastRow && _below.Count > rowsBelow ? "▼" : row == 0 && _above.Count > _focusRow ? "▲" : "";
             var label = item.LabelNow(canvas.Moment);
-            var value = _session.Jobs.Mark(item, item.ValueNow(canvas.Moment), canvas.Moment);
+            var value = _session.Jobs.StatusText(item, item.ValueNow(canvas.Moment), canvas.Moment);
             var takesMark = _line.Draw(canvas.Slice(1, row, canvas.Width - 1, 1), label, value, isFocused: offset == 0, scrolls);
             canvas.Write(canvas.Width - 1, row, takesMark ? "" : mark);
         }

@@ -6,7 +6,7 @@ namespace CharConsole.Widgets;
 /// </summary>
 internal sealed class ListFocus
 {
-    private const int Nowhere = -1;
+    private const int NoIndex = -1;
 
     private readonly List<MenuItem> _items = [];
     private MenuItem[] _source = [];
@@ -31,7 +31,7 @@ internal sealed class ListFocus
         _source = items;
         _repeats = Array.Exists(items, item => item is RepeatedItems);
         Expand(moment);
-        if (Item is { } before && IndexOf(before) == Nowhere)
+        if (Item is { } before && IndexOf(before) == NoIndex)
         {
             Item = ItemAt(FindByLabel(before.LastLabel, _index, moment)) ?? before;
             _above = null;
@@ -43,9 +43,9 @@ internal sealed class ListFocus
     {
         var found = FindByLabel(label, index, moment);
         _index = index;
-        _lost = found == Nowhere && _repeats ? new(label, index, _items.Count) : null;
-        Focus(found == Nowhere ? Successor(Nowhere, moment) : found, moment);
-        return found != Nowhere;
+        _lost = found == NoIndex && _repeats ? new(label, index, _items.Count) : null;
+        Focus(found == NoIndex ? Successor(NoIndex, moment) : found, moment);
+        return found != NoIndex;
     }
 
     /// <summary>Returns whether the item that had the focus still has it.</summary>
@@ -63,8 +63,8 @@ internal sealed class ListFocus
         }
 
         var index = IndexOf(Item);
-        var isKept = index != Nowhere && moment.Holds(_items[index].When);
-        if (index == Nowhere && wasRepeated && !_items.Exists(IsNeighbour))
+        var isKept = index != NoIndex && moment.Holds(_items[index].When);
+        if (index == NoIndex && wasRepeated && !_items.Exists(IsNeighbour))
         {
             _lost ??= new(Item!.LastLabel, _index, _items.Count);
         }
@@ -79,28 +79,28 @@ internal sealed class ListFocus
     /// <summary>Moves to the next listed item in a direction, 1 or -1. Returns whether there was one.</summary>
     public bool Move(int direction, bool wraps, Moment moment)
     {
-        var next = Item is null ? Nowhere : Next(_index, direction, moment);
-        if (next == Nowhere && wraps)
+        var next = Item is null ? NoIndex : Next(_index, direction, moment);
+        if (next == NoIndex && wraps)
         {
             next = Next(direction > 0 ? -1 : _items.Count, direction, moment);
         }
 
-        if (next != Nowhere)
+        if (next != NoIndex)
         {
             Focus(next, moment);
         }
 
-        return next != Nowhere;
+        return next != NoIndex;
     }
 
     /// <summary>Fills a list with the listed items in a direction from the focus, the nearest first.</summary>
-    public void Collect(List<MenuItem> found, int direction, int most, Moment moment)
+    public void Collect(List<MenuItem> found, int direction, int max, Moment moment)
     {
         found.Clear();
-        for (var index = _index; found.Count < most;)
+        for (var index = _index; found.Count < max;)
         {
             index = Next(index, direction, moment);
-            if (index == Nowhere)
+            if (index == NoIndex)
             {
                 return;
             }
@@ -122,7 +122,7 @@ internal sealed class ListFocus
         }
 
         var found = FindByLabel(lost.Label, lost.Index, moment);
-        if (found == Nowhere)
+        if (found == NoIndex)
         {
             _lost = lost with { ItemCount = _items.Count };
             return false;
@@ -153,26 +153,26 @@ internal sealed class ListFocus
     // An item that has appeared just above has taken the lost one's place, as Pause does Resume's. Else the next, or the last.
     private int Successor(int lost, Moment moment)
     {
-        var place = lost != Nowhere ? lost : IndexOf(_below) is not Nowhere and var below ? below : Math.Min(_index, _items.Count);
+        var place = lost != NoIndex ? lost : IndexOf(_below) is not NoIndex and var below ? below : Math.Min(_index, _items.Count);
         var above = Next(place, -1, moment);
-        var isNew = Item is not null && above != Nowhere && (_above is null || IndexOf(_above) is not Nowhere and var old && above > old);
+        var isNew = Item is not null && above != NoIndex && (_above is null || IndexOf(_above) is not NoIndex and var old && above > old);
         var next = Next(place - 1, 1, moment);
-        return isNew || next == Nowhere ? above : next;
+        return isNew || next == NoIndex ? above : next;
     }
 
     // Of several, the nearest.
     private int FindByLabel(string label, int near, Moment moment) => Enumerable.Range(0, _items.Count)
         .Where(index => moment.Holds(_items[index].When) && _items[index].LabelNow(moment) == label)
-        .DefaultIfEmpty(Nowhere)
+        .DefaultIfEmpty(NoIndex)
         .MinBy(index => Math.Abs(index - near));
 
-    private MenuItem? ItemAt(int index) => index == Nowhere ? null : _items[index];
+    private MenuItem? ItemAt(int index) => index == NoIndex ? null : _items[index];
 
     private int IndexOf(MenuItem? item)
     {
         if (item is null)
         {
-            return Nowhere;
+            return NoIndex;
         }
 
         // Where it was, first, since one item may be listed twice.
@@ -189,7 +189,7 @@ internal sealed class ListFocus
             }
         }
 
-        return Nowhere;
+        return NoIndex;
     }
 
     private int Next(int from, int direction, Moment moment)
@@ -202,7 +202,7 @@ internal sealed class ListFocus
             }
         }
 
-        return Nowhere;
+        return NoIndex;
     }
 
     /// <param name="Label">The item's.</param>

@@ -76,8 +76,8 @@ public sealed class Menu : MenuItem
         more.When = When;
         more.Timeout = Timeout;
         more.HasHeading = HasHeading;
-        more.Opened += () => Announce(isOpen: true);
-        more.Closed += () => Announce(isOpen: false);
+        more.Opened += () => RaiseEvent(isOpen: true);
+        more.Closed += () => RaiseEvent(isOpen: false);
         return more;
     }
 

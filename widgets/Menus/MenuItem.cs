@@ -85,7 +85,7 @@ public abstract class MenuItem : IRepeated
 
     internal string ValueNow(Moment moment)
     {
-        using var visit = moment.LoopPosition.Enter(this);
+        using var scope = moment.LoopPosition.Enter(this);
         try
         {
             return GetValue(moment) ?? "";
@@ -97,11 +97,11 @@ public abstract class MenuItem : IRepeated
         }
     }
 
-    internal void Announce(bool isOpen) => (isOpen ? Opened : Closed)?.Invoke();
+    internal void RaiseEvent(bool isOpen) => (isOpen ? Opened : Closed)?.Invoke();
 
-    internal void Act(MenuContext menu) => Choose(menu);
+    internal void InvokeChoose(MenuContext menu) => Choose(menu);
 
-    internal void Take(MenuContext menu, KeyPress press) => OnKey(menu, press);
+    internal void InvokeOnKey(MenuContext menu, KeyPress press) => OnKey(menu, press);
 
     /// <summary>The text at its right, for each frame that it is in; none by default. If this throws, it is "!".</summary>
     protected virtual string? GetValue(Moment moment) => null;

@@ -3,8 +3,8 @@ namespace CharConsole.Widgets;
 /// <summary>The views that are open, from a menu's first list to the one on show: lists, editors, questions and screens.</summary>
 /// <param name="moment">Now.</param>
 /// <param name="jobs">Runs the items' actions.</param>
-/// <param name="usualTimeout">How long it may idle where no view says.</param>
-internal sealed class MenuSession(Moment moment, Jobs jobs, TimeSpan usualTimeout)
+/// <param name="defaultTimeout">How long it may idle where no view says.</param>
+internal sealed class MenuSession(Moment moment, Jobs jobs, TimeSpan defaultTimeout)
 {
     private readonly List<MenuLevel> _levels = [];
     private TimeSpan _lastKey;
@@ -28,7 +28,7 @@ internal sealed class MenuSession(Moment moment, Jobs jobs, TimeSpan usualTimeou
     /// <summary>The item or the editor that a key would act on.</summary>
     public object? Focus => TopView is ItemList list ? list.Focus?.Identity : TopView;
 
-    public void Choose(MenuItem item) => jobs.Call(item, () => item.Act(new(this, item)), moment);
+    public void Choose(MenuItem item) => jobs.Call(item, () => item.InvokeChoose(new(this, item)), moment);
 
     /// <summary>Acts on a key that is bound to an item. If that has something open, the key closes it again.</summary>
     /// <param name="item">The item.</param>
@@ -41,7 +41,7 @@ internal sealed class MenuSession(Moment moment, Jobs jobs, TimeSpan usualTimeou
         if (level < 0 || item.ActsInPlace)
         {
             var menu = new MenuContext(this, item, isBound: true) { IsPageListed = isPageListed };
-            jobs.Call(item, () => item.Take(menu, press), moment);
+            jobs.Call(item, () => item.InvokeOnKey(menu, press), moment);
         }
         else if (!press.IsRepeat)
         {
@@ -65,7 +65,7 @@ internal sealed class MenuSession(Moment moment, Jobs jobs, TimeSpan usualTimeou
     }
 
     /// <summary>The labels that lead to an item that is being chosen.</summary>
-    public string PlaceOf(MenuItem item) =>
+    public string PathOf(MenuItem item) =>
         string.Join('\n', _levels.Select(level => level.Opener).Append(item).Select(step => step.LabelNow(moment)));
 
     /// <summary>Null unless that menu is open.</summary>
@@ -85,7 +85,7 @@ internal sealed class MenuSession(Moment moment, Jobs jobs, TimeSpan usualTimeou
         }
 
         moment.LoopPosition.MoveTo("the menu");
-        var timeout = usualTimeout;
+        var timeout = defaultTimeout;
         for (var level = 0; level < _levels.Count; level++)
         {
             timeout = _levels[level].Timeout ?? timeout;

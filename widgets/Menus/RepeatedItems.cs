@@ -11,15 +11,15 @@ internal sealed class RepeatedItems(Repetition<MenuItem> repetition) : MenuItem(
         }
 
         // The last good items stay, or a list that failed for one frame would close an editor in mid-entry.
-        var isSound = repetition.Update(moment);
-        foreach (var item in repetition.Made)
+        var couldRead = repetition.Update(moment);
+        foreach (var item in repetition.Items)
         {
             item.AddTo(items, moment);
         }
 
-        if (!isSound)
+        if (!couldRead)
         {
-            items.Add(repetition.FaultMark);
+            items.Add(repetition.ErrorPlaceholder);
         }
     }
 }

@@ -5,7 +5,7 @@ internal sealed class AlertQueue(IEnumerable<Alert> alerts)
 {
     private const int MaxNotifications = 16;
 
-    private readonly Watch[] _watches = [.. alerts.Select(alert => new Watch(alert))];
+    private readonly AlertState[] _states = [.. alerts.Select(alert => new AlertState(alert))];
     private readonly List<Entry> _queue = [];
     private Entry? _shown;
     private TimeSpan _shownAt;
@@ -50,9 +50,9 @@ internal sealed class AlertQueue(IEnumerable<Alert> alerts)
         }
 
         moment.LoopPosition.MoveTo("an alert");
-        foreach (var watch in _watches)
+        foreach (var state in _states)
         {
-            Update(watch, moment, userEdited);
+            Update(state, moment, userEdited);
         }
 
         _shown = IsEmpty ? null : _queue[0];
@@ -72,15 +72,15 @@ internal sealed class AlertQueue(IEnumerable<Alert> alerts)
 
     public void Dismiss() => _queue.RemoveAt(0);
 
-    private void Update(Watch watch, Moment moment, bool userEdited)
+    private void Update(AlertState state, Moment moment, bool userEdited)
     {
-        var alert = watch.Alert;
-        var holds = watch.Alert.Test(moment);
+        var alert = state.Alert;
+        var holds = state.Alert.Test(moment);
         alert.Content.Tick(moment);
         if (!holds)
         {
-            watch.Answered = false;
-            if (alert.Duration is null && watch.Entry is { } over)
+            state.WasRaised = false;
+            if (alert.Duration is null && state.Entry is { } over)
             {
                 _queue.Remove(over);
             }
@@ -88,17 +88,17 @@ internal sealed class AlertQueue(IEnumerable<Alert> alerts)
             return;
         }
 
-        var waiting = watch.Entry is not null && _queue.Contains(watch.Entry);
-        if ((alert.IsPopUp ? userEdited : watch.Answered) || !(waiting || moment.Reached(watch.CoolAt)))
+        var waiting = state.Entry is not null && _queue.Contains(state.Entry);
+        if ((alert.IsPopUp ? userEdited : state.WasRaised) || !(waiting || moment.Reached(state.CooldownEndsAt)))
         {
             return;
         }
 
-        _queue.Remove(watch.Entry!);
-        watch.Answered = true;
-        watch.CoolAt = Moment.After(moment.Elapsed, alert.Cooldown);
-        watch.Entry = new(alert.Content, alert.Priority, alert) { Left = alert.Duration is { } time ? Moment.After(default, time) : null };
-        Insert([watch.Entry]);
+        _queue.Remove(state.Entry!);
+        state.WasRaised = true;
+        state.CooldownEndsAt = Moment.After(moment.Elapsed, alert.Cooldown);
+        state.Entry = new(alert.Content, alert.Priority, alert) { Left = alert.Duration is { } time ? Moment.After(default, time) : null };
+        Insert([state.Entry]);
     }
 
     // Ahead of all others of their priority.
@@ -116,15 +116,15 @@ internal sealed class AlertQueue(IEnumerable<Alert> alerts)
         public TimeSpan? Left { get; set; }
     }
 
-    private sealed class Watch(Alert alert)
+    private sealed class AlertState(Alert alert)
     {
         public Alert Alert => alert;
 
         public Entry? Entry { get; set; }
 
         /// <summary>Whether it has been raised since its condition last became true.</summary>
-        public bool Answered { get; set; }
+        public bool WasRaised { get; set; }
 
-        public TimeSpan CoolAt { get; set; }
+        public TimeSpan CooldownEndsAt { get; set; }
     }
 }

@@ -1,7 +1,7 @@
 namespace CharConsole.Widgets;
 
 /// <summary>What a panel can show and do.</summary>
-internal sealed record Content(Screen[] Screens, Widget? Footer, Alert[] Alerts, Menu? Menu, ScreensaverController? Saver = null)
+internal sealed record Content(Screen[] Screens, Widget? Footer, Alert[] Alerts, Menu? Menu, ScreensaverController? Screensaver = null)
 {
     public Bindings Keys { get; init; } = [];
 

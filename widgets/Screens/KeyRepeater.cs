@@ -20,10 +20,10 @@ internal sealed class KeyRepeater(Func<KeyPress, bool> hasLongPress, Action<KeyP
                 press(key);
                 break;
             case KeyMotion.Down:
-                GoDown(key, now);
+                OnKeyDown(key, now);
                 break;
             default:
-                LetGo(key, motion);
+                OnKeyUp(key, motion);
                 break;
         }
     }
@@ -36,7 +36,7 @@ internal sealed class KeyRepeater(Func<KeyPress, bool> hasLongPress, Action<KeyP
         {
             if (now >= held.Due)
             {
-                Act(held, now);
+                Fire(held, now);
             }
 
             if (held.Due is { } due && !(next < due))
@@ -49,7 +49,7 @@ internal sealed class KeyRepeater(Func<KeyPress, bool> hasLongPress, Action<KeyP
     }
 
     // A key with a long press acts as it is let go, since only then is it known to be a short one.
-    private void GoDown(KeyPress key, TimeSpan now)
+    private void OnKeyDown(KeyPress key, TimeSpan now)
     {
         if (key.Key == Key.Enter || key == KeyPress.Single || hasLongPress(key))
         {
@@ -61,7 +61,7 @@ internal sealed class KeyRepeater(Func<KeyPress, bool> hasLongPress, Action<KeyP
         press(key);
     }
 
-    private void LetGo(KeyPress key, KeyMotion motion)
+    private void OnKeyUp(KeyPress key, KeyMotion motion)
     {
         var index = _held.FindIndex(held => held.Key == key);
         if (index < 0)
@@ -77,7 +77,7 @@ internal sealed class KeyRepeater(Func<KeyPress, bool> hasLongPress, Action<KeyP
         }
     }
 
-    private void Act(Held held, TimeSpan now)
+    private void Fire(Held held, TimeSpan now)
     {
         if (held.MayBeLong)
         {

@@ -14,10 +14,10 @@ internal sealed class KeyRouter(Content content, Pager pager, MenuSession menu, 
     public bool HasLongPress(KeyPress key) => Session?.HasLongPress(key) ?? pager.HasLongPress(key, moment);
 
     /// <summary>Returns whether anything took it.</summary>
-    public bool Press(KeyPress press) => Offer(press) || (StandsFor(press) is { } other && Offer(other));
+    public bool Press(KeyPress press) => Offer(press) || (FallbackKey(press) is { } other && Offer(other));
 
     // What a key means where nothing takes it as itself.
-    private static KeyPress? StandsFor(KeyPress press) => press switch
+    private static KeyPress? FallbackKey(KeyPress press) => press switch
     {
         { Key: Key.Enter, IsLong: true } => Key.Back,
         _ when press.Name == KeyPress.Single.Name => press.IsLong ? Key.Enter : Key.Clockwise,
@@ -27,7 +27,7 @@ internal sealed class KeyRouter(Content content, Pager pager, MenuSession menu, 
 
     // An open menu keeps the keys that move in it.
     private MenuItem? PanelBinding(KeyPress press) =>
-        Session is not null && (press.Key is not null || StandsFor(press) is not null) ? null : content.Keys.Find(press, moment);
+        Session is not null && (press.Key is not null || FallbackKey(press) is not null) ? null : content.Keys.Find(press, moment);
 
     private bool Offer(KeyPress press)
     {
@@ -62,7 +62,7 @@ internal sealed class KeyRouter(Content content, Pager pager, MenuSession menu, 
             return false;
         }
 
-        Pages?.Stay(moment);
+        Pages?.RestartTimer(moment);
         (Session ?? menu).Trigger(item, press, isPageKey ? Pages!.WatchPage(moment) : null);
         return true;
     }

@@ -52,7 +52,7 @@ internal sealed class Pager(Screen[] screens, Widget? footer, bool all = false)
         _places.Clear();
         for (var index = 0; index < screens.Length; index++)
         {
-            Visit(index, moment);
+            MarkPosition(index, moment);
             screens[index].AddPages(moment, _pages, all);
             screens[index].Content.Tick(moment);
             for (var page = 0; _places.Count < _pages.Count; page++)
@@ -77,7 +77,7 @@ internal sealed class Pager(Screen[] screens, Widget? footer, bool all = false)
             _covered.Remove(_priority);
         }
 
-        Select(Kept() ?? Successor(), moment);
+        Select(FindCurrent() ?? Successor(), moment);
         return _priority > Math.Max(0, before);
     }
 
@@ -92,15 +92,15 @@ internal sealed class Pager(Screen[] screens, Widget? footer, bool all = false)
         var moment = canvas.Moment;
         _since = moment.Frame > _lastDrawn + 1 ? moment.Elapsed : _since;
         _lastDrawn = moment.Frame;
-        if (IsOver(moment))
+        if (HasExpired(moment))
         {
-            moment.EndVisit();
+            moment.MarkPageTurn();
             Turn(1, moment);
             _since = moment.Elapsed;
-            IsOver(moment);
+            HasExpired(moment);
         }
 
-        Visit(Place.Screen, moment);
+        MarkPosition(Place.Screen, moment);
         Footer?.Prepare(moment);
         var height = Math.Max(0, canvas.Height - (Footer is null ? 0 : Footer.MeasuredHeight ?? 1));
         _current.Content.Prepare(moment);
@@ -121,7 +121,7 @@ internal sealed class Pager(Screen[] screens, Widget? footer, bool all = false)
     }
 
     /// <summary>Gives the page on show its whole time again, since somebody is using it.</summary>
-    public void Stay(Moment moment) => _since = moment.Elapsed;
+    public void RestartTimer(Moment moment) => _since = moment.Elapsed;
 
     public bool HasLongPress(KeyPress key, Moment moment) =>
         _current?.Content.HasLongPress(key, moment) == true || Footer?.HasLongPress(key, moment) == true;
@@ -134,11 +134,11 @@ internal sealed class Pager(Screen[] screens, Widget? footer, bool all = false)
             return false;
         }
 
-        Visit(Place.Screen, moment);
+        MarkPosition(Place.Screen, moment);
         var isTaken = _current.Content.Offer(press, moment) || Footer?.Offer(press, moment) == true;
         if (isTaken || press.Key is not null)
         {
-            Stay(moment);
+            RestartTimer(moment);
         }
 
         return isTaken;
@@ -174,16 +174,16 @@ internal sealed class Pager(Screen[] screens, Widget? footer, bool all = false)
         }
     }
 
-    private void Visit(int screen, Moment moment) => moment.LoopPosition.MoveTo("screen", screens[screen].Name, screen + 1);
+    private void MarkPosition(int screen, Moment moment) => moment.LoopPosition.MoveTo("screen", screens[screen].Name, screen + 1);
 
-    private bool IsOver(Moment moment) =>
+    private bool HasExpired(Moment moment) =>
         _pages.Count > 1 && (_current!.Duration ?? screens[Place.Screen].Duration) is { } duration
         && moment.Reached(Moment.After(_since, duration));
 
     private void Turn(int pages, Moment moment) => Select((Index + pages + _pages.Count) % _pages.Count, moment);
 
     // By place first, since one screen may be listed twice.
-    private int? Kept()
+    private int? FindCurrent()
     {
         if (Index >= 0 && _pages[Index].Identity == _current?.Identity)
         {
@@ -206,7 +206,7 @@ internal sealed class Pager(Screen[] screens, Widget? footer, bool all = false)
     {
         for (var index = 0; index < _pages.Count; index++)
         {
-            if (_places[index].CompareTo(Place) >= 0 && !_pages[index].IsFaultMark)
+            if (_places[index].CompareTo(Place) >= 0 && !_pages[index].IsErrorPlaceholder)
             {
                 return index;
             }

@@ -8,38 +8,38 @@ internal interface IRepeated
 }
 
 /// <summary>A page or a menu item for each entry of a list that may change.</summary>
-/// <param name="faultMark">Makes what is shown in the place of something that threw.</param>
-internal abstract class Repetition<TMade>(Func<TMade> faultMark)
+/// <param name="makePlaceholder">Makes what is shown in the place of something that threw.</param>
+internal abstract class Repetition<TMade>(Func<TMade> makePlaceholder)
     where TMade : class, IRepeated
 {
     /// <summary>As of the last update in which the list could be read.</summary>
-    public List<TMade> Made { get; protected set; } = [];
+    public List<TMade> Items { get; protected set; } = [];
 
     /// <summary>Stands for the whole list while that cannot be read.</summary>
-    public TMade FaultMark { get; } = faultMark();
+    public TMade ErrorPlaceholder { get; } = makePlaceholder();
 
     /// <summary>Reads the list again. Returns whether it could.</summary>
     public abstract bool Update(Moment moment);
 
-    protected TMade NewFaultMark() => faultMark();
+    protected TMade NewPlaceholder() => makePlaceholder();
 }
 
 /// <inheritdoc/>
 internal sealed class Repetition<T, TKey, TMade>(
-    Func<IEnumerable<T>> entries, Func<T, TKey> key, Func<T, TMade> make, Func<TMade> faultMark)
-    : Repetition<TMade>(faultMark)
+    Func<IEnumerable<T>> entries, Func<T, TKey> key, Func<T, TMade> make, Func<TMade> makePlaceholder)
+    : Repetition<TMade>(makePlaceholder)
     where TKey : notnull
     where TMade : class, IRepeated
 {
-    private Dictionary<TKey, Kept> _kept = [];
-    private Dictionary<TKey, Kept> _next = [];
-    private List<TMade> _making = [];
+    private Dictionary<TKey, CacheEntry> _cache = [];
+    private Dictionary<TKey, CacheEntry> _next = [];
+    private List<TMade> _nextItems = [];
 
     public override bool Update(Moment moment)
     {
-        using var visit = moment.LoopPosition.Enter(entries);
+        using var scope = moment.LoopPosition.Enter(entries);
         _next.Clear();
-        _making.Clear();
+        _nextItems.Clear();
         try
         {
             foreach (var entry in entries())
@@ -53,8 +53,8 @@ internal sealed class Repetition<T, TKey, TMade>(
             return false;
         }
 
-        (_kept, _next) = (_next, _kept);
-        (Made, _making) = (_making, Made);
+        (_cache, _next) = (_next, _cache);
+        (Items, _nextItems) = (_nextItems, Items);
         return true;
     }
 
@@ -66,20 +66,20 @@ internal sealed class Repetition<T, TKey, TMade>(
             return;
         }
 
-        var isKnown = _kept.TryGetValue(name, out var kept);
-        if (!isKnown || kept.HasFailed || !EqualityComparer<T>.Default.Equals(kept.Entry, entry))
+        var isKnown = _cache.TryGetValue(name, out var cached);
+        if (!isKnown || cached.HasFailed || !EqualityComparer<T>.Default.Equals(cached.Entry, entry))
         {
-            var before = kept.Made;
-            kept = Make(entry, moment);
-            kept.Made.Identity = before?.Identity ?? kept.Made.Identity;
+            var before = cached.Item;
+            cached = Make(entry, moment);
+            cached.Item.Identity = before?.Identity ?? cached.Item.Identity;
         }
 
-        _next[name] = kept;
-        _making.Add(kept.Made);
+        _next[name] = cached;
+        _nextItems.Add(cached.Item);
     }
 
     // One bad entry hides none of the others.
-    private Kept Make(T entry, Moment moment)
+    private CacheEntry Make(T entry, Moment moment)
     {
         try
         {
@@ -88,9 +88,9 @@ internal sealed class Repetition<T, TKey, TMade>(
         catch (Exception error)
         {
             moment.Fail(make, error);
-            return new(entry, NewFaultMark(), HasFailed: true);
+            return new(entry, NewPlaceholder(), HasFailed: true);
         }
     }
 
-    private readonly record struct Kept(T Entry, TMade Made, bool HasFailed);
+    private readonly record struct CacheEntry(T Entry, TMade Item, bool HasFailed);
 }

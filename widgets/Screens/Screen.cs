@@ -54,7 +54,7 @@ public sealed class Screen : IRepeated
     internal Bindings Bindings { get; } = [];
 
     /// <summary>Whether it stands for a page that could not be made.</summary>
-    internal bool IsFaultMark { get; private init; }
+    internal bool IsErrorPlaceholder { get; private init; }
 
     /// <summary>
     /// A page for each item of a list that may change. A page is made once, and kept while an equal item is listed. If the list
@@ -73,7 +73,7 @@ public sealed class Screen : IRepeated
     /// <param name="key">What an item is known by. Of several with one key, the first has a page.</param>
     /// <param name="page">Makes an item's page, with its own duration and condition.</param>
     public static Screen Each<T, TKey>(Func<IEnumerable<T>> items, Func<T, TKey> key, Func<T, Screen> page)
-        where TKey : notnull => new() { _repetition = new Repetition<T, TKey, Screen>(items, key, page, FaultMark) };
+        where TKey : notnull => new() { _repetition = new Repetition<T, TKey, Screen>(items, key, page, ErrorPlaceholder) };
 
     /// <param name="moment">Now.</param>
     /// <param name="pages">Gets this screen, or the pages that it repeats as.</param>
@@ -91,14 +91,14 @@ public sealed class Screen : IRepeated
         }
         else if (_repetition.Update(moment))
         {
-            foreach (var page in _repetition.Made)
+            foreach (var page in _repetition.Items)
             {
                 page.AddPages(moment, pages, all: false);
             }
         }
         else
         {
-            pages.Add(_repetition.FaultMark);
+            pages.Add(_repetition.ErrorPlaceholder);
         }
     }
 
@@ -111,11 +111,11 @@ public sealed class Screen : IRepeated
         }
 
         _repetition.Update(moment);
-        return _repetition.Made.Exists(made => made.Lists(page, moment));
+        return _repetition.Items.Exists(made => made.Lists(page, moment));
     }
 
-    internal void Announce(bool isShown) => (isShown ? Shown : Hidden)?.Invoke();
+    internal void RaiseEvent(bool isShown) => (isShown ? Shown : Hidden)?.Invoke();
 
     // It has a duration, or it would halt a panel whose pages rotate and that has no keys.
-    private static Screen FaultMark() => new("!") { IsFaultMark = true, Duration = TimeSpan.FromSeconds(2) };
+    private static Screen ErrorPlaceholder() => new("!") { IsErrorPlaceholder = true, Duration = TimeSpan.FromSeconds(2) };
 }

@@ -13,7 +13,7 @@ internal sealed class ViewEvents(Moment moment)
     private Screen? _page;
 
     /// <param name="page">Null if none is on show.</param>
-    public void Note(Screen? page)
+    public void Report(Screen? page)
     {
         if (page == _page)
         {
@@ -22,11 +22,11 @@ internal sealed class ViewEvents(Moment moment)
 
         var before = _page;
         _page = page;
-        Raise(before, static screen => screen.Announce(isShown: false));
-        Raise(page, static screen => screen.Announce(isShown: true));
+        Raise(before, static screen => screen.RaiseEvent(isShown: false));
+        Raise(page, static screen => screen.RaiseEvent(isShown: true));
     }
 
-    public void Note(MenuSession menu, Dialogs dialogs)
+    public void Report(MenuSession menu, Dialogs dialogs)
     {
         (_before, _open) = (_open, _before);
         _open.Clear();
@@ -39,16 +39,16 @@ internal sealed class ViewEvents(Moment moment)
 
         foreach (var item in _before.Except(_open).Reverse())
         {
-            Raise(item, static item => item.Announce(isOpen: false));
+            Raise(item, static item => item.RaiseEvent(isOpen: false));
         }
 
         foreach (var item in _open.Except(_before))
         {
-            Raise(item, static item => item.Announce(isOpen: true));
+            Raise(item, static item => item.RaiseEvent(isOpen: true));
         }
     }
 
-    public void Note(KeyPress press, Action<KeyPress>? listeners) => Raise(listeners, tell => tell(press));
+    public void Report(KeyPress press, Action<KeyPress>? listeners) => Raise(listeners, tell => tell(press));
 
     private void Raise<T>(T? subject, Action<T> announce)
         where T : class

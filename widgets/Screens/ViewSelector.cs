@@ -13,7 +13,7 @@ internal sealed class ViewSelector
     private readonly Dialogs _dialogs;
     private readonly AlertQueue _alerts;
     private readonly KeyRouter _keys;
-    private readonly BacklightController _lighting;
+    private readonly BacklightController _backlight;
     private readonly ViewEvents _events;
     private MenuPath? _path;
     private bool _hasDrawn;
@@ -21,7 +21,7 @@ internal sealed class ViewSelector
     /// <param name="content">What to show.</param>
     /// <param name="moment">Set by the caller before each use.</param>
     /// <param name="jobs">Runs the menu's actions.</param>
-    /// <param name="old">The director that this replaces after a reload, whose place, dialogs and notifications it keeps.</param>
+    /// <param name="old">The selector that this replaces after a reload, whose place, dialogs and notifications it keeps.</param>
     public ViewSelector(Content content, Moment moment, Jobs jobs, ViewSelector? old = null)
     {
         _content = content;
@@ -31,13 +31,13 @@ internal sealed class ViewSelector
         _menu = new(moment, jobs, MenuTimeout)
         {
             Footer = content.Footer,
-            IsPermanent = IsAllMenu,
+            IsPermanent = IsMenuOnly,
             DraftCache = old?._menu.DraftCache ?? new(),
         };
         _dialogs = old?._dialogs ?? new(moment, jobs);
         _alerts = new(content.Alerts);
         _keys = new(content, _pager, _menu, _dialogs, moment);
-        _lighting = new(content.Backlight);
+        _backlight = new(content.Backlight);
         _events = old?._events ?? new(moment);
         if (old is not null)
         {
@@ -53,12 +53,12 @@ internal sealed class ViewSelector
     public bool TakesText => _keys.Session?.TopView is LabelledEditor { TakesText: true };
 
     // A panel with nothing else to show lives in its menu.
-    private bool IsAllMenu => _content is { Screens: [], Menu: not null };
+    private bool IsMenuOnly => _content is { Screens: [], Menu: not null };
 
-    private bool IsAsleep => _content.Saver is { IsAsleep: true };
+    private bool IsAsleep => _content.Screensaver is { IsAsleep: true };
 
     // What a key would act on.
-    private (object? Focus, object? Cover, object? Page) Aim =>
+    private (object? Focus, object? Cover, object? Page) KeyTarget =>
         (_alerts.Top ?? _keys.Session?.Focus, _alerts.IsPopUp ? null : _alerts.Top, _keys.Pages?.Page);
 
     public void Notify(Widget content, TimeSpan duration, int priority) => _alerts.Notify(content, duration, priority);
@@ -106,28 +106,28 @@ internal sealed class ViewSelector
 
     public void Press(KeyPress press)
     {
-        var meant = Aim;
+        var target = KeyTarget;
         Update();
-        var isDark = IsAsleep || _lighting.IsAsleep;
+        var isDark = IsAsleep || _backlight.IsAsleep;
         var isBound = _keys.IsBound(press);
 
         // A keyboard may be the console's too, so a letter that nothing takes wakes and dismisses nothing.
-        var isStray = press.Character is not null && !isBound && !TakesText;
-        if (isStray && (isDark || !_alerts.IsEmpty))
+        var isUnusedCharacter = press.Character is not null && !isBound && !TakesText;
+        if (isUnusedCharacter && (isDark || !_alerts.IsEmpty))
         {
             return;
         }
 
         // A key is meant for what was on show. If that has just changed, it must not run another item or dismiss an unseen alert.
-        var isMeant = !_hasDrawn || (isBound ? (meant.Cover, meant.Page) == (Aim.Cover, Aim.Page) : meant.Focus == Aim.Focus);
-        var isHeard = !isDark && isMeant;
-        if (isHeard && !isStray && IsPublic(isBound))
+        var isSameTarget = !_hasDrawn || (isBound ? (target.Cover, target.Page) == (KeyTarget.Cover, KeyTarget.Page) : target.Focus == KeyTarget.Focus);
+        var isAccepted = !isDark && isSameTarget;
+        if (isAccepted && !isUnusedCharacter && MayReportKey(isBound))
         {
-            _events.Note(press, _content.Pressed);
+            _events.Report(press, _content.Pressed);
         }
 
-        var isTaken = isHeard && Route(press, isBound);
-        if (isTaken || !isStray)
+        var isTaken = isAccepted && Route(press, isBound);
+        if (isTaken || !isUnusedCharacter)
         {
             Touch();
         }
@@ -146,7 +146,7 @@ internal sealed class ViewSelector
         if (IsAsleep)
         {
             _moment.LoopPosition.MoveTo("the screensaver");
-            _content.Saver!.Draw(frame, _moment, wear);
+            _content.Screensaver!.Draw(frame, _moment, wear);
         }
         else if (!_alerts.IsEmpty)
         {
@@ -161,20 +161,20 @@ internal sealed class ViewSelector
             _pager.Draw(canvas);
         }
 
-        _events.Note(IsAsleep || !_alerts.IsEmpty ? null : _keys.Pages?.Current);
+        _events.Report(IsAsleep || !_alerts.IsEmpty ? null : _keys.Pages?.Current);
     }
 
     /// <summary>The panel's own light, as the backlight's rules leave it.</summary>
-    public Light LightFor(Light light) => _lighting.Apply(light, !_alerts.IsEmpty, _moment);
+    public Light LightFor(Light light) => _backlight.Apply(light, !_alerts.IsEmpty, _moment);
 
     private void Touch()
     {
-        _content.Saver?.Touch(_moment);
-        _lighting.Touch(_moment);
+        _content.Screensaver?.Touch(_moment);
+        _backlight.Touch(_moment);
     }
 
     // The keys of an editor would spell out a password.
-    private bool IsPublic(bool isBound)
+    private bool MayReportKey(bool isBound)
     {
         var isUncovered = _alerts.IsEmpty || (isBound && _alerts.IsPopUp);
         return isUncovered && (_keys.Pages is not null || (isBound && _keys.Session?.TopView is ItemList));
@@ -214,7 +214,7 @@ internal sealed class ViewSelector
         }
 
         _moment.LoopPosition.MoveTo("the screensaver");
-        _content.Saver?.Update(_moment, alerting);
+        _content.Screensaver?.Update(_moment, alerting);
         _content.Menu?.Sample(_moment);
         _dialogs.Update(covered: alerting);
         if (_content.Menu is { } menu)
@@ -224,12 +224,12 @@ internal sealed class ViewSelector
 
         _path = null;
         _menu.Update(covered: alerting || _dialogs.Top is not null);
-        if (IsAllMenu && !_menu.IsOpen)
+        if (IsMenuOnly && !_menu.IsOpen)
         {
             Reopen(_content.Menu!);
         }
 
-        _events.Note(_menu, _dialogs);
+        _events.Report(_menu, _dialogs);
     }
 
     // One that cannot be built stands empty until its timeout, or it would be tried and reported in every frame.

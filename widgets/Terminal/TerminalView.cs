@@ -77,7 +77,7 @@ public sealed class TerminalView : Widget
             _rungAt = rang && _moment.Elapsed >= _rungAt + 2 * Flash ? _moment.Elapsed : _rungAt;
             if (!_moment.Reached(_rungAt + Flash))
             {
-                canvas.PutOutBacklight();
+                canvas.TurnOffBacklight();
             }
 
             if (changed)

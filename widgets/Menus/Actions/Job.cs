@@ -6,13 +6,13 @@ namespace CharConsole.Widgets;
 [SuppressMessage("Design", "CA1001", Justification = "Its action may use the token for ever, and the source has no timer.")]
 internal sealed class Job(TimeSpan began, TimeSpan limit)
 {
-    private static readonly AsyncLocal<Job?> Flowing = new();
+    private static readonly AsyncLocal<Job?> CurrentJob = new();
 
     private int _waits;
     private int _resumes;
 
     /// <summary>The one whose code is running, across its awaits.</summary>
-    public static Job? Current => Flowing.Value;
+    public static Job? Current => CurrentJob.Value;
 
     /// <summary>The item that shows its progress; null if a setting or a source has started it.</summary>
     public MenuItem? Item { get; init; }
@@ -86,15 +86,15 @@ internal sealed class Job(TimeSpan began, TimeSpan limit)
     /// <summary>Calls some code with a job, or none, as <see cref="Current"/>.</summary>
     public static void RunAs(Job? job, Action code)
     {
-        var outer = Flowing.Value;
-        Flowing.Value = job;
+        var outer = CurrentJob.Value;
+        CurrentJob.Value = job;
         try
         {
             code();
         }
         finally
         {
-            Flowing.Value = outer;
+            CurrentJob.Value = outer;
         }
     }
 }

@@ -45,7 +45,7 @@ internal sealed class Jobs(Func<Func<Task>, Task> launch, Action<string, Excepti
     public bool HasJustBegun(MenuItem item, Moment moment) => moment.Elapsed - Find(item)?.Began < DoublePress;
 
     /// <summary>What to show at an item's right: that it is running, else its value, else for a moment that it ended well.</summary>
-    public string Mark(MenuItem item, string value, Moment moment) => Find(item) switch
+    public string StatusText(MenuItem item, string value, Moment moment) => Find(item) switch
     {
         { Ended: null } => Busy,
         _ when item.IsChanging => Busy,
@@ -92,7 +92,7 @@ internal sealed class Jobs(Func<Func<Task>, Task> launch, Action<string, Excepti
     /// <param name="finished">If it goes on afterwards, told on the loop whether that ended well.</param>
     public bool Call(MenuItem item, Action code, Moment moment, Action<bool>? finished = null)
     {
-        using var visit = moment.LoopPosition.Enter(item);
+        using var scope = moment.LoopPosition.Enter(item);
         var job = new Job(moment.Elapsed, DefaultLimit) { Item = item };
         try
         {

@@ -24,7 +24,7 @@ internal sealed class ChoiceEditor<T>(Draft<T> draft, List<T> options, Func<T, s
         canvas.ShowCursor(Bidi.IsRightToLeft(label) ? canvas.Width - 1 : 0, 0);
     }
 
-    protected override void Take(KeyPress press)
+    protected override void OnEditKey(KeyPress press)
     {
         _index = Positions.Move(_index, press.Turn, options.Count, draft.Moment.Wraps && press.Streak == 0);
         draft.Value = options[_index];

@@ -9,7 +9,7 @@ internal sealed class Confirmation(Moment moment, Action<bool> answer) : LineEdi
 
     protected override (string Text, int Cursor) Line => _yes ? (_onYes, CellText.Width(moment.Words.No) + " >".Length + 1) : (_onNo, 1);
 
-    protected override void Take(KeyPress press)
+    protected override void OnEditKey(KeyPress press)
     {
         if (press.Key == Key.Enter)
         {

@@ -7,10 +7,10 @@ internal abstract class LineEditor : Widget
     protected abstract (string Text, int Cursor) Line { get; }
 
     /// <summary>How many steps a press stands for: more as a run of them goes on, up to a twentieth of the range.</summary>
-    protected static int Stride(KeyPress press, decimal steps) =>
+    protected static int StepsFor(KeyPress press, decimal steps) =>
         press.Change * (int)Math.Clamp(steps / 20, 1, press.Streak switch { < 4 => 1, < 10 => 5, < 30 => 10, _ => 100 });
 
-    protected abstract void Take(KeyPress press);
+    protected abstract void OnEditKey(KeyPress press);
 
     /// <summary>Takes a character from a keyboard or a keypad, and ignores one that has no place there.</summary>
     protected virtual void Type(char character)
@@ -49,7 +49,7 @@ internal abstract class LineEditor : Widget
             return false;
         }
 
-        Take(press);
+        OnEditKey(press);
         return true;
     }
 }

@@ -4,7 +4,7 @@ using System.Numerics;
 namespace CharConsole.Widgets;
 
 /// <summary>A number in steps, or typed. One from outside the range is brought into it only by changing it.</summary>
-internal sealed class NumberEditor<T>(Draft<T> draft, NumberRange scale, string unit) : LineEditor
+internal sealed class NumberEditor<T>(Draft<T> draft, NumberRange range, string unit) : LineEditor
     where T : INumber<T>
 {
     // Well within what a decimal holds.
@@ -18,19 +18,19 @@ internal sealed class NumberEditor<T>(Draft<T> draft, NumberRange scale, string 
     {
         get
         {
-            _text ??= (_typed == "" ? scale.Format(_number) : _typed) + unit;
+            _text ??= (_typed == "" ? range.Format(_number) : _typed) + unit;
             return (_text, _text.Length - unit.Length - 1);
         }
     }
 
-    protected override void Take(KeyPress press)
+    protected override void OnEditKey(KeyPress press)
     {
         var isAsShown = TakeTyped();
         if (press.Key != Key.Enter)
         {
-            var steps = press.Key is Key.Left or Key.Right ? press.Turn : Stride(press, scale.Steps);
-            var wrapped = draft.Moment.Wraps && press.Streak == 0 ? scale.Wrap(_number, steps) : null;
-            Set(wrapped ?? scale.Move(_number, steps));
+            var steps = press.Key is Key.Left or Key.Right ? press.Turn : StepsFor(press, range.Steps);
+            var wrapped = draft.Moment.Wraps && press.Streak == 0 ? range.Wrap(_number, steps) : null;
+            Set(wrapped ?? range.Move(_number, steps));
         }
         else if (isAsShown)
         {
@@ -75,7 +75,7 @@ internal sealed class NumberEditor<T>(Draft<T> draft, NumberRange scale, string 
 
         var typed = Parse(_typed);
         _typed = "";
-        Set(typed is { } number ? decimal.CreateSaturating(T.CreateSaturating(scale.Nearest(number))) : _number);
+        Set(typed is { } number ? decimal.CreateSaturating(T.CreateSaturating(range.Nearest(number))) : _number);
         return _number == typed;
     }
 

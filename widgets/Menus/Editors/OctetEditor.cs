@@ -23,7 +23,7 @@ internal sealed class OctetEditor(Draft<IPAddress> draft) : LineEditor
         }
     }
 
-    protected override void Take(KeyPress press)
+    protected override void OnEditKey(KeyPress press)
     {
         if (press.Key == Key.Enter && _place == _octets.Length - 1)
         {
@@ -31,7 +31,7 @@ internal sealed class OctetEditor(Draft<IPAddress> draft) : LineEditor
             return;
         }
 
-        Set(_octets[_place] + Stride(press, byte.MaxValue));
+        Set(_octets[_place] + StepsFor(press, byte.MaxValue));
         Move(press.Key switch { Key.Enter or Key.Right => 1, Key.Left => -1, _ => 0 });
     }
 

@@ -20,7 +20,7 @@ internal sealed class TextEditor(Draft<string> draft, TextItem item) : LineEdito
 
     private bool IsFull => _text.Count >= item.MaxLength;
 
-    protected override void Take(KeyPress press)
+    protected override void OnEditKey(KeyPress press)
     {
         _line = null;
         if (press.Key == Key.Left || (press.Key == Key.Enter && _wheel.IsOnDelete))
@@ -42,7 +42,7 @@ internal sealed class TextEditor(Draft<string> draft, TextItem item) : LineEdito
         }
         else
         {
-            _wheel.Turn(Stride(press, _wheel.Length));
+            _wheel.Turn(StepsFor(press, _wheel.Length));
         }
     }
 

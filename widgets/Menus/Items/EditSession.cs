@@ -16,7 +16,7 @@ internal sealed class EditSession<T>
     {
         _item = item;
         _menu = menu;
-        _place = menu.Session.PlaceOf(item);
+        _place = menu.Session.PathOf(item);
         _original = item.Read();
         var start = item.Start(_original);
         var moment = menu.Session.Moment;
