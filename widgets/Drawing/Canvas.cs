@@ -7,9 +7,6 @@ public readonly ref struct Canvas
 {
     internal const char FirstGlyph = '\uE000';
 
-    /// <summary>The most cells of a line that are reordered on the stack; far more than any display has.</summary>
-    internal const int LongestLine = 256;
-
     private readonly Frame _frame;
     private readonly int _left;
     private readonly int _top;
@@ -101,7 +98,7 @@ public readonly ref struct Canvas
     internal int WriteLine(int column, int row, ReadOnlySpan<char> text, bool isRightToLeft, int skip = 0, int? cursor = null)
     {
         var room = (int)Math.Clamp((long)Width - column, 0, text.Length * 2L);
-        Span<int> line = room <= LongestLine ? stackalloc int[room] : new int[room];
+        Span<int> line = room <= Bidi.MaxStackCells ? stackalloc int[room] : new int[room];
         var count = -skip;
         for (var cells = new CellText(text); count < room && cells.MoveNext(); count++)
         {

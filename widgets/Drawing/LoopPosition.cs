@@ -2,6 +2,13 @@ using System.Diagnostics;
 
 namespace CharConsole.Widgets;
 
+/// <summary>A menu item, which messages name by its label.</summary>
+internal interface ILabelled
+{
+    /// <summary>The label as it was last read. Any thread may ask.</summary>
+    string Label { get; }
+}
+
 /// <summary>Where the loop is. It costs the loop a store to say so, and another thread reads it only once the loop is stuck.</summary>
 internal sealed class LoopPosition
 {
@@ -26,7 +33,7 @@ internal sealed class LoopPosition
     {
         var code = _running switch
         {
-            MenuItem item => $"the item \"{item.LastLabel}\"",
+            ILabelled item => $"the item \"{item.Label}\"",
             Delegate function when DiagnosticMethodInfo.Create(function) is { } method => $"{method.DeclaringTypeName}.{method.Name}",
             Delegate or null => "a function",
             var widget => $"a {widget.GetType().Name}",

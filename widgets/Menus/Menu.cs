@@ -11,7 +11,7 @@ public sealed class Menu : MenuItem
 
     private readonly MenuItem[] _items = [];
     private readonly Func<IEnumerable<MenuItem>>? _build;
-    private readonly Screen[] _screens = [];
+    private readonly Widget[] _screenContents = [];
 
     /// <summary>A submenu.</summary>
     /// <param name="label">Its line in the menu above.</param>
@@ -20,7 +20,7 @@ public sealed class Menu : MenuItem
         : base(label)
     {
         _items = [.. items.OfType<MenuItem>()];
-        _screens = [.. _items.SelectMany(item => item.Screens).Distinct()];
+        _screenContents = [.. _items.SelectMany(item => item.ScreenContents).Distinct()];
     }
 
     /// <summary>The panel's own menu, which needs no label.</summary>
@@ -61,7 +61,7 @@ public sealed class Menu : MenuItem
     /// <summary>Whether its label stays above its items, on a display with more than one row.</summary>
     public bool HasHeading { get; set; }
 
-    internal override IEnumerable<Screen> Screens => _screens;
+    internal override IEnumerable<Widget> ScreenContents => _screenContents;
 
     internal override bool OnlyOpens => true;
 
@@ -88,9 +88,9 @@ public sealed class Menu : MenuItem
 
     internal void Sample(Moment moment)
     {
-        foreach (var screen in _screens)
+        foreach (var content in _screenContents)
         {
-            screen.Content.Tick(moment);
+            content.Tick(moment);
         }
     }
 

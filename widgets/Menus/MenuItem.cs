@@ -6,7 +6,7 @@ namespace CharConsole;
 /// A line of a menu. Its functions run on the panel's own thread, so they must not block. For a kind of your own, override
 /// <see cref="GetValue"/> and <see cref="Choose"/>; for one that edits a value, start from <see cref="SettingItem{T}"/>.
 /// </summary>
-public abstract class MenuItem : IRepeated
+public abstract class MenuItem : IRepeated, ILabelled
 {
     /// <summary>An item with a fixed label.</summary>
     protected MenuItem(string label)
@@ -34,6 +34,8 @@ public abstract class MenuItem : IRepeated
     /// </summary>
     public Func<object?>? Subject { get; set; }
 
+    string ILabelled.Label => LastLabel;
+
     object IRepeated.Identity { get => Identity; set => Identity = value; }
 
     /// <summary>What the focus and running actions follow. An item that is made again for the same key inherits it.</summary>
@@ -53,8 +55,8 @@ public abstract class MenuItem : IRepeated
     /// <summary>Whether a key that is bound to it changes its value, and opens nothing.</summary>
     internal virtual bool ActsInPlace => false;
 
-    /// <summary>The screens that it leads to, whose sparklines sample even while it is closed.</summary>
-    internal virtual IEnumerable<Screen> Screens => [];
+    /// <summary>The content of the screens that it leads to, whose sparklines sample even while it is closed.</summary>
+    internal virtual IEnumerable<Widget> ScreenContents => [];
 
     /// <summary>Whether it opens something that Left comes back from, so that Right chooses it as well as Enter.</summary>
     protected virtual bool LeadsOn => false;

@@ -13,7 +13,7 @@ public sealed class ScreenItem(string label, Screen screen) : MenuItem(label)
     /// </summary>
     public TimeSpan? Timeout { get; set; }
 
-    internal override IEnumerable<Screen> Screens => [screen];
+    internal override IEnumerable<Widget> ScreenContents => [screen.Content];
 
     internal override bool OnlyOpens => true;
 

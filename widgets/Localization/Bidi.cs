@@ -8,6 +8,9 @@ namespace CharConsole.Widgets;
 /// </summary>
 internal static class Bidi
 {
+    /// <summary>The most cells of a line that are reordered on the stack; far more than any display has.</summary>
+    public const int MaxStackCells = 256;
+
     // In pairs, of which the first three are brackets.
     private const string Mirrored = "()[]{}<>«»‹›≤≥";
     private const int Brackets = 6;
@@ -59,7 +62,7 @@ internal static class Bidi
     public static int Reorder(Span<int> cells, bool isRightToLeft, int follow = -1)
     {
         // Only a ticker is longer, and it is reordered once for each text.
-        Span<Kind> kinds = cells.Length <= Canvas.LongestLine ? stackalloc Kind[cells.Length] : new Kind[cells.Length];
+        Span<Kind> kinds = cells.Length <= MaxStackCells ? stackalloc Kind[cells.Length] : new Kind[cells.Length];
         var outer = isRightToLeft ? Kind.Right : Kind.Left;
         for (var index = 0; index < cells.Length; index++)
         {
