@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 using System.Runtime.ExceptionServices;
 using CharConsole.Service;
 using CharConsole.Service.State;
-using CharConsole.Widgets;
+using CharConsole.Widgets.Menus;
 using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Logging.Abstractions;
 

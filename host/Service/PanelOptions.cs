@@ -1,5 +1,5 @@
 using CharConsole.Service.State;
-using CharConsole.Widgets;
+using CharConsole.Widgets.Screens;
 
 namespace CharConsole;
 

@@ -8,6 +8,7 @@ public sealed class FolderTests
     {
         { "drivers/Abstractions", "CharConsole" },
         { "drivers/Devices", "CharConsole.Devices" },
+        { "widgets", "CharConsole.Widgets" },
         { "host/Lcdproc", "CharConsole.Lcdproc" },
         { "host/Preview", "CharConsole.Preview" },
     };

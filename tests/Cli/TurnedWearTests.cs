@@ -1,5 +1,5 @@
 using CharConsole.Service;
-using CharConsole.Widgets;
+using CharConsole.Widgets.PowerSaving;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Time.Testing;

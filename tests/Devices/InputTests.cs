@@ -1,5 +1,5 @@
 using System.Runtime.InteropServices;
-using CharConsole.Widgets;
+using CharConsole.Widgets.Screens;
 using Microsoft.Extensions.Time.Testing;
 using static CharConsole.Tests.Make;
 

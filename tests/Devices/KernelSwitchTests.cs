@@ -1,6 +1,6 @@
 using System.IO.Pipes;
 using System.Runtime.InteropServices;
-using CharConsole.Widgets;
+using CharConsole.Widgets.Screens;
 using Microsoft.Win32.SafeHandles;
 
 namespace CharConsole.Tests.Devices;

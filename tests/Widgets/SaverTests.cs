@@ -1,4 +1,4 @@
-using CharConsole.Widgets;
+using CharConsole.Widgets.PowerSaving;
 using static CharConsole.Tests.Make;
 
 namespace CharConsole.Tests.Widgets;

@@ -1,6 +1,6 @@
 using System.Diagnostics;
 
-namespace CharConsole.Widgets;
+namespace CharConsole.Widgets.Drawing;
 
 /// <summary>A menu item, which messages name by its label.</summary>
 internal interface ILabelled

@@ -1,4 +1,4 @@
-namespace CharConsole.Widgets;
+namespace CharConsole.Widgets.Drawing;
 
 /// <summary>A page or a menu item, which may be made again for an entry that has changed.</summary>
 internal interface IRepeated

@@ -1,4 +1,4 @@
-namespace CharConsole.Widgets;
+namespace CharConsole.Widgets.Drawing;
 
 /// <summary>The next time that a page's time runs out. A ticker holds on to it, to learn later whether that is what hid it.</summary>
 internal sealed class TimedTurn

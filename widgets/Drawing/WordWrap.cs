@@ -1,4 +1,6 @@
-namespace CharConsole.Widgets;
+using CharConsole.Widgets.Localization;
+
+namespace CharConsole.Widgets.Drawing;
 
 /// <summary>Word wrapping.</summary>
 internal static class WordWrap

@@ -1,4 +1,4 @@
-namespace CharConsole.Widgets;
+namespace CharConsole.Widgets.Gauges;
 
 /// <summary>Lights part of a rectangle from one edge.</summary>
 internal static class BarRenderer

@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace CharConsole.Widgets;
+namespace CharConsole.Widgets.Localization;
 
 /// <summary>
 /// Puts a line that has Hebrew in it in the order of the glass. This is the implicit part of Unicode's bidirectional algorithm

@@ -1,4 +1,4 @@
-namespace CharConsole.Widgets;
+namespace CharConsole.Widgets.Menus;
 
 /// <summary>An item that code has opened, as if the user had chosen it.</summary>
 /// <param name="Item">The item.</param>

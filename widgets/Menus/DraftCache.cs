@@ -1,4 +1,4 @@
-namespace CharConsole.Widgets;
+namespace CharConsole.Widgets.Menus;
 
 /// <summary>Each item's last entry, if it failed or anything but its user cut it short, until that item is chosen again.</summary>
 internal sealed class DraftCache

@@ -1,4 +1,7 @@
-namespace CharConsole.Widgets;
+using CharConsole.Widgets.Localization;
+using CharConsole.Widgets.Texts;
+
+namespace CharConsole.Widgets.Menus;
 
 /// <summary>
 /// Draws the lines of one list: a label at the left and a value at the right. To keep a value whole, a long label gives way, then

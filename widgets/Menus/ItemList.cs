@@ -1,6 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 
-namespace CharConsole.Widgets;
+namespace CharConsole.Widgets.Menus;
 
 /// <summary>An open menu's items, scrolled to its focus.</summary>
 internal sealed class ItemList : Widget

@@ -1,4 +1,4 @@
-namespace CharConsole.Widgets;
+namespace CharConsole.Widgets.Menus;
 
 /// <summary>
 /// Which of a menu's items has the focus, as they come and go. It asks only the items near the focus whether they are listed, so

@@ -1,5 +1,5 @@
 using System.Runtime.CompilerServices;
-using CharConsole.Widgets;
+using CharConsole.Widgets.Menus;
 
 namespace CharConsole;
 

@@ -1,4 +1,5 @@
-using CharConsole.Widgets;
+using CharConsole.Widgets.Drawing;
+using CharConsole.Widgets.Menus;
 
 namespace CharConsole;
 

@@ -1,4 +1,4 @@
-namespace CharConsole.Widgets;
+namespace CharConsole.Widgets.Menus;
 
 /// <summary>One open view of a menu.</summary>
 /// <param name="View">A list, an editor, a question or a screen.</param>

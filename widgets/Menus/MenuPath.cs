@@ -1,4 +1,4 @@
-namespace CharConsole.Widgets;
+namespace CharConsole.Widgets.Menus;
 
 /// <summary>The way down to what a menu has open, by labels, to be followed again in the menu that a reload brings.</summary>
 internal sealed class MenuPath

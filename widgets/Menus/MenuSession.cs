@@ -1,4 +1,4 @@
-namespace CharConsole.Widgets;
+namespace CharConsole.Widgets.Menus;
 
 /// <summary>The views that are open, from a menu's first list to the one on show: lists, editors, questions and screens.</summary>
 /// <param name="moment">Now.</param>

@@ -1,4 +1,6 @@
-namespace CharConsole.Widgets;
+using CharConsole.Widgets.Drawing;
+
+namespace CharConsole.Widgets.Menus;
 
 /// <summary>What <c>MenuItem.Each</c> makes: no line of its own, but one for each entry.</summary>
 internal sealed class RepeatedItems(Repetition<MenuItem> repetition) : MenuItem("")

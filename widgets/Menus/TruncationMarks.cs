@@ -1,4 +1,6 @@
-namespace CharConsole.Widgets;
+using CharConsole.Widgets.Localization;
+
+namespace CharConsole.Widgets.Menus;
 
 /// <summary>Marks where a value is cut. Without that, part of an address or a number would read as another.</summary>
 internal static class TruncationMarks

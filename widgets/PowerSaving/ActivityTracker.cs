@@ -1,4 +1,4 @@
-namespace CharConsole.Widgets;
+namespace CharConsole.Widgets.PowerSaving;
 
 /// <summary>When the panel was last in use.</summary>
 internal sealed class ActivityTracker

@@ -1,4 +1,4 @@
-namespace CharConsole.Widgets;
+namespace CharConsole.Widgets.PowerSaving;
 
 /// <summary>The light that a <see cref="Backlight"/>'s rules give.</summary>
 internal sealed class BacklightController(Backlight rules)

@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace CharConsole.Widgets;
+namespace CharConsole.Widgets.PowerSaving;
 
 /// <summary>Shows a short text in one place after another. A cell rests ten times as long as it was lit.</summary>
 internal sealed class DriftAnimation(Func<string?>? text)

@@ -1,4 +1,4 @@
-namespace CharConsole.Widgets;
+namespace CharConsole.Widgets.PowerSaving;
 
 /// <summary>When the screensaver has the display, and what it draws.</summary>
 internal sealed class ScreensaverController(Screensaver settings, bool emitsLight, bool hasKeys, int glyphSlots)

@@ -1,4 +1,4 @@
-namespace CharConsole.Widgets;
+namespace CharConsole.Widgets.PowerSaving;
 
 /// <summary>How long each dot has been lit. A cell's time is added up only when it changes, so a still picture costs nothing.</summary>
 internal sealed class Wear(int columns, int rows)

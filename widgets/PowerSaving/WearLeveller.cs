@@ -1,4 +1,4 @@
-namespace CharConsole.Widgets;
+namespace CharConsole.Widgets.PowerSaving;
 
 /// <summary>
 /// Lights the dots that lag the most-worn one, for a time that takes none of them past it. If glyph slots are too few,

@@ -1,4 +1,4 @@
-namespace CharConsole.Widgets;
+namespace CharConsole.Widgets.Screens;
 
 /// <summary>The alerts and notifications that are waiting to be seen, in the order that they will be.</summary>
 internal sealed class AlertQueue(IEnumerable<Alert> alerts)

@@ -1,4 +1,4 @@
-namespace CharConsole.Widgets;
+namespace CharConsole.Widgets.Screens;
 
 /// <summary>The items that keys are bound to. A key is known by its name and its length alone.</summary>
 internal sealed class Bindings() : Dictionary<KeyPress, MenuItem>(ByName)

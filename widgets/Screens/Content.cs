@@ -1,4 +1,6 @@
-namespace CharConsole.Widgets;
+using CharConsole.Widgets.PowerSaving;
+
+namespace CharConsole.Widgets.Screens;
 
 /// <summary>What a panel can show and do.</summary>
 internal sealed record Content(Screen[] Screens, Widget? Footer, Alert[] Alerts, Menu? Menu, ScreensaverController? Screensaver = null)

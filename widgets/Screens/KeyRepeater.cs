@@ -1,4 +1,4 @@
-namespace CharConsole.Widgets;
+namespace CharConsole.Widgets.Screens;
 
 /// <summary>Turns keys going down and up into presses, repeats and long presses. It has no clock: the caller gives it the time.</summary>
 /// <param name="hasLongPress">Whether anything would take a long press of a key, if it went down now.</param>

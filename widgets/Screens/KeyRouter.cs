@@ -1,4 +1,6 @@
-namespace CharConsole.Widgets;
+using CharConsole.Widgets.Menus;
+
+namespace CharConsole.Widgets.Screens;
 
 /// <summary>Gives a key to a binding, an open menu, a page's widgets or the pages, once nothing covers them.</summary>
 internal sealed class KeyRouter(Content content, Pager pager, MenuSession menu, Dialogs dialogs, Moment moment)

@@ -1,4 +1,7 @@
-namespace CharConsole.Widgets;
+using CharConsole.Widgets.Drawing;
+using CharConsole.Widgets.Texts;
+
+namespace CharConsole.Widgets.Screens;
 
 /// <summary>A notification's text: wrapped and centred if it fits, or else with what does not fit scrolling in the last row.</summary>
 internal sealed class NotificationView(string text) : Widget

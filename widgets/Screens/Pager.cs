@@ -1,4 +1,4 @@
-namespace CharConsole.Widgets;
+namespace CharConsole.Widgets.Screens;
 
 /// <summary>Which of the screens is on show, as time passes, keys are pressed and pages come and go.</summary>
 /// <param name="screens">In order.</param>

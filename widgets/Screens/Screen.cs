@@ -1,4 +1,5 @@
-using CharConsole.Widgets;
+using CharConsole.Widgets.Drawing;
+using CharConsole.Widgets.Screens;
 
 namespace CharConsole;
 

@@ -1,4 +1,4 @@
-namespace CharConsole.Widgets;
+namespace CharConsole.Widgets.Screens;
 
 /// <summary>The screen behind a <see cref="ScreenItem"/>.</summary>
 internal sealed class ScreenView(Screen screen, MenuContext menu) : Widget

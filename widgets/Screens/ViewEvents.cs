@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
+using CharConsole.Widgets.Menus;
 
-namespace CharConsole.Widgets;
+namespace CharConsole.Widgets.Screens;
 
 /// <summary>
 /// Raises the events of pages and items, by comparing what is up with what was. It outlasts a reload, which so raises nothing for

@@ -1,4 +1,7 @@
-namespace CharConsole.Widgets;
+using CharConsole.Widgets.Menus;
+using CharConsole.Widgets.PowerSaving;
+
+namespace CharConsole.Widgets.Screens;
 
 /// <summary>Decides what has the display and the keys: the screensaver, else an alert, a dialog, the menu or the pages.</summary>
 internal sealed class ViewSelector
@@ -119,7 +122,8 @@ internal sealed class ViewSelector
         }
 
         // A key is meant for what was on show. If that has just changed, it must not run another item or dismiss an unseen alert.
-        var isSameTarget = !_hasDrawn || (isBound ? (target.Cover, target.Page) == (KeyTarget.Cover, KeyTarget.Page) : target.Focus == KeyTarget.Focus);
+        var isSameTarget = !_hasDrawn
+            || (isBound ? (target.Cover, target.Page) == (KeyTarget.Cover, KeyTarget.Page) : target.Focus == KeyTarget.Focus);
         var isAccepted = !isDark && isSameTarget;
         if (isAccepted && !isUnusedCharacter && MayReportKey(isBound))
         {

@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace CharConsole.Widgets;
+namespace CharConsole.Widgets.Terminal;
 
 /// <summary>Cuts a terminal's input into characters, controls and sequences. What it does not know it swallows whole.</summary>
 internal sealed class EscapeParser(TerminalGrid grid, bool lineFeedReturns)

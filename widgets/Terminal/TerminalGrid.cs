@@ -1,4 +1,4 @@
-namespace CharConsole.Widgets;
+namespace CharConsole.Widgets.Terminal;
 
 /// <summary>A terminal's cells, cursor and scrollback. Where terminals differ at the right margin, it does as tmux does.</summary>
 internal sealed class TerminalGrid

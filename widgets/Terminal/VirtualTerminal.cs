@@ -1,5 +1,5 @@
 using System.Text;
-using CharConsole.Widgets;
+using CharConsole.Widgets.Terminal;
 
 namespace CharConsole;
 

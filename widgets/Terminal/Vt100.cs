@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace CharConsole.Widgets;
+namespace CharConsole.Widgets.Terminal;
 
 /// <summary>What the controls and sequences of a VT100 and of the Linux console do to a grid.</summary>
 internal sealed class Vt100(TerminalGrid grid, bool lineFeedReturns)

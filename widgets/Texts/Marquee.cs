@@ -1,6 +1,8 @@
 using System.Runtime.InteropServices;
+using CharConsole.Widgets.Drawing;
+using CharConsole.Widgets.Localization;
 
-namespace CharConsole.Widgets;
+namespace CharConsole.Widgets.Texts;
 
 /// <summary>How text scrolls. Its offset is a pure function of time, so a late frame skips ahead rather than drifts.</summary>
 internal readonly record struct ScrollTiming(TimeSpan Step, TimeSpan Pause, TickerMode Mode)

@@ -1,5 +1,5 @@
 using System.Text;
-using CharConsole.Widgets;
+using CharConsole.Widgets.PowerSaving;
 using static System.FormattableString;
 
 namespace CharConsole.Cli;

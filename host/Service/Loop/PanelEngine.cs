@@ -2,7 +2,8 @@ using CharConsole.Devices;
 using CharConsole.Devices.Emulation;
 using CharConsole.Service.State;
 using CharConsole.Service.Storage;
-using CharConsole.Widgets;
+using CharConsole.Widgets.Menus;
+using CharConsole.Widgets.Screens;
 using Microsoft.Extensions.Logging;
 
 namespace CharConsole.Service;

@@ -1,5 +1,5 @@
 using CharConsole.Devices.Emulation;
-using CharConsole.Widgets;
+using CharConsole.Widgets.PowerSaving;
 
 namespace CharConsole.Service;
 

@@ -1,7 +1,7 @@
 using System.Collections.Concurrent;
 using System.Diagnostics.CodeAnalysis;
 using CharConsole.Devices.Support;
-using CharConsole.Widgets;
+using CharConsole.Widgets.Menus;
 
 namespace CharConsole.Service;
 

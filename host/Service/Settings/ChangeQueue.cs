@@ -1,5 +1,3 @@
-using CharConsole.Widgets;
-
 namespace CharConsole.Service.Settings;
 
 /// <summary>The changes of one setting that have yet to be applied: the one that is running, and those that wait behind it.</summary>

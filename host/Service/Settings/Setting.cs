@@ -1,5 +1,5 @@
 using CharConsole.Service.Settings;
-using CharConsole.Widgets;
+using CharConsole.Widgets.Menus;
 
 namespace CharConsole;
 

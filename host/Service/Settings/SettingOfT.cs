@@ -1,6 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 using CharConsole.Service.Settings;
-using CharConsole.Widgets;
+using CharConsole.Widgets.Menus;
 
 namespace CharConsole;
 

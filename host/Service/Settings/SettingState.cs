@@ -1,6 +1,6 @@
 using CharConsole.Service.Sources;
 using CharConsole.Service.Values;
-using CharConsole.Widgets;
+using CharConsole.Widgets.Menus;
 
 namespace CharConsole.Service.Settings;
 

@@ -1,5 +1,5 @@
 using CharConsole.Service.Values;
-using CharConsole.Widgets;
+using CharConsole.Widgets.Menus;
 
 namespace CharConsole.Service.Sources;
 

@@ -1,5 +1,5 @@
 using System.Text.Json;
-using CharConsole.Widgets;
+using CharConsole.Widgets.PowerSaving;
 using Microsoft.Extensions.Logging;
 
 namespace CharConsole.Service;

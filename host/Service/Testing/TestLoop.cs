@@ -1,5 +1,5 @@
 using System.Diagnostics;
-using CharConsole.Widgets;
+using CharConsole.Widgets.Menus;
 
 namespace CharConsole.Service;
 

@@ -1,4 +1,4 @@
-using CharConsole.Widgets;
+using CharConsole.Widgets.Menus;
 using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Logging.Abstractions;
 

@@ -1,5 +1,5 @@
 using CharConsole.Cli;
-using CharConsole.Widgets;
+using CharConsole.Widgets.PowerSaving;
 
 namespace CharConsole.Benchmarks;
 

@@ -1,4 +1,4 @@
-namespace CharConsole.Widgets;
+namespace CharConsole.Widgets.Menus;
 
 /// <summary>
 /// Catches what an async void method throws, which would otherwise abort the process. An async lambda becomes such a method

@@ -1,6 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 
-namespace CharConsole.Widgets;
+namespace CharConsole.Widgets.Menus;
 
 /// <summary>One run of code off the loop: an item's action, a setting's change, or a source's reading.</summary>
 [SuppressMessage("Design", "CA1001", Justification = "Its action may use the token for ever, and the source has no timer.")]

@@ -1,4 +1,4 @@
-namespace CharConsole.Widgets;
+namespace CharConsole.Widgets.Menus;
 
 /// <summary>The code that runs off the loop. For the items' actions, it also keeps how each ended, and reports failures.</summary>
 /// <param name="launch">Starts one off the loop.</param>

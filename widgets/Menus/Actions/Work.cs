@@ -1,4 +1,4 @@
-namespace CharConsole.Widgets;
+namespace CharConsole.Widgets.Menus;
 
 /// <summary>An action that is to be run for an item.</summary>
 /// <param name="Action">Runs off the loop.</param>

@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace CharConsole.Widgets;
+namespace CharConsole.Widgets.Menus;
 
 /// <summary>
 /// What a text editor offers in its last cell: "accept", the characters, and one step back from "accept", "delete". A long one has

@@ -1,4 +1,7 @@
-namespace CharConsole.Widgets;
+using CharConsole.Widgets.Localization;
+using CharConsole.Widgets.Texts;
+
+namespace CharConsole.Widgets.Menus;
 
 /// <summary>One option at a time. It starts on the present one, or else on the first.</summary>
 internal sealed class ChoiceEditor<T>(Draft<T> draft, List<T> options, Func<T, string> format) : LineEditor

@@ -1,4 +1,6 @@
-namespace CharConsole.Widgets;
+using CharConsole.Widgets.Localization;
+
+namespace CharConsole.Widgets.Menus;
 
 /// <summary>No or Yes.</summary>
 internal sealed class Confirmation(Moment moment, Action<bool> answer) : LineEditor

@@ -1,4 +1,6 @@
-namespace CharConsole.Widgets;
+using CharConsole.Widgets.Texts;
+
+namespace CharConsole.Widgets.Menus;
 
 /// <summary>An editor or a question, under its item's label if the display has a row for that.</summary>
 internal sealed class LabelledEditor : Widget

@@ -1,4 +1,6 @@
-namespace CharConsole.Widgets;
+using CharConsole.Widgets.Localization;
+
+namespace CharConsole.Widgets.Menus;
 
 /// <summary>One line of text, with the hardware cursor on the part that the keys change. It leaves Back to the menu.</summary>
 internal abstract class LineEditor : Widget

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Numerics;
 
-namespace CharConsole.Widgets;
+namespace CharConsole.Widgets.Menus;
 
 /// <summary>A number in steps, or typed. One from outside the range is brought into it only by changing it.</summary>
 internal sealed class NumberEditor<T>(Draft<T> draft, NumberRange range, string unit) : LineEditor

@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace CharConsole.Widgets;
+namespace CharConsole.Widgets.Menus;
 
 /// <summary>A number's range and step. Decimal arithmetic keeps steps of 0.1 exact.</summary>
 internal readonly record struct NumberRange(decimal Min, decimal Max, decimal Step)

@@ -1,6 +1,6 @@
 using System.Net;
 
-namespace CharConsole.Widgets;
+namespace CharConsole.Widgets.Menus;
 
 /// <summary>An IPv4 address, an octet at a time.</summary>
 internal sealed class OctetEditor(Draft<IPAddress> draft) : LineEditor

@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace CharConsole.Widgets;
+namespace CharConsole.Widgets.Menus;
 
 /// <summary>The text, and after it a <see cref="CharacterWheel"/>.</summary>
 internal sealed class TextEditor(Draft<string> draft, TextItem item) : LineEditor

@@ -1,4 +1,4 @@
-namespace CharConsole.Widgets;
+namespace CharConsole.Widgets.Menus;
 
 /// <summary>The last line of a list, on a panel with no key that goes back.</summary>
 internal sealed class BackItem(string label) : MenuItem(label)

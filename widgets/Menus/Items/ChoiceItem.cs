@@ -1,5 +1,5 @@
 using System.Globalization;
-using CharConsole.Widgets;
+using CharConsole.Widgets.Menus;
 
 namespace CharConsole;
 

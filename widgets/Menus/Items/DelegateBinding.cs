@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace CharConsole.Widgets;
+namespace CharConsole.Widgets.Menus;
 
 /// <summary>Changes a value that the program owns, through its getter and setter, and sets it back if applying it fails.</summary>
 internal sealed class DelegateBinding<T>(Func<T> get, Action<T> set)

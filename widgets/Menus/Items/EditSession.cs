@@ -1,4 +1,4 @@
-namespace CharConsole.Widgets;
+namespace CharConsole.Widgets.Menus;
 
 /// <summary>One edit of a setting, from choosing its item until its editor closes.</summary>
 internal sealed class EditSession<T>

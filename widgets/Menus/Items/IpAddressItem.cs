@@ -1,6 +1,6 @@
 using System.Net;
 using System.Net.Sockets;
-using CharConsole.Widgets;
+using CharConsole.Widgets.Menus;
 
 namespace CharConsole;
 

@@ -1,4 +1,4 @@
-namespace CharConsole.Widgets;
+namespace CharConsole.Widgets.Menus;
 
 /// <summary>What a menu item adds to a change of a setting.</summary>
 /// <param name="Item">The item.</param>

@@ -1,4 +1,4 @@
-namespace CharConsole.Widgets;
+namespace CharConsole.Widgets.Menus;
 
 /// <summary>The rules of a setting that its editors need.</summary>
 /// <param name="Min">Null for no limit.</param>
