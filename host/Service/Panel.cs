@@ -17,6 +17,7 @@ public sealed class Panel
     // Boxed, so that it is read and written whole.
     private volatile object _light = Light.On;
     private volatile SnapshotPublisher? _publisher;
+    private volatile KnownKeys _knownKeys = new PanelOptions().GetKnownKeys();
     private Task _lastReload = Task.CompletedTask;
 
     internal Panel()
@@ -31,6 +32,13 @@ public sealed class Panel
 
     /// <summary>The computer's address, processor, memory and disks.</summary>
     public SystemValues System => Runtime.System;
+
+    /// <summary>The keys that meant something when its options took effect. Until it starts, any name is accepted.</summary>
+    public KnownKeys KnownKeys
+    {
+        get => _knownKeys;
+        internal set => _knownKeys = value;
+    }
 
     /// <summary>What it keeps out of its messages.</summary>
     public SecretFilter Secrets => Runtime.Context.Secrets;
@@ -182,6 +190,10 @@ public sealed class Panel
         engine.Draw();
         return new PanelStatus(engine);
     });
+
+    /// <summary>Saves a real OLED's wear now, which is otherwise done each hour and at the stop. For other displays it does nothing.</summary>
+    /// <returns>A task that ends when the wear is on disk, or has failed to be. A failure is logged.</returns>
+    public Task SaveWearAsync() => WorkQueue.Ask(engine => engine.SaveWear()).Unwrap();
 
     internal void Take(KeyEvent key) => WorkQueue.Post(engine => engine.Take(key));
 }

@@ -29,6 +29,9 @@ public sealed class PanelOptions
     /// </summary>
     public string Name { get; set; } = AppDomain.CurrentDomain.FriendlyName;
 
+    /// <summary>The file that this description came from, for the panel's status; null if there is none.</summary>
+    public string? FilePath { get; set; }
+
     /// <summary>The module; the common 16x2 LCD unless set.</summary>
     public DisplayModel Display { get; set; } = DisplayModel.Lcd1602;
 
@@ -74,6 +77,15 @@ public sealed class PanelOptions
     /// later, on the panel's thread.
     /// </summary>
     public IDictionary<KeyPress, MenuItem> Keys => _keys;
+
+    /// <summary>
+    /// Keys that mean something although the options do not show it, such as those that the pages of <c>Screen.Each</c> bind. They are
+    /// added to its <see cref="KnownKeys"/>.
+    /// </summary>
+    public IList<KeyPress> ExtraKeys { get; set; } = [];
+
+    /// <summary>Whether the control socket and MQTT refuse a key that is not among its <see cref="KnownKeys"/>.</summary>
+    public bool RefusesUnknownKeys { get; set; }
 
     /// <summary>Whether lists and editors go round. Unless set, they do if the inputs can move only one way.</summary>
     public bool? MenusWrap { get; set; }
@@ -121,6 +133,18 @@ public sealed class PanelOptions
     /// </summary>
     public Func<PanelAction, CancellationToken, Task> ActionRunner { get; set; } = (action, stop) => action.ExecuteAsync(stop);
 
+    /// <summary>
+    /// Functions that each give a warning for <see cref="PanelStatus.Warnings"/>, or null while all is well. They are called on the
+    /// panel's thread. A function's name is not shown; it only lets a later description replace it.
+    /// </summary>
+    public IDictionary<string, Func<string?>> Warnings { get; } = new OrderedDictionary<string, Func<string?>>();
+
+    /// <summary>
+    /// Functions that each give a connection's state for <see cref="PanelStatus.Connections"/>, or null while there is none. They are
+    /// called on the panel's thread. <c>charconsole status</c> shows the one named "broker".
+    /// </summary>
+    public IDictionary<string, Func<ConnectionStatus?>> Connections { get; } = new OrderedDictionary<string, Func<ConnectionStatus?>>();
+
     internal ValueDeclarations Declarations { get; } = new();
 
     internal RuntimeSetup Setup { get; set; } = new();
@@ -140,10 +164,11 @@ public sealed class PanelOptions
     internal object?[] HardwareSignature =>
         [Model, Wiring?.Signature, $"{LightDevice}", Output, RepairInterval, ResyncOled, .. Inputs.Select(input => input.Signature)];
 
+    internal IEnumerable<KeyPress> BoundKeys => Keys.Keys.Concat(Screens.OfType<Screen>().SelectMany(screen => screen.Keys.Keys));
+
     /// <summary>The keys that it has or binds, and that a terminal's keyboard lacks.</summary>
     internal IEnumerable<KeyPress> NamedKeys => AllInputs.SelectMany(input => input.Keys)
-        .Concat(Keys.Keys)
-        .Concat(Screens.OfType<Screen>().SelectMany(screen => screen.Keys.Keys))
+        .Concat(BoundKeys)
         .Select(key => key with { IsLong = false })
         .Where(key => key is { Key: null, Character: null } && key != KeyPress.Backspace && key != Bindings.Knob)
         .Distinct();
@@ -154,6 +179,9 @@ public sealed class PanelOptions
 
     /// <summary>Whether any of its inputs can report a key, the keys that come with the display included.</summary>
     public bool HasKey(KeyPress key) => AllInputs.Any(input => input.Keys.Any(its => its.Name == key.Name));
+
+    /// <summary>The keys that mean something to these options as they are now. A running panel has <see cref="Panel.KnownKeys"/>.</summary>
+    public KnownKeys GetKnownKeys() => new(this);
 
     /// <summary>Adds a setting or another named value. <see cref="PanelValueExtensions"/> has the usual ways to make one.</summary>
     /// <returns>The same value.</returns>

@@ -9,6 +9,10 @@ public sealed class PanelStatus
     {
         var link = engine.Hardware?.Display.Link;
         var glass = engine.Look();
+        Name = engine.Options.Name;
+        FilePath = engine.Options.FilePath;
+        Warnings = ReadWarnings(engine);
+        Connections = ReadConnections(engine);
         Display = $"{engine.Options.Model}";
         Bus = link is null ? null : $"{engine.Options.Wiring}";
         DisplayFault = link?.Fault;
@@ -25,6 +29,18 @@ public sealed class PanelStatus
         IsOn = glass.IsOn;
         Rows = glass.Rows;
     }
+
+    /// <summary>The panel's <see cref="PanelOptions.Name"/>.</summary>
+    public string Name { get; }
+
+    /// <summary>The file that its description came from; null if there is none.</summary>
+    public string? FilePath { get; }
+
+    /// <summary>What the functions of <see cref="PanelOptions.Warnings"/> have to say, in their order and without secrets.</summary>
+    public IReadOnlyList<string> Warnings { get; }
+
+    /// <summary>Each of <see cref="PanelOptions.Connections"/> that has a state, by its name.</summary>
+    public IReadOnlyDictionary<string, ConnectionStatus> Connections { get; }
 
     /// <summary>The controller and size, such as "HD44780 20x4".</summary>
     public string Display { get; }
@@ -67,4 +83,40 @@ public sealed class PanelStatus
 
     /// <summary>What it shows, as <see cref="TestPanel.Rows"/> reads it.</summary>
     public IReadOnlyList<string> Rows { get; }
+
+    private static List<string> ReadWarnings(PanelEngine engine)
+    {
+        var secrets = engine.Runtime.Context.Secrets;
+        return [.. engine.Options.Warnings.Values.Select(read => TryRead(read, engine)).OfType<string>().Select(text => secrets.Hide(text))];
+    }
+
+    private static OrderedDictionary<string, ConnectionStatus> ReadConnections(PanelEngine engine)
+    {
+        var secrets = engine.Runtime.Context.Secrets;
+        var connections = new OrderedDictionary<string, ConnectionStatus>();
+        foreach (var (name, read) in engine.Options.Connections)
+        {
+            if (TryRead(read, engine) is { } state)
+            {
+                connections[name] = state with { Fault = state.Fault is null ? null : secrets.Hide(state.Fault) };
+            }
+        }
+
+        return connections;
+    }
+
+    // A user's function that throws is logged, and must not cost the caller the rest of the status.
+    private static T? TryRead<T>(Func<T?> read, PanelEngine engine)
+        where T : class
+    {
+        try
+        {
+            return read();
+        }
+        catch (Exception error)
+        {
+            engine.Faults.ReportOnce(read, error);
+            return null;
+        }
+    }
 }

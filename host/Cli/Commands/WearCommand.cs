@@ -8,9 +8,6 @@ internal sealed class WearCommand(Shell shell, string? panel, string? svg)
 {
     private const string SystemDirectory = "/var/lib/charconsole";
 
-    /// <summary>The running panel's side of it: saves the ledger now.</summary>
-    public static Task Flush(Panel panel) => panel.WorkQueue.Ask(engine => engine.SaveWear()).Unwrap();
-
     public async Task<int> Run(string? path)
     {
         var options = path is null ? null : shell.Load(path).Options;

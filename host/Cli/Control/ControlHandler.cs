@@ -64,7 +64,7 @@ internal sealed class ControlHandler(Panel panel, LivePanel live)
 
     private async Task<Reply> Flush()
     {
-        await WearCommand.Flush(panel);
+        await panel.SaveWearAsync();
         return new(true);
     }
 

@@ -89,6 +89,7 @@ internal sealed class PanelEngine
         Options = options;
         _moment.Glyphs = options.Glyphs;
         _namedKeys = [.. options.NamedKeys];
+        _panel.KnownKeys = options.GetKnownKeys();
         _moment.Words = options.Words;
         _moment.Wraps = options.Wraps;
         _moment.HasBackItems = options.HasKey(KeyPress.Single);
