@@ -1,4 +1,4 @@
-using CharConsole.Widgets;
+using CharConsole.Widgets.Screens;
 
 namespace CharConsole;
 
