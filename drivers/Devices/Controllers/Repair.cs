@@ -13,7 +13,11 @@ internal sealed class Repair(Controller controller, Shadow shadow)
     // Divides a line, whose end a WS0010's counter must not cross, and takes 8 ms on a 100 kHz backpack.
     private const int TextChunkLength = 20;
     private const int TextSteps = Geometry.Positions / TextChunkLength;
-    private const int Steps = Cgram.Slots + TextSteps;
+
+    // Two glyphs take no longer than a stretch of text, and each step costs a wake-up.
+    private const int GlyphsPerStep = 2;
+    private const int GlyphSteps = Cgram.Slots / GlyphsPerStep;
+    private const int Steps = GlyphSteps + TextSteps;
 
     private int _step = Steps;
     private bool _comparing;
@@ -34,18 +38,42 @@ internal sealed class Repair(Controller controller, Shadow shadow)
 
     public void Step()
     {
-        var (memory, start, length) = _step < Cgram.Slots
-            ? (shadow.Glyphs, _step * Dots.Height, Dots.Height)
-            : (shadow.Text, (_step - Cgram.Slots) * TextChunkLength, TextChunkLength);
-        var bytes = memory.Bytes.AsSpan(start, length);
-        _step++;
-        if (memory.IsGlyphs && bytes.Contains(ShadowMemory.Unknown))
+        var step = _step++;
+        var writesBefore = controller.Writes;
+        var matches = step < GlyphSteps
+            ? RestoreGlyphs(firstSlot: step * GlyphsPerStep)
+            : Restore(shadow.Text, (step - GlyphSteps) * TextChunkLength, TextChunkLength);
+        if (!matches)
         {
-            return;
+            RestoreModes(resync: true, compare: false);
+        }
+        else if (controller.Writes > writesBefore)
+        {
+            RestoreCursor(Register.Data);
+        }
+    }
+
+    // A slot that has never been used is passed over.
+    private bool RestoreGlyphs(int firstSlot)
+    {
+        for (var slot = firstSlot; slot < firstSlot + GlyphsPerStep; slot++)
+        {
+            var start = slot * Dots.Height;
+            var isUsed = !shadow.Glyphs.Bytes.AsSpan(start, Dots.Height).Contains(ShadowMemory.Unknown);
+            if (isUsed && !Restore(shadow.Glyphs, start, Dots.Height))
+            {
+                return false;
+            }
         }
 
+        return true;
+    }
+
+    // Writes a stretch of memory, or compares it. Returns false if it was compared and differs.
+    private bool Restore(ShadowMemory memory, int start, int length)
+    {
         controller.Send(memory.Address(start));
-        foreach (var value in bytes)
+        foreach (var value in memory.Bytes.AsSpan(start, length))
         {
             if (!_comparing)
             {
@@ -53,12 +81,11 @@ internal sealed class Repair(Controller controller, Shadow shadow)
             }
             else if (!controller.Matches(controller.Read(Register.Data), value))
             {
-                RestoreModes(resync: true, compare: false);
-                return;
+                return false;
             }
         }
 
-        RestoreCursor(Register.Data);
+        return true;
     }
 
     // Modes and shift cannot be read back, so they are always sent.
