@@ -3,6 +3,7 @@ using System.Runtime.ExceptionServices;
 using CharConsole.Service;
 using CharConsole.Service.State;
 using CharConsole.Widgets.Menus;
+using CharConsole.Widgets.Screens;
 using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Logging.Abstractions;
 
@@ -69,7 +70,16 @@ public sealed class Panel
     /// </summary>
     public ILogger Log { get; internal set; } = NullLogger.Instance;
 
+    /// <summary>
+    /// Whether the editor of a secret <see cref="TextItem"/> is open, so that keys from the network should be refused. Read it on the
+    /// panel's thread.
+    /// </summary>
+    public bool IsEditingSecret => ViewSelector?.IsEditingSecret == true;
+
     internal PanelRuntime Runtime { get; }
+
+    /// <summary>That of the options that are in effect; null before the start. It belongs to the loop.</summary>
+    internal ViewSelector? ViewSelector { get; set; }
 
     /// <summary>That of the options that are in effect; null before the start.</summary>
     internal Func<PanelAction, CancellationToken, Task>? ActionRunner { get; set; }

@@ -13,6 +13,9 @@ internal sealed class ViewEvents(Moment moment)
     private List<MenuItem> _before = [];
     private Screen? _page;
 
+    /// <summary>Whether the editor of a secret is open, even if something covers it.</summary>
+    public bool IsEditingSecret => _open.Exists(static item => item is TextItem { IsSecret: true });
+
     /// <param name="page">Null if none is on show.</param>
     public void Report(Screen? page)
     {

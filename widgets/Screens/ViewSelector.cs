@@ -55,6 +55,9 @@ internal sealed class ViewSelector
     /// <summary>Whether letters and signs are being typed into an editor.</summary>
     public bool TakesText => _keys.Session?.TopView is LabelledEditor { TakesText: true };
 
+    /// <inheritdoc cref="ViewEvents.IsEditingSecret"/>
+    public bool IsEditingSecret => _events.IsEditingSecret;
+
     // A panel with nothing else to show lives in its menu.
     private bool IsMenuOnly => _content is { Screens: [], Menu: not null };
 

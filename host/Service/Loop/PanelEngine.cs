@@ -93,6 +93,7 @@ internal sealed class PanelEngine
         _moment.Words = options.Words;
         _moment.Wraps = options.Wraps;
         _moment.HasBackItems = options.HasKey(KeyPress.Single);
+        _panel.ViewSelector = ViewSelector;
         _panel.ActionRunner = options.ActionRunner;
         var settingsPath = _isTest && !options.HasOwnStateDirectory ? null : SettingsFile.PathOf(options.StateDirectory, options.Name);
         Runtime.Reconcile(options.Declarations, options.System, options.Setup, settingsPath);
