@@ -8,7 +8,8 @@ namespace CharConsole;
 /// </summary>
 public sealed class KnownKeys
 {
-    private static readonly KeyPress[] Own = [.. Enum.GetValues<Key>().Select(key => new KeyPress(key)), KeyPress.Single, KeyPress.Backspace];
+    private static readonly KeyPress[] Own =
+        [.. Enum.GetValues<Key>().Select(key => new KeyPress(key)), KeyPress.Single, KeyPress.Backspace];
 
     private static readonly string[] OwnLongPresses = ["hold_enter", "hold_single"];
 

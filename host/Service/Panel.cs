@@ -17,7 +17,6 @@ public sealed class Panel
 {
     // Boxed, so that it is read and written whole.
     private volatile object _light = Light.On;
-    private volatile SnapshotPublisher? _publisher;
     private volatile KnownKeys _knownKeys = new PanelOptions().GetKnownKeys();
     private Task _lastReload = Task.CompletedTask;
 
@@ -88,12 +87,7 @@ public sealed class Panel
 
     internal WorkQueue WorkQueue { get; } = new();
 
-    /// <summary>Told of the glass from the next step on. Null while nobody is watching, which then costs nothing.</summary>
-    internal SnapshotPublisher? SnapshotPublisher
-    {
-        get => _publisher;
-        set => _publisher = value;
-    }
+    internal SnapshotPublisher SnapshotPublisher { get; } = new();
 
     /// <summary>Makes its options anew. Set by whatever runs it.</summary>
     internal Func<PanelOptions>? Describe { get; set; }
@@ -201,7 +195,22 @@ public sealed class Panel
         return new PanelStatus(engine);
     });
 
-    /// <summary>Saves a real OLED's wear now, which is otherwise done each hour and at the stop. For other displays it does nothing.</summary>
+    /// <summary>The glass as it is now, for drawing it elsewhere.</summary>
+    public Task<PanelSnapshot> GetSnapshotAsync() => WorkQueue.Ask(engine =>
+    {
+        engine.Draw();
+        return engine.TakeSnapshot();
+    });
+
+    /// <summary>
+    /// The glass as it is now, and again after each change. A reader that is slow gets the newest and misses those between, so it holds
+    /// up nothing. While nobody is reading, the panel takes no snapshots.
+    /// </summary>
+    /// <returns>A sequence that ends when the panel has stopped, after its farewell if it has one.</returns>
+    public IAsyncEnumerable<PanelSnapshot> WatchSnapshotsAsync(CancellationToken cancellationToken = default) =>
+        SnapshotPublisher.Watch(GetSnapshotAsync, WorkQueue.Closed, cancellationToken);
+
+    /// <summary>Saves a real OLED's wear now, and not only each hour and at the stop. For other displays it does nothing.</summary>
     /// <returns>A task that ends when the wear is on disk, or has failed to be. A failure is logged.</returns>
     public Task SaveWearAsync() => WorkQueue.Ask(engine => engine.SaveWear()).Unwrap();
 

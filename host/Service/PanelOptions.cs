@@ -180,7 +180,7 @@ public sealed class PanelOptions
     /// <summary>Whether any of its inputs can report a key, the keys that come with the display included.</summary>
     public bool HasKey(KeyPress key) => AllInputs.Any(input => input.Keys.Any(its => its.Name == key.Name));
 
-    /// <summary>The keys that mean something to these options as they are now. A running panel has <see cref="Panel.KnownKeys"/>.</summary>
+    /// <summary>The keys that mean something to these options now. A running panel has <see cref="Panel.KnownKeys"/>.</summary>
     public KnownKeys GetKnownKeys() => new(this);
 
     /// <summary>Adds a setting or another named value. <see cref="PanelValueExtensions"/> has the usual ways to make one.</summary>

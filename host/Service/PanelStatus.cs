@@ -87,7 +87,8 @@ public sealed class PanelStatus
     private static List<string> ReadWarnings(PanelEngine engine)
     {
         var secrets = engine.Runtime.Context.Secrets;
-        return [.. engine.Options.Warnings.Values.Select(read => TryRead(read, engine)).OfType<string>().Select(text => secrets.Hide(text))];
+        var warnings = engine.Options.Warnings.Values.Select(read => TryRead(read, engine)).OfType<string>();
+        return [.. warnings.Select(warning => secrets.Hide(warning))];
     }
 
     private static OrderedDictionary<string, ConnectionStatus> ReadConnections(PanelEngine engine)

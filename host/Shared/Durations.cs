@@ -21,6 +21,9 @@ internal static partial class Durations
             : null;
     }
 
+    /// <summary>The message for a text that is not a time, or is one past <see cref="Max"/>.</summary>
+    public static string Refusal(string text) => $"{text} is not a time of up to {Format(Max)}; {Advice}";
+
     public static string Format(TimeSpan time) => FormattableString.Invariant(
         time.TotalDays >= 1 ? $"{time.TotalDays:0.##}d"
         : time.TotalSeconds >= 1 ? $"{time.TotalSeconds:0.##}s"

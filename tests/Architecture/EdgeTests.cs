@@ -30,8 +30,7 @@ public sealed class EdgeTests
         string[] wear = ["WorkQueue", "PanelEngine", "Wear", "WearFile"];
         string[] attach =
         [
-            "WakeSignal", "Cursor", "Dots", "ChipAppearance", "SnapshotPublisher", "Palette",
-            "PanelSnapshot", "BackgroundWriter`1", "TextMirror", "Traffic",
+            "WakeSignal", "Cursor", "Dots", "ChipAppearance", "Palette", "BackgroundWriter`1", "TextMirror", "Traffic",
         ];
         string[] doctor =
         [

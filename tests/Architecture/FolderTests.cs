@@ -9,6 +9,7 @@ public sealed class FolderTests
         { "drivers/Abstractions", "CharConsole" },
         { "drivers/Devices", "CharConsole.Devices" },
         { "widgets", "CharConsole.Widgets" },
+        { "host/Control", "CharConsole.Control" },
         { "host/Lcdproc", "CharConsole.Lcdproc" },
         { "host/Preview", "CharConsole.Preview" },
     };

@@ -3,7 +3,6 @@ using System.Text.Json;
 using CharConsole.Cli;
 using CharConsole.Preview.Drawing;
 using CharConsole.Preview.Window;
-using CharConsole.Service;
 using CharConsole.Tests.Preview;
 
 namespace CharConsole.Tests.Cli;

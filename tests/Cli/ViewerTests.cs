@@ -107,7 +107,7 @@ public sealed class ViewerTests : IDisposable
         viewers[0].Dispose();
         Eventually.True(() => Attach().ReadLine().Contains("\"view\""));
         _clients.ForEach(client => client.Dispose());
-        Eventually.True(() => _panel.SnapshotPublisher is null);
+        Eventually.True(() => !_panel.SnapshotPublisher.IsWatched);
     }
 
     [Fact]

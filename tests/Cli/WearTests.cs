@@ -58,7 +58,7 @@ public sealed class WearTests : IDisposable
         Directory.CreateDirectory(WearTracker + ".new");
         using var host = await Start(PanelOutput.Hardware);
         await Pass(host, hours: 1);
-        await CharConsole.Cli.WearCommand.Flush(host.Services.GetRequiredService<Panel>());
+        await host.Services.GetRequiredService<Panel>().SaveWearAsync();
         Assert.Equal(500, Hours());
 
         Directory.Delete(WearTracker + ".new");

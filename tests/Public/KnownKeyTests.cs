@@ -31,7 +31,7 @@ public sealed class KnownKeyTests
     [InlineData("entr", "entr is not a key; did you mean enter?")]
     [InlineData("volume", "volume is not a key; choose from back, backspace, clockwise, counterclockwise, down, enter, left, right, "
         + "single, up, or bind it in [keys]")]
-    public void A_panel_that_refuses_unknown_keys_says_why(string name, string fault) =>
+    public void A_panel_that_refuses_unknown_keys_says_why(string name, string? fault) =>
         Assert.Equal(fault, new PanelOptions { RefusesUnknownKeys = true }.GetKnownKeys().FindFault(name));
 
     [Fact]

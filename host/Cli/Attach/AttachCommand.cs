@@ -91,7 +91,7 @@ internal sealed class AttachCommand(Shell shell, ControlClient client)
 
         void Show(PanelSnapshot snapshot)
         {
-            feed.IsLost = snapshot.Fault is not null;
+            feed.IsLost = snapshot.DisplayFault is not null;
             feed.Expect(snapshot.TakesText, snapshot.NamedKeys);
             feed.Put(snapshot.Glass, snapshot.Traffic);
         }
@@ -106,9 +106,9 @@ internal sealed class AttachCommand(Shell shell, ControlClient client)
             for (var snapshot = first; snapshot is not null; snapshot = await views.Next(leaving))
             {
                 show(snapshot);
-                if (snapshot.Fault != fault)
+                if (snapshot.DisplayFault != fault)
                 {
-                    fault = snapshot.Fault;
+                    fault = snapshot.DisplayFault;
                     Shell.Offer(shell.Error, fault is null ? "The display is back.\n" : $"The display is lost: {fault}\n");
                 }
             }

@@ -4,7 +4,6 @@ using System.Text;
 using CharConsole.Devices.Chips;
 using CharConsole.Devices.Emulation;
 using CharConsole.Devices.Models;
-using CharConsole.Service;
 
 namespace CharConsole.Cli;
 

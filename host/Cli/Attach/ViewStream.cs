@@ -1,7 +1,6 @@
 using System.Net.Sockets;
 using System.Text.Json;
 using CharConsole.Config;
-using CharConsole.Service;
 
 namespace CharConsole.Cli;
 

@@ -1,5 +1,4 @@
 using CharConsole.Devices.Emulation;
-using CharConsole.Service;
 
 namespace CharConsole.Cli;
 
@@ -22,7 +21,7 @@ internal static class ViewWriter
             LastFrame = new(snapshot.Traffic.Writes, (int)snapshot.Traffic.WireTime.TotalMicroseconds),
             Typing = snapshot.TakesText,
             Keys = [.. snapshot.NamedKeys.Take(MaxKeys).Select(key => key.Name)],
-            Lost = snapshot.Fault,
+            Lost = snapshot.DisplayFault,
         };
     }
 

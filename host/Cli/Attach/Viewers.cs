@@ -1,5 +1,4 @@
 using System.Net.Sockets;
-using CharConsole.Service;
 
 namespace CharConsole.Cli;
 
@@ -23,7 +22,7 @@ internal sealed class Viewers(Panel panel, string name)
     public async Task Serve(Socket viewer)
     {
         var left = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
-        if (Admit(left.Task) is not { } publisher)
+        if (!Admit(left.Task))
         {
             await viewer.SendAsync(ControlServer.Line(new(false) { Error = $"the panel already has {MaxViewers} viewers, which is the limit" }));
             return;
@@ -31,7 +30,7 @@ internal sealed class Viewers(Panel panel, string name)
 
         try
         {
-            await Follow(viewer, publisher);
+            await Follow(viewer);
         }
         finally
         {
@@ -49,26 +48,17 @@ internal sealed class Viewers(Panel panel, string name)
         }
     }
 
-    // A viewer has no more to say, so whatever ends this read is its leaving. A still picture would never find that out.
-    private static async Task Leaving(Socket viewer, CancellationToken stop)
-    {
-        Task reading = viewer.ReceiveAsync(new byte[1], stop).AsTask();
-        await reading.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-    }
-
-    private SnapshotPublisher? Admit(Task stay)
+    private bool Admit(Task stay)
     {
         lock (_present)
         {
             if (_present.Count == MaxViewers)
             {
-                return null;
+                return false;
             }
 
             _present.Add(stay);
-            panel.SnapshotPublisher ??= new();
-            panel.Refresh();
-            return panel.SnapshotPublisher;
+            return true;
         }
     }
 
@@ -77,44 +67,36 @@ internal sealed class Viewers(Panel panel, string name)
         lock (_present)
         {
             _present.Remove(stay);
-            if (_present.Count == 0)
-            {
-                panel.SnapshotPublisher = null;
-            }
         }
     }
 
-    private async Task Follow(Socket viewer, SnapshotPublisher publisher)
+    private async Task Follow(Socket viewer)
     {
         viewer.SendBufferSize = BufferBytes;
         await using var stream = new NetworkStream(viewer);
-        var over = Leaving(viewer, panel.WorkQueue.Closed);
-        PanelSnapshot? sent = null;
-        while (true)
+        using var ended = new CancellationTokenSource();
+        var sending = SendPictures(stream, ended.Token);
+
+        // A viewer has no more to say, so whatever ends this read is its leaving. A still picture would never find that out.
+        var leaving = stream.ReadAsync(new byte[1], ended.Token).AsTask();
+        await Task.WhenAny(sending, leaving);
+        await ended.CancelAsync();
+        await Task.WhenAll(sending, leaving).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+    }
+
+    private async Task SendPictures(NetworkStream stream, CancellationToken left)
+    {
+        await foreach (var snapshot in panel.WatchSnapshotsAsync(left))
         {
-            var isLast = over.IsCompleted;
-            var changed = publisher.Changed;
-            if (publisher.Newest is { } snapshot && !ReferenceEquals(snapshot, sent))
-            {
-                sent = snapshot;
-
-                // A write that has room is done at once, and one that has none ends when the socket is closed.
-                var writing = stream.WriteAsync(ControlServer.Line(new(true) { View = ViewWriter.Write(name, snapshot) })).AsTask();
-                await Task.WhenAny(writing, over);
-                if (!writing.IsCompletedSuccessfully)
-                {
-                    return;
-                }
-
-                await Task.WhenAny(Task.Delay(Rest), over);
-            }
-
-            if (isLast)
+            // A write that has room is done at once, even after the stop.
+            var writing = stream.WriteAsync(ControlServer.Line(new(true) { View = ViewWriter.Write(name, snapshot) }), left).AsTask();
+            await BoundedWait.Until(writing, panel.WorkQueue.Closed);
+            if (!writing.IsCompletedSuccessfully)
             {
                 return;
             }
 
-            await Task.WhenAny(changed, over);
+            await Task.Delay(Rest, left);
         }
     }
 }

@@ -68,7 +68,7 @@ internal sealed class ControlClient(Shell shell, string? panel)
         var display = status.Display;
         IEnumerable<(string Name, string? Text)> lines =
         [
-            ("panel", $"{status.Panel} ({status.File})"),
+            ("panel", status.File is null ? status.Panel : $"{status.Panel} ({status.File})"),
             ("display",
                 $"{display.Model}{(display.Bus is null ? "" : $" at {display.Bus}")}: {display.State}{(display.Lit ? "" : ", dark")}"),
             ("", display.Error),

@@ -60,7 +60,7 @@ internal sealed record BrokerStatus(string Url, string Topic, bool Ok, string? E
 /// <param name="Warnings">A save of the file that was refused, settings that cannot be saved, or a backlight that is lost.</param>
 /// <param name="Rows">What it shows.</param>
 internal sealed record Status(
-    string Panel, string File, DisplayStatus Display, long Writes, long Repairs, Dictionary<string, Health> Sources,
+    string Panel, string? File, DisplayStatus Display, long Writes, long Repairs, Dictionary<string, Health> Sources,
     Dictionary<string, Health> Inputs, List<string> Warnings, string[] Rows)
 {
     /// <summary>The backlight's level and colour, such as "40% #ff0000".</summary>

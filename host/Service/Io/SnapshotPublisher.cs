@@ -1,42 +1,89 @@
-using CharConsole.Devices.Emulation;
+using System.Runtime.CompilerServices;
 
 namespace CharConsole.Service;
 
-/// <summary>All that a window shows of a panel at one moment.</summary>
-/// <param name="Glass">The emulated glass.</param>
-/// <param name="Traffic">What the last frame took.</param>
-/// <param name="TakesText">Whether an editor is taking text.</param>
-/// <param name="NamedKeys">The panel's keys beyond the usual.</param>
-/// <param name="Fault">Why the real display cannot be reached.</param>
-internal sealed record PanelSnapshot(Glass Glass, Traffic Traffic, bool TakesText, IReadOnlyList<KeyPress> NamedKeys, string? Fault);
-
-/// <summary>Keeps the newest sight of a panel for other threads. The loop never waits for them, and runs none of their code.</summary>
+/// <summary>Keeps a panel's newest snapshot for other threads. The loop never waits for them, and runs none of their code.</summary>
 internal sealed class SnapshotPublisher
 {
     private volatile PanelSnapshot? _newest;
     private volatile TaskCompletionSource _changed = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    private int _watchers;
     private long _frame;
 
-    /// <summary>Null until the loop's next step.</summary>
-    public PanelSnapshot? Newest => _newest;
+    /// <summary>While this is false the loop takes no snapshots.</summary>
+    public bool IsWatched => Volatile.Read(ref _watchers) > 0;
 
-    /// <summary>Ends at the next change. Take it before <see cref="Newest"/>, so that none is missed.</summary>
-    public Task Changed => _changed.Task;
-
-    /// <summary>Called on the loop at each step, with the number of the frame on show.</summary>
-    public void Check(PanelEngine engine, long frame, IReadOnlyList<KeyPress> namedKeys)
+    /// <summary>On the loop: takes a snapshot, unless nothing has changed since the last. Returns the newest.</summary>
+    /// <param name="engine">The panel.</param>
+    /// <param name="frame">The number of the frame on show.</param>
+    /// <param name="namedKeys">Its keys, in a list that is replaced whenever they change.</param>
+    public PanelSnapshot Update(PanelEngine engine, long frame, IReadOnlyList<KeyPress> namedKeys)
     {
         var takesText = engine.ViewSelector.TakesText;
         var fault = engine.Hardware?.Display.Link.Fault;
-        if (_newest is { } last && frame == _frame && last.TakesText == takesText && last.NamedKeys == namedKeys && last.Fault == fault)
+        if (_newest is { } last && frame == _frame
+            && last.TakesText == takesText && last.NamedKeys == namedKeys && last.DisplayFault == fault)
         {
-            return;
+            return last;
         }
 
+        var snapshot = new PanelSnapshot(engine.Look(), engine.Emulator.LastFrame, takesText, namedKeys, fault);
         _frame = frame;
-        _newest = new(engine.Look(), engine.Emulator.LastFrame, takesText, namedKeys, fault);
+        _newest = snapshot;
         var changed = _changed;
         _changed = new(TaskCreationOptions.RunContinuationsAsynchronously);
         changed.SetResult();
+        return snapshot;
+    }
+
+    /// <summary>Gives the present snapshot, and then the newest whenever there is a newer one.</summary>
+    /// <param name="takeFirst">Asks the loop for a snapshot, since the one that is kept is stale while nobody watches.</param>
+    /// <param name="stopped">Cancelled after the panel's last snapshot.</param>
+    /// <param name="cancellationToken">The watcher's.</param>
+    public async IAsyncEnumerable<PanelSnapshot> Watch(
+        Func<Task<PanelSnapshot>> takeFirst, CancellationToken stopped, [EnumeratorCancellation] CancellationToken cancellationToken)
+    {
+        Interlocked.Increment(ref _watchers);
+        try
+        {
+            var first = takeFirst();
+            await BoundedWait.Until(first, cancellationToken).ConfigureAwait(false);
+            cancellationToken.ThrowIfCancellationRequested();
+            var snapshot = first.IsCanceled ? null : await first.ConfigureAwait(false);
+            while (snapshot is not null)
+            {
+                yield return snapshot;
+                snapshot = await WaitForNewer(snapshot, stopped, cancellationToken).ConfigureAwait(false);
+            }
+        }
+        finally
+        {
+            Interlocked.Decrement(ref _watchers);
+        }
+    }
+
+    // Returns null if the panel has stopped and there is none.
+    private async Task<PanelSnapshot?> WaitForNewer(PanelSnapshot seen, CancellationToken stopped, CancellationToken cancellationToken)
+    {
+        using var either = CancellationTokenSource.CreateLinkedTokenSource(stopped, cancellationToken);
+        while (true)
+        {
+            cancellationToken.ThrowIfCancellationRequested();
+
+            // Both are read before the snapshot, so that no change is missed.
+            var hasStopped = stopped.IsCancellationRequested;
+            var changed = _changed.Task;
+            if (_newest != seen)
+            {
+                return _newest;
+            }
+
+            if (hasStopped)
+            {
+                return null;
+            }
+
+            await BoundedWait.Until(changed, either.Token).ConfigureAwait(false);
+        }
     }
 }

@@ -163,6 +163,9 @@ internal sealed class PanelEngine
         return Options.LightDevice is not null || glass.Backlight == _frame.Light.IsOn ? glass.WithLight(_frame.Light) : glass;
     }
 
+    /// <summary>The frame on show. Those who watch the panel are given it too.</summary>
+    public PanelSnapshot TakeSnapshot() => _panel.SnapshotPublisher.Update(this, _frames, _namedKeys);
+
     public Task SaveWear() => WearTracker.Save(_moment.Elapsed);
 
     /// <summary>Stops booking wear for a display that is being let go of, and begins to save it.</summary>
@@ -293,7 +296,13 @@ internal sealed class PanelEngine
         Runtime.Update();
     }
 
-    private void PublishSnapshot() => _panel.SnapshotPublisher?.Check(this, _frames, _namedKeys);
+    private void PublishSnapshot()
+    {
+        if (_panel.SnapshotPublisher.IsWatched)
+        {
+            TakeSnapshot();
+        }
+    }
 
     private void Begin()
     {
