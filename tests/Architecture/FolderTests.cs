@@ -11,6 +11,7 @@ public sealed class FolderTests
         { "widgets", "CharConsole.Widgets" },
         { "host/Control", "CharConsole.Control" },
         { "host/Lcdproc", "CharConsole.Lcdproc" },
+        { "host/Mqtt", "CharConsole.Mqtt" },
         { "host/Preview", "CharConsole.Preview" },
     };
 
