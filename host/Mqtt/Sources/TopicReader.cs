@@ -80,19 +80,23 @@ internal sealed class TopicReader<T>(TopicInbox inbox, MqttSourceOptions<T> opti
         }
 
         // A setting that follows this source takes a healthy report to mean that the topic has been heard. A repeated message is
-        // therefore reported, and a wake-up that has changed nothing is not.
-        if (hasChanged || messages.Count > 0 || _fault is not null)
+        // therefore reported, and the expiry of one topic among several is only a revision.
+        if (messages.Count > 0 || _fault is not null)
         {
             writer.Report(_value, _fault);
+        }
+        else if (hasChanged)
+        {
+            writer.Revise(_value);
         }
     }
 
     private void CombineValue()
     {
-        _valueVersion = _table.Version;
         try
         {
             _value = _table.GetValue();
+            _valueVersion = _table.Version;
         }
         catch (Exception error)
         {

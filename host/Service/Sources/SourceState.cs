@@ -65,6 +65,9 @@ internal sealed partial class SourceState(string name, ValueContext context)
         SetValue(value);
     }
 
+    /// <summary>Changes the value, and leaves the health as it is.</summary>
+    public void Revise(object? value) => SetValue(value);
+
     /// <summary>Drops a value that has been kept for long enough.</summary>
     public void Update()
     {

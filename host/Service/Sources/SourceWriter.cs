@@ -22,4 +22,10 @@ public sealed class SourceWriter<T>
     /// <param name="value">Null for none.</param>
     /// <param name="error">Null if the source is healthy.</param>
     public void Report(T? value, string? error) => _buffer.Add(new(StreamEventKind.Report, value, error));
+
+    /// <summary>
+    /// Changes the value although nothing has been heard, as when a part of it expires. The source's health stays as it is, and a setting
+    /// that follows the source does not take this for an answer to its last change.
+    /// </summary>
+    public void Revise(T? value) => _buffer.Add(new(StreamEventKind.Revision, value, Error: null));
 }

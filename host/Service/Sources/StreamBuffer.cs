@@ -5,6 +5,7 @@ internal enum StreamEventKind
     Value,
     Failure,
     Report,
+    Revision,
 }
 
 /// <summary>One call of a <see cref="SourceWriter{T}"/>.</summary>

@@ -92,6 +92,12 @@ internal sealed class StreamingReader(string name, SourceRules rules, ValueConte
 
     private void Take(StreamEvent written)
     {
+        if (written.Kind == StreamEventKind.Revision)
+        {
+            State.Revise(written.Value);
+            return;
+        }
+
         _silentSince = Moment.Elapsed;
         if (written.Error is null)
         {

@@ -95,6 +95,34 @@ public sealed class MqttSourceTests : IDisposable
     }
 
     [Fact]
+    public async Task A_followed_setting_goes_back_for_a_repeated_message_but_not_for_another_topics_expiry()
+    {
+        _hall.Join(panel =>
+        {
+            var fans = _hall.Bridge.AddSource<string>(panel, "fans", "fan/+", new()
+            {
+                Parse = Encoding.UTF8.GetString,
+                Combine = level => string.Join(' ', level.Select(pair => pair.Value)),
+                Silence = Seconds(20),
+            });
+            var fan = panel.AddSetting("fan", "", new() { Follow = () => fans.Value?.Split(' ')[0] });
+            panel.Screens = [new Screen(new Row(() => $"{fan.Value}: {fans.Value}"))];
+        });
+        Broker.Publish("fan/b", "mid");
+        _hall.Shows("mid: mid");
+        _hall.Test.Advance(Seconds(10));
+        Broker.Publish("fan/a", "low");
+        _hall.Shows("low: low mid");
+        await _hall.Test.Panel.GetSetting<string>("fan").SetAsync("high");
+
+        _hall.Test.Advance(Seconds(15));
+        _hall.Shows("high: low");
+        Broker.Publish("fan/a", "low");
+
+        _hall.Shows("low: low");
+    }
+
+    [Fact]
     public void A_source_that_could_not_work_is_refused()
     {
         using var bridge = new MqttBridge();
