@@ -1,4 +1,5 @@
-using CharConsole.Config;
+using CharConsole.Mqtt.Protocol;
+using MqttPlan = CharConsole.Mqtt.Options.MqttPlan;
 
 namespace CharConsole.Tests.Mqtt;
 
@@ -79,13 +80,13 @@ public sealed class MistakeTests
     [InlineData("#", "$SYS/up", null)]
     [InlineData("$SYS/+", "$SYS/up", "up")]
     public void A_filter_matches_as_the_protocol_says(string filter, string topic, string matched) =>
-        Assert.Equal(matched, Topics.Match(filter, topic) is { } names ? string.Join(',', names) : null);
+        Assert.Equal(matched, TopicFilter.Match(filter, topic) is { } names ? string.Join(',', names) : null);
 
     [Fact]
     public void Names_in_other_letters_have_ids_of_their_own()
     {
-        Assert.Equal("charconsole_hall-1", Topics.Id("charconsole/hall-1"));
-        Assert.Matches("^a_____[0-9a-f]{8}$", Topics.Id("a/зал"));
-        Assert.NotEqual(Topics.Id("a/зал"), Topics.Id("a/сад"));
+        Assert.Equal("charconsole_hall-1", MqttPlan.ToId("charconsole/hall-1"));
+        Assert.Matches("^a_____[0-9a-f]{8}$", MqttPlan.ToId("a/зал"));
+        Assert.NotEqual(MqttPlan.ToId("a/зал"), MqttPlan.ToId("a/сад"));
     }
 }
