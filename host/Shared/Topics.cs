@@ -13,6 +13,13 @@ internal static class Topics
 
     public static bool HasWildcard(string filter) => filter.AsSpan().ContainsAny(OneLevel + AllLevels);
 
+    /// <summary>What a panel's topics start with unless it says. Its name is included because a computer may have several panels.</summary>
+    public static string Default(string panelName)
+    {
+        var name = $"{Environment.MachineName}-{panelName}";
+        return $"charconsole/{string.Concat(name.Select(letter => letter is '+' or '#' || char.IsControl(letter) ? '_' : letter))}";
+    }
+
     /// <summary>Why nothing can be published to a topic; null if something can.</summary>
     public static string? NameFault(string topic) =>
         HasWildcard(topic) ? "a topic that is published to cannot have the wildcards + or #" : FilterFault(topic);

@@ -28,7 +28,7 @@ internal sealed class MqttPlan
     /// <exception cref="ArgumentException">The options contradict each other.</exception>
     public MqttPlan(MqttOptions options, string panelName)
     {
-        Topic = options.Topic ?? DefaultTopic(panelName);
+        Topic = options.Topic ?? Topics.Default(panelName);
         if (options.Group == Topic)
         {
             throw new ArgumentException("Group is for what several panels obey, so it must differ from Topic.");
@@ -112,11 +112,4 @@ internal sealed class MqttPlan
     public bool HasSameConnection(MqttPlan other) => _connection.Equals(other._connection);
 
     private static Func<CancellationToken, Task<string>>? Constant(string? text) => text is null ? null : _ => Task.FromResult(text);
-
-    // The panel's name is included because a computer may have several panels.
-    private static string DefaultTopic(string panelName)
-    {
-        var name = $"{Environment.MachineName}-{panelName}";
-        return $"charconsole/{string.Concat(name.Select(letter => letter is '+' or '#' || char.IsControl(letter) ? '_' : letter))}";
-    }
 }

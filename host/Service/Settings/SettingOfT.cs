@@ -37,7 +37,7 @@ public sealed class Setting<T> : Setting, ISetting<T>
     /// <exception cref="InvalidOperationException">It was asked for by name, and the panel has not started or has no such setting.</exception>
     public T Value => TypeMismatch(Rules) is { } fault ? throw new InvalidOperationException(fault) : SettingConverter<T>.FromData(Data);
 
-    SettingTraits ISetting<T>.Traits => new(Min, Max, Step, (Rules.Default as decimal?)?.Scale ?? 0, IsSecret, Rules.TimeLimit);
+    SettingTraits ISetting<T>.Traits => (Declared ?? Rules).Traits;
 
     /// <summary>Changes it, as a user would. On the panel's thread, <see cref="Value"/> has the new value on return.</summary>
     /// <returns>A task that ends when the change has been applied and saved, or has been replaced by a newer one.</returns>
@@ -52,6 +52,11 @@ public sealed class Setting<T> : Setting, ISetting<T>
         value = converted is null ? default : SettingConverter<T>.FromData(converted);
         return converted is not null;
     }
+
+    /// <summary>A value as the setting would keep it: <see cref="PlainData"/>, in its one spelling. A secret is not masked.</summary>
+    /// <exception cref="ArgumentException">It is null, or not a finite number.</exception>
+    public object ToData(T value) =>
+        Rules.Normalize(SettingConverter<T>.ToData(value) ?? throw new ArgumentException($"{Name} must be {Rules.KindName}"));
 
     IEnumerable<T> ISetting<T>.ListOptions() => GetOptions()?.Select(SettingConverter<T>.FromData) ?? [];
 
@@ -85,5 +90,4 @@ public sealed class Setting<T> : Setting, ISetting<T>
             : null;
     }
 
-    private object ToData(T value) => SettingConverter<T>.ToData(value) ?? throw new ArgumentException($"{Name} must be {Rules.KindName}");
 }

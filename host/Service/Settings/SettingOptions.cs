@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace CharConsole;
 
 /// <summary>The rules of a setting, all of which are optional.</summary>
-public sealed class SettingOptions<T>
+public sealed record SettingOptions<T>
 {
     /// <summary>The least that a number may be changed to.</summary>
     public T? Min { get => Unbox(GivenMin); init => GivenMin = new(value!); }

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Net;
 using CharConsole.Service.Values;
+using CharConsole.Widgets.Menus;
 
 namespace CharConsole.Service.Settings;
 
@@ -46,6 +47,8 @@ internal sealed record SettingRules(SettingKind Kind, object Default)
     public TimeSpan TimeLimit { get; init; }
 
     public Func<object?>? Follow { get; init; }
+
+    public SettingTraits Traits => new(Min, Max, Step, (Default as decimal?)?.Scale ?? 0, IsSecret, TimeLimit);
 
     public string KindName => Kind switch { SettingKind.Number => "a number", SettingKind.Boolean => "true or false", _ => "text" };
 

@@ -344,7 +344,7 @@ internal sealed class SettingState(string name, ValueContext context, SourceSet 
     private void Fail(SettingChange change, Exception cause)
     {
         var error = context.Secrets.Hide(cause);
-        var isShown = change.Requester is not { Task.IsCompleted: false } && !_queue.HasWaitingFor(change.Target) && !_isStopped;
+        var isShown = change.Requester is not { IsRunning: true } && !_queue.HasWaitingFor(change.Target) && !_isStopped;
         context.ReportFailure(change.Item?.Label ?? name, error, isShown);
         change.Fail(error as PanelException ?? new PanelException(error.Message, error));
     }

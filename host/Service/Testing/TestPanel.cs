@@ -33,7 +33,7 @@ public sealed class TestPanel
     internal TestPanel(Func<TestPanel, PanelOptions> describe, FakeTimeProvider time, ILogger log, Panel? panel = null)
     {
         FakeTime = time;
-        Panel = panel ?? new();
+        Panel = panel ?? new() { Log = log };
         Engine = new(describe(this), Panel, time, log, TestLoop.RunInline, isTest: true);
         Engine.Attach(null, Engine.Options);
         Engine.Faults.Faulted += Record;

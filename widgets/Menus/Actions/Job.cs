@@ -28,6 +28,12 @@ internal sealed class Job(TimeSpan began, TimeSpan limit)
     /// <summary>The job that is waiting for this one, if any is.</summary>
     public Job? Parent { get; set; }
 
+    /// <summary>The job that carries on from this one: an item's action, after the code that chose the item has returned.</summary>
+    public Job? Successor { get; set; }
+
+    /// <summary>Whether it, or what carries on from it, has yet to return.</summary>
+    public bool IsRunning => !Task.IsCompleted || Successor?.IsRunning == true;
+
     /// <summary>What the log calls it.</summary>
     public string Label => Item?.LastLabel ?? Name;
 

@@ -63,6 +63,11 @@ internal sealed class Jobs(Func<Func<Task>, Task> launch, Action<string, Excepti
         }
 
         var job = new Job(moment.Elapsed, work.Limit) { Item = item, FollowsEdit = work.Finished is not null };
+        if (Job.Current is { } caller && caller.Item == item)
+        {
+            caller.Successor = job;
+        }
+
         Launch(job, work.Action, moment);
         Add(job, work.Finished);
     }

@@ -5,6 +5,8 @@ namespace CharConsole;
 /// <summary>An item that edits a value. Unless it is live, the value is set only when the edit is accepted. Back cancels.</summary>
 public abstract class SettingItem<T> : MenuItem
 {
+    private const string SecretMask = "****";
+
     private readonly DelegateBinding<T>? _binding;
     private (T Value, string Text)? _shown;
 
@@ -58,6 +60,11 @@ public abstract class SettingItem<T> : MenuItem
 
     /// <summary>Whether an entry is worth keeping after it has failed.</summary>
     internal virtual bool KeepsRefused(T value) => true;
+
+    /// <summary>Whether neither its line nor its editor shows the value.</summary>
+    internal virtual bool HidesValue => false;
+
+    private bool WouldShowSecret => !HidesValue && Setting?.Traits.IsSecret == true;
 
     internal T Read() => Setting is null ? _binding!.Value : Setting.Value;
 
@@ -131,6 +138,11 @@ public abstract class SettingItem<T> : MenuItem
     /// <inheritdoc/>
     protected override string GetValue(Moment moment)
     {
+        if (WouldShowSecret)
+        {
+            return SecretMask;
+        }
+
         var value = Read();
         if (_shown is not { } shown || !AreEqual(shown.Value, value))
         {
@@ -141,7 +153,15 @@ public abstract class SettingItem<T> : MenuItem
     }
 
     /// <inheritdoc/>
-    protected sealed override void Choose(MenuContext menu) => new EditSession<T>(this, menu).Begin();
+    protected sealed override void Choose(MenuContext menu)
+    {
+        if (WouldShowSecret)
+        {
+            throw new PanelException("only a secret text editor can edit a secret");
+        }
+
+        new EditSession<T>(this, menu).Begin();
+    }
 
     private Func<CancellationToken, Task>? ActionFor(T value)
     {

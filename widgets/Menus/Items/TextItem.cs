@@ -43,6 +43,8 @@ public sealed class TextItem : SettingItem<string>
 
     internal override bool KeepsDraft => true;
 
+    internal override bool HidesValue => IsSecret;
+
     internal override TimeSpan DraftLifetime => IsSecret ? SecretLifetime : base.DraftLifetime;
 
     // A wrong PIN that fills the editor would leave no room for the right one.
