@@ -1,6 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
 using CharConsole.Config;
-using Fluid.Values;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 
@@ -35,8 +34,7 @@ public static class CharConsoleToml
         where TService : notnull => builder.Provide((bindings, services) =>
     {
         var service = services.GetRequiredService<TService>();
-        var read = Objects.Reader<TValue>();
-        bindings.Values[name] = () => read(value(service));
+        bindings.Values[name] = () => PlainData.From(value(service));
     });
 
     /// <summary>Gives a list of objects, such as for <c>each</c>, as <see cref="WithValue"/> gives one.</summary>
@@ -48,8 +46,7 @@ public static class CharConsoleToml
         where TService : notnull => builder.Provide((bindings, services) =>
     {
         var service = services.GetRequiredService<TService>();
-        var read = Objects.Reader<TItem>();
-        bindings.Values[name] = () => items(service) is { } list ? new ArrayValue([.. list.Select(read)]) : NilValue.Instance;
+        bindings.Values[name] = () => items(service)?.Select(PlainData.From).ToArray();
     });
 
     /// <summary>Gives the action that the file names as <c>call = "NAME"</c>.</summary>
@@ -72,15 +69,15 @@ public static class CharConsoleToml
         await action(scope.ServiceProvider.GetRequiredService<TService>(), value, stop);
     });
 
-    /// <summary>The container owns the live panel, so that its sources stop with the host or when the services are disposed.</summary>
-    internal static CharConsoleBuilder FromFile(this CharConsoleBuilder builder, Func<IServiceProvider, LivePanel> open)
+    /// <summary>The container owns the live panel, so that its watch and its connections end with the host or when the services are disposed.</summary>
+    internal static CharConsoleBuilder FromFile(this CharConsoleBuilder builder, Func<IServiceProvider, TomlPanel> open)
     {
         builder.Services.AddKeyedSingleton(builder.Name, (services, _) => open(services));
-        builder.Services.AddSingleton<IHostedService>(services => services.GetRequiredKeyedService<LivePanel>(builder.Name));
+        builder.Services.AddSingleton<IHostedService>(services => services.GetRequiredKeyedService<TomlPanel>(builder.Name));
         return builder.Configure((options, services) =>
         {
-            var live = services.GetRequiredKeyedService<LivePanel>(builder.Name);
-            options.Name = builder.Name == "" ? live.File.Name : options.Name;
+            var live = services.GetRequiredKeyedService<TomlPanel>(builder.Name);
+            options.Name = builder.Name == "" ? live.Definition.Name : options.Name;
             live.Describe(options);
         });
     }
@@ -91,7 +88,7 @@ public static class CharConsoleToml
         return builder;
     }
 
-    private static LivePanel Open(string path, string panel, IServiceProvider services)
+    private static TomlPanel Open(string path, string panel, IServiceProvider services)
     {
         var bindings = new ProgramBindings();
         foreach (var binding in services.GetServices<ProgramBinding>().Where(binding => binding.Panel == panel))
@@ -100,14 +97,14 @@ public static class CharConsoleToml
         }
 
         var root = services.GetService<IHostEnvironment>()?.ContentRootPath ?? Environment.CurrentDirectory;
-        var file = PanelFile.Load(Path.Combine(root, path), bindings: bindings);
+        var file = PanelDefinition.Load(Path.Combine(root, path), bindings);
         if (file.Diagnostics.AreFatal)
         {
             throw new PanelException($"{file.Diagnostics}".TrimEnd());
         }
 
         var log = (panel == "" ? services.GetRequiredService<Panel>() : services.GetRequiredKeyedService<Panel>(panel)).Log;
-        LivePanel.LogFaults(file, log);
+        TomlPanel.LogFaults(file, log);
         return new(file, watches: true, services.GetService<TimeProvider>() ?? TimeProvider.System, log);
     }
 }

@@ -3,69 +3,64 @@ using Microsoft.Extensions.Logging;
 
 namespace CharConsole.Config;
 
-/// <summary>The version of a panel's file that is running, and the way to the next.</summary>
+/// <summary>
+/// Keeps a panel on the latest good version of its file. The panel's runtime has all the state, so a reload only has the panel
+/// described again. This owns what else outlasts a version: the watch on the file, the LCDproc server and the bridge to the broker.
+/// </summary>
 /// <param name="first">The file as it was at the start.</param>
 /// <param name="watches">Whether it is on disk, to be read again when it is saved.</param>
 /// <param name="time">The clock.</param>
-/// <param name="log">For its faults, and its sources'.</param>
-internal sealed partial class LivePanel(PanelFile first, bool watches, TimeProvider time, ILogger log) : IHostedService, IDisposable
+/// <param name="log">For its faults.</param>
+internal sealed partial class TomlPanel(PanelDefinition first, bool watches, TimeProvider time, ILogger log) : IHostedService, IDisposable
 {
     private const int MaxFaultsLogged = 10;
 
-    // Commands that are being killed, and a last write of the settings.
-    private static readonly TimeSpan StopTimeout = TimeSpan.FromSeconds(5);
-
-    // How long the first frame waits for the saved settings, before it shows their defaults.
-    private static readonly TimeSpan LoadTimeout = TimeSpan.FromMilliseconds(500);
-
-    private readonly CancellationTokenSource _stopping = new();
     private readonly Lock _reloading = new();
     private readonly Lock _swapping = new();
-    private volatile PanelFile _latest = first;
+    private readonly MqttBridge _bridge = new(time);
+    private volatile PanelDefinition _latest = first;
     private string _lastRead = first.Diagnostics.Source;
     private int _readsBegun;
     private int _latestRead;
     private Panel? _panel;
-    private SettingsFile? _settings;
-    private FileWatcher? _watch;
-    private Bridge? _bridge;
+    private FileWatcher? _watcher;
     private LcdprocServer _lcdproc = new();
-    private Task? _stopped;
+    private bool _isStopped;
 
-    /// <summary>Belongs to the loop.</summary>
-    public PanelFile File { get; private set; } = first;
+    /// <summary>The version that is running.</summary>
+    public PanelDefinition Definition { get; private set; } = first;
 
     /// <summary>Why the file as last saved is not what is running; null if it is.</summary>
     public string? ReloadFault { get; private set; }
 
-    public string? SettingsFault => _settings?.Fault;
-
-    public string? LcdprocFault => _lcdproc.Fault;
-
-    /// <summary>Null if the file has no broker.</summary>
-    public Link? Link => _bridge?.Link;
-
     /// <summary>Logs what is wrong with a file, whether or not it can run.</summary>
-    public static void LogFaults(PanelFile file, ILogger log)
+    public static void LogFaults(PanelDefinition definition, ILogger log)
     {
-        foreach (var fault in file.Diagnostics.All.Take(MaxFaultsLogged).Select(file.Diagnostics.Headline))
+        foreach (var fault in definition.Diagnostics.All.Take(MaxFaultsLogged).Select(definition.Diagnostics.Headline))
         {
             LogFault(log, fault);
         }
     }
 
-    /// <summary>Puts the latest good version into a panel's options. Its sources start when those take effect.</summary>
+    /// <summary>Puts the latest good version into a panel's options.</summary>
     public void Describe(PanelOptions options)
     {
-        var file = _latest;
-        file.Describe(options);
-        if (file.Lcdproc is { } lcdproc)
+        var definition = _latest;
+        var mqtt = definition.Describe(options, new(time) { Broker = _bridge });
+        if (definition.Lcdproc is { } lcdproc)
         {
             _lcdproc.AddTo(options, lcdproc);
         }
 
-        options.Pressed += press => _bridge?.Announce(press);
-        options.Loaded += panel => Start(file, panel, SettingsFile.PathOf(options.StateDirectory, options.Name));
+        // A program may have a broker of its own, which a file without one must leave alone.
+        if (definition.HasBroker || Definition.HasBroker)
+        {
+            _bridge.AddTo(options, mqtt);
+        }
+
+        options.Warnings["reload"] = () => ReloadFault;
+        options.Warnings["lcdproc"] = () => _lcdproc.Fault is { } fault ? $"LCDproc clients cannot connect: {fault}" : null;
+        options.Loaded += panel => NoteLoaded(definition, panel);
     }
 
     /// <summary>Reads the file again, on a thread that holds up nothing if the disk hangs. A bad one leaves the panel as it is.</summary>
@@ -73,29 +68,7 @@ internal sealed partial class LivePanel(PanelFile first, bool watches, TimeProvi
     public Task Reload(bool always)
     {
         var turn = Interlocked.Increment(ref _readsBegun);
-        return DedicatedThread.Run(() => Consider(File.LoadAgain(), turn, always)).Unwrap();
-    }
-
-    /// <summary>Runs the actions of a change that was not made on the panel, and shows their failure there.</summary>
-    /// <returns>Why they failed; null if they did not.</returns>
-    public async Task<string?> Apply(Setting setting, PreparedAction action)
-    {
-        using var limit = new CancellationTokenSource(setting.TimeLimit, time);
-        using var stopping = _stopping.Token.Register(limit.Cancel);
-        try
-        {
-            await action(limit.Token);
-            return null;
-        }
-        catch (Exception error)
-        {
-            var words = _panel!.Moment.Words;
-            var cause = error is OperationCanceledException ? $"{words.TimedOut} {Durations.Format(setting.TimeLimit)}" : error.Message;
-            cause = _stopping.IsCancellationRequested ? words.Cancelled : cause;
-            LogNotApplied(log, setting.Name, cause);
-            _panel.Notify($"{setting.Name} {words.Failed}\n{(error as PanelException)?.Brief ?? cause}", priority: 1);
-            return cause;
-        }
+        return DedicatedThread.Run(() => Consider(Definition.LoadAgain(), turn, always)).Unwrap();
     }
 
     public Task StartAsync(CancellationToken cancellationToken) => Task.CompletedTask;
@@ -104,14 +77,18 @@ internal sealed partial class LivePanel(PanelFile first, bool watches, TimeProvi
     {
         lock (_swapping)
         {
-            _stopping.Cancel();
-            _watch?.Dispose();
+            _isStopped = true;
+            _watcher?.Dispose();
             _lcdproc.Dispose();
-            return _stopped ??= Finish(Task.WhenAll(File.Values.Stop(), _bridge?.Stop() ?? Task.CompletedTask), cancellationToken);
+            return BoundedWait.Until(_bridge.StopAsync(), cancellationToken);
         }
     }
 
-    public void Dispose() => StopAsync(CancellationToken.None).Wait();
+    public void Dispose()
+    {
+        StopAsync(CancellationToken.None).Wait();
+        _bridge.Dispose();
+    }
 
     [LoggerMessage(LogLevel.Warning, "{Fault}")]
     private static partial void LogFault(ILogger log, string fault);
@@ -122,33 +99,7 @@ internal sealed partial class LivePanel(PanelFile first, bool watches, TimeProvi
     [LoggerMessage(LogLevel.Information, "Reloaded {Path}.")]
     private static partial void LogReloaded(ILogger log, string path);
 
-    [LoggerMessage(LogLevel.Warning, "{Setting} failed: {Cause}")]
-    private static partial void LogNotApplied(ILogger log, string setting, string cause);
-
-    [LoggerMessage(LogLevel.Warning, "The disk does not answer, so the panel stops without saving its settings.")]
-    private static partial void LogUnsaved(ILogger log);
-
-    private async Task Finish(Task stopping, CancellationToken limit)
-    {
-        await stopping.WaitAsync(StopTimeout, limit).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-        if (_settings is { Written.IsCompleted: false })
-        {
-            LogUnsaved(log);
-        }
-    }
-
-    private SettingsFile OpenSettings(string path, Panel panel)
-    {
-        var settings = new SettingsFile(path, time, log);
-        if (!settings.Loaded.Wait(LoadTimeout))
-        {
-            settings.Loaded.ContinueWith(_ => panel.InvokeAsync(() => File.Values.Restore()), TaskScheduler.Default);
-        }
-
-        return settings;
-    }
-
-    private Task Consider(PanelFile next, int turn, bool always)
+    private Task Consider(PanelDefinition next, int turn, bool always)
     {
         lock (_reloading)
         {
@@ -177,7 +128,7 @@ internal sealed partial class LivePanel(PanelFile first, bool watches, TimeProvi
         }
     }
 
-    private async Task Swap(PanelFile next, Panel panel)
+    private async Task Swap(PanelDefinition next, Panel panel)
     {
         try
         {
@@ -189,7 +140,7 @@ internal sealed partial class LivePanel(PanelFile first, bool watches, TimeProvi
         }
         catch (Exception error)
         {
-            _latest = _latest == next ? File : _latest;
+            _latest = _latest == next ? Definition : _latest;
             LogFault(log, error.Message);
             Refuse(error.Message);
         }
@@ -198,37 +149,33 @@ internal sealed partial class LivePanel(PanelFile first, bool watches, TimeProvi
     private void Refuse(string fault)
     {
         ReloadFault = fault;
-        LogRefused(log, File.Path);
+        LogRefused(log, Definition.Path);
     }
 
-    // On the loop, before the file's first frame, so that that has the saved settings.
-    private void Start(PanelFile file, Panel panel, string settingsPath)
+    // On the loop, before the version's first frame.
+    private void NoteLoaded(PanelDefinition definition, Panel panel)
     {
         lock (_swapping)
         {
-            var old = _panel is null ? null : File;
-            if (_stopping.IsCancellationRequested || file == old)
+            var old = _panel is null ? null : Definition;
+            if (_isStopped || definition == old)
             {
                 return;
             }
 
-            _settings ??= file.Values.Settings.Any(setting => setting.IsSaved) ? OpenSettings(settingsPath, panel) : null;
-            file.Values.Start(new(time, log, panel.Refresh, _settings), old?.Values);
-            if (old?.Lcdproc is not null && file.Lcdproc is null)
+            if (old?.Lcdproc is not null && definition.Lcdproc is null)
             {
                 _lcdproc.Dispose();
                 _lcdproc = new();
             }
 
-            File = file;
+            Definition = definition;
             ReloadFault = null;
             _panel = panel;
-            _bridge ??= file.Mqtt is null ? null : new(this, time, log);
-            _bridge?.Load(file, panel);
-            _watch ??= watches ? new(file.FullPath, () => Reload(always: false), log) : null;
+            _watcher ??= watches ? new(definition.FullPath, () => Reload(always: false), log) : null;
             if (old is not null)
             {
-                LogReloaded(log, file.Path);
+                LogReloaded(log, definition.Path);
             }
         }
     }

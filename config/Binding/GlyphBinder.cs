@@ -1,3 +1,4 @@
+using CharConsole.Config.Schema;
 using Fluid.Values;
 
 namespace CharConsole.Config;
@@ -9,16 +10,20 @@ internal sealed class GlyphBinder(Diagnostics faults)
     private const int RowLength = 5;
     private const string BlankRow = ".....";
 
-    /// <summary>Defines `glyph`, where a user's name hides an icon's.</summary>
-    /// <returns>Gives the glyphs to a panel, which chooses their characters.</returns>
-    public Action<PanelOptions> Bind(Node? node, ValueStore values)
-    {
-        var names = new Record();
-        foreach (var (name, text) in IconNames.All)
-        {
-            names[name] = new StringValue(text);
-        }
+    private static readonly KeyType GlyphRows = KeyType.ListOf(new TextType { Pattern = "^[#.]{5}$" }, 7, 8);
 
+    private static readonly TableDescriptor Descriptor = new(
+        "glyph",
+        "a glyph",
+        new("rows", GlyphRows, "Five of # and . a row.") { IsRequired = true },
+        new("fallback", new TextType { MaxLength = 1 }, "Shown when no slot is free."));
+
+    public static readonly KeyType Type = KeyType.MapOf(KeyType.AnyOf(GlyphRows, KeyType.Table(() => Descriptor)));
+
+    /// <summary>Defines `glyph`, in which a user's name hides an icon's.</summary>
+    /// <returns>Gives the glyphs to a panel, which chooses their characters.</returns>
+    public Action<PanelInstance> Bind(Node? node, SymbolTable symbols)
+    {
         var glyphs = new List<(string Name, Glyph Glyph)>();
         foreach (var (name, entry) in faults.Entries(node))
         {
@@ -28,17 +33,42 @@ internal sealed class GlyphBinder(Diagnostics faults)
                 break;
             }
 
-            names[name] = StringValue.Empty;
             glyphs.Add((name, Glyph(entry)));
         }
 
-        values.Define("glyph", new BuiltIn(_ => names, names.Names.ToHashSet()));
-        return options => glyphs.ForEach(named => names[named.Name] = new StringValue(options.DefineGlyph(named.Glyph)));
+        HashSet<string> names = [.. IconNames.All.Select(icon => icon.Name), .. glyphs.Select(glyph => glyph.Name)];
+        var symbol = new Symbol("glyph") { Fields = names, Type = InferredType.Object(names) };
+        symbols.Define(symbol);
+        return panel =>
+        {
+            // A value of the file's own may have hidden it.
+            if (symbols.Find(symbol.Name) == symbol)
+            {
+                var characters = Define(glyphs, panel.Options);
+                panel.DefineComputed(symbol, _ => characters, needsPolling: false);
+            }
+        };
+    }
+
+    private static Record Define(List<(string Name, Glyph Glyph)> glyphs, PanelOptions options)
+    {
+        var characters = new Record();
+        foreach (var (name, text) in IconNames.All)
+        {
+            characters[name] = new StringValue(text);
+        }
+
+        foreach (var (name, glyph) in glyphs)
+        {
+            characters[name] = new StringValue(options.DefineGlyph(glyph));
+        }
+
+        return characters;
     }
 
     private Glyph Glyph(Node entry)
     {
-        var table = entry.Table is null ? null : Section.Open(entry, Grammar.Glyph, faults);
+        var table = entry.Table is null ? null : Section.Open(entry, Descriptor, faults);
         var picture = Picture(table is null ? entry : table.Required("rows"));
         return picture with { Fallback = Fallback(table?["fallback"]) };
     }

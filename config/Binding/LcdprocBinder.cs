@@ -1,3 +1,5 @@
+using CharConsole.Config.Schema;
+
 namespace CharConsole.Config;
 
 /// <summary>[lcdproc].</summary>
@@ -6,10 +8,21 @@ internal static class LcdprocBinder
     // One of the protocol's ticks.
     private static readonly TimeSpan MinDuration = TimeSpan.FromMilliseconds(125);
 
+    public static readonly TableDescriptor Descriptor = new(
+        "lcdproc",
+        "[lcdproc]",
+        new("listen", KeyType.Text, "An address and a port; 127.0.0.1:13666 unless set.") { Default = "127.0.0.1:13666" },
+        new(
+            "show",
+            KeyType.DurationOrNever(),
+            "How long a client's screen stays unless it says; 4s unless set, false for no rotation.") { Default = "4s" },
+        new("heartbeat", KeyType.Boolean, "False never to show the heart.") { Default = true },
+        new("backlight", KeyType.Boolean, "False to ignore what clients ask of the light.") { Default = true });
+
     /// <summary>Null if the file has no such table.</summary>
     public static LcdprocOptions? Bind(Node? node, Diagnostics faults)
     {
-        if (Section.Open(node, Grammar.Lcdproc, faults) is not { } table)
+        if (Section.Open(node, Descriptor, faults) is not { } table)
         {
             return null;
         }

@@ -27,20 +27,25 @@ internal sealed class LightBinder(Diagnostics faults)
             Kinds = LightDeviceBinder.Descriptors,
         };
 
-    public Backlight Rules(Section section, Liquid liquid, Scope scope)
+    public Func<Scope, Backlight> Rules(Section section, Liquid liquid)
     {
         if (section.Has(IdleLevel) && !section.Has(After))
         {
             faults.Add(section[IdleLevel]!.KeyAt, "idle needs after, the time until it");
         }
 
-        return new()
+        var when = liquid.Condition(section[When]);
+        var level = Level(section[ActiveLevel], liquid);
+        var idle = Level(section[IdleLevel], liquid);
+        var after = section.Duration(After) ?? Timeout.InfiniteTimeSpan;
+        var colour = Colour(section[LightColour], liquid);
+        return scope => new()
         {
-            When = liquid.Condition(section[When])(scope),
-            Level = Level(section[ActiveLevel], liquid, scope),
-            Idle = Level(section[IdleLevel], liquid, scope),
-            After = section.Duration(After) ?? Timeout.InfiniteTimeSpan,
-            Color = Colour(section[LightColour], liquid, scope),
+            When = when(scope),
+            Level = level is null ? null : () => level(scope),
+            Idle = idle is null ? null : () => idle(scope),
+            After = after,
+            Color = colour is null ? null : () => colour(scope),
         };
     }
 
@@ -59,18 +64,18 @@ internal sealed class LightBinder(Diagnostics faults)
         int Full(byte channel) => most == 0 ? 0 : channel * byte.MaxValue / most;
     }
 
-    private Func<int?>? Level(Node? node, Liquid liquid, Scope scope)
+    private Func<Scope, int?>? Level(Node? node, Liquid liquid)
     {
         if (node?.Value is not string)
         {
-            return faults.Integer(node, 0, FullLevel) is { } level ? () => level : null;
+            return faults.Integer(node, 0, FullLevel) is { } level ? _ => level : null;
         }
 
         var expression = liquid.Figure(node);
-        return () => Data.ToNumber(expression!.Evaluate(scope)) is { } level ? (int)Math.Ceiling(Math.Clamp(level, 0, FullLevel)) : null;
+        return scope => Data.ToNumber(expression!.Evaluate(scope)) is { } level ? (int)Math.Ceiling(Math.Clamp(level, 0, FullLevel)) : null;
     }
 
-    private Func<Color?>? Colour(Node? node, Liquid liquid, Scope scope)
+    private Func<Scope, Color?>? Colour(Node? node, Liquid liquid)
     {
         if (faults.Text(node) is not { } text)
         {
@@ -80,12 +85,12 @@ internal sealed class LightBinder(Diagnostics faults)
         if (!Liquid.IsTemplate(text))
         {
             var colour = Parse(text.Trim()) ?? faults.Refuse<Color?>(node!, $"\"{text}\" is not a colour; {ColourAdvice}");
-            return () => colour;
+            return _ => colour;
         }
 
         var read = liquid.Text(node).Read;
         var where = faults.Where(node!.At);
-        return () => read(scope).Trim() is not { Length: > 0 } given
+        return scope => read(scope).Trim() is not { Length: > 0 } given
             ? null
             : Parse(given) ?? throw new PanelException(OutsideText.Printable($"{where}: {given} is not a colour; {ColourAdvice}"));
     }

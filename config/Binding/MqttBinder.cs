@@ -1,57 +1,115 @@
-using System.Net;
+using System.Text.RegularExpressions;
+using CharConsole.Config.Schema;
 
 namespace CharConsole.Config;
 
-/// <summary>[mqtt], but for what it shares.</summary>
-internal sealed class MqttBinder(PanelFile panel, Liquid liquid)
+/// <summary>Binds [mqtt].</summary>
+internal sealed partial class MqttBinder(Section table, BindContext context)
 {
-    private const int PlainPort = 1883;
-    private const int SecurePort = 8883;
-    private const string Notices = "notify";
+    private const string Notifications = "notify";
     private const string Keys = "keys";
 
-    private static readonly string[] ConnectionKeys = ["broker", "ca", "user", "password"];
+    public static readonly TableDescriptor Descriptor = new(
+        "mqtt",
+        "[mqtt]",
+        new("broker", new TextType { Pattern = "^mqtts?://" }, "mqtt://HOST or mqtts://HOST, perhaps with a port.") { IsRequired = true },
+        new("ca", KeyType.Text, "A PEM file of the authorities to trust, in the place of the system's."),
+        new("user", KeyType.AnyOf(KeyType.Text, RequestValueBinder.SecretType), "For the login."),
+        new("password", KeyType.AnyOf(KeyType.Text, RequestValueBinder.SecretType), "For the login."),
+        new("topic", KeyType.Text, "What the panel's topics start with; charconsole/HOST-NAME unless set."),
+        new("group", KeyType.Text, "Another topic, whose commands it obeys too."),
+        new("share", KeyType.ListOf(KeyType.Text), "Values to publish. The settings among them can be set."),
+        new("accept", KeyType.ListOf(KeyType.OneOf(Notifications, Keys)), "What else the broker may do; nothing unless set."),
+        new(
+            "discovery",
+            KeyType.AnyOf(KeyType.Boolean, KeyType.Text),
+            "False to hide from Home Assistant, or its prefix.") { Default = true });
 
-    private readonly Diagnostics _faults = panel.Diagnostics;
+    private readonly Diagnostics _faults = context.Faults;
 
-    /// <summary>A faulty table still gives one, so that each use of it is not a fault too.</summary>
-    public MqttPlan Bind(Section table)
+    /// <summary>Returns what makes the broker's options. Every value must have its name by now.</summary>
+    /// <param name="panelName">The file's name, for the topic that it has unless it says.</param>
+    public Func<MqttOptions> Bind(string panelName)
     {
-        var topic = Root(table["topic"]) ?? UsualTopic();
-        var group = Root(table["group"]);
-        var accepted = _faults.List(table["accept"])?.ConvertAll(word => _faults.Name(word, [Notices, Keys])) ?? [];
-        var discovery = table["discovery"];
-        var isPrefix = discovery?.Value is string text && !bool.TryParse(text, out _);
-        var definition = string.Join('\n', ConnectionKeys.Select(key => $"{table[key]}").Append(topic));
+        var topic = ReadRoot(table["topic"]) ?? Topics.Default(panelName);
+        var group = ReadRoot(table["group"]);
         if (group == topic)
         {
             _faults.Add(table["group"]!.At, "group is for what several panels obey; make it another than topic");
         }
 
-        return new(Broker(table), topic, definition)
+        var accepted = _faults.List(table["accept"])?.ConvertAll(word => _faults.Name(word, [Notifications, Keys])) ?? [];
+        var discovery = table["discovery"];
+        var prefix = discovery?.Value is string text && !bool.TryParse(text, out _) ? ReadRoot(discovery) ?? "-" : null;
+        var isDiscoverable = prefix is not null || (_faults.Flag(discovery) ?? true);
+        var broker = ReadBroker();
+        var authorities = ReadAuthorities(broker);
+        if (table.Has("password") && !table.Has("user"))
         {
-            Group = group,
-            AcceptsNotices = accepted.Contains(Notices),
-            AcceptsKeys = accepted.Contains(Keys),
-            IsDiscoverable = isPrefix || (_faults.Flag(discovery) ?? true),
-            Prefix = (isPrefix ? Root(discovery) : null) ?? MqttPlan.UsualPrefix,
+            table.Lacks("[mqtt] needs a user for its password");
+        }
+
+        var user = BindLogin(table["user"]);
+        var password = BindLogin(table["password"]);
+        var identity = $"{table["user"]}\n{table["password"]}";
+        string[] shared = [.. (_faults.List(table["share"]) ?? []).DistinctBy(node => node.Value).Select(BindShared).OfType<string>()];
+        return () =>
+        {
+            var options = new MqttOptions(broker!)
+            {
+                Topic = topic,
+                Group = group,
+                CaFile = authorities,
+                UserProvider = user,
+                PasswordProvider = password,
+                Identity = identity,
+                AcceptsNotifications = accepted.Contains(Notifications),
+                AcceptsKeys = accepted.Contains(Keys),
+                IsDiscoverable = isDiscoverable,
+            };
+            options.DiscoveryPrefix = prefix ?? options.DiscoveryPrefix;
+            return options.Share(shared);
         };
     }
 
-    private static Uri? Url(string text) =>
-        Uri.TryCreate(text.Trim(), UriKind.Absolute, out var url)
-        && url is { Scheme: "mqtt" or "mqtts", Host: not "", Port: not 0, UserInfo: "", PathAndQuery: "" or "/", Fragment: "" }
-            ? url
-            : null;
+    [GeneratedRegex(@"^[\w-]+(\.[\w-]+)*\z")]
+    private static partial Regex DottedName();
 
-    // A computer may have several panels.
-    private string UsualTopic()
+    private Uri? ReadBroker()
     {
-        var name = $"{Environment.MachineName}-{panel.Name}";
-        return $"charconsole/{string.Concat(name.Select(letter => letter is '+' or '#' || char.IsControl(letter) ? '_' : letter))}";
+        var node = table.Required("broker");
+        if (_faults.Text(node) is not { } text)
+        {
+            return null;
+        }
+
+        try
+        {
+            return new MqttOptions(new(text.Trim(), UriKind.Absolute)).Broker;
+        }
+        catch (Exception error) when (error is UriFormatException or ArgumentException)
+        {
+            return _faults.Refuse<Uri>(
+                node!, "broker must be such as \"mqtt://hub.local\" or \"mqtts://hub.local:8883\"; a login belongs in user and password");
+        }
     }
 
-    private string? Root(Node? node)
+    private string? ReadAuthorities(Uri? broker)
+    {
+        if (_faults.Text(table["ca"]) is not { } path)
+        {
+            return null;
+        }
+
+        if (broker is { Scheme: not "mqtts" })
+        {
+            _faults.Add(table["ca"]!.KeyAt, "ca is for TLS; write the broker with mqtts://");
+        }
+
+        return Path.Combine(context.Directory, path);
+    }
+
+    private string? ReadRoot(Node? node)
     {
         if (_faults.Text(node) is not { } topic)
         {
@@ -64,40 +122,43 @@ internal sealed class MqttBinder(PanelFile panel, Liquid liquid)
         return fault is null ? topic : _faults.Refuse<string>(node!, fault);
     }
 
-    private Broker Broker(Section table)
-    {
-        var node = table.Required("broker");
-        var url = _faults.Text(node) is not { } text ? null : Url(text) ?? _faults.Refuse<Uri>(
-            node!, "broker must be such as \"mqtt://hub.local\" or \"mqtts://hub.local:8883\"; a login belongs in user and password");
-        var isSecure = url?.Scheme == "mqtts";
-        var port = url is { Port: > 0 } ? url.Port : isSecure ? SecurePort : PlainPort;
-        var authorities = _faults.Text(table["ca"]);
-        if (authorities is not null && url is not null && !isSecure)
-        {
-            _faults.Add(table["ca"]!.KeyAt, "ca is for TLS; write the broker with mqtts://");
-        }
-
-        if (table.Has("password") && !table.Has("user"))
-        {
-            table.Lacks("[mqtt] needs a user for its password");
-        }
-
-        return new(new DnsEndPoint(url?.IdnHost ?? "localhost", port), isSecure)
-        {
-            Authorities = authorities is null ? null : new(Path.Combine(panel.Directory, authorities)),
-            User = Login(table["user"]),
-            Password = Login(table["password"]),
-        };
-    }
-
-    private Func<CancellationToken, Task<string>>? Login(Node? node)
+    private Func<CancellationToken, Task<string>>? BindLogin(Node? node)
     {
         if (node?.Table is null)
         {
             return _faults.Text(node) is { } text ? _ => Task.FromResult(text) : null;
         }
 
-        var make = new RequestValueBinder(panel, liquid) { Refusals = { ["value"] = $"{node.Key} comes from env or file" } }.Secret(node);
-        return async stop => Data.Print(await make(new(panel.Values)).Read(stop));
+        var secrets = new RequestValueBinder(context) { Refusals = { [RequestValueBinder.FromValue] = $"{node.Key} comes from env or file" } };
+        return secrets.OutsideSecret(node);
+    }
+
+    private string? BindShared(Node node)
+    {
+        if (_faults.Text(node) is not { } name)
+        {
+            return null;
+        }
+
+        if (!DottedName().IsMatch(name))
+        {
+            return _faults.Refuse<string>(node, "share takes names, such as \"volume\" or \"cpu.percent\"; name any other in [values]");
+        }
+
+        var path = ValuePath.Parse(name);
+        var symbol = context.Symbols.Find(path.Name);
+        var fault = symbol is SettingSymbol && path.Fields is not [] ? $"{path.Name} has no fields" : context.Symbols.PathFault(path);
+        if (fault is not null)
+        {
+            return _faults.Refuse<string>(node, fault);
+        }
+
+        context.FinalChecks.Add(() => PublishActionKind.RefuseSecret(node.At, [symbol!], context));
+        if (symbol is SettingSymbol { HasOptions: false, Prototype: { Kind: SettingKind.Number, Min: null, Max: null } })
+        {
+            _faults.Hint(node.At, $"the broker may set {name} to any number; give it min and max in [values]");
+        }
+
+        return name;
     }
 }

@@ -1,90 +1,151 @@
 using System.Text.RegularExpressions;
+using CharConsole.Config.Schema;
 using Fluid.Values;
 
 namespace CharConsole.Config;
 
-/// <summary>[values].</summary>
-internal sealed partial class ValueBinder(PanelFile panel, Liquid liquid, SourceBinder sources, SettingBinder settings)
+/// <summary>Binds [values].</summary>
+internal sealed partial class ValueBinder(BindContext context)
 {
     private static readonly string[] Keywords = ["nil", "null", "true", "false", "empty", "blank"];
 
-    private readonly Diagnostics _faults = panel.Diagnostics;
+    // A program's value is read at least this often while anything uses it.
+    private static readonly TimeSpan ProvidedInterval = TimeSpan.FromSeconds(1);
 
-    // A source's or a setting's templates may name any value, so they are bound once all have their names.
-    private readonly List<Action> _later = [];
-    private readonly List<(Setting Setting, Section Table)> _settings = [];
+    private static readonly KeyDescriptor Computed = new("value", KeyType.Expression, "Makes it a name for an expression or a template.");
+    private static readonly KeyDescriptor Provided = new("provided", KeyType.Constant(true), "Makes it a value that a C# program gives.");
 
-    public void Bind(Node? node)
+    public static readonly TableDescriptor Descriptor = new("value", "a value")
     {
-        liquid.Unbound = _faults.Entries(node).Keys;
+        Kinds = [.. SourceBinder.Descriptors, SettingBinder.Descriptor, new(Computed), new(Provided)],
+    };
+
+    private readonly Diagnostics _faults = context.Faults;
+    private readonly List<SourceBinder> _sources = [];
+    private readonly List<SettingBinder> _settings = [];
+    private readonly List<Action<PanelInstance>> _others = [];
+
+    /// <summary>Returns what adds each value to a panel.</summary>
+    public List<Action<PanelInstance>> Bind(Node? node)
+    {
+        var entries = _faults.Entries(node);
+        context.Symbols.Declared = [.. entries.Keys];
 
         // A computed value may use any other kind, but of its own only those above it, so that none can depend on itself.
-        foreach (var (name, entry) in _faults.Entries(node).OrderBy(pair => pair.Value.Table?.ContainsKey("value") == true))
+        foreach (var (name, entry) in entries.OrderBy(pair => pair.Value.Table?.ContainsKey(Computed.Name) == true))
         {
             if (!Identifier().IsMatch(name) || Keywords.Contains(name))
             {
-                _faults.Add(
-                    entry.KeyAt, $"\"{name}\" cannot be a value's name in Liquid; use letters, digits and _, starting with a letter");
+                _faults.Add(entry.KeyAt, $"\"{name}\" cannot be a value's name in Liquid; use letters, digits and _, starting with a letter");
             }
 
             // One that is faulty still has its name, so that each use of it is not a fault too.
-            var value = entry.Table is null ? settings.Create(name, entry, null) : Value(name, entry);
-            panel.Values.Define(name, value ?? new BuiltIn(_ => NilValue.Instance, null));
+            context.Symbols.Define(Declare(name, entry) ?? new(name));
         }
 
-        _later.ForEach(bind => bind());
-        _settings.ForEach(entry => settings.BindRules(entry.Setting, entry.Table));
-        _settings.ForEach(entry => settings.BindActions(entry.Setting, entry.Table));
+        var sources = _sources.ConvertAll(source => source.Finish());
+        _settings.ForEach(setting => setting.BindRules());
+        var settings = _settings.ConvertAll(setting => setting.Finish());
+        SettingChecks.RefuseLoops(_settings, _faults);
+
+        // It comes before the other final checks, which ask what is secret.
+        context.FinalChecks.Insert(0, () => SettingChecks.SpreadSecrecy(_settings, context));
+        return [.. settings, .. sources, .. _others];
     }
 
     [GeneratedRegex(@"^[\p{L}_][\w-]*\z")]
     private static partial Regex Identifier();
 
-    private IValue? Value(string name, Node node)
+    private static void AddProvided(Symbol symbol, Func<object?>? read, PanelInstance panel)
     {
-        var value = Section.Open(node, Grammar.Value, _faults)!;
-        if (value.Kind("command", "stream", "file", "http", "mqtt", "default", "value", "provided") is not { } kind)
-        {
-            return null;
-        }
+        (long Frame, FluidValue Value)? last = null;
+        panel.DefineComputed(symbol, _ => read is null ? NilValue.Instance : Read(), needsPolling: true);
 
-        switch (kind)
+        FluidValue Read()
         {
-            case "default" when settings.Create(name, value["default"]!, value) is { } setting:
-                _settings.Add((setting, value));
-                return setting;
-            case "default":
-                return null;
-            case "value":
-                var expression = liquid.Expression(value["value"]);
-                value.Close("a computed value");
-                return expression is null ? null : new Computed(name, expression, new(panel.Values));
-            case "provided":
-                var provided = Provided(name, value["provided"]!);
-                value.Close("a provided value");
-                return provided;
-            default:
-                var (source, finish) = sources.Bind(name, node, value, kind);
-                _later.Add(finish);
-                return source;
+            var moment = panel.Panel.Moment;
+            moment.RedrawIn(ClockAlignment.UntilNext(moment.Now, ProvidedInterval));
+            if (last?.Frame != moment.Frame)
+            {
+                last = (moment.Frame, PlainValues.ToLiquid(read()));
+            }
+
+            return last.Value.Value;
         }
     }
 
-    // Without a program, as under `check`, it is nil.
-    private ProvidedValue? Provided(string name, Node flag)
+    private Symbol? Declare(string name, Node entry)
     {
-        if (_faults.Flag(flag) == false)
-        {
-            return _faults.Refuse<ProvidedValue>(flag, "provided can only be true; for a setting, give a default in its place");
-        }
-
-        if (panel.ProgramBindings is not { Values: var given })
+        var table = entry.Table is null ? null : Section.Open(entry, Descriptor, _faults)!;
+        var kind = table is null ? SettingBinder.Descriptor : table.Kind();
+        if (kind is null)
         {
             return null;
         }
 
-        return given.TryGetValue(name, out var read)
-            ? new(read)
-            : _faults.Refuse<ProvidedValue>(flag, $"the program gives no value named {name}; {Spelling.Hint(name, given.Keys)}");
+        if (kind == SettingBinder.Descriptor)
+        {
+            return DeclareSetting(name, entry, table);
+        }
+
+        if (kind.Selector == Computed)
+        {
+            return DeclareComputed(name, table!);
+        }
+
+        if (kind.Selector == Provided)
+        {
+            return DeclareProvided(name, table!);
+        }
+
+        _sources.Add(new(name, entry, table!, kind, context));
+        return _sources[^1].Symbol;
+    }
+
+    private SettingSymbol? DeclareSetting(string name, Node entry, Section? table)
+    {
+        var setting = SettingBinder.Begin(name, entry, table, context);
+        if (setting is not null)
+        {
+            _settings.Add(setting);
+        }
+
+        return setting?.Symbol;
+    }
+
+    private ComputedSymbol? DeclareComputed(string name, Section table)
+    {
+        var expression = context.Liquid.Expression(table[Computed]);
+        table.Close("a computed value");
+        if (expression is null)
+        {
+            return null;
+        }
+
+        var symbol = new ComputedSymbol(name, expression) { Type = expression.InferredType };
+        var symbols = context.Symbols;
+        _others.Add(panel =>
+            panel.DefineComputed(symbol, view => view.Compute(symbol), symbols.Behind([expression]).Any(part => part.NeedsPolling)));
+        return symbol;
+    }
+
+    // Without a program, as under `check`, it is nil.
+    private Symbol DeclareProvided(string name, Section table)
+    {
+        var node = table[Provided]!;
+        var given = context.Program?.Values;
+        if (_faults.Flag(node) == false)
+        {
+            _faults.Add(node.At, "provided can only be true; for a setting, give a default in its place");
+        }
+        else if (given is not null && !given.ContainsKey(name))
+        {
+            _faults.Add(node.At, $"the program gives no value named {name}; {Spelling.Hint(name, given.Keys)}");
+        }
+
+        table.Close("a provided value");
+        var symbol = new Symbol(name) { NeedsPolling = true };
+        _others.Add(panel => AddProvided(symbol, given?[name], panel));
+        return symbol;
     }
 }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using CharConsole.Config.Schema;
 
 namespace CharConsole.Config;
 
@@ -7,18 +8,47 @@ internal sealed class WordBinder(Diagnostics faults)
 {
     private const int ShortName = 3;
 
-    public PanelWords? Bind(Node? node, Language language)
+    public static readonly TableDescriptor Descriptor = new(
+        "words",
+        "[words]",
+        new("yes", KeyType.Text, "For \"Yes\"."),
+        new("no", KeyType.Text, "For \"No\"."),
+        new("on", KeyType.Text, "For \"On\"."),
+        new("off", KeyType.Text, "For \"Off\"."),
+        new("ok", KeyType.Text, "For \"OK\"."),
+        new("back", KeyType.Text, "For \"Back\"."),
+        new("menu", KeyType.Text, "For \"Menu\"."),
+        new("empty", KeyType.Text, "For \"(empty)\"."),
+        new("failed", KeyType.Text, "For \"failed\"."),
+        new("timed_out", KeyType.Text, "For \"timed out after\"."),
+        new("cancelled", KeyType.Text, "For \"cancelled\"."),
+        new("no_options", KeyType.Text, "For \"no options\"."),
+        new("not_ipv4", KeyType.Text, "For \"not IPv4\"."),
+        new("am", KeyType.Text, "For \"AM\"."),
+        new("pm", KeyType.Text, "For \"PM\"."),
+        new("days", KeyType.ListOf(KeyType.Text, 7, 7), "From Monday."),
+        new("short_days", KeyType.ListOf(KeyType.Text, 7, 7), "From Monday."),
+        new("months", KeyType.ListOf(KeyType.Text, 12, 12), "From January."),
+        new("short_months", KeyType.ListOf(KeyType.Text, 12, 12), "From January."),
+        new("time_units", KeyType.ListOf(KeyType.Text, 4, 4), "For d, h, m and s."));
+
+    /// <summary>The words are null if the file has no such table.</summary>
+    public (PanelWords? Words, Language Language) Bind(Node? node)
     {
-        if (Section.Open(node, Grammar.Words, faults) is not { } section)
+        var language = new Language();
+        if (Section.Open(node, Descriptor, faults) is not { } section)
         {
-            return null;
+            return (null, language);
         }
 
-        language.IsEnglish = !section.Has("failed");
-        language.TimeUnits = Names(section["time_units"], language.TimeUnits.Length, "days") ?? language.TimeUnits;
-        language.Culture = Calendar(section);
+        language = new()
+        {
+            IsEnglish = !section.Has("failed"),
+            TimeUnits = Names(section["time_units"], language.TimeUnits.Length, "days") ?? language.TimeUnits,
+            Culture = Calendar(section),
+        };
         var english = new PanelWords();
-        return new()
+        var words = new PanelWords
         {
             Yes = Word("yes") ?? english.Yes,
             No = Word("no") ?? english.No,
@@ -34,6 +64,7 @@ internal sealed class WordBinder(Diagnostics faults)
             NoOptions = Word("no_options") ?? english.NoOptions,
             NotIPv4 = Word("not_ipv4") ?? english.NotIPv4,
         };
+        return (words, language);
 
         string? Word(string key) => faults.Text(section[key]);
     }

@@ -63,15 +63,13 @@ internal sealed record Command(IReadOnlyList<string> Arguments, string Directory
     }
 
     /// <summary>As it could be typed, with those of its variables that it names.</summary>
-    public string Describe(Func<string, string> hide)
+    public override string ToString()
     {
-        var line = Arguments is [Shell, "-c", var script] ? script : string.Join(' ', Arguments.Select(word => Quote(hide(word))));
+        var line = Arguments is [Shell, "-c", var script] ? script : string.Join(' ', Arguments.Select(Quote));
         var named = Variables.Where(variable => Regex.IsMatch(line, $@"\$\{{?{variable.Name}\b"));
         var variables = Value is null ? named : named.Prepend((Name: "VALUE", Text: Value));
-        return string.Concat(variables.Select(variable => $"{variable.Name}={Quote(hide(variable.Text))} ")) + line;
+        return string.Concat(variables.Select(variable => $"{variable.Name}={Quote(variable.Text)} ")) + line;
     }
-
-    public override string ToString() => Describe(text => text);
 
     private static string Quote(string word) =>
         word.Length > 0 && word.All(character => char.IsLetterOrDigit(character) || "%+,-./:=@_".Contains(character))

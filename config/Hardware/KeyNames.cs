@@ -9,8 +9,6 @@ internal sealed partial class KeyNames
     public const string Knob = "knob";
     public const string Single = "single";
 
-    private static readonly string[] OwnHolds = ["hold_enter", "hold_single"];
-
     private readonly List<KeyPress> _bound = [];
 
     /// <summary>Those that mean something with no binding.</summary>
@@ -25,12 +23,8 @@ internal sealed partial class KeyNames
     /// <summary>Whether a key that is wired has a use without a binding, as an event for the broker.</summary>
     public bool SendsWired { get; set; }
 
-    public IEnumerable<string> All => Own.Union(Used.Select(key => key.Name)).Where(name => name != Knob);
-
-    /// <summary>Those, and the long presses that mean something.</summary>
-    public IEnumerable<string> Presses => All.Union(_bound.Where(key => key.IsLong).Select(key => $"{key}")).Union(OwnHolds);
-
-    private IEnumerable<KeyPress> Used => SendsWired ? _bound.Concat(Wired.Select(wired => wired.Key)) : _bound;
+    /// <summary>Those that have a use in this file, beyond its own.</summary>
+    public IEnumerable<KeyPress> Used => SendsWired ? _bound.Concat(Wired.Select(wired => wired.Key)) : _bound;
 
     /// <summary>Null, after saying why, if it cannot be a key's name.</summary>
     public static KeyPress? Parse(string name, Position at, Diagnostics faults)
@@ -47,12 +41,8 @@ internal sealed partial class KeyNames
     public void NoteBinding(KeyPress key) => _bound.Add(key);
 
     /// <summary>Why pressing it could do nothing in this file; null if it could.</summary>
-    public string? Fault(KeyPress key) => TakesAny || key.Character is not null || All.Contains(key.Name)
-        ? null
-        : $"{key} is not a key{(_bound.Count > 0 ? " that anything is bound to" : "")}; {Advice(key)}";
-
-    private string Advice(KeyPress key) =>
-        Spelling.Hint(key.Name, All) is var hint && hint.EndsWith('?') ? hint : $"{hint}, or bind it in [keys]";
+    public string? Fault(KeyPress key) =>
+        new PanelOptions { ExtraKeys = [.. Used], RefusesUnknownKeys = !TakesAny }.GetKnownKeys().FindFault($"{key}");
 
     [GeneratedRegex(@"^[\w+-]{1,40}\z")]
     private static partial Regex Word();

@@ -12,33 +12,25 @@ internal sealed record Body(RequestValue? Leaf, IReadOnlyList<(string? Name, Bod
 {
     public IEnumerable<RequestValue> Pieces => Leaf is null ? Branches.SelectMany(branch => branch.Body.Pieces) : [Leaf];
 
+    /// <summary>Its text, with a mask for each secret.</summary>
+    public string Shown => Text(piece => piece.Shown);
+
     /// <param name="values">What each of its pieces gave.</param>
-    public string Text(IReadOnlyDictionary<RequestValue, FluidValue> values) =>
-        Leaf is null ? Data.ToJson(json => Write(json, values)) : values[Leaf].ToStringValue();
+    public string Text(Func<RequestValue, FluidValue> values) =>
+        Leaf is null ? Data.ToJson(json => Write(json, values)) : values(Leaf).ToStringValue();
 
-    public async Task<string> Read(CancellationToken stop)
-    {
-        var values = new Dictionary<RequestValue, FluidValue>();
-        foreach (var piece in Pieces)
-        {
-            values[piece] = await piece.Read(stop);
-        }
-
-        return Text(values);
-    }
-
-    public HttpContent Content(IReadOnlyDictionary<RequestValue, FluidValue> values)
+    public HttpContent Content(Func<RequestValue, FluidValue> values)
     {
         var text = Text(values);
         var type = text.TrimStart() is ['{' or '[', ..] ? "application/json" : "text/plain; charset=utf-8";
         return new ByteArrayContent(Encoding.UTF8.GetBytes(text)) { Headers = { { "Content-Type", type } } };
     }
 
-    private void Write(Utf8JsonWriter json, IReadOnlyDictionary<RequestValue, FluidValue> values)
+    private void Write(Utf8JsonWriter json, Func<RequestValue, FluidValue> values)
     {
         if (Leaf is not null)
         {
-            Data.Write(json, values[Leaf]);
+            Data.Write(json, values(Leaf));
         }
         else if (IsList)
         {
@@ -54,7 +46,7 @@ internal sealed record Body(RequestValue? Leaf, IReadOnlyList<(string? Name, Bod
         }
     }
 
-    private void WriteBranches(Utf8JsonWriter json, IReadOnlyDictionary<RequestValue, FluidValue> values)
+    private void WriteBranches(Utf8JsonWriter json, Func<RequestValue, FluidValue> values)
     {
         foreach (var (name, body) in Branches)
         {

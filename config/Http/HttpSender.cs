@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using System.Net;
 using System.Text;
 
@@ -18,18 +17,23 @@ internal static class HttpSender
     public static bool IsRefusal(Exception error) => error.Data.Contains(Refusal);
 
     /// <summary>Returns the answer's body. If the server refuses a secret that a source gave, it renews that and tries once more.</summary>
-    public static async Task<string> Send(WebCall call, Encoding? encoding, CancellationToken stop)
+    /// <param name="call">The request.</param>
+    /// <param name="encoding">Null to go by the answer.</param>
+    /// <param name="renewing">Told before the sources are read again.</param>
+    /// <param name="stop">Cancels it.</param>
+    public static async Task<string> Send(WebCall call, Encoding? encoding, Action? renewing, CancellationToken stop)
     {
-        var sources = call.Pieces.SelectMany(piece => piece.Sources()).Distinct().ToList();
-        await Task.WhenAll(sources.Select(source => source.ReadAfter(0, stop)));
-        var began = Stopwatch.GetTimestamp();
+        var sources = call.Pieces.SelectMany(piece => piece.Sources).Distinct().ToList();
+        await Task.WhenAll(sources.Select(source => source.WaitForReadingAsync(1, stop)));
+        var renewals = sources.ConvertAll(source => (Source: source, Number: source.ReadingCount + 1));
         try
         {
             return await SendOnce(call, encoding, stop);
         }
         catch (PanelException error) when (IsRefusal(error) && sources.Count > 0)
         {
-            await Task.WhenAll(sources.Select(source => source.ReadAfter(began, stop)));
+            renewing?.Invoke();
+            await Task.WhenAll(renewals.Select(renewal => renewal.Source.WaitForReadingAsync(renewal.Number, stop)));
             return await SendOnce(call, encoding, stop);
         }
     }

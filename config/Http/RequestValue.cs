@@ -3,12 +3,20 @@ using Fluid.Values;
 namespace CharConsole.Config;
 
 /// <summary>A header, a query parameter or a leaf of a body. A secret is looked up for each request, so that it can be renewed.</summary>
-/// <param name="Read">Gives it.</param>
-/// <param name="IsSecret">Whether it must be neither shown nor handed on by a redirect.</param>
-internal sealed record RequestValue(Func<CancellationToken, Task<FluidValue>> Read, bool IsSecret)
+internal sealed record RequestValue
 {
-    /// <summary>The sources that it comes from, which are read again if the server refuses it.</summary>
-    public Func<IEnumerable<PolledSource>> Sources { get; init; } = () => [];
+    /// <summary>Null for a secret, which must be neither shown nor handed on by a redirect.</summary>
+    public FluidValue? Plain { get; private init; }
 
-    public static RequestValue Of(FluidValue value) => new(_ => Task.FromResult(value), IsSecret: false);
+    public required Func<CancellationToken, Task<FluidValue>> Read { get; init; }
+
+    /// <summary>The sources that a secret comes from, which are read again if the server refuses it.</summary>
+    public IReadOnlyList<Source> Sources { get; init; } = [];
+
+    public bool IsSecret => Plain is null;
+
+    /// <summary>What a description has for it.</summary>
+    public FluidValue Shown => Plain ?? new StringValue(SecretFilter.Mask);
+
+    public static RequestValue Of(FluidValue value) => new() { Plain = value, Read = _ => Task.FromResult(value) };
 }

@@ -10,8 +10,13 @@ internal sealed record WebCall(
 
     public async Task<HttpRequestMessage> CreateMessage(CancellationToken stop)
     {
-        var values = await Read(piece => piece.Read(stop));
-        var message = new HttpRequestMessage(Method, Target(values)) { Content = Body?.Content(values) };
+        var values = new Dictionary<RequestValue, FluidValue>();
+        foreach (var piece in Pieces)
+        {
+            values[piece] = await piece.Read(stop);
+        }
+
+        var message = new HttpRequestMessage(Method, Target(piece => values[piece])) { Content = Body?.Content(piece => values[piece]) };
         foreach (var (name, piece) in Headers)
         {
             var text = OneLine(name, values[piece]);
@@ -32,35 +37,18 @@ internal sealed record WebCall(
     }
 
     /// <summary>Its URL and body, with a mask for each secret.</summary>
-    public async Task<string> Describe(Func<string, string> hide)
-    {
-        var values = await Read(async piece => piece.IsSecret ? new StringValue(Secret.Mask) : Hidden(await piece.Read(default)));
-        return $"{hide(Target(values).AbsoluteUri)} {Body?.Text(values)}".TrimEnd();
-
-        FluidValue Hidden(FluidValue value) => value is StringValue ? new StringValue(hide(value.ToStringValue())) : value;
-    }
+    public string Describe() => $"{Target(piece => piece.Shown).AbsoluteUri} {Body?.Shown}".TrimEnd();
 
     private static string OneLine(string name, FluidValue value) => Data.Print(value) is var text && text.Any(char.IsControl)
         ? throw new PanelException($"{name} has a line break or another control character")
         : text;
 
-    private async Task<Dictionary<RequestValue, FluidValue>> Read(Func<RequestValue, Task<FluidValue>> read)
-    {
-        var values = new Dictionary<RequestValue, FluidValue>();
-        foreach (var piece in Pieces)
-        {
-            values[piece] = await read(piece);
-        }
-
-        return values;
-    }
-
-    private Uri Target(Dictionary<RequestValue, FluidValue> values)
+    private Uri Target(Func<RequestValue, FluidValue> values)
     {
         var target = new UriBuilder(Url);
         foreach (var (name, piece) in Query)
         {
-            var pair = $"{Uri.EscapeDataString(name)}={Uri.EscapeDataString(OneLine(name, values[piece]))}";
+            var pair = $"{Uri.EscapeDataString(name)}={Uri.EscapeDataString(OneLine(name, values(piece)))}";
             target.Query = target.Query.Length > 1 ? $"{target.Query}&{pair}" : pair;
         }
 

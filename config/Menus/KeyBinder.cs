@@ -3,29 +3,28 @@ using CharConsole.Config.Hardware;
 namespace CharConsole.Config;
 
 /// <summary>[keys], and a screen's `keys`.</summary>
-internal sealed class KeyBinder(PanelFile panel, MenuBinder menus, KeyReachabilityCheck reachability)
+internal sealed class KeyBinder(KeyNames names, MenuBinder menus, KeyReachabilityCheck reachability)
 {
-    private readonly Diagnostics _faults = panel.Diagnostics;
-
     /// <summary>Returns what fills in a panel's or a page's keys.</summary>
-    public Action<IDictionary<KeyPress, MenuItem>, Scope> Bind(Node? node)
+    public Action<IDictionary<KeyPress, MenuItem>, Scope> Bind(Node? node, BindContext context)
     {
+        var faults = context.Faults;
         var bindings = new List<(KeyPress Key, Func<Scope, MenuItem> Make)>();
         var seen = new HashSet<string>();
-        foreach (var (name, entry) in _faults.Entries(node))
+        foreach (var (name, entry) in faults.Entries(node))
         {
-            if (KeyNames.Parse(name, entry.KeyAt, _faults) is not { } key)
+            if (KeyNames.Parse(name, entry.KeyAt, faults) is not { } key)
             {
                 continue;
             }
 
-            panel.KeyNames.NoteBinding(key);
+            names.NoteBinding(key);
             reachability.NoteBinding(key, entry.KeyAt);
             if ((seen.Add($"{key}") ? Fault(key, entry) : $"{key} is bound twice; a key's name has no case") is { } fault)
             {
-                _faults.Add(entry.KeyAt, fault);
+                faults.Add(entry.KeyAt, fault);
             }
-            else if (menus.Item(entry, depth: 0, key) is { } make)
+            else if (menus.BindItem(entry, depth: 0, key, context) is { } make)
             {
                 bindings.Add((key, make));
             }

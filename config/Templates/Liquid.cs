@@ -5,7 +5,7 @@ using Fluid.Ast;
 namespace CharConsole.Config;
 
 /// <summary>Parses a file's templates and expressions, and checks every name and filter in them.</summary>
-internal sealed partial class Liquid(ValueStore values, Diagnostics faults)
+internal sealed partial class Liquid(SymbolTable symbols, Diagnostics faults)
 {
     private const string Open = "{{ ";
 
@@ -14,13 +14,19 @@ internal sealed partial class Liquid(ValueStore values, Diagnostics faults)
     private static readonly Lazy<TemplateOptions> Options = new(CreateOptions);
 
     /// <summary>The items of the `each` that it is within, the innermost first: `item`, and then `parent`.</summary>
-    public InferredType[] Items { get; set; } = [];
+    public InferredType[] Items { get; private init; } = [];
 
-    /// <summary>Gets each template that is parsed, while it is set.</summary>
-    public List<Template>? Collector { get; set; }
+    public SymbolTable Symbols => symbols;
 
-    /// <summary>The names in [values], of which those that are not yet known are still to be bound.</summary>
-    public ICollection<string> Unbound { get; set; } = [];
+    public Diagnostics Faults => faults;
+
+    private List<Template>[] Collectors { get; init; } = [];
+
+    /// <summary>A parser for the templates within an `each` that has these items.</summary>
+    public Liquid Within(InferredType[] items) => new(symbols, faults) { Items = items, Collectors = Collectors };
+
+    /// <summary>A parser that also adds each template that it parses to a list.</summary>
+    public Liquid CollectingInto(List<Template> templates) => new(symbols, faults) { Items = Items, Collectors = [.. Collectors, templates] };
 
     /// <summary>Text, and the part of it that is always there.</summary>
     public (Func<Scope, string> Read, string Fixed) Text(Node? node)
@@ -84,7 +90,7 @@ internal sealed partial class Liquid(ValueStore values, Diagnostics faults)
 
     /// <summary>The first known value that a text has between braces, for a text that is no template.</summary>
     public string? NameInBraces(Node? node) => Braced().Matches(node?.Value as string ?? "").Select(found => found.Groups[1].Value)
-        .FirstOrDefault(name => values.Find(name) is not null || ItemNames.Take(Items.Length).Contains(name));
+        .FirstOrDefault(name => symbols.Find(name) is not null || ItemNames.Take(Items.Length).Contains(name));
 
     public static bool IsTemplate(string text) =>
         text.Contains("{{", StringComparison.Ordinal) || text.Contains("{%", StringComparison.Ordinal);
@@ -131,16 +137,18 @@ internal sealed partial class Liquid(ValueStore values, Diagnostics faults)
             var written = ((IStatementList)parsed).Statements;
             List<Statement> statements = [.. written.Select(inspector.Visit)];
             inspector.Locals.UnionWith(ItemNames.Take(Items.Length));
-            var isSound = new NameCheck(values, Options.Value.Filters, Unbound, faults).Check(node, inspector);
-            var form = isSound ? Lint(node, written, prints) : InferredType.Unknown;
+            var isSound = new NameCheck(symbols, Options.Value.Filters, faults).Check(node, inspector);
+            var type = isSound ? Lint(node, written, prints) : InferredType.Unknown;
             var used = inspector.Uses.Select(use => use.Name).ToList();
             var template = new Template(statements, Options.Value, faults.Where(node.At))
             {
                 Names = [.. used.Except(inspector.Locals)],
                 Exposes = [.. used.SelectMany(Exposed).Distinct()],
-                InferredType = form,
+                Prints = [.. inspector.Printed.SelectMany(Exposed).Distinct()],
+                ItemFields = [.. inspector.Uses.Where(use => ItemNames.Take(Items.Length).Contains(use.Name)).Distinct()],
+                InferredType = type,
             };
-            Collector?.Add(template);
+            Array.ForEach(Collectors, collector => collector.Add(template));
             return template;
         }
         catch (Exception error) when (error is not OutOfMemoryException)
@@ -156,7 +164,7 @@ internal sealed partial class Liquid(ValueStore values, Diagnostics faults)
     private InferredType Lint(Node node, IReadOnlyList<Statement> statements, bool prints)
     {
         var isLone = statements is [OutputStatement];
-        var linter = new Linter(values, ItemNames.Zip(Items).ToDictionary(), prints || !isLone);
+        var linter = new Linter(symbols, ItemNames.Zip(Items).ToDictionary(), prints || !isLone);
         statements.ToList().ForEach(statement => linter.Visit(statement));
         linter.Mistakes.ForEach(mistake => faults.Add(Syntax.Find(node, mistake.Word), mistake.Message, fatal: false));
         return isLone ? linter.Output : new() { Wording = Template.FixedOf(statements).Trim() };

@@ -17,6 +17,9 @@ internal sealed class Template(IReadOnlyList<Statement> statements, TemplateOpti
     // Marks an exception whose message has its place already, from a template within this one.
     private const string Placed = "placed";
 
+    // Anything shorter, such as a secret's length, would be masked wherever it occurred by chance.
+    private const int MinDerivedSecretLength = 4;
+
     private static readonly UrlEncoder PartEncoder = CreatePartEncoder();
 
     private readonly FluidTemplate _template = new(statements);
@@ -30,6 +33,12 @@ internal sealed class Template(IReadOnlyList<Statement> statements, TemplateOpti
     /// <summary>All that it may give away: those, any that a variable of its own hides, and those that its items come from.</summary>
     public IReadOnlyList<string> Exposes { get; init; } = [];
 
+    /// <summary>Those of them that it does more with than compare.</summary>
+    public IReadOnlyList<string> Prints { get; init; } = [];
+
+    /// <summary>Its uses of `item` and `parent`, each with the field that it takes, if it names one.</summary>
+    public IReadOnlyList<(string Name, string? Field)> ItemFields { get; init; } = [];
+
     /// <summary>What it gives, as far as the file tells.</summary>
     public InferredType InferredType { get; init; } = InferredType.Unknown;
 
@@ -39,10 +48,10 @@ internal sealed class Template(IReadOnlyList<Statement> statements, TemplateOpti
     public static string FixedOf(IEnumerable<Statement> statements) =>
         string.Concat(statements.OfType<TextSpanStatement>().Select(span => span.Text.ToString()));
 
-    public string Render(Scope scope) => Guarded(scope, static (self, context) => self.Write(context, NullEncoder.Default));
+    public string Render(Scope scope) => Render(scope, static (self, context) => self.Write(context, NullEncoder.Default));
 
     /// <summary>What is put into it is percent-encoded, so that it stays one part of the URL.</summary>
-    public string RenderUrl(Scope scope) => Guarded(scope, static (self, context) => self.Write(context, PartEncoder));
+    public string RenderUrl(Scope scope) => Render(scope, static (self, context) => self.Write(context, PartEncoder));
 
     /// <summary>The value of a lone expression; for any other template, what its text reads as.</summary>
     public FluidValue Evaluate(Scope scope) => statements is [OutputStatement only]
@@ -57,6 +66,45 @@ internal sealed class Template(IReadOnlyList<Statement> statements, TemplateOpti
         return UrlEncoder.Create(allowed);
     }
 
+    // A filter may have encoded or cut a secret, and a program may repeat that in its complaint. So whatever differs from the masked
+    // text is a secret too.
+    private string Render(Scope scope, Func<Template, TemplateContext, string> write)
+    {
+        var values = scope.Values;
+        var secretsRead = values.SecretsRead;
+        var text = Guarded(scope, write);
+        if (values.SecretsRead != secretsRead)
+        {
+            values.Instance.Panel.Secrets.Add(Difference(text, RenderMasked(scope, write)));
+        }
+
+        return text;
+    }
+
+    private string RenderMasked(Scope scope, Func<Template, TemplateContext, string> write)
+    {
+        try
+        {
+            return Guarded(scope.In(scope.Values.Describing()), write);
+        }
+        catch (PanelException)
+        {
+            return "";
+        }
+    }
+
+    private static string Difference(string text, string other)
+    {
+        var start = text.AsSpan().CommonPrefixLength(other);
+        var end = text.Length;
+        for (var otherEnd = other.Length; end > start && otherEnd > start && text[end - 1] == other[otherEnd - 1]; otherEnd--)
+        {
+            end--;
+        }
+
+        return end - start >= MinDerivedSecretLength ? text[start..end] : "";
+    }
+
     private string Write(TemplateContext context, TextEncoder encoder)
     {
         using var output = new BoundedWriter(Limits.TemplateOutput, "the template's output is past the limit of 64 KB");
@@ -66,12 +114,12 @@ internal sealed class Template(IReadOnlyList<Statement> statements, TemplateOpti
 
     private T Guarded<T>(Scope scope, Func<Template, TemplateContext, T> run)
     {
-        var values = scope.Values;
-        values.WorkBudget.Enter();
+        var panel = scope.Values.Instance;
+        panel.WorkBudget.Enter();
         try
         {
             // A new context each time, because it counts the steps.
-            return run(this, new(scope, options) { Now = values.Now, TimeZone = values.TimeZone, CultureInfo = values.Language.Culture });
+            return run(this, new(scope, options) { Now = panel.Now, TimeZone = panel.TimeZone, CultureInfo = panel.Language.Culture });
         }
         catch (Exception error) when (!error.Data.Contains(Placed))
         {
@@ -82,7 +130,7 @@ internal sealed class Template(IReadOnlyList<Statement> statements, TemplateOpti
         }
         finally
         {
-            values.WorkBudget.Leave();
+            panel.WorkBudget.Leave();
         }
     }
 }

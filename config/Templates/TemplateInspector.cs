@@ -7,8 +7,13 @@ namespace CharConsole.Config;
 /// <summary>Lists the names and filters that a template uses, and puts the panel's own loops, captures and lookups into it.</summary>
 internal sealed class TemplateInspector : AstRewriter
 {
+    private int _testDepth;
+
     /// <summary>Each name, with the field taken of it; "" for an index.</summary>
     public List<(string Name, string? Field)> Uses { get; } = [];
+
+    /// <summary>The names that are used other than in a comparison or a `case`, and so may reach the output.</summary>
+    public List<string> Printed { get; } = [];
 
     public HashSet<string> Locals { get; } = [];
 
@@ -16,13 +21,24 @@ internal sealed class TemplateInspector : AstRewriter
 
     public bool HasHugeRange { get; private set; }
 
-    public override Expression VisitOtherExpression(Expression expression) => (expression as Comparison)?.Rewrite(Visit) ?? expression;
+    public override Expression VisitOtherExpression(Expression expression) => (expression as Comparison)?.Rewrite(VisitTested) ?? expression;
+
+    protected override Statement VisitCaseStatement(CaseStatement caseStatement)
+    {
+        var tested = VisitTested(caseStatement.Expression);
+        var whens = caseStatement.Whens.Select(Visit).Cast<WhenStatement>();
+        return new CaseStatement(tested, caseStatement.Else is null ? null : (ElseStatement)Visit(caseStatement.Else), [.. whens]);
+    }
 
     protected override Expression VisitMemberExpression(MemberExpression memberExpression)
     {
         if (memberExpression.Segments is [IdentifierSegment first, ..] segments)
         {
             Uses.Add((first.Identifier, segments.Count == 1 ? null : (segments[1] as IdentifierSegment)?.Identifier ?? ""));
+            if (_testDepth == 0)
+            {
+                Printed.Add(first.Identifier);
+            }
         }
 
         return new Lookup(memberExpression, this);
@@ -61,6 +77,14 @@ internal sealed class TemplateInspector : AstRewriter
 
     private static bool IsHuge(FluidValue from, FluidValue to) =>
         (double)to.ToNumberValue() - (double)from.ToNumberValue() > Limits.TemplateSteps;
+
+    private Expression VisitTested(Expression expression)
+    {
+        _testDepth++;
+        var rewritten = Visit(expression);
+        _testDepth--;
+        return rewritten;
+    }
 
     // Fluid allocates a range whole.
     private sealed class RangeEnd(Expression from, Expression to) : Expression

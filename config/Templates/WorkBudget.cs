@@ -20,7 +20,7 @@ internal sealed class WorkBudget
     private long _left;
     private int _depth;
 
-    public static WorkBudget Of(TemplateContext context) => ((Scope)context.Model).Values.WorkBudget;
+    public static WorkBudget Of(TemplateContext context) => ((Scope)context.Model).Values.Instance.WorkBudget;
 
     /// <summary>Refuses a text that would be longer than any source may give.</summary>
     public static void CheckLength(long length)

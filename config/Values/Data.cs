@@ -47,6 +47,27 @@ internal static class Data
 
     public static FluidValue Scalar(string text) => Numeral.Parse(text) ?? (FluidValue)Text(text);
 
+    /// <summary>Text that is known to be text. If it reads as a number it still compares and computes as one.</summary>
+    public static FluidValue TypedText(string text) => Numeral.Parse(text, isText: true) ?? (FluidValue)Text(text);
+
+    public static IEnumerable<FluidValue> Lines(string text) => text.Split(LineEnds, Trimmed).Select(Scalar);
+
+    /// <summary>As Liquid compares, but that a number from a source equals its text, and a secret compares as what it hides.</summary>
+    public static bool AreEqual(FluidValue one, FluidValue other)
+    {
+        one = Secret.Reveal(one);
+        other = Secret.Reveal(other);
+        return other is Numeral || other.Type is FluidValues.Blank or FluidValues.Empty ? other.Equals(one) : one.Equals(other);
+    }
+
+    /// <summary>The number to write in JSON for a value; null if it is not written as one.</summary>
+    public static decimal? JsonNumber(FluidValue value) => value switch
+    {
+        Numeral numeral => numeral.AsWritten,
+        NumberValue => value.ToNumberValue(),
+        _ => null,
+    };
+
     /// <inheritdoc cref="OutsideText.Clean"/>
     public static StringValue Text(string text) => new(OutsideText.Clean(text));
 
@@ -56,7 +77,7 @@ internal static class Data
         ArrayValue list => list.Values,
         Fields fields =>
             fields.Names.Select(name => new Record { ["key"] = new StringValue(name), ["value"] = fields.Find(name) ?? NilValue.Instance }),
-        _ => TextFilters.Lines(value.ToStringValue()),
+        _ => Lines(value.ToStringValue()),
     };
 
     public static FluidValue Number(decimal? number) => number is { } known ? NumberValue.Create(known) : NilValue.Instance;
@@ -120,8 +141,8 @@ internal static class Data
                 array.Values.ToList().ForEach(item => Write(json, item));
                 json.WriteEndArray();
                 break;
-            case { Type: FluidValues.Number } when value.ToStringValue() == FormattableString.Invariant($"{value.ToNumberValue()}"):
-                json.WriteNumberValue(value.ToNumberValue());
+            case var _ when JsonNumber(value) is { } number:
+                json.WriteNumberValue(number);
                 break;
             case BooleanValue:
                 json.WriteBooleanValue(value.ToBooleanValue());
@@ -196,6 +217,8 @@ internal static class Data
                 return new ArrayValue([.. json.EnumerateArray().Select(From)]);
             case JsonValueKind.True or JsonValueKind.False:
                 return BooleanValue.Create(json.GetBoolean());
+            case JsonValueKind.String:
+                return TypedText(json.GetString()!);
             default:
                 return json.ValueKind == JsonValueKind.Null ? NilValue.Instance : Scalar(json.ToString());
         }

@@ -29,7 +29,7 @@ internal abstract class Fields : FluidValue
 
     public override bool Equals(FluidValue other) => other is Fields fields
         ? ReferenceEquals(this, other)
-            || (Names.SequenceEqual(fields.Names) && Names.All(name => Comparison.AreEqual(Find(name)!, fields.Find(name)!)))
+            || (Names.SequenceEqual(fields.Names) && Names.All(name => Data.AreEqual(Find(name)!, fields.Find(name)!)))
         : other.Type is FluidValues.Blank or FluidValues.Empty && !Names.Any();
 
     public override bool ToBooleanValue() => true;

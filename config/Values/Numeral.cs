@@ -16,17 +16,31 @@ internal sealed class Numeral : FluidValue
     private readonly string _text;
     private readonly decimal _number;
 
-    private Numeral(string text, decimal number)
+    private Numeral(string text, decimal number, bool isText = false)
     {
+        IsText = isText;
         _text = text;
         _number = number;
     }
 
     public override FluidValues Type => FluidValues.Number;
 
-    public static Numeral? Parse(ReadOnlySpan<char> text) =>
+    /// <summary>Whether it came as text, such as a JSON string, and so must leave as text.</summary>
+    public bool IsText { get; }
+
+    /// <summary>The number to write for it in JSON; null if that would change its type or its spelling.</summary>
+    public decimal? AsWritten
+    {
+        get
+        {
+            var number = decimal.Parse(_text, Style, CultureInfo.InvariantCulture);
+            return !IsText && number.ToString(CultureInfo.InvariantCulture) == _text ? number : null;
+        }
+    }
+
+    public static Numeral? Parse(ReadOnlySpan<char> text, bool isText = false) =>
         text.Length <= MaxLength && decimal.TryParse(text, Style, CultureInfo.InvariantCulture, out var number)
-            ? new(text.ToString(), number)
+            ? new(text.ToString(), number, isText)
             : null;
 
     /// <summary>A measurement, which computes as a decimal even when it is whole, and then prints with no decimals.</summary>

@@ -124,7 +124,7 @@ internal sealed class CommandLine(Shell shell)
         var file = File("The panel.", required: true);
         return With(new("check", "Report every fault in a panel's file. Runs and opens nothing else.") { file }, parsed =>
         {
-            var panel = PanelFile.Load(parsed.GetValue(file)!);
+            var panel = PanelDefinition.Load(parsed.GetValue(file)!);
             shell.Error.Write(panel.Diagnostics);
             shell.Error.Write(panel.Diagnostics.Hints);
             shell.Out.Write(panel.Diagnostics.IsEmpty ? $"{panel.Path}: OK\n" : "");
@@ -243,7 +243,7 @@ internal sealed class CommandLine(Shell shell)
 
     private Command Schema() => With(new("schema", "Print the JSON Schema of a panel's file, for an editor's completion."), _ =>
     {
-        shell.Out.WriteLine(JsonSchema.Generate(Grammar.File, "A CharConsole panel"));
+        shell.Out.WriteLine(JsonSchema.Generate(FileBinder.Descriptor, "A CharConsole panel"));
         return Exit.Done;
     });
 

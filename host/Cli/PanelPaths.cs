@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using CharConsole.Config;
 
 namespace CharConsole.Cli;
 
@@ -25,8 +24,6 @@ internal sealed partial class PanelPaths(Shell shell)
     }.OfType<string>().Distinct();
 
     public string Socket(string panel) => FixedSocket ?? Path.Combine(SocketDirectories.First(), $"{panel}.sock");
-
-    public string Settings(string panel) => SettingsFile.PathOf(StateDirectory, panel);
 
     /// <summary>Whether others could plant a socket of their own there, as they could in a directory that they made in /tmp.</summary>
     public static bool IsUnsafe(string directory) => new DirectoryInfo(directory) is { Exists: true } found

@@ -48,9 +48,9 @@ internal sealed class Shell(Func<TextWriter> output, Func<TextWriter> errors, Fu
         File.WriteAllTextAsync(path == "" ? throw new CommandException(Exit.BadUsage, "--svg needs a file's name") : path, svg);
 
     /// <summary>Loads a panel that is to be run, and reports its faults. Without a path, the built-in monitor.</summary>
-    public PanelFile Load(string? path)
+    public PanelDefinition Load(string? path)
     {
-        var panel = path is null ? PanelFile.Parse(Resource("monitor.toml"), "monitor.toml") : PanelFile.Load(path);
+        var panel = path is null ? PanelDefinition.Parse(Resource("monitor.toml"), "monitor.toml") : PanelDefinition.Load(path);
         if (panel.Diagnostics.AreFatal)
         {
             Error.Write(panel.Diagnostics);

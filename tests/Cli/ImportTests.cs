@@ -91,7 +91,7 @@ public sealed class ImportTests : IDisposable
     [InlineData("[server]\nDriver=lirc\nDriver=hd44780\nDriver=\"my lcd\"\n[My LCD]\nFile=MtxOrb.so", "Matrix Orbital 20x4 at /dev/lcd")]
     public void The_display_is_the_one_that_LCDd_would_open(string conf, string described)
     {
-        var options = Bind(conf).Options;
+        var options = Bind(conf).Options();
 
         Assert.Equal(described, $"{options.Display} at {options.Bus}");
     }
@@ -108,7 +108,7 @@ public sealed class ImportTests : IDisposable
     [InlineData(Hd44780 + Lines + "ConnectionType=gpio\npin_RW=9\nBacklight=yes", "RS 1, R/W 9, E 2, DB4 3, DB5 4, DB6 5, DB7 6")]
     public void Each_signal_is_on_the_pin_that_LCDd_would_use(string conf, string wires)
     {
-        var bus = Bind(conf).Options.Bus;
+        var bus = Bind(conf).Options().Bus;
         var pins = (bus as ExpanderBus)?.Pins ?? ((GpioBus)bus).Pins;
         var described = string.Join(", ", pins.Wires.Select(wire => $"{wire.Signal} {wire.Pin}"));
 
@@ -117,7 +117,7 @@ public sealed class ImportTests : IDisposable
 
     [Fact]
     public void A_gpiod_connection_keeps_its_chip() =>
-        Assert.Equal("gpiochip2", ((GpioBus)Bind(Hd44780 + Lines + "ConnectionType=gpiod\ngpiochip=gpiochip2").Options.Bus).GpioChip);
+        Assert.Equal("gpiochip2", ((GpioBus)Bind(Hd44780 + Lines + "ConnectionType=gpiod\ngpiochip=gpiochip2").Options().Bus).GpioChip);
 
     [Theory]
     [InlineData(Orbital, 48, null)]
@@ -131,7 +131,7 @@ public sealed class ImportTests : IDisposable
     [InlineData(Plate + "[server]\nBacklight=off", null, 0)]
     public void Contrast_and_light_are_as_LCDd_would_set_them(string conf, int? contrast, int? level)
     {
-        var options = Bind(conf).Options;
+        var options = Bind(conf).Options();
 
         Assert.Equal((contrast, level), (options.Display.Contrast, options.Backlight?.Level()));
     }
@@ -142,7 +142,7 @@ public sealed class ImportTests : IDisposable
     [InlineData("RefreshDisplay=90\nKeepAliveDisplay=0", 90)]
     [InlineData("RefreshDisplay=5\nKeepAliveDisplay=2", 2)]
     public void Repair_stays_on(string keys, int seconds) =>
-        Assert.Equal(TimeSpan.FromSeconds(seconds), Bind(Pi + keys).Options.RepairInterval);
+        Assert.Equal(TimeSpan.FromSeconds(seconds), Bind(Pi + keys).Options().RepairInterval);
 
     [Theory]
     [InlineData("CharMap=hd44780_default", "a00")]
@@ -150,7 +150,7 @@ public sealed class ImportTests : IDisposable
     [InlineData("CharMap=hd44780_cp1251", "cyrillic")]
     [InlineData("Model=winstar_oled\nFontBank=2", "russian")]
     public void The_rom_follows_the_character_map(string keys, string rom) =>
-        Assert.Equal(rom, EnumNames.Of(Bind(Pi + keys).Options.Display.Rom));
+        Assert.Equal(rom, EnumNames.Of(Bind(Pi + keys).Options().Display.Rom));
 
     [Fact]
     public void A_Cyrillic_character_map_tells_the_files_code_page() => Assert.Contains(
@@ -163,7 +163,7 @@ public sealed class ImportTests : IDisposable
         const string Conf = Orbital + "KeyMap_A=Up\nkeymap_b=Escape\nKeyMap_C=Enter\nKeyMap_Y=F1";
 
         Assert.Contains("map = { A = \"up\", B = \"back\", C = \"enter\", Y = \"F1\" }", Import(Conf));
-        Assert.All<KeyPress>([Key.Up, Key.Back, Key.Enter, "F1"], key => Assert.True(Bind(Conf).Options.HasKey(key)));
+        Assert.All<KeyPress>([Key.Up, Key.Back, Key.Enter, "F1"], key => Assert.True(Bind(Conf).Options().HasKey(key)));
     }
 
     [Theory]
@@ -175,7 +175,7 @@ public sealed class ImportTests : IDisposable
     [InlineData("123456789012345678901234", "12345678901234567890")]
     public void A_goodbye_is_text_and_never_a_template(string written, string shown)
     {
-        var options = Bind($"{Pi}[server]\nGoodBye=\nGoodBye={written}").Options;
+        var options = Bind($"{Pi}[server]\nGoodBye=\nGoodBye={written}").Options();
         options.Screens = [options.Farewell];
         var panel = new TestPanel(_ => options, new FakeTimeProvider(), new RecordedLog());
 
@@ -276,11 +276,11 @@ public sealed class ImportTests : IDisposable
 
     private static string Import(string conf) => LcddImport.Convert(Encoding.UTF8.GetBytes(conf));
 
-    private static PanelFile Bind(string conf) => BindPanel(Import(conf));
+    private static PanelDefinition Bind(string conf) => BindPanel(Import(conf));
 
-    private static PanelFile BindPanel(string panel)
+    private static PanelDefinition BindPanel(string panel)
     {
-        var file = PanelFile.Parse(panel, "/tmp/imported.toml");
+        var file = PanelDefinition.Parse(panel, "/tmp/imported.toml");
         Assert.True(file.Diagnostics.IsEmpty, $"{file.Diagnostics}");
         return file;
     }

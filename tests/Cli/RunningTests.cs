@@ -4,6 +4,7 @@ using System.Text.Json.Nodes;
 using CharConsole.Cli;
 using CharConsole.Config;
 using CharConsole.Service;
+using CharConsole.Service.Storage;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 
@@ -35,12 +36,12 @@ public sealed class RunningTests : IDisposable
     private readonly RecordedLog _log = new();
     private readonly EmulatedBoard _board = new(new(DisplayModel.Lcd1602), new Pcf8574Bus());
     private readonly IHost _host;
-    private readonly LivePanel _live;
+    private readonly TomlPanel _live;
     private readonly ControlServer _server;
 
     public RunningTests()
     {
-        var file = PanelFile.Load(_cli.Folder.Write("nas.toml", Panel));
+        var file = PanelDefinition.Load(_cli.Folder.Write("nas.toml", Panel));
         var builder = Host.CreateEmptyApplicationBuilder(new());
         _live = new(file, watches: true, TimeProvider.System, _log);
         builder.Services.AddSingleton(new Computer(_board, true));
@@ -50,7 +51,7 @@ public sealed class RunningTests : IDisposable
         _server = ControlServer.Open(SocketPath, Handler.Answer, _log);
     }
 
-    private ControlHandler Handler => new(_host.Services.GetRequiredService<Panel>(), _live);
+    private ControlHandler Handler => new(_host.Services.GetRequiredService<Panel>(), "nas");
 
     private string SocketPath => _cli.Folder["run/nas.sock"];
 
@@ -68,7 +69,7 @@ public sealed class RunningTests : IDisposable
     public void A_setting_is_on_disk_when_set_returns()
     {
         Assert.Equal((0, "", ""), Run("set", "volume", "-5"));
-        Assert.Equal("-5", SettingsFile.Peek(Settings)["volume"].ToStringValue());
+        Assert.Equal(-5m, SettingsFile.Peek(Settings)["volume"]);
         Assert.Equal("-5\n", Run("get", "volume").Out);
         Run("key", "down");
         Shows("pi -5");

@@ -38,16 +38,16 @@ public sealed class ViewerTests : IDisposable
 
     public ViewerTests()
     {
-        var file = PanelFile.Load(_cli.Folder.Write("hall.toml", File));
+        var file = PanelDefinition.Load(_cli.Folder.Write("hall.toml", File));
         Assert.Equal("", $"{file.Diagnostics}");
-        var live = new LivePanel(file, watches: true, TimeProvider.System, _log);
+        var live = new TomlPanel(file, watches: true, TimeProvider.System, _log);
         var builder = Host.CreateEmptyApplicationBuilder(new());
         builder.Services.AddSingleton(new Computer(_board, true));
         builder.Services.AddCharConsole(options => options.StateDirectory = _cli.Folder["state"]).FromFile(_ => live);
         _host = builder.Build();
         _host.Start();
         _panel = _host.Services.GetRequiredService<Panel>();
-        _handler = new(_panel, live);
+        _handler = new(_panel, "hall");
         _server = ControlServer.Open(_cli.Folder["run/hall.sock"], _handler.Answer, _log);
     }
 

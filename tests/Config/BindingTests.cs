@@ -12,7 +12,7 @@ public sealed class BindingTests
     [InlineData("controller = 'WS0010'\nsize = '20 X 2'\nrom = 'western-1'", "WS0010 20x2 Western1")]
     public void A_display_is_named_in_any_case(string keys, string model)
     {
-        var display = Toml.Parse($"[display]\n{keys}").Options.Display;
+        var display = Toml.Parse($"[display]\n{keys}").Hardware.Display;
         Assert.Equal(model, $"{display} {display.Rom}");
     }
 
@@ -27,7 +27,7 @@ public sealed class BindingTests
     public void A_bus_is_bound(string keys, string bus)
     {
         var file = Toml.Parse($"[display]\nmodel = 'smr1602a'\n{keys}");
-        Assert.Equal(("", bus), ($"{file.Diagnostics}", $"{file.Options.Bus}"));
+        Assert.Equal(("", bus), ($"{file.Diagnostics}", $"{file.Hardware.Bus}"));
     }
 
     [Theory]
@@ -68,16 +68,17 @@ public sealed class BindingTests
     {
         var file = Toml.Parse(
             "[values]\nd = { command = 'x' }\n[[screen]]\neach = 'd'\nwhen = 'item.up'\nrows = ['{{ item.name }} {{ item.n }}']");
-        var panel = Toml.Run(file, """d=[{"name":"a","up":true},{"name":"x","up":false},{"name":"b","up":true,"n":1}]""");
+        var given = new StandInPanel(file, ["""d=[{"name":"a","up":true},{"name":"x","up":false},{"name":"b","up":true,"n":1}]"""]);
+        var panel = given.Panel;
         panel.Press(Down);
-        file.Values.Pin("d", """[{"name":"b","up":true,"n":2},{"name":"a","up":true}]""");
+        given.Give("d", """[{"name":"b","up":true,"n":2},{"name":"a","up":true}]""");
         panel.Shows("b 2");
     }
 
     [Fact]
     public void Every_editor_sets_its_value_and_passes_it_to_its_command()
     {
-        var (ran, file) = (new List<string>(), Toml.Parse("""
+        var given = new StandInPanel("""
             [values]
             fan = false
             mode = "eco"
@@ -92,19 +93,14 @@ public sealed class BindingTests
               { label = "Name", text = "name", characters = "$", run = "rename" },
               { label = "IP", ip = "address", run = "renew" },
             ]
-            """));
-        file.Run = (command, _) =>
-        {
-            ran.Add($"{command}");
-            return Task.CompletedTask;
-        };
-        var panel = Toml.Run(file);
+            """);
+        var panel = given.Panel;
         panel.Press(Enter, Down, Enter, Down, Enter, Down, Enter, Up, Enter, Down, Enter, Up, Enter, Enter, Down, Enter, Up, Enter, Enter,
             Enter, Enter);
         Assert.Equal(
             ["VALUE=true fan {{ $VALUE }}", "VALUE='full power' mode '--to=full power'", "VALUE=45 mpc volume 45",
                 @"VALUE='it'\''s$' rename", "VALUE=11.0.0.1 renew"],
-            ran);
+            given.Actions.Select(action => action["run: ".Length..]));
         panel.Shows(" Name     it's$▲", ">IP    11.0.0.1");
     }
 
@@ -113,10 +109,11 @@ public sealed class BindingTests
     {
         var file = Toml.Parse(
             "[values]\nv = { command = 'x' }\n[[screen]]\nrows = ['home']\n[[alert]]\nchanged = 'v'\nshow = '1s'\nrows = ['{{ v }}']");
-        var panel = Toml.Run(file);
-        file.Values.Pin("v", "40");
+        var given = new StandInPanel(file, []);
+        var panel = given.Panel;
+        given.Give("v", "40");
         panel.Shows("home");
-        file.Values.Pin("v", "45");
+        given.Give("v", "45");
         panel.Shows("45");
         panel.Advance(Seconds(1));
         panel.Shows("home");
@@ -132,8 +129,9 @@ public sealed class BindingTests
     [Fact]
     public void Without_the_program_its_value_is_nil_and_its_action_says_what_it_needs()
     {
-        var panel = Toml.Run(
+        var file = Toml.Parse(
             "[values]\nt = { provided = true }\n[menu]\nitems = [{ label = \"{{ t | default: 'Go' }}\", call = 'purge' }]");
+        var panel = new TestPanel((options, test) => file.Describe(options, new(test.Time)));
         panel.Press(Enter);
         Assert.Equal("   Go failed    ", panel.Rows[0]);
         Assert.Equal("purge needs the program that gives it", Assert.Single(panel.Errors).Message);

@@ -1,4 +1,4 @@
-using CharConsole.Config;
+using CharConsole.Service.Machine;
 using static CharConsole.Tests.Make;
 
 namespace CharConsole.Tests.Config;
@@ -44,7 +44,7 @@ public sealed class BuiltInTests : IDisposable
     public void Use_and_rates_are_over_the_last_second_and_survive_a_counter_reset()
     {
         var panel = Run("{{ cpu.percent | round }}% {{ net.rx_rate }} {{ net.tx_rate }}", frozen: false);
-        _root.Write("proc/stat", "cpu  190 0 100 710 100 0 0 0 0 0\n");
+        File.WriteAllText(_root["proc/stat"], "cpu  190 0 100 710 100 0 0 0 0 0\n");
         Traffic(3000);
         panel.Advance(Seconds(1));
         panel.Shows("90% 2000 4000");
@@ -57,7 +57,8 @@ public sealed class BuiltInTests : IDisposable
         "proc/net/dev",
         $"Inter-|\n face |\n    lo: 1 0 0 0 0 0 0 0 1\n wlan0:{bytes} 0 0 0 0 0 0 0 {2 * bytes}\n  eth0: 0 0 0 0 0 0 0 0 0\n");
 
-    private TestPanel Run(string template, bool frozen) => Toml.Run(Toml.Parse(
-        $"[display]\ncontroller = 'hd44780'\nsize = '40x2'\n[[screen]]\nrows = [\"{template}\"]",
-        new Machine(_root.Path) { IsFrozen = frozen, Addresses = () => new() { ["wlan0"] = "192.0.2.7" }, Space = _ => (1000, 400, 400) }));
+    private TestPanel Run(string template, bool frozen) => Toml.RunOn(
+        new SystemFiles(_root.Path) { Addresses = () => new() { ["wlan0"] = "192.0.2.7" }, Space = _ => (1000, 400, 400) },
+        template,
+        frozen);
 }

@@ -8,7 +8,7 @@ public sealed class DescriptorTests
 {
     private const string Date = "1979-05-27";
 
-    private static readonly IReadOnlyList<TableDescriptor> Tables = new Definitions(Grammar.File).Tables;
+    private static readonly IReadOnlyList<TableDescriptor> Tables = new Definitions(FileBinder.Descriptor).Tables;
 
     [Fact]
     public void Each_key_has_one_line_of_help() =>
@@ -105,7 +105,7 @@ public sealed class DescriptorTests
     /// <summary>One line of TOML that has the keys of a table at the first place where a file may have that table.</summary>
     private static string Nest(TableDescriptor table, string body)
     {
-        if (table == Grammar.File)
+        if (table == FileBinder.Descriptor)
         {
             return body;
         }

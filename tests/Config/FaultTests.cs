@@ -99,11 +99,11 @@ public sealed class FaultTests
         byte[] bytes = [.. marked
             ? encoding.GetPreamble()
             : [], .. encoding.GetBytes($"{Lcd}[[screen]]\nrows = '''\n21°C\nGrüße'''".ReplaceLineEndings(newline))];
-        Toml.Run(PanelFile.Parse(bytes, "test.toml")).Shows("21°C", "Grüße");
+        Toml.Run(PanelDefinition.Parse(bytes, "test.toml")).Shows("21°C", "Grüße");
     }
 
     [Fact]
     public void An_old_code_page_is_named_as_the_cause() => Assert.StartsWith(
         "test.toml:4:12: byte 0xB0 is not UTF-8; the file's encoding is probably an old Windows code page",
-        $"{PanelFile.Parse(Encoding.Latin1.GetBytes($"{Lcd}[[screen]]\r\nrows = ['21°C']"), "test.toml").Diagnostics}");
+        $"{PanelDefinition.Parse(Encoding.Latin1.GetBytes($"{Lcd}[[screen]]\r\nrows = ['21°C']"), "test.toml").Diagnostics}");
 }

@@ -1,4 +1,4 @@
-using CharConsole.Config;
+using CharConsole.Service.Machine;
 using static CharConsole.Tests.Make;
 
 namespace CharConsole.Tests.Config;
@@ -50,7 +50,7 @@ public sealed class MachineTests : IDisposable
     {
         _root.Write(path, content.Replace('N', '1'));
         var panel = Run($"{{{{ {name} }}}}");
-        _root.Write(path, content.Replace('N', '2'));
+        File.WriteAllText(_root[path], content.Replace('N', '2'));
         panel.Advance(Seconds(seconds - 0.1));
         panel.Shows("1");
 
@@ -115,12 +115,12 @@ public sealed class MachineTests : IDisposable
         "[[screen]]\nrows = [\"{{ net['lo'].address }} {% if disk.used > 0 and disk.used <= disk.total %}yes{% endif %}\"]")
         .Rows[0].TrimEnd());
 
-    private TestPanel Run(string template, bool frozen = false) => Toml.Run(Toml.Parse(
-        $"[display]\ncontroller = 'hd44780'\nsize = '40x2'\n[[screen]]\nrows = [\"{template}\"]",
-        new Machine(_root.Path)
+    private TestPanel Run(string template, bool frozen = false) => Toml.RunOn(
+        new SystemFiles(_root.Path)
         {
-            IsFrozen = frozen,
             Addresses = () => new() { ["eth0"] = null, ["tun0"] = "192.0.2.7" },
             Space = mount => mount == "/dead" ? throw new IOException() : (1000, _used, 400),
-        }));
+        },
+        template,
+        frozen);
 }

@@ -152,11 +152,11 @@ public sealed class MistakeTests
         using var folder = new Folder();
         var text = Lcd.PadRight(1 << 20, '#');
 
-        Assert.Equal("", $"{PanelFile.Load(folder.Write("a.toml", text)).Diagnostics}");
-        Assert.EndsWith("past the limit of 1 MB\n", $"{PanelFile.Load(folder.Write("a.toml", text + "#")).Diagnostics}");
+        Assert.Equal("", $"{PanelDefinition.Load(folder.Write("a.toml", text)).Diagnostics}");
+        Assert.EndsWith("past the limit of 1 MB\n", $"{PanelDefinition.Load(folder.Write("a.toml", text + "#")).Diagnostics}");
     }
 
     [Fact]
     public void Big_endian_UTF_32_needs_no_mark() => Toml.Run(
-        PanelFile.Parse(new UTF32Encoding(true, false).GetBytes(Lcd + "[[screen]]\nrows = ['21°C']\n\u001A"), "a.toml")).Shows("21°C");
+        PanelDefinition.Parse(new UTF32Encoding(true, false).GetBytes(Lcd + "[[screen]]\nrows = ['21°C']\n\u001A"), "a.toml")).Shows("21°C");
 }

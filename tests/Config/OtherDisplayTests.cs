@@ -23,7 +23,7 @@ public sealed class OtherDisplayTests
         var file = Parse(keys);
 
         Assert.Equal("", $"{file.Diagnostics}");
-        Assert.Equal(described, $"{file.Options.Display} at {file.Options.Bus}");
+        Assert.Equal(described, $"{file.Hardware.Display} at {file.Hardware.Bus}");
     }
 
     [Theory]
@@ -50,11 +50,11 @@ public sealed class OtherDisplayTests
     public void A_serial_modules_keys_count_as_the_panels_and_share_map_with_evdev()
     {
         const string Input = "[input]\nevdev = '/dev/y'\nmap = { A = 'x1', KEY_MENU = 'x2' }\n[keys]\nx1.run = 'a'\nx2.run = 'b'";
-        var options = Parse(Orbital + Input).Options;
+        var options = Parse(Orbital + Input).Hardware;
 
         Assert.Equal(["x1"], options.Bus.BuiltInInput(options.Display).Keys.Select(key => key.Name));
         Assert.True(options.HasKey("x2"));
-        Assert.True(Parse("model = 'cfa631'\nbus = 'serial'\ndevice = '/dev/x'").Options.HasKey(Key.Back));
+        Assert.True(Parse("model = 'cfa631'\nbus = 'serial'\ndevice = '/dev/x'").Hardware.HasKey(Key.Back));
     }
 
     [Theory]
@@ -64,7 +64,7 @@ public sealed class OtherDisplayTests
     {
         var text = $"[[screen]]\nrows = ['x']\n[display]\nmodel = 'cfa635'\nbus = 'serial'\ndevice = '{device}'";
 
-        Assert.Equal(path, $"{PanelFile.Parse(text, "/etc/panels/hall.toml").Options.Bus}");
+        Assert.Equal(path, $"{PanelDefinition.Parse(text, "/etc/panels/hall.toml").Hardware.Bus}");
     }
 
     [Theory]
@@ -96,5 +96,5 @@ public sealed class OtherDisplayTests
         return options;
     }
 
-    private static PanelFile Parse(string keys) => Toml.Parse($"[[screen]]\nrows = ['x']\n[display]\n{keys}");
+    private static PanelDefinition Parse(string keys) => Toml.Parse($"[[screen]]\nrows = ['x']\n[display]\n{keys}");
 }

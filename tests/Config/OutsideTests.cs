@@ -1,8 +1,6 @@
 using System.Net;
 using System.Net.Sockets;
 using System.Text;
-using CharConsole.Config;
-using Microsoft.Extensions.Time.Testing;
 using static CharConsole.Tests.Make;
 
 namespace CharConsole.Tests.Config;
@@ -10,37 +8,37 @@ namespace CharConsole.Tests.Config;
 /// <summary>How sources and actions come and go, with real commands and a web server on the loopback address.</summary>
 public sealed class OutsideTests : IDisposable
 {
-    private readonly Folder _folder = new();
-    private readonly FakeTimeProvider _time = new();
-    private readonly RecordedLog _log = new();
+    private readonly LiveToml _live = new() { Patience = TimeSpan.Zero };
     private readonly TcpListener _server = new(IPAddress.Loopback, 0);
-    private PanelFile _file;
-    private TestPanel _panel;
-    private int _changes;
 
-    private string Fault => _file.Values.Sources.Single().Fault;
+    private Folder Folder => _live.Folder;
+
+    private TestPanel Panel => _live.Panel;
+
+    private string Fault => Panel.Status().SourceFaults.Single().Value;
 
     public void Dispose()
     {
-        _file.Values.Stop().Wait();
+        _live.Dispose();
         _server.Dispose();
-        _folder.Dispose();
     }
 
     [Fact]
     public void A_source_that_recovers_with_its_old_output_is_back_and_each_change_is_announced_once()
     {
-        _folder.Write("data", "same");
+        Folder.Write("data", "same");
         Start("file = 'data', every = '1s', timeout = '40d'");
         Until("same");
-        File.Delete(_folder["data"]);
+        var changes = 0;
+        Panel.Panel.Values.Changed += () => changes++;
+        File.Delete(Folder["data"]);
         Until("nil");
-        _folder.Write("data", "same");
+        Folder.Write("data", "same");
         Until("same");
 
-        Eventually.Equal(3, () => _changes);
+        Assert.Equal(2, changes);
         Assert.Null(Fault);
-        Assert.Equal(["The value x is back."], _log.Lines.Skip(1));
+        Assert.Equal(["The value x is back."], _live.Log.Lines.Skip(1));
     }
 
     [Theory]
@@ -52,7 +50,7 @@ public sealed class OutsideTests : IDisposable
     [InlineData("a b\tc d", "columns = ['one', 'two']", "{{ x[0].two }}/{{ x[0].one }}", "c d/a b")]
     public void Output_is_read_as_its_type_says(string output, string keys, string template, string row)
     {
-        _folder.Write("data", output);
+        Folder.Write("data", output);
         Start($"file = 'data', {keys}", template);
 
         Shows(row);
@@ -61,7 +59,7 @@ public sealed class OutsideTests : IDisposable
     [Fact]
     public void A_file_may_be_UTF_16()
     {
-        File.WriteAllText(_folder["data"], "21°C", Encoding.Unicode);
+        File.WriteAllText(Folder["data"], "21°C", Encoding.Unicode);
         Start("file = 'data'");
 
         Shows("21°C");
@@ -99,7 +97,7 @@ public sealed class OutsideTests : IDisposable
         Shows("once");
 
         Until("again");
-        Assert.Empty(_log.Lines);
+        Assert.Empty(_live.Log.Lines);
     }
 
     [Fact]
@@ -107,14 +105,14 @@ public sealed class OutsideTests : IDisposable
     {
         Start("stream = 'test -e ran || echo alive; touch ran; exec sleep 1000', timeout = '3s'");
         Shows("alive");
-        Eventually.True(() => File.Exists(_folder["ran"]));
+        Eventually.True(() => File.Exists(Folder["ran"]));
 
         Eventually.True(() =>
         {
-            _time.Advance(Seconds(Fault is null ? 3 : 0));
+            Panel.Advance(Seconds(Fault is null ? 3 : 0));
             return Fault == "timed out after 3s";
         });
-        _panel.Shows("nil");
+        Panel.Shows("nil");
     }
 
     [Fact]
@@ -125,17 +123,17 @@ public sealed class OutsideTests : IDisposable
         Until("good");
 
         Eventually.Equal(
-            ["The screen's console 1 has failed: exit status 3.", "The screen's console 1 is back."], () => _log.Lines);
+            ["The value console 1 has failed: exit status 3.", "The value console 1 is back."], () => _live.Log.Lines);
     }
 
     [Fact]
     public void A_pty_replaces_a_stale_link_and_is_for_its_user_and_group()
     {
-        File.CreateSymbolicLink(_folder["lcd"], "/dev/pts/99999");
+        File.CreateSymbolicLink(Folder["lcd"], "/dev/pts/99999");
         Run("[[screen]]\nconsole.pty = 'lcd'");
         Eventually.Equal(null, () => Fault);
 
-        Assert.Equal(UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.GroupWrite, File.GetUnixFileMode(_folder["lcd"]));
+        Assert.Equal(UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.GroupWrite, File.GetUnixFileMode(Folder["lcd"]));
     }
 
     [Fact]
@@ -149,21 +147,21 @@ public sealed class OutsideTests : IDisposable
             toggle = "fan"
             run = "(timeout 30 sh -c 'until [ -e go ]; do sleep 0.01; done'; echo $VALUE >said) &"
             """);
-        _panel.Press(Key.Enter);
+        Panel.Press(Key.Enter);
         Shows(">Fan          On");
-        _folder.Write("go", "");
+        Folder.Write("go", "");
 
-        Eventually.Equal("true\n", () => File.ReadAllText(_folder["said"]));
+        Eventually.Equal("true\n", () => File.ReadAllText(Folder["said"]));
     }
 
     [Fact]
     public void An_action_that_fails_shows_its_complaint()
     {
         Run("[menu]\nitems = [{ label = 'Eject', run = 'echo busy >&2; exit 1' }]");
-        _panel.Press(Key.Enter);
+        Panel.Press(Key.Enter);
 
         Shows("  Eject failed");
-        Assert.Equal(" busy (exit 1)  ", _panel.Rows[1]);
+        Assert.Equal(" busy (exit 1)  ", Panel.Rows[1]);
     }
 
     [Fact]
@@ -233,18 +231,13 @@ public sealed class OutsideTests : IDisposable
     private void Start(string source, string template = "{{ x | default: 'nil' }}") =>
         Run($"[values]\nx = {{ {source} }}\n[[screen]]\nrows = [\"{template}\"]");
 
-    private void Run(string text)
-    {
-        _file = PanelFile.Parse($"[display]\nmodel = 'lcd1602'\n{text}", _folder["test.toml"]);
-        _panel = Toml.Run(_file);
-        _file.Values.Start(new(_time, _log, () => Interlocked.Increment(ref _changes)));
-    }
+    private void Run(string text) => _live.Run(text);
 
-    private void Shows(string row) => Eventually.Equal(row, () => _panel.Rows[0].TrimEnd());
+    private void Shows(string row) => Eventually.Equal(row, () => Panel.Rows[0].TrimEnd());
 
     private void Until(string row) => Eventually.Equal(row, () =>
     {
-        _time.Advance(Seconds(1));
-        return _panel.Rows[0].TrimEnd();
+        Panel.Advance(Seconds(1));
+        return Panel.Rows[0].TrimEnd();
     });
 }

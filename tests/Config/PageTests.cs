@@ -94,7 +94,7 @@ public sealed class PageTests
         panel.Press(Down);
         panel.Shows("a", "b");
         panel.Press(Down);
-        file.Values.Pin("on", "no");
+        panel.Set("on", "false");
         panel.Shows("home");
     }
 
@@ -114,9 +114,9 @@ public sealed class PageTests
             """);
         var panel = Toml.Run(file);
         panel.Shows("high");
-        file.Values.Pin("on", "false");
+        panel.Set("on", "false");
         panel.Advance(Seconds(3));
-        file.Values.Pin("on", "true");
+        panel.Set("on", "true");
         panel.Advance(Seconds(6));
         panel.Shows("low");
         panel.Advance(Seconds(1));
@@ -132,10 +132,10 @@ public sealed class PageTests
     public void A_change_counts_only_while_its_condition_holds(string on, string before, string after, string row)
     {
         var file = Toml.Parse(Home + "[[alert]]\nchanged = 'x'\nwhen = 'on'\nrows = ['changed']");
-        var panel = Toml.Run(file, $"on={on}", $"x={before}");
-        file.Values.Pin("x", after);
+        var given = new StandInPanel(file, [$"on={on}", $"x={before}"]);
+        given.Give("x", after);
 
-        panel.Shows(row);
+        given.Panel.Shows(row);
     }
 
     [Fact]
@@ -176,19 +176,14 @@ public sealed class PageTests
     public void An_action_is_confirmed_and_has_its_time_limit()
     {
         var file = Toml.Parse("[menu]\nitems = [{ label = 'Go', run = ['go', 1.5, '', '{{ 2 }}'], confirm = true, timeout = '2s' }]");
-        var ran = new List<string>();
-        file.Run = (command, stop) =>
-        {
-            ran.Add($"{command}");
-            return Task.Delay(Timeout.Infinite, stop);
-        };
-        var panel = Toml.Run(file);
+        var given = new StandInPanel(file, []) { Run = (_, stop) => Task.Delay(Timeout.Infinite, stop) };
+        var panel = given.Panel;
         panel.Press(Enter, Down, Enter);
         panel.Shows(">Go          ...");
         panel.Advance(Seconds(2));
 
         panel.Shows("   Go failed", "timed out after");
-        Assert.Equal(["go 1.5 '' 2"], ran);
+        Assert.Equal(["run: go 1.5 '' 2"], given.Actions);
     }
 
     [Theory]

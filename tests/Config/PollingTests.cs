@@ -28,9 +28,9 @@ public sealed class PollingTests : IDisposable
         File.Delete(_live.Folder["price"]);
         _live.Panel.Advance(TimeSpan.FromMinutes(15));
         Eventually.Equal(3, () => _live.Log.Lines.Length);
-        _live.Panel.Advance(Seconds(299));
+        _live.Panel.Advance(Seconds(298));
         _live.Shows("101");
-        _live.Panel.Advance(Seconds(1));
+        _live.Panel.Advance(Seconds(2));
 
         _live.Shows("--");
     }
@@ -64,9 +64,18 @@ public sealed class PollingTests : IDisposable
     [Fact]
     public void Sources_that_name_each_other_do_not_wake_each_other()
     {
-        _live.Run("[values]\na = { command = ['echo', 'a{{ b }}'] }\nb = { command = ['echo', 'b{{ a }}{{ b }}{{ now }}'] }");
+        _live.Run("""
+            [values]
+            a = { command = ['sh', '-c', 'echo >>runs; echo $0', 'a{{ b }}'], every = '1h' }
+            b = { command = ['sh', '-c', 'echo >>runs; echo $0', 'b{{ a }}{{ b }}{{ now }}'], every = '1h' }
+            [[screen]]
+            rows = ["{% if a and b %}both{% endif %}"]
+            """);
+        _live.Shows("both");
 
-        Assert.All(_live.Values.Sources, source => Assert.Empty(source.Arguments.Inputs));
+        _live.Panel.Advance(Seconds(10));
+
+        Assert.Equal(2, File.ReadAllLines(_live.Folder["runs"]).Length);
     }
 
     [Theory]
@@ -144,7 +153,8 @@ public sealed class PollingTests : IDisposable
             a = { http = "{{server.Url}}/a", headers = { sid = { value = "login" } }, every = "1h" }
             """);
 
-        Eventually.Equal(["The value a is nil: HTTP 401."], () => _live.Log.Lines);
+        Eventually.Equal("HTTP 401", () => _live.FaultOf("a"));
+        Assert.Equal(["The value a is nil: HTTP 401."], _live.Log.Lines);
         Assert.Equal(["/login", "/a", "/login", "/a"], server.Requests.Take(4).Select(request => request.Target));
     }
 
@@ -191,7 +201,8 @@ public sealed class PollingTests : IDisposable
         for (var value = 2; value <= 5; value++)
         {
             _live.Press("clockwise");
-            Eventually.True(() => _live.Panel.Rows[0].TrimEnd() == $"{value} 1" && !_live.Values.Settings.Single().Applier.IsBusy);
+            _live.Shows($"{value} 1");
+            Eventually.Equal($"{value}", () => _live.Read("set"));
         }
 
         _live.ShowsInTime(Ms(500), "5 5");

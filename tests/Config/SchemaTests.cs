@@ -8,8 +8,8 @@ namespace CharConsole.Tests.Config;
 /// <summary>The JSON Schema that the descriptors give, and the manual's account of them.</summary>
 public sealed class SchemaTests
 {
-    private static readonly IReadOnlyList<TableDescriptor> Tables = new Definitions(Grammar.File).Tables;
-    private static readonly string Text = JsonSchema.Generate(Grammar.File, "A panel");
+    private static readonly IReadOnlyList<TableDescriptor> Tables = new Definitions(FileBinder.Descriptor).Tables;
+    private static readonly string Text = JsonSchema.Generate(FileBinder.Descriptor, "A panel");
     private static readonly JsonNode Schema = JsonNode.Parse(Text);
 
     private static JsonNode Table(string name) => name == "file" ? Schema : Schema["definitions"][name];
@@ -68,7 +68,7 @@ public sealed class SchemaTests
         var filters = new Fluid.TemplateOptions().Filters;
         Filters.AddTo(filters);
         var added = filters.Select(filter => filter.Key).Except(new Fluid.TemplateOptions().Filters.Select(filter => filter.Key));
-        var fields = BuiltIns.Of(new()).SelectMany(value => ((BuiltIn)value.Value).Fields.Append(value.Key));
+        var fields = new PanelOptions().System.Named.SelectMany(value => (value.Shape?.Fields?.Keys ?? []).Append(value.Name));
         var words = Tables.SelectMany(shape => shape.KeyNames).Concat(fields).Concat(added)
             .Concat(IconNames.All.Select(icon => icon.Name));
         var manual = File.ReadAllText(Folder.InRepository("docs/toml.md"));

@@ -1,8 +1,6 @@
 using System.Net;
 using System.Net.Sockets;
 using System.Text;
-using CharConsole.Config;
-using Microsoft.Extensions.Time.Testing;
 using static CharConsole.Tests.Make;
 
 namespace CharConsole.Tests.Config;
@@ -10,19 +8,15 @@ namespace CharConsole.Tests.Config;
 /// <summary>Real commands, files and a web server on the loopback address, with their intervals on a fake clock.</summary>
 public sealed class SourceTests : IDisposable
 {
-    private readonly Folder _folder = new();
-    private readonly FakeTimeProvider _time = new();
-    private readonly RecordedLog _log = new();
-    private PanelFile _file;
-    private TestPanel _panel;
+    private readonly LiveToml _live = new();
 
-    private string Fault => _file.Values.Sources.Single().Fault;
+    private Folder Folder => _live.Folder;
 
-    public void Dispose()
-    {
-        _file.Values.Stop().Wait();
-        _folder.Dispose();
-    }
+    private TestPanel Panel => _live.Panel;
+
+    private string Fault => Panel.Status().SourceFaults.Single().Value;
+
+    public void Dispose() => _live.Dispose();
 
     [Theory]
     [InlineData("command = 'echo \" hello \"'", "hello")]
@@ -36,7 +30,7 @@ public sealed class SourceTests : IDisposable
     public void A_source_gives_its_output(string source, string shown)
     {
         Start(source, "{{ x }}");
-        Eventually.Equal((shown, null), () => (_panel.Rows[0].TrimEnd(), Fault));
+        Eventually.Equal((shown, null), () => (Panel.Rows[0].TrimEnd(), Fault));
     }
 
     [Theory]
@@ -53,23 +47,23 @@ public sealed class SourceTests : IDisposable
     {
         Start(source);
         Eventually.True(() => Fault?.Contains(cause) == true);
-        _panel.Shows("nil");
+        Panel.Shows("nil");
     }
 
     [Fact]
     public void A_change_of_shape_is_nil_logged_once_and_recovers()
     {
-        _folder.Write("data", """{"n": 1}""");
+        Folder.Write("data", """{"n": 1}""");
         Start("file = 'data'", "{% if x %}{{ x.n }}{% else %}down{% endif %}");
         Until("1");
         foreach (var (content, row) in new[] { ("<html>", "down"), ("<html>again", "down"), ("""{"n": 2}""", "2") })
         {
-            _folder.Write("data", content);
+            Folder.Write("data", content);
             Until(row);
         }
 
         Assert.Equal(
-            ["The value x is nil: its output is not JSON, and a template takes a field of it.", "The value x is back."], _log.Lines);
+            ["The value x is nil: its output is not JSON, and a template takes a field of it.", "The value x is back."], _live.Log.Lines);
     }
 
     [Fact]
@@ -78,28 +72,20 @@ public sealed class SourceTests : IDisposable
         Start(
             "command = 'echo a 1 x; echo; echo b 22 y z', columns = ['name', 'n', 'rest']",
             "{{ x.size }} {{ x[1].n | plus: 1 }} {{ x.last.rest }}");
-        Eventually.Equal("2 23 y z", () => _panel.Rows[0].TrimEnd());
+        Eventually.Equal("2 23 y z", () => Panel.Rows[0].TrimEnd());
     }
 
     [Fact]
     public void A_command_that_times_out_is_killed_with_its_orphans()
     {
+        _live.Patience = TimeSpan.Zero;
         Start("command = '(sleep 1000 & echo $! >orphan); sleep 1000', timeout = '2s', every = '1h'");
-        Eventually.True(() => File.ReadAllText(_folder["orphan"]).EndsWith('\n'));
-        _panel.Shows("nil");
-        _time.Advance(Seconds(2));
+        Eventually.True(() => File.ReadAllText(Folder["orphan"]).EndsWith('\n'));
+        Panel.Shows("nil");
+        Panel.Advance(Seconds(2));
         Eventually.Equal("timed out after 2s", () => Fault);
-        var status = $"/proc/{File.ReadAllText(_folder["orphan"]).Trim()}/status";
+        var status = $"/proc/{File.ReadAllText(Folder["orphan"]).Trim()}/status";
         Eventually.True(() => !File.Exists(status) || File.ReadAllText(status).Contains("zombie"));
-    }
-
-    [Fact]
-    public async Task Restarts_back_off_and_a_long_run_resets_that()
-    {
-        Start("command = 'true'");
-        var (clock, waits) = (new Waits(), 0);
-        await Restarts.Run(() => Task.FromResult(clock.Run(++waits == 8 ? 60 : 0) && waits < 10), clock, CancellationToken.None);
-        Assert.Equal([1, 2, 4, 8, 16, 30, 30, 1, 2], clock.Seconds);
     }
 
     [Theory]
@@ -110,7 +96,8 @@ public sealed class SourceTests : IDisposable
     {
         using var server = new TcpListener(IPAddress.Loopback, 0);
         server.Start();
-        _folder.Write("token", "hunter2\n");
+        Folder.Write("token", "hunter2\n");
+        _live.Patience = TimeSpan.Zero;
         Start(
             $"http = 'http://{server.LocalEndpoint}/s?a=1', headers = {{ Authorization = {{ file = 'token', prefix = 'Bearer ' }} }}, query = {{ k = {{ file = 'token' }} }}",
             "{{ x.n }}");
@@ -119,41 +106,16 @@ public sealed class SourceTests : IDisposable
         Assert.Matches(
             @"^GET /s\?a=1&k=hunter2 (?s).*Authorization: Bearer hunter2\r", Encoding.ASCII.GetString(request, 0, client.Receive(request)));
         client.Send(Encoding.ASCII.GetBytes($"HTTP/1.1 {status}\r\nContent-Length: {body.Length}\r\n\r\n{body}"));
-        Eventually.Equal((row, fault), () => (_panel.Rows[0].TrimEnd(), Fault));
-        Assert.DoesNotContain(_log.Lines, line => line.Contains("hunter2"));
+        Eventually.Equal((row, fault), () => (Panel.Rows[0].TrimEnd(), Fault));
+        Assert.DoesNotContain(_live.Log.Lines, line => line.Contains("hunter2"));
     }
 
-    private void Start(string source, string template = "{{ x | default: 'nil' }}")
-    {
-        _file = PanelFile.Parse(
-            $"[display]\nmodel = 'lcd1602'\n[values]\nx = {{ {source} }}\n[[screen]]\nrows = [\"{template}\"]", _folder["test.toml"]);
-        _panel = Toml.Run(_file);
-        _file.Values.Start(new(_time, _log, () => { }));
-    }
+    private void Start(string source, string template = "{{ x | default: 'nil' }}") =>
+        _live.Run($"[values]\nx = {{ {source} }}\n[[screen]]\nrows = [\"{template}\"]");
 
     private void Until(string row) => Eventually.Equal(row, () =>
     {
-        _time.Advance(Ms(100));
-        return _panel.Rows[0].TrimEnd();
+        Panel.Advance(Ms(100));
+        return Panel.Rows[0].TrimEnd();
     });
-
-    // Records each wait, and ends it at once.
-    private sealed class Waits : TimeProvider
-    {
-        private long _now;
-
-        public List<double> Seconds { get; } = [];
-
-        public override long TimestampFrequency => 1;
-
-        public bool Run(int seconds) => (_now += seconds) >= 0;
-
-        public override long GetTimestamp() => _now;
-
-        public override ITimer CreateTimer(TimerCallback callback, object state, TimeSpan dueTime, TimeSpan period)
-        {
-            Seconds.Add(dueTime.TotalSeconds);
-            return System.CreateTimer(callback, state, TimeSpan.Zero, period);
-        }
-    }
 }

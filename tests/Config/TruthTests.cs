@@ -42,9 +42,9 @@ public sealed class TruthTests
     [Fact]
     public void A_programs_double_is_a_decimal_and_its_int_is_not()
     {
-        Assert.Equal(1, Objects.Reader<double>()(21).ToNumberValue().Scale);
-        Assert.Equal("21", Objects.Reader<double>()(21).ToStringValue());
-        Assert.Equal(0, Objects.Reader<int>()(21).ToNumberValue().Scale);
+        Assert.Equal(1, PlainValues.ToLiquid(PlainData.From(21.0)).ToNumberValue().Scale);
+        Assert.Equal("21", PlainValues.ToLiquid(PlainData.From(21.0)).ToStringValue());
+        Assert.Equal(0, PlainValues.ToLiquid(PlainData.From(21)).ToNumberValue().Scale);
     }
 
     [Theory]
@@ -165,7 +165,7 @@ public sealed class TruthTests
     {
         Assert.Equal("""[{"a":1,"b":2},{"a":3,"b":4}]""", Data.Print(Data.ParseTable($"1 2{end}3 4{end}", ["a", "b"])));
         Assert.Equal("""{"a":1,"b":2}""", Data.Print(Data.Parse($"a=1{end}b=2", DataType.Pairs)));
-        Assert.Equal([1m, 2m], TextFilters.Lines($"1{end}2").Select(line => line.ToNumberValue()));
+        Assert.Equal([1m, 2m], Data.Lines($"1{end}2").Select(line => line.ToNumberValue()));
     }
 
     [Theory]

@@ -91,6 +91,6 @@ public sealed class WiringTests
     {
         var file = Toml.Parse($"[display]\nmodel = 'smr1602a'\n{keys}");
         Assert.Equal("", $"{file.Diagnostics}");
-        return file.Options;
+        return file.Hardware;
     }
 }

@@ -2,6 +2,7 @@ using System.Text;
 using CharConsole.Cli;
 using CharConsole.Config;
 using CharConsole.Service;
+using CharConsole.Service.Storage;
 using Microsoft.Extensions.Time.Testing;
 
 namespace CharConsole.Tests.Endurance;
@@ -18,16 +19,16 @@ public sealed class FuzzTests
         for (var run = 0; run < 4000; run++)
         {
             var text = samples[run % samples.Count];
-            var file = PanelFile.Parse(
+            var file = PanelDefinition.Parse(
                 run % 2 == 0 ? Fuzz.Mutate(Encoding.UTF8.GetBytes(text), random) : Encoding.UTF8.GetBytes(SwapValue(text, random)),
                 "fuzz.toml");
             Assert.Matches(@"^(fuzz\.toml:[1-9]\d*:[1-9]\d*: \S|\z)", $"{file.Diagnostics}");
             if (!file.Diagnostics.AreFatal)
             {
                 sound++;
-                file.Run = (_, _) => Task.CompletedTask;
-                file.Post = (_, _) => Task.CompletedTask;
-                var panel = new TestPanel(_ => file.Options, new FakeTimeProvider(), new RecordedLog());
+                var options = file.Options();
+                options.ActionRunner = (_, _) => Task.CompletedTask;
+                var panel = new TestPanel(_ => options, new FakeTimeProvider(), new RecordedLog());
                 panel.Press(random.GetItems(Enum.GetValues<Key>(), 6));
                 Assert.All(panel.Errors, error => Assert.IsType<PanelException>(error));
             }

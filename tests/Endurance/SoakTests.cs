@@ -1,6 +1,4 @@
-using CharConsole.Config;
 using CharConsole.Service;
-using Fluid.Values;
 using static CharConsole.Tests.Make;
 
 namespace CharConsole.Tests.Endurance;
@@ -37,12 +35,12 @@ public sealed class SoakTests
     [Fact]
     public void A_month_of_values_keys_reloads_bus_faults_and_clock_jumps_ends_on_the_right_picture()
     {
-        var (random, clock, log, panel, file) = (new Random(12), new JumpyClock(), new RecordedLog(), new Panel(), Load(0));
+        var (random, clock, log, panel) = (new Random(12), new JumpyClock(), new RecordedLog(), new Panel());
         var board = new EmulatedBoard(new(DisplayModel.Nhd0420Az), new Pcf8574Bus());
         using var link = new DisplayLink(
             DisplayModel.Nhd0420Az, new Pcf8574Bus(), new(TimeSpan.FromMinutes(30)), board, clock, new RecordedLog());
-        var engine = new PanelEngine(file.Options, panel, clock, log, action => action());
-        engine.Attach(link, file.Options);
+        var engine = new PanelEngine(Describe(0, clock), panel, clock, log, action => action(), isTest: true);
+        engine.Attach(link, engine.Options);
         while (clock.Elapsed < TimeSpan.FromDays(30))
         {
             Pass(random.Next(4) == 0 ? TimeSpan.FromMinutes(random.Next(120)) : Ms(random.Next(2000)));
@@ -107,23 +105,16 @@ public sealed class SoakTests
             }
         }
 
-        void Set(string name, string text) =>
-            file.Values.Set((CharConsole.Config.Setting)file.Values.Find(name), name == "level" ? Data.Scalar(text) : new StringValue(text));
+        void Set(string name, string text) => _ = ((Setting)panel.Values.Find(name)).SetTextAsync(text);
 
-        void Reload(int version)
-        {
-            var next = Load(version);
-            engine.Load(next.Options);
-            next.Values.Start(new(clock, log, panel.Refresh), file.Values);
-            file = next;
-        }
+        void Reload(int version) => engine.Load(Describe(version, clock));
     }
 
-    private static PanelFile Load(int version)
+    private static PanelOptions Describe(int version, TimeProvider clock)
     {
-        var file = Toml.Parse(Text.Replace("VERSION", $"{version}"));
-        file.Run = (_, _) => Task.FromException(new PanelException("as it should"));
-        return file;
+        var options = Toml.Parse(Text.Replace("VERSION", $"{version}")).Options(clock);
+        options.ActionRunner = (_, _) => Task.FromException(new PanelException("as it should"));
+        return options;
     }
 
     // A fake clock whose date can also go backwards, as it does when NTP sets it.

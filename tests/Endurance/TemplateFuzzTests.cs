@@ -47,10 +47,9 @@ public sealed class TemplateFuzzTests
 
     private static (Func<Scope, string> Read, Scope Scope) Parse(string template)
     {
-        var values = new ValueStore(new());
         var faults = new Diagnostics("fuzz.toml");
-        var (read, _) = new Liquid(values, faults).Text(new(template, Position.Start));
+        var (read, _) = new Liquid(new(), faults).Text(new(template, Position.Start));
         Assert.False(faults.AreFatal, $"{faults}{template}");
-        return (read, new(values));
+        return (read, GreedyTemplates.EmptyScope());
     }
 }

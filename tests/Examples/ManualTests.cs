@@ -19,12 +19,7 @@ public sealed class ManualTests
         Assert.NotEmpty(Blocks("toml"));
         Assert.All(Blocks("toml"), text =>
         {
-            // Their actions are for the reader's computer.
-            var file = Toml.Parse(text);
-            file.Run = (_, _) => Task.CompletedTask;
-            file.Post = (_, _) => Task.CompletedTask;
-            file.Publish = (_, _) => Task.CompletedTask;
-            var panel = Toml.Run(file);
+            var panel = Toml.Run(text);
             panel.Press(Key.Down, Key.Enter);
             Assert.Empty(panel.Errors);
         });

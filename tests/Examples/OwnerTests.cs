@@ -25,7 +25,7 @@ public sealed class OwnerTests : IDisposable
         _live.Folder.Write("password", "p\"w\n");
         _live.Run(Example("blocker", "http://localhost", server).Replace("env = \"PIHOLE_PASSWORD\"", "file = 'password'"));
         _live.Shows("🛡 Blocked  9,112", "            0.0%");
-        Eventually.True(() => _live.Values.Sources.All(source => source.Fault is null));
+        Eventually.True(() => _live.Panel.Status().SourceFaults.Values.All(fault => fault is null));
 
         (session, blocked) = ("lapsed", 9113);
         _live.Press("hold_single");
@@ -66,7 +66,7 @@ public sealed class OwnerTests : IDisposable
     [InlineData("ready", "complete", "Ready")]
     public void The_printer_is_ready_only_when_Klipper_is(string klipper, string print, string row)
     {
-        var file = CharConsole.Config.PanelFile.Load(Folder.InRepository("examples/panels/printer.toml"));
+        var file = CharConsole.Config.PanelDefinition.Load(Folder.InRepository("examples/panels/printer.toml"));
 
         Assert.Equal(row, Toml.Run(file, $"moonraker={Status(klipper, print)}").Rows[3].TrimEnd());
     }

@@ -7,8 +7,7 @@ namespace CharConsole.Tests.Examples;
 /// <summary>The panels that came with 0.1.0, which every later release must run as it did. Their files never change.</summary>
 public sealed class ReleasedPanelTests
 {
-    private readonly List<string> _ran = [];
-    private PanelFile _file;
+    private StandInPanel _given;
 
     [Fact]
     public void The_NAS_has_a_page_for_each_interface_and_pool_and_two_buttons_work_its_menu()
@@ -19,7 +18,7 @@ public sealed class ReleasedPanelTests
         panel.Press(Down);
         panel.Shows("💾 tank 3.0T free", "███████▍     62%");
         panel.Press(Enter, Down, Enter, Down, Enter);
-        Assert.Equal(["systemctl reboot"], _ran);
+        Assert.Equal(["run: systemctl reboot"], _given.Actions);
     }
 
     [Fact]
@@ -46,9 +45,9 @@ public sealed class ReleasedPanelTests
         var panel = Run("player");
         panel.Advance(Seconds(2.8));
         panel.Shows("de lune - Debuss", "▶███▎       1:35");
-        _file.Values.Pin("player.volume", "50");
+        _given.Give("player.volume", "50");
         panel.Shows("🔊 Volume      50", "████████");
-        _file.Values.Pin("player.status", "stop");
+        _given.Give("player.status", "stop");
         panel.Advance(Seconds(2));
         panel.Shows("█▀█ █▒█▒█▂█ ▀█", "█▂█ ▂▂█▒  █ ▂█▂");
     }
@@ -58,9 +57,9 @@ public sealed class ReleasedPanelTests
     {
         var panel = Run("printer");
         panel.Shows("▒187→210°      🌀 80%", "🛏 60°       🕒1:15:20", "▶██████▍         42%", "X112 Y88 Z4.20");
-        _file.Values.Pin("printer.display_status.message", "Change filament");
+        _given.Give("printer.display_status.message", "Change filament");
         Assert.Equal("Change filament     ", panel.Rows[3]);
-        _file.Values.Pin(
+        _given.Give(
             "printer", """{"extruder":{"temperature":22,"target":0},"heater_bed":{"temperature":21},"print_stats":{"state":"standby"}}""");
         panel.Shows("▒ 22°", "🛏 21°", "⏹                 0%", "Ready");
     }
@@ -70,7 +69,7 @@ public sealed class ReleasedPanelTests
     {
         var panel = Run("blocker", "net.address=192.168.1.2");
         panel.Shows("🛡 Blocked   9112", "█▊         18.9%");
-        _file.Values.Pin("pihole", "nil");
+        _given.Give("pihole", "nil");
         panel.Shows("⚠ Pi-hole down", "192.168.1.2");
     }
 
@@ -97,13 +96,9 @@ public sealed class ReleasedPanelTests
 
     private TestPanel Run(string name, params string[] pinned)
     {
-        _file = PanelFile.Load(Folder.InRepository($"tests/Fixtures/0.1.0/{name}.toml"));
-        _file.Run = (command, _) =>
-        {
-            _ran.Add($"{command}");
-            return Task.CompletedTask;
-        };
+        var file = PanelDefinition.Load(Folder.InRepository($"tests/Fixtures/0.1.0/{name}.toml"));
         var samples = File.ReadAllLines(Folder.InRepository($"tests/Fixtures/0.1.0/{name}.args")).Where(line => line.Contains('='));
-        return Toml.Run(_file, [.. pinned.Concat(samples).DistinctBy(pair => pair.Split('=')[0])]);
+        _given = new(file, [.. pinned.Concat(samples).DistinctBy(pair => pair.Split('=')[0])]);
+        return _given.Panel;
     }
 }

@@ -65,7 +65,8 @@ public sealed class MistakeTests
     [InlineData("mqtt://[::1]:7", "mqtt://[::1]:7")]
     public void A_broker_has_its_usual_port_and_a_panel_a_topic_of_its_own(string written, string url)
     {
-        var plan = Toml.Parse($"[mqtt]\nbroker = '{written}'").Mqtt;
+        var options = Toml.Parse($"[mqtt]\nbroker = '{written}'").Describe(new(), new(TimeProvider.System));
+        var plan = new MqttPlan(options, "test");
         Assert.Equal((url, $"charconsole/{Environment.MachineName}-test"), ($"{plan.Broker}", plan.Topic));
     }
 

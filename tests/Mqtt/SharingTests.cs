@@ -51,6 +51,7 @@ public sealed class SharingTests : IDisposable
         Broker.Publish("hall/value/fan/set", "ON");
         Broker.Retains("hall/value/fan", "true");
         _house.Folder.Write("go", "");
+        _house.Shows("   fan failed", " exit status 1");
         Broker.Hears("hall/value/fan", "false", "true", "false");
     }
 
@@ -74,6 +75,7 @@ public sealed class SharingTests : IDisposable
         Broker.Publish("hall/value/fan/set", "ON");
         Broker.Retains("hall/value/fan", "true");
         _house.Folder.Write("go", "");
+        _house.Shows("   fan failed", " exit status 1");
         Broker.Hears("hall/value/fan", "", "true", "");
     }
 

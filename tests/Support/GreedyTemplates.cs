@@ -1,3 +1,7 @@
+using CharConsole.Config;
+using Microsoft.Extensions.Logging.Abstractions;
+using Microsoft.Extensions.Time.Testing;
+
 namespace CharConsole.Tests;
 
 /// <summary>Valid templates that feed large texts and lists to every filter, in loops.</summary>
@@ -24,6 +28,16 @@ internal static class GreedyTemplates
 
     private static readonly string[] Binary = ["replace", "replace_first", "replace_last", "where", "truncate", "slice", "thousands"];
     private static readonly string[] Signs = ["==", "<", "contains"];
+
+    /// <summary>The scope of a running panel that has only the built-in values.</summary>
+    public static Scope EmptyScope()
+    {
+        var options = new PanelOptions();
+        var time = new FakeTimeProvider();
+        var instance = new PanelInstance(options, new(time), new());
+        _ = new TestPanel(_ => options, time, NullLogger.Instance);
+        return instance.Scope;
+    }
 
     public static string Next(Random random)
     {

@@ -6,8 +6,8 @@ namespace CharConsole.Tests;
 /// <summary>A panel from TOML on a fake clock, under the topic "hall" of a broker of its own.</summary>
 internal sealed class HousePanel : IDisposable
 {
-    private readonly FakeTimeProvider _time = new(new(2030, 1, 31, 9, 41, 0, TimeSpan.Zero));
-    private LivePanel _live;
+    private readonly FakeTimeProvider _time = Toml.Clock();
+    private TomlPanel _live;
 
     public TestBroker Broker { get; } = new();
 
@@ -17,7 +17,7 @@ internal sealed class HousePanel : IDisposable
 
     public TestPanel Panel { get; private set; }
 
-    public string Fault => _live.Link.Fault;
+    public string Fault => Panel.Status().Connections["broker"].Fault;
 
     /// <summary>The start of a file, whose [mqtt] is still open.</summary>
     public string Head => $"[display]\nmodel = 'lcd1602'\n[mqtt]\nbroker = 'mqtt://127.0.0.1:{Broker.Port}'\ntopic = 'hall'\n";
@@ -31,7 +31,7 @@ internal sealed class HousePanel : IDisposable
 
     public void Run(string text)
     {
-        var file = PanelFile.Load(Folder.Write("house.toml", text));
+        var file = PanelDefinition.Load(Folder.Write("house.toml", text));
         Assert.Equal("", $"{file.Diagnostics}");
         _live = new(file, watches: false, _time, Log);
         Panel = new(_ => Describe(), _time, Log);
@@ -44,12 +44,16 @@ internal sealed class HousePanel : IDisposable
         Assert.Null(_live.ReloadFault);
     }
 
-    public void Stop() => _live?.Dispose();
+    public void Stop()
+    {
+        Panel?.Stop();
+        _live?.Dispose();
+    }
 
-    public string FaultOf(string value) => ((CharConsole.Config.Source)_live.File.Values.Find(value)).Fault;
+    public string FaultOf(string value) => Panel.Status().SourceFaults[value];
 
     /// <summary>Whether a setting's change has been applied, and it waits to follow again.</summary>
-    public bool IsHeld(string setting) => ((CharConsole.Config.Setting)_live.File.Values.Find(setting)).Follower.IsHeld;
+    public bool IsHeld(string setting) => ((Setting)Panel.Panel.Values.Find(setting)).State.IsHeld;
 
     /// <summary>Presses keys, named as `render --keys` has them.</summary>
     public void Press(string keys) => Panel.Press([.. keys.Split(',').Select(key => new KeyPress(key))]);
@@ -93,7 +97,7 @@ internal sealed class HousePanel : IDisposable
 
     private PanelOptions Describe()
     {
-        var options = new PanelOptions { StateDirectory = Folder.Path, RefreshInterval = null };
+        var options = new PanelOptions { Name = "house", StateDirectory = Folder.Path, RefreshInterval = null };
         _live.Describe(options);
         return options;
     }

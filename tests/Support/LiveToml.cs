@@ -6,8 +6,8 @@ namespace CharConsole.Tests;
 /// <summary>A panel from TOML on a fake clock, whose sources and actions are real and work in a folder of its own.</summary>
 internal sealed class LiveToml : IDisposable
 {
-    private readonly FakeTimeProvider _time = new(new(2030, 1, 31, 9, 41, 0, TimeSpan.Zero));
-    private PanelFile _file;
+    private readonly FakeTimeProvider _time = Toml.Clock();
+    private TomlPanel _live;
 
     public Folder Folder { get; } = new();
 
@@ -15,15 +15,39 @@ internal sealed class LiveToml : IDisposable
 
     public TestPanel Panel { get; private set; }
 
-    public ValueStore Values => _file.Values;
+    /// <summary>The <see cref="TestPanel.Patience"/> that the panel starts with. Make it zero if a first reading is to hang.</summary>
+    public TimeSpan Patience { get; set; } = TimeSpan.FromSeconds(3);
 
     public void Run(string text)
     {
-        _file = PanelFile.Parse(text.Contains("[display]") ? text : $"{text}\n[display]\nmodel = 'lcd1602'", Folder["live.toml"]);
-        Assert.Equal("", $"{_file.Diagnostics}");
-        Panel = new(_ => _file.Options, _time, Log);
-        Panel.Panel.InvokeAsync(() => _file.Values.Start(new(_time, Log, Panel.Panel.Refresh))).Wait();
+        var file = PanelDefinition.Load(Folder.Write("live.toml", Toml.WithDisplay(text)));
+        Assert.Equal("", $"{file.Diagnostics}");
+        _live = new(file, watches: false, _time, Log);
+        Panel = new(Describe, _time, Log);
     }
+
+    public void Reload(string text)
+    {
+        Folder.Write("live.toml", Toml.WithDisplay(text));
+        _live.Reload(always: true).Wait();
+        Assert.Null(_live.ReloadFault);
+    }
+
+    /// <summary>Stops the panel, and starts the same file again on the settings that it has saved.</summary>
+    public void Restart()
+    {
+        Stop();
+        Run(File.ReadAllText(Folder["live.toml"]));
+    }
+
+    public void Stop()
+    {
+        Panel?.Patience = TimeSpan.FromSeconds(10);
+        Panel?.Stop();
+        _live?.Dispose();
+    }
+
+    public string FaultOf(string source) => Panel.Status().SourceFaults[source];
 
     /// <summary>Presses keys, named as `render --keys` has them.</summary>
     public void Press(string keys) => Panel.Press([.. keys.Split(',').Select(key => new KeyPress(key))]);
@@ -47,7 +71,15 @@ internal sealed class LiveToml : IDisposable
 
     public void Dispose()
     {
-        _file?.Values.Stop().Wait();
+        Stop();
         Folder.Dispose();
+    }
+
+    private PanelOptions Describe(TestPanel panel)
+    {
+        panel.Patience = Patience;
+        var options = new PanelOptions { Name = "live", StateDirectory = Folder.Path, RefreshInterval = null };
+        _live.Describe(options);
+        return options;
     }
 }

@@ -1,5 +1,3 @@
-using Microsoft.Extensions.Time.Testing;
-
 namespace CharConsole.Tests;
 
 internal static class Templates
@@ -17,12 +15,8 @@ internal static class Templates
             [[screen]]
             rows = ['''{template} ''']
             """);
-        Assert.Equal("", $"{file.Diagnostics}");
-        file.Values.Pin("x", output);
-        file.Values.Pin("dead", "nil");
-        var time = new FakeTimeProvider(new(2030, 1, 31, 9, 41, 0, TimeSpan.Zero));
+        var time = Toml.Clock();
         time.SetLocalTimeZone(TimeZoneInfo.FindSystemTimeZoneById("Europe/Berlin"));
-        file.Values.Start(new(time, new RecordedLog(), () => { }));
-        return new(_ => file.Options, time, new RecordedLog());
+        return new StandInPanel(file, [$"x={output}", "dead=nil"], time).Panel;
     }
 }

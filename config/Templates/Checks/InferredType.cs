@@ -35,17 +35,21 @@ internal sealed record InferredType
     /// <summary>Whether a number with this text beside it may still read as one.</summary>
     public static bool MayBeNumber(string text) => text.All(character => char.IsAsciiDigit(character) || ".-% ".Contains(character));
 
-    public static InferredType Object(IEnumerable<string> fields) => new() { Fields = fields.Distinct().ToDictionary(name => name, _ => Unknown) };
+    public static InferredType Object(IEnumerable<string> fields) =>
+        new() { Fields = fields.Distinct().ToDictionary(name => name, _ => Unknown) };
 
-    public static InferredType Of(IValue? value) => value switch
+    public static InferredType From(ValueShape shape) => new()
     {
-        BuiltIn builtIn => builtIn.InferredType,
-        Source source => source.InferredType,
-        Computed computed => computed.Expression.InferredType,
-        _ => Unknown,
+        Fields = shape.Fields?.ToDictionary(field => field.Key, field => From(field.Value)),
+        Indexed = shape.OtherFields is null ? null : From(shape.OtherFields),
+        Items = shape.Items is null ? null : From(shape.Items),
     };
 
-    /// <summary>The same object, whose other names give these, and whose field of this name lists them.</summary>
-    public InferredType Listing(string name, InferredType others) =>
-        this with { Indexed = others, Fields = new Dictionary<string, InferredType>(Fields!) { [name] = new() { Items = others } } };
+    public ValueShape ToShape() => new()
+    {
+        Fields = Fields?.ToDictionary(field => field.Key, field => field.Value.ToShape()),
+        OtherFields = Indexed?.ToShape(),
+        Items = Items?.ToShape(),
+        IsNumber = IsNumber,
+    };
 }

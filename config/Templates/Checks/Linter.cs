@@ -4,10 +4,10 @@ using Fluid.Values;
 namespace CharConsole.Config;
 
 /// <summary>Finds valid Liquid that would show blank or wrong: a misspelt field, an object printed whole, a missing argument.</summary>
-/// <param name="values">The file's.</param>
+/// <param name="symbols">The file's.</param>
 /// <param name="locals">The forms of `item` and `parent`. It adds its own variables.</param>
 /// <param name="prints">Whether its outputs are text, and not the value of an expression.</param>
-internal sealed class Linter(ValueStore values, Dictionary<string, InferredType> locals, bool prints) : AstRewriter
+internal sealed class Linter(SymbolTable symbols, Dictionary<string, InferredType> locals, bool prints) : AstRewriter
 {
     private static readonly string[] Arithmetic = ["plus", "minus", "times", "divided_by", "modulo", "at_least", "at_most"];
     private static readonly string[] NeedArgument =
@@ -62,7 +62,7 @@ internal sealed class Linter(ValueStore values, Dictionary<string, InferredType>
         // Which of two assignments holds is known only as it runs.
         var form = TypeOf(assignStatement.Value);
         var name = assignStatement.Identifier;
-        locals[name] = locals.ContainsKey(name) || values.Find(name) is not null ? InferredType.Unknown : form;
+        locals[name] = locals.ContainsKey(name) || symbols.Find(name) is not null ? InferredType.Unknown : form;
         return assignStatement;
     }
 
@@ -75,7 +75,7 @@ internal sealed class Linter(ValueStore values, Dictionary<string, InferredType>
     protected override Statement VisitForStatement(ForStatement forStatement)
     {
         var name = forStatement.Identifier;
-        var before = locals.GetValueOrDefault(name) ?? InferredType.Of(values.Find(name));
+        var before = locals.GetValueOrDefault(name) ?? symbols.TypeOf(name);
         locals[name] = TypeOf(forStatement.Source).Items ?? InferredType.Unknown;
         forStatement.Statements.ToList().ForEach(statement => Visit(statement));
         locals[name] = before;
@@ -98,7 +98,7 @@ internal sealed class Linter(ValueStore values, Dictionary<string, InferredType>
         {
             case MemberExpression member:
                 var root = RootOf(member);
-                var form = locals.GetValueOrDefault(root) ?? InferredType.Of(values.Find(root));
+                var form = locals.GetValueOrDefault(root) ?? symbols.TypeOf(root);
                 return member.Segments.Skip(1).Aggregate(form, (whole, part) => PartOf(whole, part, root));
             case FilterExpression filter:
                 return Filtered(TypeOf(filter.Input), filter);

@@ -3,11 +3,10 @@ using Fluid;
 namespace CharConsole.Config;
 
 /// <summary>Reports the names and filters of a template that do not exist. A file with one cannot run.</summary>
-/// <param name="values">The file's.</param>
+/// <param name="symbols">The file's.</param>
 /// <param name="filters">All that there are.</param>
-/// <param name="unbound">The names in [values], of which those that are not yet known are still to be bound.</param>
 /// <param name="faults">Gets what it finds.</param>
-internal sealed class NameCheck(ValueStore values, FilterCollection filters, ICollection<string> unbound, Diagnostics faults)
+internal sealed class NameCheck(SymbolTable symbols, FilterCollection filters, Diagnostics faults)
 {
     /// <summary>Returns whether it found nothing.</summary>
     public bool Check(Node node, TemplateInspector found)
@@ -20,7 +19,7 @@ internal sealed class NameCheck(ValueStore values, FilterCollection filters, ICo
 
         foreach (var (name, field) in found.Uses.Distinct().Where(use => !found.Locals.Contains(use.Name)))
         {
-            switch (values.Find(name))
+            switch (symbols.Find(name))
             {
                 case null when name == Scope.ItemName:
                     faults.Add(Syntax.Find(node, name), "item exists only on a screen or a menu item that has each");
@@ -28,17 +27,17 @@ internal sealed class NameCheck(ValueStore values, FilterCollection filters, ICo
                 case null when name == Scope.ParentName:
                     faults.Add(Syntax.Find(node, name), "parent exists only in an each within another");
                     break;
-                case null when unbound.Contains(name):
+                case null when symbols.Declared.Contains(name):
                     faults.Add(Syntax.Find(node, name), $"{name} must be defined above the computed value that uses it");
                     break;
                 case null:
-                    Unknown(node, name, "a known value", values.Names.Concat(found.Locals));
+                    Unknown(node, name, "a known value", symbols.Names.Concat(found.Locals));
                     break;
-                case BuiltIn { Fields: { } fields } builtIn when field is not (null or "") && !fields.Contains(field):
-                    var indexing = builtIn.IsIndexed ? $" (one of that name is {name}['{field}'])" : "";
+                case { Fields: { } fields } builtIn when field is not (null or "") && !fields.Contains(field):
+                    var indexing = builtIn.Type.Indexed is not null ? $" (one of that name is {name}['{field}'])" : "";
                     Unknown(node, field, $"a field of {name}{indexing}", fields);
                     break;
-                case Source source when field is not (null or "size" or "first" or "last"):
+                case SourceSymbol source when field is not (null or "size" or "first" or "last"):
                     source.NeedsFields = true;
                     break;
             }

@@ -1,12 +1,10 @@
-using Fluid.Values;
-
 namespace CharConsole.Config;
 
 /// <summary>What a program gives its panel's file, by name.</summary>
 internal sealed class ProgramBindings
 {
-    /// <summary>Each is read on the loop.</summary>
-    public Dictionary<string, Func<FluidValue>> Values { get; } = [];
+    /// <summary>Each is read on the loop, and gives plain data.</summary>
+    public Dictionary<string, Func<object?>> Values { get; } = [];
 
     /// <summary>Each is given the value that was edited, if any was.</summary>
     public Dictionary<string, Func<string?, CancellationToken, Task>> Actions { get; } = [];

@@ -3,7 +3,7 @@ using Fluid.Values;
 namespace CharConsole.Config;
 
 /// <summary>The names that a template sees: the panel's values, and within an `each` its item and the one outside that.</summary>
-internal sealed class Scope(ValueStore values) : Fields
+internal sealed class Scope(ValueView values) : Fields
 {
     public const string ItemName = "item";
     public const string ParentName = "parent";
@@ -11,7 +11,7 @@ internal sealed class Scope(ValueStore values) : Fields
     // Well within the 128 KB that Linux allows one variable.
     private const int MaxVariableLength = 16 << 10;
 
-    public ValueStore Values => values;
+    public ValueView Values => values;
 
     public FluidValue? Item { get; set; }
 
@@ -19,9 +19,19 @@ internal sealed class Scope(ValueStore values) : Fields
 
     /// <summary>The items for a command's environment: ITEM, ITEM_NAME for its field `name`, and so on, and the same for PARENT.</summary>
     public List<(string Name, string Text)> Variables =>
-        [.. VariablesOf("ITEM", Item).Concat(VariablesOf("PARENT", Outer?.Item)).Where(pair => pair.Text.Length <= MaxVariableLength)];
+        [.. VariablesOf(ItemName, Item).Concat(VariablesOf(ParentName, Outer?.Item)).Where(pair => pair.Text.Length <= MaxVariableLength)];
 
-    public override IEnumerable<string> Names => values.Names;
+    public override IEnumerable<string> Names => values.Instance.Names;
+
+    /// <summary>The name of the variable that has a field of `item` or `parent`, or with null the whole of it.</summary>
+    public static string VariableName(string item, string? field)
+    {
+        var name = field is null ? item : $"{item}_{field}";
+        return string.Concat(name.Select(letter => char.IsAsciiLetterOrDigit(letter) ? char.ToUpperInvariant(letter) : '_'));
+    }
+
+    /// <summary>A scope with the items that this has now, whatever happens to their lists later, and another view of the values.</summary>
+    public Scope In(ValueView view) => new(view) { Item = Item, Outer = Outer?.In(view) };
 
     public override FluidValue? Find(string name) =>
         name switch { ItemName => Item, ParentName => Outer?.Item, _ => null } ?? values.Read(name);
@@ -31,18 +41,16 @@ internal sealed class Scope(ValueStore values) : Fields
 
     public override int GetHashCode() => System.Runtime.CompilerServices.RuntimeHelpers.GetHashCode(this);
 
-
     private static IEnumerable<(string Name, string Text)> VariablesOf(string name, FluidValue? item)
     {
         if (item is not null)
         {
-            yield return (name, Data.Print(item));
+            yield return (VariableName(name, null), Data.Print(item));
         }
 
         foreach (var field in (item as Fields)?.Names ?? [])
         {
-            var word = string.Concat(field.Select(letter => char.IsAsciiLetterOrDigit(letter) ? char.ToUpperInvariant(letter) : '_'));
-            yield return ($"{name}_{word}", Data.Print(((Fields)item!).Find(field) ?? NilValue.Instance));
+            yield return (VariableName(name, field), Data.Print(((Fields)item!).Find(field) ?? NilValue.Instance));
         }
     }
 }

@@ -84,13 +84,13 @@ internal static class ListFilters
         if (found.IsNil() && item is not (Fields or ArrayValue) && !field.IsNil())
         {
             var isPart = item is StringValue && TextFilters.Read(item, context).Contains(field.ToStringValue(), StringComparison.Ordinal);
-            found = isPart || Comparison.AreEqual(item, field) ? field : found;
+            found = isPart || Data.AreEqual(item, field) ? field : found;
         }
 
         var wanted = arguments.At(1);
         WorkBudget.Of(context).Charge(WorkBudget.Item);
         WorkBudget.Of(context).ChargeWhole(wanted);
-        return wanted.IsNil() ? found.ToBooleanValue() : Comparison.AreEqual(found, wanted);
+        return wanted.IsNil() ? found.ToBooleanValue() : Data.AreEqual(found, wanted);
     }
 
     private static int IndexOf(IReadOnlyList<FluidValue> items, FilterArguments arguments, TemplateContext context) =>

@@ -81,7 +81,7 @@ internal static class NumberFilters
         return Round(number, places).ToString($"F{places}", CultureInfo.InvariantCulture) + units[unit];
     }
 
-    private static string[] UnitsOf(TemplateContext context) => ((Scope)context.Model).Values.Language.TimeUnits;
+    private static string[] UnitsOf(TemplateContext context) => ((Scope)context.Model).Values.Instance.Language.TimeUnits;
 
     private static string Duration(decimal time, string[] units) => (time < 0 ? "-" : "") + ((long)Math.Abs(time)) switch
     {

@@ -13,7 +13,7 @@ internal static class TextFilters
     {
         filters.AddFilter("pad_left", (input, arguments, context) => Pad(input, arguments, context, isLeft: true));
         filters.AddFilter("pad_right", (input, arguments, context) => Pad(input, arguments, context, isLeft: false));
-        filters.AddFilter("lines", (input, _, context) => Cut(input, context, text => text.AsSpan().CountAny(Data.LineEnds), Lines));
+        filters.AddFilter("lines", (input, _, context) => Cut(input, context, text => text.AsSpan().CountAny(Data.LineEnds), Data.Lines));
         filters.AddFilter("words", (input, _, context) => Cut(input, context, CountSpaces, text => Words(text).Select(Data.Scalar)));
         filters.AddFilter("split", (input, arguments, context) => Split(input, arguments.At(0), context));
         filters.AddFilter("json", (input, _, context) =>
@@ -22,8 +22,6 @@ internal static class TextFilters
             return new StringValue(Data.ToJson(json => Data.Write(json, input)));
         });
     }
-
-    public static IEnumerable<FluidValue> Lines(string text) => text.Split(Data.LineEnds, Data.Trimmed).Select(Data.Scalar);
 
     /// <summary>A value's text, charged for.</summary>
     public static string Read(FluidValue value, TemplateContext context)

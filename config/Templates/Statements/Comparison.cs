@@ -9,11 +9,6 @@ internal sealed class Comparison(Expression left, string sign, Expression right)
 {
     public static readonly string[] Signs = ["==", "!=", "<>", "<", "<=", ">", ">=", "contains"];
 
-    public static bool AreEqual(FluidValue one, FluidValue other) =>
-        one is Secret || other is Secret ? AreEqual(Secret.Reveal(one), Secret.Reveal(other))
-        : other is Numeral || other.Type is FluidValues.Blank or FluidValues.Empty ? other.Equals(one)
-        : one.Equals(other);
-
     public Comparison Rewrite(Func<Expression, Expression> visit) => new(visit(left), sign, visit(right));
 
     public override async ValueTask<FluidValue> EvaluateAsync(TemplateContext context)
@@ -28,12 +23,12 @@ internal sealed class Comparison(Expression left, string sign, Expression right)
         return BooleanValue.Create(sign switch
         {
             "contains" => Contains(Secret.Reveal(one), Secret.Reveal(other)),
-            "==" => AreEqual(one, other),
+            "==" => Data.AreEqual(one, other),
             "<" => Order(one, other) < 0,
             "<=" => Order(one, other) <= 0,
             ">" => Order(one, other) > 0,
             ">=" => Order(one, other) >= 0,
-            _ => !AreEqual(one, other) && !IsNoReading(left, one, other) && !IsNoReading(right, other, one),
+            _ => !Data.AreEqual(one, other) && !IsNoReading(left, one, other) && !IsNoReading(right, other, one),
         });
     }
 
@@ -45,7 +40,7 @@ internal sealed class Comparison(Expression left, string sign, Expression right)
         && Data.ToNumber(value) is null;
 
     private static bool Contains(FluidValue whole, FluidValue part) => part.ToBooleanValue()
-        && (whole is ArrayValue list ? list.Values.Any(item => AreEqual(item, part)) : part is not ArrayValue && whole.Contains(part));
+        && (whole is ArrayValue list ? list.Values.Any(item => Data.AreEqual(item, part)) : part is not ArrayValue && whole.Contains(part));
 
     // Two texts go by their letters, as dates and times may, unless either is a number: "n/a" is not over "80".
     private static int? Order(FluidValue one, FluidValue other) => (Data.ToNumber(one), Data.ToNumber(other)) switch

@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using CharConsole.Config;
+using CharConsole.Service.Values;
 using Microsoft.Win32.SafeHandles;
 
 namespace CharConsole.Cli;
@@ -16,7 +17,7 @@ internal sealed partial class CatCommand(Shell shell, PanelOutput output)
     {
         var file = shell.Load(path);
         var terminal = new VirtualTerminal();
-        terminal.Resize(file.Bound.Display.Columns, file.Bound.Display.Rows);
+        terminal.Resize(file.Hardware.Size.Columns, file.Hardware.Size.Rows);
 
         // Someone who is typing the input needs the terminal for that.
         var typed = IsTerminal(StandardInput) == 1;
@@ -41,10 +42,11 @@ internal sealed partial class CatCommand(Shell shell, PanelOutput output)
         return last.DisplayFault is null ? Exit.Done : Exit.Failed;
     }
 
-    private static void Describe(PanelOptions options, PanelFile file, VirtualTerminal terminal)
+    private static void Describe(PanelOptions options, PanelDefinition file, VirtualTerminal terminal)
     {
         var screen = new Screen(new TerminalView(() => terminal));
-        file.Describe(options);
+        file.Describe(options, new(TimeProvider.System));
+        options.Setup = new() { Sources = ReadMode.Never, SavesSettings = false };
         options.Screens = [screen];
         options.Farewell = screen;
         options.Footer = null;

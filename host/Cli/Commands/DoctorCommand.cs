@@ -119,10 +119,10 @@ internal sealed class DoctorCommand(Shell shell, IBoard board)
         }
     }
 
-    private int Test(PanelFile file)
+    private int Test(PanelDefinition file)
     {
-        var model = file.Options.Display;
-        var bus = file.Options.Bus?.WithDefaultsFor(model) ?? throw new CommandException(Exit.BadUsage, $"{file.Path} has no bus in [display]");
+        var model = file.Hardware.Display;
+        var bus = file.Hardware.Bus?.WithDefaultsFor(model) ?? throw new CommandException(Exit.BadUsage, $"{file.Path} has no bus in [display]");
         Say("display", $"{model} at {bus}");
         foreach (var (signal, pin) in bus.Wires)
         {
@@ -144,12 +144,12 @@ internal sealed class DoctorCommand(Shell shell, IBoard board)
             Say("wire", $"R/W, module pin {ModulePin(model, "R/W")}, to ground");
         }
 
-        foreach (var input in file.Options.Inputs)
+        foreach (var input in file.Hardware.Inputs)
         {
             Say("input", input is GpioInput pins ? $"{input}; each switches to {(pins.ActiveHigh ? "3.3 V" : "ground")}" : $"{input}");
         }
 
-        if (file.Options.LightDevice is { } device)
+        if (file.Hardware.LightDevice is { } device)
         {
             using var light = new LightLink(device, bus, null, board, TimeProvider.System, NullLogger.Instance);
             light.Show(Light.On);

@@ -1,7 +1,7 @@
 using System.Globalization;
 using CharConsole.Config;
-using CharConsole.Config.Hardware;
 using CharConsole.Devices.Emulation;
+using CharConsole.Service.Values;
 using Microsoft.Extensions.Time.Testing;
 
 namespace CharConsole.Cli;
@@ -25,17 +25,22 @@ internal sealed class RenderCommand(Shell shell)
         var after = ArgumentParser.Time(After ?? "0s");
         var time = Clock();
         var file = shell.Load(path);
-        var steps = Steps.Select(word => Step(word, file.KeyNames)).ToList();
-        Array.ForEach(Values, value => Pin(file, value));
-        Func<string, string> hide = file.Values.Secrets.Hide;
-        file.Run = (command, _) => Would($"run: {command.Describe(hide)}");
-        file.Post = async (call, _) => await Would($"{call.Method.Method.ToLowerInvariant()}: {await call.Describe(hide)}");
-        file.Publish = (message, _) => Would($"publish: {message.Topic} {message.Text}".TrimEnd());
-        file.Call = (name, value, _) => Would($"call: {name} {hide(value ?? "")}".TrimEnd());
-        using var log = new ErrorLog(shell);
-        await file.Values.ReadOnce(new(time, log, () => { }), SettingsFile.Peek(new PanelPaths(shell).Settings(file.Name)));
+        var standIns = new StandIns();
+        Array.ForEach(Values, value => AddStandIn(file, standIns, value));
+        var options = new PanelOptions
+        {
+            Name = file.Name,
+            StateDirectory = new PanelPaths(shell).StateDirectory,
+            RefreshInterval = null,
+            ActionRunner = PrintAction,
+            Setup = new() { Sources = ReadMode.Once, SavesSettings = false },
+        };
+        file.Describe(options, new(time) { StandIns = standIns });
+        var keys = options.GetKnownKeys();
+        var steps = Steps.Select(word => ParseStep(word, keys)).ToList();
 
-        var panel = new TestPanel(_ => file.Options, time, log);
+        using var log = new ErrorLog(shell);
+        var panel = new TestPanel(_ => options, time, log);
         steps.ForEach(step => step(panel));
         panel.Advance(after);
         var glass = panel.Glass;
@@ -48,33 +53,33 @@ internal sealed class RenderCommand(Shell shell)
         return panel.Errors.Count == 0 ? Exit.Done : Exit.Failed;
     }
 
-    private static Action<TestPanel> Step(string word, KeyNames keys)
+    private static Action<TestPanel> ParseStep(string word, KnownKeys keys)
     {
-        if (char.IsDigit(word[0]) && keys.Fault(word) is not null)
+        if (keys.FindFault(word) is not { } fault)
         {
-            var time = ArgumentParser.Time(word);
-            return panel => panel.Advance(time);
+            return panel => panel.Press(word);
         }
 
-        var key = ArgumentParser.Key(word, keys);
-        return panel => panel.Press(key);
+        var time = char.IsDigit(word[0]) ? ArgumentParser.Time(word) : throw new CommandException(Exit.BadUsage, fault);
+        return panel => panel.Advance(time);
     }
 
-    private static void Pin(PanelFile file, string assignment)
+    private static void AddStandIn(PanelDefinition file, StandIns standIns, string assignment)
     {
+        var parts = assignment.Split('=', 2);
         try
         {
-            var parts = assignment.Split('=', 2);
-            new Config.ValuePath(file.Values, parts[0].Trim())
-                .Pin(parts is [_, var text] ? text : throw new FormatException("it needs NAME=VALUE"));
+            var text = parts is [_, var given] ? given : throw new FormatException("it needs NAME=VALUE");
+            file.AddStandIn(standIns, parts[0].Trim(), text);
         }
-        catch (Exception error) when (error is FormatException or PanelException)
+        catch (Exception error) when (error is FormatException or ArgumentException or PanelException)
         {
-            throw new CommandException(Exit.BadUsage, $"--set {assignment.Split('=')[0]}: {error.Message}");
+            throw new CommandException(Exit.BadUsage, $"--set {parts[0]}: {error.Message}");
         }
     }
 
-    private Task Would(string action) => shell.Out.WriteLineAsync(OutsideText.Printable($"would {action}"));
+    private Task PrintAction(PanelAction action, CancellationToken stop) =>
+        shell.Out.WriteLineAsync(OutsideText.Printable($"would {action.Description}"));
 
     // On a whole second, so that what happens after a given time does not depend on when the command was typed.
     private FakeTimeProvider Clock()

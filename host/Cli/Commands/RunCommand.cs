@@ -11,7 +11,7 @@ internal sealed class RunCommand(Shell shell, PanelOutput output)
     public async Task<int> Run(string? path)
     {
         var file = shell.Load(path);
-        LivePanel? live = null;
+        TomlPanel? live = null;
         using var runner = new PanelRunner(shell, file, output, preview: true, builder => builder.FromFile(Open));
 
         // The preview has a handler of its own, but its window cannot close while the terminal is stopped.
@@ -28,7 +28,7 @@ internal sealed class RunCommand(Shell shell, PanelOutput output)
             }
         });
         await runner.Start();
-        var handler = new ControlHandler(runner.Panel, live!);
+        var handler = new ControlHandler(runner.Panel, file.Name);
         using var control = ControlServer.Open(new PanelPaths(shell).Socket(file.Name), handler.Answer, runner.Panel.Log);
         using var supervisor = new SystemdNotifier(shell, runner.Panel);
 
@@ -38,7 +38,7 @@ internal sealed class RunCommand(Shell shell, PanelOutput output)
         await handler.Viewers.Dismissed();
         return Exit.Done;
 
-        LivePanel Open(IServiceProvider services) =>
+        TomlPanel Open(IServiceProvider services) =>
             live = new(file, watches: path is not null, TimeProvider.System, services.GetRequiredService<Panel>().Log);
     }
 }

@@ -10,7 +10,7 @@ internal sealed class WearCommand(Shell shell, string? panel, string? svg)
 
     public async Task<int> Run(string? path)
     {
-        var options = path is null ? null : shell.Load(path).Options;
+        var options = path is null ? null : shell.Load(path).Hardware;
         if (options is { Display.Chip.EmitsLight: false })
         {
             throw new CommandException(Exit.BadUsage, $"the {options.Display} is an LCD, which does not wear; only an OLED has a ledger");

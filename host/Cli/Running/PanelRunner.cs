@@ -17,9 +17,9 @@ internal sealed class PanelRunner : IDisposable
     /// <param name="output">From the flags.</param>
     /// <param name="preview">Whether the terminal may be taken over.</param>
     /// <param name="describe">Says what the panel shows.</param>
-    public PanelRunner(Shell shell, PanelFile file, PanelOutput output, bool preview, Action<CharConsoleBuilder> describe)
+    public PanelRunner(Shell shell, PanelDefinition file, PanelOutput output, bool preview, Action<CharConsoleBuilder> describe)
     {
-        if (file.Bound.Bus is null && output is PanelOutput.Hardware or PanelOutput.Mirror)
+        if (file.Hardware.Bus is null && output is PanelOutput.Hardware or PanelOutput.Mirror)
         {
             throw new CommandException(
                 Exit.BadUsage, $"{file.Path} has no bus in [display], so there is no hardware to use; add one, such as bus = \"pcf8574\"");

@@ -1,6 +1,6 @@
 using System.Collections.Concurrent;
 using System.Diagnostics;
-using CharConsole.Config;
+using CharConsole.Mqtt.Connection;
 
 namespace CharConsole.Benchmarks;
 

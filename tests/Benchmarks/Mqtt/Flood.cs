@@ -1,5 +1,5 @@
 using System.Diagnostics;
-using CharConsole.Config;
+using CharConsole.Mqtt.Connection;
 
 namespace CharConsole.Benchmarks;
 

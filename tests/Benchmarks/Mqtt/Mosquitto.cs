@@ -1,6 +1,6 @@
 using System.Diagnostics;
 using System.Net;
-using CharConsole.Config;
+using CharConsole.Mqtt.Connection;
 
 namespace CharConsole.Benchmarks;
 
@@ -33,7 +33,7 @@ internal sealed class Mosquitto(Workbench bench)
     {
         var session = Session.Open(new(new DnsEndPoint("127.0.0.1", _port), IsSecure: false), TimeProvider.System, default).Result;
         var subscriptions = new Subscriptions(session);
-        _ = session.Run(subscriptions.Take);
+        _ = session.Run(subscriptions.Dispatch);
         subscriptions.Reconcile(subscribers).Wait();
         return session;
     }

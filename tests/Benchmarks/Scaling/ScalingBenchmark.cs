@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using CharConsole.Config;
-using Microsoft.Extensions.Logging.Abstractions;
 
 namespace CharConsole.Benchmarks;
 
@@ -29,8 +28,9 @@ internal static class ScalingBenchmark
                 numbers.Select(n => $"[[screen]]\nwhen = 'v{n} >= 0'\nrows = ['Value {{{{ v{n} | fixed: 1 }}}}', {{ bar = 'v{n}' }}]\n"))
             + "[menu]\nitems = [" + string.Concat(numbers.Select(n => $"{{ label = 'Item {n}', number = 'v{n}', when = 'v{n} >= 0' }},\n"))
                 + "]";
-        var (loadTime, loadBytes) = Least(20, () => PanelFile.Parse(text, "scaling.toml"));
-        var panel = new TestPanel(_ => PanelFile.Parse(text, "scaling.toml").Options, new(), NullLogger.Instance);
+        var (loadTime, loadBytes) = Least(20, () => PanelDefinition.Parse(text, "scaling.toml"));
+        var file = PanelDefinition.Parse(text, "scaling.toml");
+        var panel = new TestPanel((options, test) => file.Describe(options, new(test.Time)));
         panel.Press(Key.Enter);
         var (frameTime, frameBytes) = Least(500, () => panel.Engine.Step());
         return [loadTime.TotalMilliseconds, loadBytes / 1000.0, frameTime.TotalMicroseconds, frameBytes / 1000.0];

@@ -26,15 +26,15 @@ internal static class TemplateBenchmark
     // The least of a few, since the first may have to be compiled.
     private static (TimeSpan Time, long Bytes, string Template) Measure(string template)
     {
-        var values = new ValueStore(new());
-        var (read, _) = new Liquid(values, new("greedy.toml")).Text(new(template, Position.Start));
+        var scope = GreedyTemplates.EmptyScope();
+        var (read, _) = new Liquid(new(), new("greedy.toml")).Text(new(template, Position.Start));
         return Enumerable.Range(0, Repeats).Min(_ =>
         {
             var start = Stopwatch.GetTimestamp();
             var bytes = GC.GetAllocatedBytesForCurrentThread();
             try
             {
-                read(new(values));
+                read(scope);
             }
             catch (PanelException)
             {

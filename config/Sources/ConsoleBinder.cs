@@ -1,0 +1,42 @@
+using CharConsole.Config.Schema;
+
+namespace CharConsole.Config;
+
+/// <summary>Binds a screen's `console`: a command on a pseudo-terminal, or a link to one that any program may write to.</summary>
+internal static class ConsoleBinder
+{
+    private static readonly KeyDescriptor CommandKey = new("command", CommandBinder.Type, "Runs on a terminal of the display's size.");
+    private static readonly KeyDescriptor LinkKey = new("pty", KeyType.Text, "Where to link a terminal that any program may write to.");
+
+    public static readonly TableDescriptor Descriptor = new("console", "a console") { Kinds = [new(CommandKey), new(LinkKey)] };
+
+    /// <summary>Returns what adds it to a panel. It is a source, so that it shares their health, restarts and survival of a reload.</summary>
+    /// <param name="name">Its name in the status.</param>
+    /// <param name="node">The table.</param>
+    /// <param name="size">The terminal's.</param>
+    /// <param name="context">The file around it.</param>
+    public static Func<PanelInstance, Source<VirtualTerminal>> Bind(string name, Node node, (int Columns, int Rows) size, BindContext context)
+    {
+        var table = Section.Open(node, Descriptor, context.Faults);
+        var selector = table?.Kind()?.Selector;
+        var templates = new List<Template>();
+        var command = selector == CommandKey ? CommandBinder.Bind(table![CommandKey], context.Within([]).CollectingInto(templates)) : null;
+        var link = selector == LinkKey ? Path.Combine(context.Directory, table!.Text(LinkKey) ?? "") : null;
+        table?.Close("a console with a command");
+
+        var symbols = context.Symbols;
+        var identity = $"{size}{node}";
+        return panel =>
+        {
+            var arguments = new SourceArguments(templates, owner: null, panel, symbols);
+            var console = new ConsoleStream(size, command is null ? null : stop => arguments.Fill(command, stop), link);
+            return panel.Options.AddStream<VirtualTerminal>(name, console.Run, new()
+            {
+                Keep = Timeout.InfiniteTimeSpan,
+                Identity = identity,
+                Arguments = arguments.HasInputs ? arguments.Print : null,
+                ToData = _ => null,
+            });
+        };
+    }
+}

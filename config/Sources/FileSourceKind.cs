@@ -1,0 +1,14 @@
+using CharConsole.Config.Schema;
+
+namespace CharConsole.Config;
+
+/// <summary>`file`: a file's content.</summary>
+internal sealed class FileSourceKind() : PolledSourceKind(new("file", KeyType.Text, "Its content is the value."))
+{
+    protected override Func<SourceInstance, OutputReader> BindReader(Node node, Section table, BindContext context)
+    {
+        SourceKeys.HintAtBraces(node, context);
+        var path = Path.Combine(context.Directory, context.Faults.Text(node) ?? "");
+        return source => new FileReader(path, source.Definition.Encoding).Read;
+    }
+}

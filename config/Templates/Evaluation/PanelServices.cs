@@ -1,0 +1,12 @@
+namespace CharConsole.Config;
+
+/// <summary>What outlives a file and serves each version of it.</summary>
+/// <param name="Time">The panel's clock, for its time zone.</param>
+internal sealed record PanelServices(TimeProvider Time)
+{
+    /// <summary>Null unless the file has [mqtt].</summary>
+    public MqttBridge? Broker { get; init; }
+
+    /// <summary>Values that are given instead of the real ones, as by `render --set`.</summary>
+    public StandIns StandIns { get; init; } = new();
+}
