@@ -6,32 +6,32 @@ namespace CharConsole.Cli;
 /// <summary>LCDd's GoodBye lines.</summary>
 internal static class FarewellImport
 {
-    public static void Carry(IniEntry[] lines, ImportedPanel draft)
+    public static void Import(IniEntry[] lines, ImportedPanel panel)
     {
-        var rows = lines.Take(draft.Size.Rows).Select(line => ImportedPanel.Quoted(Literal(Fitted(line, draft)))).ToList();
+        var rows = lines.Take(panel.Size.Rows).Select(line => ImportedPanel.Quoted(Literal(FitToWidth(line, panel)))).ToList();
         if (rows.Count > 0)
         {
-            draft.Display.Add($"farewell = [{string.Join(", ", rows)}]");
+            panel.Display.Add($"farewell = [{string.Join(", ", rows)}]");
         }
 
-        foreach (var line in lines.Skip(draft.Size.Rows))
+        foreach (var line in lines.Skip(panel.Size.Rows))
         {
-            draft.LeaveOut(line, "the display has no row for it");
+            panel.NoteOmission(line, "the display has no row for it");
         }
     }
 
-    private static string Fitted(IniEntry line, ImportedPanel draft)
+    private static string FitToWidth(IniEntry line, ImportedPanel panel)
     {
         // Private-use characters would show as the panel's glyphs.
         var characters = OutsideText.Printable(line.Text).TrimEnd().EnumerateRunes()
             .Where(character => Rune.GetUnicodeCategory(character) != UnicodeCategory.PrivateUse)
             .ToList();
-        if (characters.Count > draft.Size.Columns)
+        if (characters.Count > panel.Size.Columns)
         {
-            draft.LeaveOut(line, $"it is cut to {draft.Size.Columns} columns");
+            panel.NoteOmission(line, $"it is cut to {panel.Size.Columns} columns");
         }
 
-        return string.Concat(characters.Take(draft.Size.Columns));
+        return string.Concat(characters.Take(panel.Size.Columns));
     }
 
     // A row is a template, in which only a brace can start anything.

@@ -3,30 +3,30 @@ namespace CharConsole.Cli;
 /// <summary>LCDd's hd44780 driver: the module, and how it is kept.</summary>
 internal static class Hd44780Import
 {
-    private const int LongestRepair = 86_400;
+    private const int MaxRepairSeconds = 86_400;
 
     // By FontBank.
     private static readonly string[] OledRoms = ["japanese", "western1", "russian", "western2"];
 
-    public static void Carry(IniSection driver, ImportedPanel draft)
+    public static void Import(IniSection driver, ImportedPanel panel)
     {
         var kind = driver.Take("Model");
         var isOled = kind?.Is("winstar_oled") == true;
         var size = driver.Take("Size");
-        var model = ModuleImport.Describe(isOled ? ControllerChip.Ws0010 : ControllerChip.Hd44780, size, draft);
+        var model = ModuleImport.Describe(isOled ? ControllerChip.Ws0010 : ControllerChip.Hd44780, size, panel);
         if (kind is not null && !isOled && !kind.Is("default"))
         {
-            draft.LeaveOut(kind, "it is driven as a plain HD44780");
+            panel.NoteOmission(kind, "it is driven as a plain HD44780");
         }
 
         RefuseExtendedMode(kind?.Is("extended") == true ? kind : null, driver, model);
         var secondEnable = SecondController(driver, size, model);
-        ChooseRom(driver, isOled, draft);
-        new Hd44780Wiring(driver, model, draft).Carry(secondEnable);
-        Repair(driver, draft);
+        ChooseRom(driver, isOled, panel);
+        new Hd44780Wiring(driver, model, panel).Import(secondEnable);
+        Repair(driver, panel);
         if (driver.Take("DelayMult") is { } slower && slower.Number(0, int.MaxValue) > 1)
         {
-            draft.LeaveOut(slower, "the waits already suit slow modules; if text is garbled, set timing in [display]");
+            panel.NoteOmission(slower, "the waits already suit slow modules; if text is garbled, set timing in [display]");
         }
 
         // The first four are for connections that have no counterpart.
@@ -49,7 +49,7 @@ internal static class Hd44780Import
         extended ??= driver.Take("ExtendedMode") is { Flag: true } mode ? mode : null;
         if (extended is not null && model.Rows > 2)
         {
-            throw extended.Refuse("a KS0073 or HD66712 has its rows at other addresses, and is not supported");
+            throw extended.Error("a KS0073 or HD66712 has its rows at other addresses, and is not supported");
         }
     }
 
@@ -61,20 +61,20 @@ internal static class Hd44780Import
         var isDouble = model is { Columns: 40, Rows: 4 };
         if (rows != (isDouble ? "2,2" : $"{model.Rows}"))
         {
-            throw (span ?? size!).Refuse("the one display of several controllers that is supported is Size=40x4 with vspan=2,2");
+            throw (span ?? size!).Error("the one display of several controllers that is supported is Size=40x4 with vspan=2,2");
         }
 
         return isDouble ? span : null;
     }
 
-    private static void ChooseRom(IniSection driver, bool isOled, ImportedPanel draft)
+    private static void ChooseRom(IniSection driver, bool isOled, ImportedPanel panel)
     {
         var map = driver.Take("CharMap");
         string? rom = null;
         if (CodePage(driver) is { } page)
         {
             rom = "cyrillic";
-            draft.LeaveOut(map!, $"clients must send UTF-8, and not {page}");
+            panel.NoteOmission(map!, $"clients must send UTF-8, and not {page}");
         }
         else if (map?.Is("hd44780_euro") == true)
         {
@@ -82,7 +82,7 @@ internal static class Hd44780Import
         }
         else if (map?.Is("hd44780_default") == false)
         {
-            draft.LeaveOut(map, "if accents or signs are wrong, set rom in [display]");
+            panel.NoteOmission(map, "if accents or signs are wrong, set rom in [display]");
         }
 
         if (isOled)
@@ -92,17 +92,17 @@ internal static class Hd44780Import
 
         if (rom is not null)
         {
-            draft.Display.Add($"rom = \"{rom}\"");
+            panel.Display.Add($"rom = \"{rom}\"");
         }
     }
 
     // To LCDd 0 is never, and is its default, so it is no reason to go without repair.
-    private static void Repair(IniSection driver, ImportedPanel draft)
+    private static void Repair(IniSection driver, ImportedPanel panel)
     {
         IniEntry?[] entries = [driver.Take("RefreshDisplay"), driver.Take("KeepAliveDisplay")];
-        if (entries.Select(entry => entry?.Number(0, LongestRepair)).Where(seconds => seconds > 0).Min() is { } shortest)
+        if (entries.Select(entry => entry?.Number(0, MaxRepairSeconds)).Where(seconds => seconds > 0).Min() is { } shortest)
         {
-            draft.Display.Add($"repair = \"{Durations.Format(TimeSpan.FromSeconds(shortest))}\"");
+            panel.Display.Add($"repair = \"{Durations.Format(TimeSpan.FromSeconds(shortest))}\"");
         }
     }
 }

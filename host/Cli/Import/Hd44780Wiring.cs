@@ -4,7 +4,7 @@ using CharConsole.Config.Hardware;
 namespace CharConsole.Cli;
 
 /// <summary>LCDd's hd44780 driver: the ConnectionType, and its pins.</summary>
-internal sealed class Hd44780Wiring(IniSection driver, DisplayModel model, ImportedPanel draft)
+internal sealed class Hd44780Wiring(IniSection driver, DisplayModel model, ImportedPanel panel)
 {
     private const int Pca9554Flag = 0x80;
     private const int RaspberryPiLight = 17;
@@ -26,20 +26,20 @@ internal sealed class Hd44780Wiring(IniSection driver, DisplayModel model, Impor
     public static bool IsKnown(IniSection driver) => driver.Take("ConnectionType") is { } type && Connections.Any(type.Is);
 
     /// <param name="secondController">The entry that gives the display two controllers, if it has them.</param>
-    public void Carry(IniEntry? secondController)
+    public void Import(IniEntry? secondController)
     {
         if (!Connections.Any(Connection.Is))
         {
-            throw Connection.Refuse($"import knows {string.Join(", ", Connections)}");
+            throw Connection.Error($"import knows {string.Join(", ", Connections)}");
         }
 
         if (secondController is not null && (Connection.Is("i2c") || Connection.Is("piplate")))
         {
-            throw secondController.Refuse("LCDd has no second enable on I2C, so the file does not say where it is wired");
+            throw secondController.Error("LCDd has no second enable on I2C, so the file does not say where it is wired");
         }
 
         var isSwitched = IsLightSwitched();
-        draft.IsLightFixed = !isSwitched;
+        panel.IsLightFixed = !isSwitched;
         if (Connection.Is("i2c"))
         {
             Backpack(isSwitched);
@@ -53,7 +53,7 @@ internal sealed class Hd44780Wiring(IniSection driver, DisplayModel model, Impor
             Gpio(isSwitched, hasSecondEnable: secondController is not null);
         }
 
-        KeyImport.Keypad(driver, isPlate: Connection.Is("piplate"), draft);
+        KeyImport.Keypad(driver, isPlate: Connection.Is("piplate"), panel);
     }
 
     private static string Table(ParallelPins pins)
@@ -77,45 +77,45 @@ internal sealed class Hd44780Wiring(IniSection driver, DisplayModel model, Impor
         var entry = driver.Take("Backlight");
         if (entry is not null && (entry.Is("internal") || entry.Is("internalCmds")))
         {
-            draft.LeaveOut(entry, "only a light on a pin is switched");
+            panel.NoteOmission(entry, "only a light on a pin is switched");
             return false;
         }
 
         return entry is not null && !entry.Is("none") && (entry.Is("external") || entry.Flag);
     }
 
-    private void Expander(string bus, string usualDevice, Func<int, Bus> make)
+    private void Expander(string bus, string defaultDevice, Func<int, Bus> make)
     {
-        var port = driver.Take("Port") ?? throw Connection.Refuse("it needs a Port, the I2C address, such as 0x27");
+        var port = driver.Take("Port") ?? throw Connection.Error("it needs a Port, the I2C address, such as 0x27");
         var address = IniValue.Number(port.Text) is { } number and >= 0 and <= byte.MaxValue
             ? number
-            : throw port.Refuse("give the I2C address, such as 0x27");
+            : throw port.Error("give the I2C address, such as 0x27");
         if (address >= Pca9554Flag)
         {
-            throw port.Refuse("an added 0x80 means a PCA9554, which is not supported");
+            throw port.Error("an added 0x80 means a PCA9554, which is not supported");
         }
 
         // LCDd's sample file names a serial port here.
         var device = driver.Take("Device");
         if (device?.Text.StartsWith("/dev/tty", StringComparison.Ordinal) == true)
         {
-            throw device.Refuse("give the I2C bus, such as /dev/i2c-1");
+            throw device.Error("give the I2C bus, such as /dev/i2c-1");
         }
 
         ModuleImport.Check(port, make(address), model);
-        draft.Display.Add($"bus = \"{bus}\"");
-        draft.Display.Add($"device = {ImportedPanel.Quoted(ModuleImport.Device(device, usualDevice))}");
-        draft.Display.Add($"address = 0x{address:X2}");
+        panel.Display.Add($"bus = \"{bus}\"");
+        panel.Display.Add($"device = {ImportedPanel.Quoted(ModuleImport.Device(device, defaultDevice))}");
+        panel.Display.Add($"address = 0x{address:X2}");
     }
 
     private void Backpack(bool isSwitched)
     {
         Expander("pcf8574", "/dev/i2c-0", address => new Pcf8574Bus(address));
-        var usual = ParallelPins.LcdXio;
-        int[] unlessSet = [usual.Rs, usual.E, .. usual.Data];
+        var byDefault = ParallelPins.LcdXio;
+        int[] unlessSet = [byDefault.Rs, byDefault.E, .. byDefault.Data];
         var bits = Signals.Select((signal, index) => Bit(signal, unlessSet[index])).ToArray();
-        var rw = OptionalBit("RW", usual.Rw!.Value);
-        var light = OptionalBit("BL", usual.Backlight!.Value);
+        var rw = OptionalBit("RW", byDefault.Rw!.Value);
+        var light = OptionalBit("BL", byDefault.Backlight!.Value);
         var isInverted = driver.Take("BacklightInvert")?.Flag ?? false;
 
         // Unless it is to switch the light, LCDd holds its pin high: lit on the usual backpack, and dark on these two.
@@ -123,11 +123,11 @@ internal sealed class Hd44780Wiring(IniSection driver, DisplayModel model, Impor
         var pins = Pins(activeLow: light is not null && (isSwitched ? !isInverted : isKnownLow));
         if (!isSwitched && isKnownLow)
         {
-            draft.Level = 0;
+            panel.Level = 0;
         }
 
         var name = BoardName(pins);
-        draft.Display.Add($"pins = {(name is null ? Table(pins) : ImportedPanel.Quoted(name))}");
+        panel.Display.Add($"pins = {(name is null ? Table(pins) : ImportedPanel.Quoted(name))}");
 
         ParallelPins Pins(bool activeLow) =>
             new(bits[0], bits[1], bits[2..]) { Rw = rw, Backlight = light, BacklightActiveLow = activeLow };
@@ -140,22 +140,22 @@ internal sealed class Hd44780Wiring(IniSection driver, DisplayModel model, Impor
         return boards.FirstOrDefault(board => Table(board.Pins) == Table(pins)).Name;
     }
 
-    private int Bit(string signal, int usual)
+    private int Bit(string signal, int byDefault)
     {
         var key = $"i2c_line_{signal}";
         if (driver.Take(key) is not { } entry)
         {
-            return Claim(usual, key, null);
+            return Claim(byDefault, key, null);
         }
 
         return IniValue.Number(entry.Text) is { } mask and <= byte.MaxValue && BitOperations.IsPow2(mask)
             ? Claim(BitOperations.TrailingZeroCount(mask), key, entry)
-            : throw entry.Refuse("give a mask of one bit, from 0x01 to 0x80, and not the bit's number");
+            : throw entry.Error("give a mask of one bit, from 0x01 to 0x80, and not the bit's number");
     }
 
     // A mask of 0 is a line that is not wired.
-    private int? OptionalBit(string signal, int usual) =>
-        driver.Take($"i2c_line_{signal}") is { } entry && IniValue.Number(entry.Text) == 0 ? null : Bit(signal, usual);
+    private int? OptionalBit(string signal, int byDefault) =>
+        driver.Take($"i2c_line_{signal}") is { } entry && IniValue.Number(entry.Text) == 0 ? null : Bit(signal, byDefault);
 
     private void Gpio(bool isSwitched, bool hasSecondEnable)
     {
@@ -167,32 +167,32 @@ internal sealed class Hd44780Wiring(IniSection driver, DisplayModel model, Impor
             Rw = !isPi && driver.Take("pin_RW") is not null ? Line("RW", null) : null,
             Backlight = isSwitched && (isPi || driver.Take("pin_BL") is not null) ? Line("BL", RaspberryPiLight) : null,
         };
-        draft.Display.Add("bus = \"gpio\"");
+        panel.Display.Add("bus = \"gpio\"");
         if (Connection.Is("gpiod") && driver.Take("gpiochip") is { } chip)
         {
-            draft.Display.Add($"chip = {ImportedPanel.Quoted(chip.Text is "" ? throw chip.Refuse("name the GPIO chip") : chip.Text)}");
+            panel.Display.Add($"chip = {ImportedPanel.Quoted(chip.Text is "" ? throw chip.Error("name the GPIO chip") : chip.Text)}");
         }
         else if (!isPi)
         {
-            draft.Display.Add("# These are taken as lines of a Raspberry Pi's header. On another board, set chip.");
+            panel.Display.Add("# These are taken as lines of a Raspberry Pi's header. On another board, set chip.");
         }
 
-        draft.Display.Add($"pins = {Table(pins)}");
+        panel.Display.Add($"pins = {Table(pins)}");
         driver.Skip("Port", "Device", "pin_BL", "pin_EN2");
     }
 
-    private int Line(string signal, int? usual)
+    private int Line(string signal, int? byDefault)
     {
         var key = $"pin_{signal}";
         if (driver.Take(key) is not { } entry)
         {
-            return Claim(usual ?? throw Connection.Refuse($"it needs {key}"), key, null);
+            return Claim(byDefault ?? throw Connection.Error($"it needs {key}"), key, null);
         }
 
         var line = entry.Number(0, HighestLine);
         if (Connection.Is("gpio") && line > HighestPlainSysfsLine)
         {
-            throw entry.Refuse("a sysfs number does not say which line of which chip it is; give the numbers that `gpioinfo` shows");
+            throw entry.Error("a sysfs number does not say which line of which chip it is; give the numbers that `gpioinfo` shows");
         }
 
         return Claim(line, key, entry);
@@ -208,9 +208,9 @@ internal sealed class Hd44780Wiring(IniSection driver, DisplayModel model, Impor
         var other = _used[pin];
         throw (entry, other.Entry) switch
         {
-            (null, var written) => written!.Refuse($"that pin is also {key}, which is left at LCDd's default"),
-            (_, null) => entry.Refuse($"that pin is also {other.Key}, which is left at LCDd's default"),
-            _ => entry.Refuse($"that pin is also {other.Key}, on line {other.Entry.Line}"),
+            (null, var written) => written!.Error($"that pin is also {key}, which is left at LCDd's default"),
+            (_, null) => entry.Error($"that pin is also {other.Key}, which is left at LCDd's default"),
+            _ => entry.Error($"that pin is also {other.Key}, on line {other.Entry.Line}"),
         };
     }
 }

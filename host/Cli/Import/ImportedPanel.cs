@@ -5,7 +5,7 @@ namespace CharConsole.Cli;
 /// <summary>The panel's file as it is put together: the lines of each table, and what had to be left out.</summary>
 internal sealed class ImportedPanel
 {
-    private const int MostNotes = 100;
+    private const int MaxNotes = 100;
 
     private readonly List<(IniEntry Entry, string? Why)> _notes = [];
 
@@ -29,7 +29,7 @@ internal sealed class ImportedPanel
     /// <summary>A TOML string.</summary>
     public static string Quoted(string text) => $"\"{Clean(text).Replace(@"\", @"\\").Replace("\"", "\\\"")}\"";
 
-    public void LeaveOut(IniEntry entry, string? why = null) => _notes.Add((entry, why));
+    public void NoteOmission(IniEntry entry, string? why = null) => _notes.Add((entry, why));
 
     public override string ToString()
     {
@@ -67,15 +67,15 @@ internal sealed class ImportedPanel
             text.Append("#\n# Not carried over:\n");
         }
 
-        foreach (var (entry, why) in _notes.OrderBy(note => note.Entry.Line).Take(MostNotes))
+        foreach (var (entry, why) in _notes.OrderBy(note => note.Entry.Line).Take(MaxNotes))
         {
             var note = why is null ? $"{entry}" : $"{entry}: {why}";
             text.Append($"#   line {entry.Line}, {Clean(note)}\n");
         }
 
-        if (_notes.Count > MostNotes)
+        if (_notes.Count > MaxNotes)
         {
-            text.Append($"#   and {_notes.Count - MostNotes} more\n");
+            text.Append($"#   and {_notes.Count - MaxNotes} more\n");
         }
     }
 }

@@ -8,12 +8,12 @@ namespace CharConsole.Cli;
 /// <param name="Written">All that follows the equals sign, or null if there is none.</param>
 internal sealed record IniEntry(int Line, string Key, string? Written)
 {
-    private const int LongestShown = 60;
+    private const int MaxShownLength = 60;
 
     /// <summary>Null if it cannot be read.</summary>
     public string? Value => Written is null ? null : IniValue.Unquote(Written);
 
-    public string Text => Value ?? throw Refuse("put text that has spaces in double quotes, and close each quote");
+    public string Text => Value ?? throw Error("put text that has spaces in double quotes, and close each quote");
 
     public bool? AsFlag => Text.ToLowerInvariant() switch
     {
@@ -22,25 +22,25 @@ internal sealed record IniEntry(int Line, string Key, string? Written)
         _ => null,
     };
 
-    public bool Flag => AsFlag ?? throw Refuse("give yes or no");
+    public bool Flag => AsFlag ?? throw Error("give yes or no");
 
     public bool Is(string word) => word.Equals(Value, StringComparison.OrdinalIgnoreCase);
 
-    public int Number(int least, int most) => IniValue.Number(Text) is { } number && number >= least && number <= most
+    public int Number(int min, int max) => IniValue.Number(Text) is { } number && number >= min && number <= max
         ? number
-        : throw Refuse($"give a whole number from {least} to {most}");
+        : throw Error($"give a whole number from {min} to {max}");
 
-    public TimeSpan Seconds(TimeSpan most) =>
+    public TimeSpan Seconds(TimeSpan max) =>
         decimal.TryParse(Text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var seconds)
-        && seconds <= (decimal)most.TotalSeconds
+        && seconds <= (decimal)max.TotalSeconds
             ? TimeSpan.FromMilliseconds((long)(seconds * TimeSpan.MillisecondsPerSecond))
-            : TimeSpan.FromSeconds(Number(0, (int)most.TotalSeconds));
+            : TimeSpan.FromSeconds(Number(0, (int)max.TotalSeconds));
 
-    public ImportException Refuse(string why) => new(Line, $"{this}: {why}");
+    public ImportException Error(string why) => new(Line, $"{this}: {why}");
 
     public override string ToString()
     {
         var shown = Written is null ? Key : $"{Key}={Value ?? Written.Trim()}";
-        return shown.Length > LongestShown ? $"{string.Concat(shown.EnumerateRunes().Take(LongestShown))}…" : shown;
+        return shown.Length > MaxShownLength ? $"{string.Concat(shown.EnumerateRunes().Take(MaxShownLength))}…" : shown;
     }
 }

@@ -7,7 +7,7 @@ internal sealed class IniSection(string name, IReadOnlyList<IniEntry> entries)
 
     public string Name => name;
 
-    public IEnumerable<IniEntry> Untaken => entries.Where(entry => !_taken.Contains(entry.Key));
+    public IEnumerable<IniEntry> Unused => entries.Where(entry => !_taken.Contains(entry.Key));
 
     /// <summary>The first of that key, which is the one that LCDd obeys.</summary>
     public IniEntry? Take(string key) => TakeAll(key).FirstOrDefault();
@@ -17,7 +17,7 @@ internal sealed class IniSection(string name, IReadOnlyList<IniEntry> entries)
         // It may be the very key that is asked for, and its default would then be a wrong guess.
         if (entries.FirstOrDefault(entry => entry.Written is null) is { } broken)
         {
-            throw broken.Refuse("write a setting as Key=Value, and start a comment with #");
+            throw broken.Error("write a setting as Key=Value, and start a comment with #");
         }
 
         _taken.Add(key);

@@ -12,11 +12,11 @@ internal static class KeyImport
     private static readonly string[] PlateKeys = ["Enter", "Up", "Down", "Left", "Right"];
 
     /// <summary>The hd44780 driver's. Only the plate's have a counterpart, and only under the names that are printed on it.</summary>
-    public static void Keypad(IniSection driver, bool isPlate, ImportedPanel draft)
+    public static void Keypad(IniSection driver, bool isPlate, ImportedPanel panel)
     {
         var keypad = driver.Take("Keypad");
-        var matrix = Starting("KeyMatrix_", driver);
-        var direct = Starting("KeyDirect_", driver);
+        var matrix = EntriesStartingWith("KeyMatrix_", driver);
+        var direct = EntriesStartingWith("KeyDirect_", driver);
         driver.Skip(matrix.Concat(direct).Select(entry => entry.Key));
         if (keypad is not { Flag: true })
         {
@@ -25,7 +25,7 @@ internal static class KeyImport
 
         if (!isPlate)
         {
-            draft.LeaveOut(keypad, "keys that share the display's wires are not read; [input] takes buttons on GPIO lines");
+            panel.NoteOmission(keypad, "keys that share the display's wires are not read; [input] takes buttons on GPIO lines");
             return;
         }
 
@@ -33,13 +33,13 @@ internal static class KeyImport
         {
             if (driver.Take($"KeyDirect_{index + 1}") is { } entry && !entry.Is(name))
             {
-                draft.LeaveOut(entry, $"that key of the plate is always {name}");
+                panel.NoteOmission(entry, $"that key of the plate is always {name}");
             }
         }
     }
 
     /// <summary>The MtxOrb driver's.</summary>
-    public static void Map(IniSection driver, ImportedPanel draft)
+    public static void Map(IniSection driver, ImportedPanel panel)
     {
         var pairs = new List<string>();
         foreach (var letter in MatrixOrbitalKeys)
@@ -55,13 +55,13 @@ internal static class KeyImport
             }
             else
             {
-                draft.LeaveOut(entry, "a key cannot have that name");
+                panel.NoteOmission(entry, "a key cannot have that name");
             }
         }
 
         if (pairs.Count > 0)
         {
-            draft.Input.Add($"map = {{ {string.Join(", ", pairs)} }}");
+            panel.Input.Add($"map = {{ {string.Join(", ", pairs)} }}");
         }
     }
 
@@ -81,6 +81,6 @@ internal static class KeyImport
         return key is null or { IsLong: true } or { Name: KeyNames.Knob } ? null : entry.Text;
     }
 
-    private static IniEntry[] Starting(string prefix, IniSection driver) =>
-        [.. driver.Untaken.Where(entry => entry.Key.StartsWith(prefix, StringComparison.OrdinalIgnoreCase))];
+    private static IniEntry[] EntriesStartingWith(string prefix, IniSection driver) =>
+        [.. driver.Unused.Where(entry => entry.Key.StartsWith(prefix, StringComparison.OrdinalIgnoreCase))];
 }

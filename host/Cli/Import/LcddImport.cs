@@ -13,30 +13,30 @@ internal static class LcddImport
         var file = new IniFile(Decoding.Read(bytes, null));
 
         // Only the driver's section tells that bytes which look like Latin-1 are Cyrillic.
-        if (!Utf8.IsValid(bytes) && Hd44780Import.CodePage(file[Choose(file).Text]) is { } page)
+        if (!Utf8.IsValid(bytes) && Hd44780Import.CodePage(file[ChooseDriver(file).Text]) is { } page)
         {
             file = new(Decoding.Read(bytes, Decoding.Find(page)));
         }
 
-        var draft = new ImportedPanel();
-        var chosen = Choose(file);
+        var panel = new ImportedPanel();
+        var chosen = ChooseDriver(file);
         var driver = file[chosen.Text];
-        Converter(driver)!(driver, draft);
+        Converter(driver)!(driver, panel);
         foreach (var other in file["server"].TakeAll("Driver").Where(other => other != chosen))
         {
-            draft.LeaveOut(other, "a panel has one display, and takes other keys through [input]");
+            panel.NoteOmission(other, "a panel has one display, and takes other keys through [input]");
         }
 
-        ServerImport.Carry(file["server"], file["menu"], draft);
-        foreach (var entry in new[] { file["server"], file["menu"], driver }.SelectMany(section => section.Untaken))
+        ServerImport.Import(file["server"], file["menu"], panel);
+        foreach (var entry in new[] { file["server"], file["menu"], driver }.SelectMany(section => section.Unused))
         {
-            draft.LeaveOut(entry);
+            panel.NoteOmission(entry);
         }
 
-        return draft.ToString();
+        return panel.ToString();
     }
 
-    private static IniEntry Choose(IniFile file)
+    private static IniEntry ChooseDriver(IniFile file)
     {
         var drivers = file["server"].TakeAll("Driver");
         if (drivers is [])
@@ -51,12 +51,12 @@ internal static class LcddImport
         // If each is connected in a way that has no counterpart, the first will say so.
         return known.Find(driver => Module(file[driver.Text]) != "hd44780" || Hd44780Wiring.IsKnown(file[driver.Text]))
             ?? known.FirstOrDefault()
-            ?? throw drivers[0].Refuse(Known);
+            ?? throw drivers[0].Error(Known);
     }
 
     private static Action<IniSection, ImportedPanel>? Converter(IniSection driver) => Module(driver) switch
     {
-        "hd44780" => Hd44780Import.Carry,
+        "hd44780" => Hd44780Import.Import,
         "mtxorb" => SerialImport.MatrixOrbital,
         "cfontzpacket" => SerialImport.Crystalfontz,
         _ => null,

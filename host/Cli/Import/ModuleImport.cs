@@ -5,20 +5,20 @@ namespace CharConsole.Cli;
 /// <summary>What the sections of all drivers have in common.</summary>
 internal static class ModuleImport
 {
-    private static readonly (int, int) UsualSize = (20, 4);
+    private static readonly (int, int) DefaultSize = (20, 4);
 
     public static (int Columns, int Rows) Size(IniEntry entry) =>
         entry.Text.Split('x', 'X') is [var wide, var high] && byte.TryParse(wide, out var columns) && byte.TryParse(high, out var rows)
             ? (columns, rows)
-            : throw entry.Refuse("give columns by rows, such as 20x4");
+            : throw entry.Error("give columns by rows, such as 20x4");
 
     /// <summary>Writes controller and size.</summary>
-    public static DisplayModel Describe(ControllerChip chip, IniEntry? size, ImportedPanel draft)
+    public static DisplayModel Describe(ControllerChip chip, IniEntry? size, ImportedPanel panel)
     {
-        draft.Size = size is null ? UsualSize : Size(size);
-        var model = Checked(size, () => new DisplayModel(chip, draft.Size.Columns, draft.Size.Rows));
-        draft.Display.Add($"controller = \"{EnumNames.Of(chip)}\"");
-        draft.Display.Add($"size = \"{model.Columns}x{model.Rows}\"");
+        panel.Size = size is null ? DefaultSize : Size(size);
+        var model = Checked(size, () => new DisplayModel(chip, panel.Size.Columns, panel.Size.Rows));
+        panel.Display.Add($"controller = \"{EnumNames.Of(chip)}\"");
+        panel.Display.Add($"size = \"{model.Columns}x{model.Rows}\"");
         return model;
     }
 
@@ -29,11 +29,11 @@ internal static class ModuleImport
         return bus;
     });
 
-    public static string Device(IniEntry? entry, string usual) => entry?.Text switch
+    public static string Device(IniEntry? entry, string byDefault) => entry?.Text switch
     {
-        null => usual,
+        null => byDefault,
         ['/', _, ..] path when !path.Any(char.IsControl) => path,
-        _ => throw entry.Refuse("give the whole path of a device"),
+        _ => throw entry.Error("give the whole path of a device"),
     };
 
     private static T Checked<T>(IniEntry? entry, Func<T> make)
@@ -44,7 +44,7 @@ internal static class ModuleImport
         }
         catch (ArgumentException error) when (entry is not null)
         {
-            throw entry.Refuse(error.Message);
+            throw entry.Error(error.Message);
         }
     }
 }

@@ -13,18 +13,18 @@ internal static class SerialImport
     private const int MatrixOrbitalContrast = 480;
     private const int CrystalfontzContrast = 560;
 
-    public static void MatrixOrbital(IniSection driver, ImportedPanel draft)
+    public static void MatrixOrbital(IniSection driver, ImportedPanel panel)
     {
-        var model = ModuleImport.Describe(ControllerChip.MatrixOrbital, driver.Take("Size"), draft);
-        Port(driver, model, draft);
+        var model = ModuleImport.Describe(ControllerChip.MatrixOrbital, driver.Take("Size"), panel);
+        Port(driver, model, panel);
         if (IsFluorescent(driver.Take("Type")))
         {
-            draft.LeaveOut(driver.Take("Type")!, "a VFD is driven as an LCD, so its brightness may not be set");
+            panel.NoteOmission(driver.Take("Type")!, "a VFD is driven as an LCD, so its brightness may not be set");
             driver.Skip("Contrast");
         }
         else
         {
-            Contrast(driver, MatrixOrbitalContrast, draft);
+            Contrast(driver, MatrixOrbitalContrast, panel);
         }
 
         if (driver.Take("hasAdjustableBacklight") is { Flag: false })
@@ -33,28 +33,28 @@ internal static class SerialImport
         }
         else
         {
-            Brightness(driver, draft);
+            Brightness(driver, panel);
         }
 
-        KeyImport.Map(driver, draft);
+        KeyImport.Map(driver, panel);
         driver.Skip("keypad_test_mode");
     }
 
-    public static void Crystalfontz(IniSection driver, ImportedPanel draft)
+    public static void Crystalfontz(IniSection driver, ImportedPanel panel)
     {
         var part = driver.Take("Model");
         var name = $"cfa{part?.Text ?? "633"}";
-        var model = ModelBinder.Models.GetValueOrDefault(name) ?? throw part!.Refuse("give 533, 631, 633 or 635");
-        draft.Size = (model.Columns, model.Rows);
-        if (driver.Take("Size") is { } size && ModuleImport.Size(size) != draft.Size)
+        var model = ModelBinder.Models.GetValueOrDefault(name) ?? throw part!.Error("give 533, 631, 633 or 635");
+        panel.Size = (model.Columns, model.Rows);
+        if (driver.Take("Size") is { } size && ModuleImport.Size(size) != panel.Size)
         {
-            throw size.Refuse($"a {name.ToUpperInvariant()} is {model.Columns}x{model.Rows}; correct Model or Size");
+            throw size.Error($"a {name.ToUpperInvariant()} is {model.Columns}x{model.Rows}; correct Model or Size");
         }
 
-        draft.Display.Add($"model = \"{name}\"");
-        Port(driver, model, draft);
-        Contrast(driver, CrystalfontzContrast, draft);
-        Brightness(driver, draft);
+        panel.Display.Add($"model = \"{name}\"");
+        Port(driver, model, panel);
+        Contrast(driver, CrystalfontzContrast, panel);
+        Brightness(driver, panel);
         driver.Skip("USB", "Reboot");
         driver.SkipIf("OldFirmware", entry => entry.AsFlag == false);
     }
@@ -63,38 +63,38 @@ internal static class SerialImport
     {
         null or "lcd" or "lkd" => false,
         "vfd" or "vkd" => true,
-        _ => throw type.Refuse("give lcd, lkd, vfd or vkd"),
+        _ => throw type.Error("give lcd, lkd, vfd or vkd"),
     };
 
-    private static void Port(IniSection driver, DisplayModel model, ImportedPanel draft)
+    private static void Port(IniSection driver, DisplayModel model, ImportedPanel panel)
     {
         var device = ModuleImport.Device(driver.Take("Device"), "/dev/lcd");
-        draft.Display.Add("bus = \"serial\"");
-        draft.Display.Add($"device = {ImportedPanel.Quoted(device)}");
+        panel.Display.Add("bus = \"serial\"");
+        panel.Display.Add($"device = {ImportedPanel.Quoted(device)}");
         if (driver.Take("Speed") is { } entry)
         {
-            var speed = IniValue.Number(entry.Text) ?? throw entry.Refuse("give the baud, such as 19200");
+            var speed = IniValue.Number(entry.Text) ?? throw entry.Error("give the baud, such as 19200");
             ModuleImport.Check(entry, new SerialBus(device) { Speed = speed }, model);
-            draft.Display.Add($"speed = {speed}");
+            panel.Display.Add($"speed = {speed}");
         }
     }
 
-    private static void Contrast(IniSection driver, int usual, ImportedPanel draft)
+    private static void Contrast(IniSection driver, int byDefault, ImportedPanel panel)
     {
-        var contrast = driver.Take("Contrast")?.Number(0, Full) ?? usual;
-        draft.Display.Add($"contrast = {(contrast + PerPercent / 2) / PerPercent}");
+        var contrast = driver.Take("Contrast")?.Number(0, Full) ?? byDefault;
+        panel.Display.Add($"contrast = {(contrast + PerPercent / 2) / PerPercent}");
     }
 
-    private static void Brightness(IniSection driver, ImportedPanel draft)
+    private static void Brightness(IniSection driver, ImportedPanel panel)
     {
         if (driver.Take("Brightness")?.Number(0, Full) is { } lit and < Full)
         {
-            draft.Level = Level(lit);
+            panel.Level = Level(lit);
         }
 
         if (driver.Take("OffBrightness") is { } entry && entry.Number(0, Full) is > 0 and var dim)
         {
-            draft.OffLevel = (entry, Level(dim));
+            panel.OffLevel = (entry, Level(dim));
         }
     }
 

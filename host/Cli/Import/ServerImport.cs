@@ -7,44 +7,44 @@ namespace CharConsole.Cli;
 /// <summary>LCDd's [server] and [menu], once the driver has given the display's size and light.</summary>
 internal static class ServerImport
 {
-    private const int UsualPort = 13666;
+    private const int DefaultPort = 13666;
 
     private static readonly TimeSpan MaxWait = TimeSpan.FromDays(1);
 
-    private static readonly (string Setting, string Key)[] UsualServerKeys =
+    private static readonly (string Setting, string Key)[] DefaultServerKeys =
     [
         ("ToggleRotateKey", "Enter"), ("PrevScreenKey", "Left"), ("NextScreenKey", "Right"),
         ("ScrollUpKey", "Up"), ("ScrollDownKey", "Down"),
     ];
 
-    private static readonly (string Setting, string Key)[] UsualMenuKeys =
+    private static readonly (string Setting, string Key)[] DefaultMenuKeys =
         [("MenuKey", "Escape"), ("EnterKey", "Enter"), ("UpKey", "Up"), ("DownKey", "Down"), ("LeftKey", "Left"), ("RightKey", "Right")];
 
-    public static void Carry(IniSection server, IniSection menu, ImportedPanel draft)
+    public static void Import(IniSection server, IniSection menu, ImportedPanel panel)
     {
-        Listen(server, draft);
-        Rotation(server, draft);
-        Heartbeat(server.Take("Heartbeat"), draft);
-        Light(server.Take("Backlight"), draft);
-        FarewellImport.Carry(server.TakeAll("GoodBye"), draft);
-        Keys(server, UsualServerKeys, draft);
-        Keys(menu, UsualMenuKeys, draft);
+        Listen(server, panel);
+        Rotation(server, panel);
+        Heartbeat(server.Take("Heartbeat"), panel);
+        Light(server.Take("Backlight"), panel);
+        FarewellImport.Import(server.TakeAll("GoodBye"), panel);
+        Keys(server, DefaultServerKeys, panel);
+        Keys(menu, DefaultMenuKeys, panel);
 
         // These are about LCDd's own process.
         server.Skip("DriverPath", "Foreground", "ReportLevel", "ReportToSyslog", "User", "FrameInterval");
     }
 
-    private static void Listen(IniSection server, ImportedPanel draft)
+    private static void Listen(IniSection server, ImportedPanel panel)
     {
         var bind = server.Take("Bind");
         var address = bind is null || bind.Is("localhost") ? IPAddress.Loopback : Address(bind);
-        var port = server.Take("Port")?.Number(1, IPEndPoint.MaxPort) ?? UsualPort;
+        var port = server.Take("Port")?.Number(1, IPEndPoint.MaxPort) ?? DefaultPort;
         if (!IPAddress.IsLoopback(address))
         {
-            draft.Server.Add("# The protocol has no login: whoever can reach this address can use the display and its keys.");
+            panel.Server.Add("# The protocol has no login: whoever can reach this address can use the display and its keys.");
         }
 
-        draft.Server.Add($"listen = \"{new IPEndPoint(address, port)}\"");
+        panel.Server.Add($"listen = \"{new IPEndPoint(address, port)}\"");
     }
 
     // The parser would also take a bare number, or an address with a port.
@@ -52,68 +52,68 @@ internal static class ServerImport
         IPAddress.TryParse(bind.Text, out var address)
         && (address.AddressFamily == AddressFamily.InterNetwork ? $"{address}" == bind.Text : !bind.Text.Contains("]:"))
             ? address
-            : throw bind.Refuse("give an IP address, such as 127.0.0.1");
+            : throw bind.Error("give an IP address, such as 127.0.0.1");
 
-    private static void Rotation(IniSection server, ImportedPanel draft)
+    private static void Rotation(IniSection server, ImportedPanel panel)
     {
         var wait = server.Take("WaitTime");
         var time = wait?.Seconds(MaxWait);
         if (server.Take("AutoRotate") is { Flag: false })
         {
-            draft.Server.Add("show = false");
+            panel.Server.Add("show = false");
         }
         else if (time < Limits.MinInterval)
         {
-            draft.LeaveOut(wait!, "it is too short");
+            panel.NoteOmission(wait!, "it is too short");
         }
         else if (time is not null)
         {
-            draft.Server.Add($"show = \"{Durations.Format(time.Value)}\"");
+            panel.Server.Add($"show = \"{Durations.Format(time.Value)}\"");
         }
     }
 
-    private static void Heartbeat(IniEntry? entry, ImportedPanel draft)
+    private static void Heartbeat(IniEntry? entry, ImportedPanel panel)
     {
-        var forced = Forced(entry);
+        var forced = ForcedState(entry);
         if (forced == true)
         {
-            draft.LeaveOut(entry!, "a client may still turn it off");
+            panel.NoteOmission(entry!, "a client may still turn it off");
         }
         else if (forced == false)
         {
-            draft.Server.Add("heartbeat = false");
+            panel.Server.Add("heartbeat = false");
         }
     }
 
-    private static void Light(IniEntry? entry, ImportedPanel draft)
+    private static void Light(IniEntry? entry, ImportedPanel panel)
     {
-        var forced = Forced(entry);
-        if (forced == false && !draft.IsLightFixed)
+        var forced = ForcedState(entry);
+        if (forced == false && !panel.IsLightFixed)
         {
-            draft.Level = draft.OffLevel?.Level ?? 0;
+            panel.Level = panel.OffLevel?.Level ?? 0;
         }
-        else if (forced is null && draft.OffLevel is { } off)
+        else if (forced is null && panel.OffLevel is { } off)
         {
-            draft.LeaveOut(off.Entry, "a light that a client turns off is dark");
+            panel.NoteOmission(off.Entry, "a light that a client turns off is dark");
         }
 
-        if (forced is not null || draft.IsLightFixed)
+        if (forced is not null || panel.IsLightFixed)
         {
-            draft.Server.Add("backlight = false");
+            panel.Server.Add("backlight = false");
         }
     }
 
     /// <summary>Null if it is left to the clients.</summary>
-    private static bool? Forced(IniEntry? entry) =>
-        entry is null || entry.Is("open") ? null : entry.AsFlag ?? throw entry.Refuse("give on, off or open");
+    private static bool? ForcedState(IniEntry? entry) =>
+        entry is null || entry.Is("open") ? null : entry.AsFlag ?? throw entry.Error("give on, off or open");
 
-    private static void Keys(IniSection section, (string Setting, string Key)[] usual, ImportedPanel draft)
+    private static void Keys(IniSection section, (string Setting, string Key)[] byDefault, ImportedPanel panel)
     {
-        foreach (var (setting, key) in usual)
+        foreach (var (setting, key) in byDefault)
         {
             if (section.Take(setting) is { } entry && !entry.Is(key))
             {
-                draft.LeaveOut(entry, "keys keep their usual meanings");
+                panel.NoteOmission(entry, "keys keep their usual meanings");
             }
         }
     }
