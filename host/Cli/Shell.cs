@@ -24,6 +24,9 @@ internal sealed class Shell(Func<TextWriter> output, Func<TextWriter> errors, Fu
 
     public TextWriter Error => errors();
 
+    /// <summary>Where panels keep their settings and their wear.</summary>
+    public string StateDirectory => StateFolder.Find(variables);
+
     public string? Variable(string name) => variables(name) is { Length: > 0 } value ? value : null;
 
     public static string Resource(string name)

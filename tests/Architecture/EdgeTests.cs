@@ -27,7 +27,7 @@ public sealed class EdgeTests
     public void The_command_reaches_inside_only_for_the_emulator_its_wear_its_viewers_and_the_doctor()
     {
         string[] emulator = ["Glass", "EmulatedDisplay", "GlassPicture", "IDisplayModel", "IEmulation", "ChipTraits"];
-        string[] wear = ["WorkQueue", "PanelEngine", "Wear", "WearFile"];
+        string[] wear = ["Wear", "WearFile"];
         string[] attach =
         [
             "WakeSignal", "Cursor", "Dots", "ChipAppearance", "Palette", "BackgroundWriter`1", "TextMirror", "Traffic",

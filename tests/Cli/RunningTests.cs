@@ -1,8 +1,8 @@
 using System.Net.Sockets;
 using System.Text;
 using System.Text.Json.Nodes;
-using CharConsole.Cli;
-using CharConsole.Config;
+using CharConsole.Control.Network;
+using CharConsole.Control.Protocol;
 using CharConsole.Service;
 using CharConsole.Service.Storage;
 using Microsoft.Extensions.DependencyInjection;
@@ -36,22 +36,17 @@ public sealed class RunningTests : IDisposable
     private readonly RecordedLog _log = new();
     private readonly EmulatedBoard _board = new(new(DisplayModel.Lcd1602), new Pcf8574Bus());
     private readonly IHost _host;
-    private readonly TomlPanel _live;
-    private readonly ControlServer _server;
 
     public RunningTests()
     {
-        var file = PanelDefinition.Load(_cli.Folder.Write("nas.toml", Panel));
         var builder = Host.CreateEmptyApplicationBuilder(new());
-        _live = new(file, watches: true, TimeProvider.System, _log);
         builder.Services.AddSingleton(new Computer(_board, true));
-        builder.Services.AddCharConsole(options => options.StateDirectory = _cli.Folder["state"]).FromFile(_ => _live);
+        builder.Services.AddCharConsole(options => options.StateDirectory = _cli.Folder["state"])
+            .FromToml(_cli.Folder.Write("nas.toml", Panel))
+            .WithControlSocket(SocketPath);
         _host = builder.Build();
         _host.Start();
-        _server = ControlServer.Open(SocketPath, Handler.Answer, _log);
     }
-
-    private ControlHandler Handler => new(_host.Services.GetRequiredService<Panel>(), "nas");
 
     private string SocketPath => _cli.Folder["run/nas.sock"];
 
@@ -59,7 +54,6 @@ public sealed class RunningTests : IDisposable
 
     public void Dispose()
     {
-        _server.Dispose();
         _host.StopAsync().Wait();
         _host.Dispose();
         _cli.Dispose();
@@ -157,8 +151,8 @@ public sealed class RunningTests : IDisposable
     public void The_socket_is_for_its_owner_and_group_and_is_not_stolen()
     {
         Assert.Equal((UnixFileMode)0b110_110_000, File.GetUnixFileMode(SocketPath));
-        Assert.Null(ControlServer.Open(SocketPath, null, _log));
-        Assert.Null(ControlServer.Open(_cli.Folder.Write("notes.txt", "mine"), null, _log));
+        Assert.Null(SocketFile.Listen(SocketPath, _log));
+        Assert.Null(SocketFile.Listen(_cli.Folder.Write("notes.txt", "mine"), _log));
         Assert.Equal(("pi\n", "mine"), (Run("get", "name").Out, File.ReadAllText(_cli.Folder["notes.txt"])));
     }
 
@@ -168,8 +162,10 @@ public sealed class RunningTests : IDisposable
         using var dead = new Socket(AddressFamily.Unix, SocketType.Stream, ProtocolType.Unspecified);
         dead.Bind(new UnixDomainSocketEndPoint(_cli.Folder["run/other.sock"]));
         Assert.Equal("pi\n", Run("get", "name").Out);
-        using var other = ControlServer.Open(
-            _cli.Folder["run/other.sock"], _ => Task.FromResult(new Reply(true) { Value = "other" }), _log);
+        var services = new ServiceCollection().AddTestPanel();
+        services.AddCharConsole(panel => panel.AddSetting("name", "other")).WithControlSocket(_cli.Folder["run/other.sock"]);
+        using var other = services.BuildServiceProvider();
+        other.GetRequiredService<TestPanel>();
         Assert.Contains("choose one with --panel: nas, other", _cli.Run("get", "name").Error);
         Assert.Equal("other\n", _cli.Run("get", "name", "--panel", "other").Out);
         Assert.Equal(1, _cli.Run("status", "--panel", "third").Status);
@@ -178,17 +174,17 @@ public sealed class RunningTests : IDisposable
     [Fact]
     public void Silent_rude_and_oversized_clients_harm_nothing()
     {
-        var silent = Enumerable.Range(0, 200).Select(_ => ControlClient.Connect(SocketPath)).ToList();
+        var silent = Enumerable.Range(0, 200).Select(_ => UnixSocket.Connect(SocketPath)).ToList();
         Assert.Contains("one line of JSON", Send("hello\n"));
-        Assert.Contains("64 KB", Send(new string('x', Limits.MessageBytes + 1)));
+        Assert.Contains("64 KB", Send(new string('x', Messages.MaxBytes + 1)));
         Assert.Equal("""{"ok":true,"value":"pi"}""", Send("{\"command\":\"get\",\"name\":\"name\"}\n"));
         silent.ForEach(client => client.Dispose());
     }
 
     [Fact]
-    public async Task Any_message_gets_an_answer()
+    public void Any_message_gets_an_answer()
     {
-        var (random, handler) = (new Random(3), Handler);
+        var random = new Random(3);
         string[] samples =
         [
             """{"command":"set","name":"name","value":"x"}""", """{"command":"get","name":"cpu.percent"}""", """{"command":"status"}""",
@@ -196,8 +192,9 @@ public sealed class RunningTests : IDisposable
         ];
         for (var run = 0; run < 3000; run++)
         {
-            var reply = await handler.Answer(Fuzz.Mutate(Encoding.UTF8.GetBytes(samples[run % samples.Length]), random));
-            Assert.Equal(reply.Ok, string.IsNullOrEmpty(reply.Error));
+            var message = Fuzz.Mutate(Encoding.UTF8.GetBytes(samples[run % samples.Length]), random);
+            var reply = JsonNode.Parse(Send([.. message, (byte)'\n']));
+            Assert.Equal((bool)reply["ok"], string.IsNullOrEmpty((string)reply["error"]));
         }
     }
 
@@ -205,10 +202,12 @@ public sealed class RunningTests : IDisposable
 
     private void Shows(string row) => Eventually.Equal(row, () => _board.Snapshot().Rows[0].TrimEnd());
 
-    private string Send(string text)
+    private string Send(string text) => Send(Encoding.UTF8.GetBytes(text));
+
+    private string Send(byte[] bytes)
     {
-        using var reader = new StreamReader(new NetworkStream(ControlClient.Connect(SocketPath), ownsSocket: true));
-        reader.BaseStream.Write(Encoding.UTF8.GetBytes(text));
+        using var reader = new StreamReader(new NetworkStream(UnixSocket.Connect(SocketPath), ownsSocket: true));
+        reader.BaseStream.Write(bytes);
         return reader.ReadLine();
     }
 

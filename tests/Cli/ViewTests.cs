@@ -1,6 +1,8 @@
 using System.Drawing;
 using System.Text.Json;
 using CharConsole.Cli;
+using CharConsole.Control.Protocol;
+using CharConsole.Control.Viewing;
 using CharConsole.Preview.Drawing;
 using CharConsole.Preview.Window;
 using CharConsole.Tests.Preview;
@@ -71,8 +73,8 @@ public sealed class ViewTests
 
     private static PanelSnapshot Carry(PanelSnapshot snapshot)
     {
-        var line = ControlServer.Line(new(true) { View = ViewWriter.Write("hall", snapshot) });
-        return ViewReader.Read(JsonSerializer.Deserialize(line, Messages.Wire.Reply).View).PanelSnapshot;
+        var line = Messages.ToLine(new Reply(true) { View = ViewWriter.Write("hall", snapshot) });
+        return ViewReader.Read(JsonSerializer.Deserialize(line, MessageJson.Wire.Reply).View).PanelSnapshot;
     }
 
     private static Tile[] Tiles(PanelSnapshot snapshot, int width, int height, bool blinkLit)

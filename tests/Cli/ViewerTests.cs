@@ -1,8 +1,8 @@
 using System.Net.Sockets;
 using System.Text;
 using System.Text.Json.Nodes;
-using CharConsole.Cli;
-using CharConsole.Config;
+using CharConsole.Control.Protocol;
+using CharConsole.Control.Viewing;
 using CharConsole.Service;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
@@ -28,33 +28,26 @@ public sealed class ViewerTests : IDisposable
         """;
 
     private readonly Sandbox _cli = new();
-    private readonly RecordedLog _log = new();
     private readonly EmulatedBoard _board = new(new(new DisplayModel(ControllerChip.Hd44780, 8, 1)), new Pcf8574Bus());
     private readonly List<IDisposable> _clients = [];
     private readonly IHost _host;
     private readonly Panel _panel;
-    private readonly ControlHandler _handler;
-    private readonly ControlServer _server;
 
     public ViewerTests()
     {
-        var file = PanelDefinition.Load(_cli.Folder.Write("hall.toml", File));
-        Assert.Equal("", $"{file.Diagnostics}");
-        var live = new TomlPanel(file, watches: true, TimeProvider.System, _log);
         var builder = Host.CreateEmptyApplicationBuilder(new());
         builder.Services.AddSingleton(new Computer(_board, true));
-        builder.Services.AddCharConsole(options => options.StateDirectory = _cli.Folder["state"]).FromFile(_ => live);
+        builder.Services.AddCharConsole(options => options.StateDirectory = _cli.Folder["state"])
+            .FromToml(_cli.Folder.Write("hall.toml", File))
+            .WithControlSocket(_cli.Folder["run/hall.sock"]);
         _host = builder.Build();
         _host.Start();
         _panel = _host.Services.GetRequiredService<Panel>();
-        _handler = new(_panel, "hall");
-        _server = ControlServer.Open(_cli.Folder["run/hall.sock"], _handler.Answer, _log);
     }
 
     public void Dispose()
     {
         _clients.ForEach(client => client.Dispose());
-        _server.Dispose();
         _host.StopAsync().Wait();
         _host.Dispose();
         _cli.Dispose();
@@ -79,10 +72,10 @@ public sealed class ViewerTests : IDisposable
     public void Each_viewer_is_told_of_a_change_and_of_an_editor_that_takes_text()
     {
         StreamReader[] viewers = [Attach(), Attach()];
-        _cli.Run("set", "name", "new");
+        Run("set", "name", "new");
         Assert.All(viewers, viewer => Await(viewer, "\"rows\":[\"new     \"]"));
 
-        _cli.Run("key", "play");
+        Run("key", "play");
         Assert.All(viewers, viewer => Await(viewer, "\"typing\":true"));
     }
 
@@ -102,7 +95,7 @@ public sealed class ViewerTests : IDisposable
     {
         var viewers = Enumerable.Range(0, Viewers.MaxViewers).Select(_ => Attach()).ToList();
         viewers.ForEach(viewer => Await(viewer, "\"view\""));
-        Assert.Equal((1, "", "charconsole: the panel already has 8 viewers, which is the limit\n"), _cli.Run("attach"));
+        Assert.Equal((1, "", "charconsole: the panel already has 8 viewers, which is the limit\n"), Run("attach"));
 
         viewers[0].Dispose();
         Eventually.True(() => Attach().ReadLine().Contains("\"view\""));
@@ -122,7 +115,7 @@ public sealed class ViewerTests : IDisposable
         }
 
         Assert.True(oldest.Socket.Poll(TimeSpan.FromSeconds(30), SelectMode.SelectRead));
-        _cli.Run("set", "name", "still");
+        Run("set", "name", "still");
         Await(viewer, "still");
     }
 
@@ -132,13 +125,12 @@ public sealed class ViewerTests : IDisposable
         var (late, deaf, keen) = (Attach(), Attach(), Attach());
         for (var count = 0; count < 60; count++)
         {
-            Assert.Equal(0, _cli.Run("set", "name", $"n{count}").Status);
+            Assert.Equal(0, Run("set", "name", $"n{count}").Status);
             Await(keen, $"\"n{count} ");
         }
 
         Assert.InRange(Await(late, "\"n59 "), 1, 40);
         await _host.StopAsync(TestContext.Current.CancellationToken);
-        await _handler.Viewers.Dismissed().WaitAsync(TimeSpan.FromSeconds(30), TestContext.Current.CancellationToken);
         Await(keen, "\"rows\":[\"Bye     \"]");
         Assert.Null(keen.ReadLine());
         Assert.DoesNotContain("n59", deaf.ReadToEnd());
@@ -156,9 +148,11 @@ public sealed class ViewerTests : IDisposable
         return count;
     }
 
+    private (int Status, string Out, string Error) Run(params string[] arguments) => _cli.Run([.. arguments, "--panel", "hall"]);
+
     private NetworkStream Connect()
     {
-        var stream = new NetworkStream(ControlClient.Connect(_cli.Folder["run/hall.sock"]), ownsSocket: true) { ReadTimeout = 30_000 };
+        var stream = new NetworkStream(UnixSocket.Connect(_cli.Folder["run/hall.sock"]), ownsSocket: true) { ReadTimeout = 30_000 };
         _clients.Add(stream);
         return stream;
     }

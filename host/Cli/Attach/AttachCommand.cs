@@ -17,7 +17,7 @@ internal sealed class AttachCommand(Shell shell, ControlClient client)
 
     public async Task<int> Run()
     {
-        using var views = new ViewStream(client.Find());
+        using var views = new ViewStream(client.Connect());
         var (panel, first) = await views.Open();
 
         // Not disposed, since a signal or the output's reader may still cancel it.
@@ -50,9 +50,6 @@ internal sealed class AttachCommand(Shell shell, ControlClient client)
         },
         TaskCreationOptions.LongRunning);
 
-    private static async Task AtMost(Task task, TimeSpan time) =>
-        await task.WaitAsync(time).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-
     private async Task<bool> AsText(PanelSnapshot first, ViewStream views, CancellationTokenSource leaving)
     {
         var text = new TextMirror(shell.Out, "");
@@ -63,7 +60,7 @@ internal sealed class AttachCommand(Shell shell, ControlClient client)
         }
         finally
         {
-            await AtMost(text.Printed, FlushTimeout);
+            await BoundedWait.AtMost(text.Printed, FlushTimeout);
         }
     }
 
@@ -81,8 +78,8 @@ internal sealed class AttachCommand(Shell shell, ControlClient client)
         finally
         {
             await leaving.CancelAsync();
-            await AtMost(open, CloseTimeout);
-            await AtMost(keys.Sent, FlushTimeout);
+            await BoundedWait.AtMost(open, CloseTimeout);
+            await BoundedWait.AtMost(keys.Sent, FlushTimeout);
             if (open.IsFaulted)
             {
                 await open;

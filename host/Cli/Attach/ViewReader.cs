@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.Globalization;
 using System.Text;
+using CharConsole.Control.Protocol;
 using CharConsole.Devices.Chips;
 using CharConsole.Devices.Emulation;
 using CharConsole.Devices.Models;

@@ -1,20 +1,25 @@
 using System.Net.Sockets;
 using System.Text.Json;
-using CharConsole.Config;
+using CharConsole.Control.Protocol;
 
 namespace CharConsole.Cli;
 
 /// <summary>The viewer's end of the socket: asks to attach, and reads the pictures.</summary>
-internal sealed class ViewStream(Socket socket) : IDisposable
+internal sealed class ViewStream : IDisposable
 {
-    private readonly NetworkStream _stream = new(socket, ownsSocket: true);
-    private readonly byte[] _buffer = new byte[Limits.MessageBytes + 1];
-    private int _filled;
+    private readonly NetworkStream _stream;
+    private readonly MessageReader _reader;
+
+    public ViewStream(Socket socket)
+    {
+        _stream = new(socket, ownsSocket: true);
+        _reader = new(_stream);
+    }
 
     /// <summary>The first picture, which alone has a time limit.</summary>
     public async Task<(string Panel, PanelSnapshot PanelSnapshot)> Open()
     {
-        using var limit = new CancellationTokenSource(ControlClient.ReplyTimeout);
+        using var limit = new CancellationTokenSource(Messages.Timeout);
         try
         {
             await _stream.WriteAsync("{\"command\":\"attach\"}\n"u8.ToArray(), limit.Token);
@@ -45,7 +50,7 @@ internal sealed class ViewStream(Socket socket) : IDisposable
     {
         try
         {
-            var reply = JsonSerializer.Deserialize(line, Messages.Wire.Reply);
+            var reply = JsonSerializer.Deserialize(line, MessageJson.Wire.Reply);
             return reply is { Ok: false, Error: { } error }
                 ? throw new CommandException(Exit.Failed, Explain(error))
                 : reply?.View ?? throw ViewReader.Malformed("it has no \"view\"");
@@ -63,26 +68,13 @@ internal sealed class ViewStream(Socket socket) : IDisposable
     // Null at the end. A panel that stops while its viewer is behind may leave half a line, which is no fault.
     private async Task<View?> ReadView(CancellationToken stop)
     {
-        int end;
-        while ((end = Array.IndexOf(_buffer, (byte)'\n', 0, _filled)) < 0)
+        try
         {
-            if (_filled == _buffer.Length)
-            {
-                throw ViewReader.Malformed(ControlClient.TooLong);
-            }
-
-            var count = await _stream.ReadAsync(_buffer.AsMemory(_filled), stop);
-            if (count == 0)
-            {
-                return null;
-            }
-
-            _filled += count;
+            return await _reader.ReadLine(stop) is { } line ? Parse(line) : null;
         }
-
-        var view = Parse(_buffer.AsSpan(0, end));
-        _filled -= end + 1;
-        Array.Copy(_buffer, end + 1, _buffer, 0, _filled);
-        return view;
+        catch (FormatException error)
+        {
+            throw ViewReader.Malformed(error.Message);
+        }
     }
 }

@@ -30,7 +30,7 @@ internal sealed class RenderCommand(Shell shell)
         var options = new PanelOptions
         {
             Name = file.Name,
-            StateDirectory = new PanelPaths(shell).StateDirectory,
+            StateDirectory = shell.StateDirectory,
             RefreshInterval = null,
             ActionRunner = PrintAction,
             Setup = new() { Sources = ReadMode.Once, SavesSettings = false },

@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using CharConsole.Config;
+using CharConsole.Control.Protocol;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 
@@ -12,7 +13,8 @@ internal sealed class RunCommand(Shell shell, PanelOutput output)
     {
         var file = shell.Load(path);
         TomlPanel? live = null;
-        using var runner = new PanelRunner(shell, file, output, preview: true, builder => builder.FromFile(Open));
+        var socket = new SocketPaths(shell.Variable).PathOf(file.Name);
+        using var runner = new PanelRunner(shell, file, output, preview: true, builder => builder.FromFile(Open).WithControlSocket(socket));
 
         // The preview has a handler of its own, but its window cannot close while the terminal is stopped.
         using var hangUp = PosixSignalRegistration.Create(PosixSignal.SIGHUP, signal =>
@@ -28,14 +30,11 @@ internal sealed class RunCommand(Shell shell, PanelOutput output)
             }
         });
         await runner.Start();
-        var handler = new ControlHandler(runner.Panel, file.Name);
-        using var control = ControlServer.Open(new PanelPaths(shell).Socket(file.Name), handler.Answer, runner.Panel.Log);
         using var supervisor = new SystemdNotifier(shell, runner.Panel);
 
         // Gives back the garbage of starting, once the first frame is out. An idle panel would never collect it.
         using var tidy = new Timer(_ => GC.Collect(2, GCCollectionMode.Aggressive, true, true), null, 500, Timeout.Infinite);
         await runner.Host.WaitForShutdownAsync();
-        await handler.Viewers.Dismissed();
         return Exit.Done;
 
         TomlPanel Open(IServiceProvider services) =>

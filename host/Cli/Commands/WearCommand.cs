@@ -40,7 +40,7 @@ internal sealed class WearCommand(Shell shell, string? panel, string? svg)
 
     private string Find(PanelOptions? options)
     {
-        var own = new PanelPaths(shell).StateDirectory;
+        var own = shell.StateDirectory;
         string[] directories = shell.Variable("CHARCONSOLE_STATE_DIR") is null ? [own, SystemDirectory] : [own];
         var ledgers = directories.Where(Directory.Exists).SelectMany(directory => Directory.GetFiles(directory, $"*{WearFile.Suffix}"))
             .Where(file => options is null

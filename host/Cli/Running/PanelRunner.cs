@@ -32,7 +32,7 @@ internal sealed class PanelRunner : IDisposable
         {
             options.Name = file.Name;
             options.Output = output;
-            options.StateDirectory = new PanelPaths(shell).StateDirectory;
+            options.StateDirectory = shell.StateDirectory;
 
             // Each of a file's values asks for the frames that it needs.
             options.RefreshInterval = null;

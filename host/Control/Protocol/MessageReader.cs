@@ -1,9 +1,9 @@
 namespace CharConsole.Control.Protocol;
 
 /// <summary>Reads the lines of one connection, at either end of it.</summary>
-internal sealed class MessageReader(Stream stream)
+internal sealed class MessageReader(Stream stream, int maxBytes = Messages.MaxBytes)
 {
-    private readonly LineSplitter _lines = new(Messages.MaxBytes);
+    private readonly LineSplitter _lines = new(maxBytes);
     private readonly byte[] _buffer = new byte[4096];
 
     /// <summary>What came after the last line feed, once <see cref="ReadLine"/> has returned null.</summary>

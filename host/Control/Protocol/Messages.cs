@@ -5,7 +5,7 @@ namespace CharConsole.Control.Protocol;
 /// <summary>The limits of a message, and its line on the socket.</summary>
 internal static class Messages
 {
-    /// <summary>The longest line in either direction, without its line feed.</summary>
+    /// <summary>The longest request or picture, without its line feed.</summary>
     public const int MaxBytes = 64 << 10;
 
     public const string TooLong = "the message is past the limit of 64 KB";
