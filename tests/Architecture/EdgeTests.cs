@@ -27,6 +27,7 @@ public sealed class EdgeTests
     public void The_command_reaches_inside_only_for_the_emulator_its_wear_its_viewers_and_the_doctor()
     {
         string[] emulator = ["Glass", "EmulatedDisplay", "GlassPicture", "IDisplayModel", "IEmulation", "ChipTraits"];
+        string[] dryRun = ["ReadMode", "RuntimeSetup"];
         string[] wear = ["Wear", "WearFile"];
         string[] attach =
         [
@@ -37,7 +38,8 @@ public sealed class EdgeTests
             "AddressOwnedException", "DeviceErrors", "Cell", "Chip", "DeviceFile", "Frame", "GpioChips", "IBoard", "IBus",
             "IConnection", "IDeviceLocation", "IDisplay", "LightLink", "LinuxBoard",
         ];
-        Assert.Equal([], InternalsUsedBy(typeof(CharConsole.Cli.Shell).Assembly).Except([.. emulator, .. wear, .. attach, .. doctor]));
+        var used = InternalsUsedBy(typeof(CharConsole.Cli.CommandLine).Assembly);
+        Assert.Equal([], used.Except([.. emulator, .. dryRun, .. wear, .. attach, .. doctor]));
     }
 
     private static List<string> InternalsUsedBy(Assembly assembly)
