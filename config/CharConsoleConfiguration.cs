@@ -1,4 +1,4 @@
-using CharConsole.Config;
+using CharConsole.Config.Binding;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
 

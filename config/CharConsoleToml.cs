@@ -1,5 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 using CharConsole.Config;
+using CharConsole.Config.Templates;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 

@@ -1,4 +1,9 @@
 using System.Text;
+using CharConsole.Config.Binding;
+using CharConsole.Config.Common;
+using CharConsole.Config.Templates;
+using CharConsole.Config.Toml;
+using CharConsole.Config.Values;
 using Fluid.Values;
 
 namespace CharConsole.Config;

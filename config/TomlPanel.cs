@@ -1,3 +1,4 @@
+using CharConsole.Config.Watching;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 

@@ -1,6 +1,8 @@
 using CharConsole.Config.Schema;
+using CharConsole.Config.Templates;
+using CharConsole.Config.Toml;
 
-namespace CharConsole.Config;
+namespace CharConsole.Config.Actions;
 
 /// <summary>Binds what an item or a setting does.</summary>
 internal static class ActionBinder

@@ -1,6 +1,8 @@
 using CharConsole.Config.Schema;
+using CharConsole.Config.Templates;
+using CharConsole.Config.Toml;
 
-namespace CharConsole.Config;
+namespace CharConsole.Config.Actions;
 
 /// <summary>One kind of action: its keys, and how they are bound. <see cref="ActionBinder"/> lists the kinds.</summary>
 internal abstract class ActionKind

@@ -1,4 +1,8 @@
-namespace CharConsole.Config;
+using CharConsole.Config.Commands;
+using CharConsole.Config.Templates;
+using CharConsole.Config.Values;
+
+namespace CharConsole.Config.Actions;
 
 /// <summary>
 /// The actions of an item or a setting, which are done in order until one fails. Each is filled in as its turn comes, so it sees what

@@ -1,4 +1,6 @@
-namespace CharConsole.Config;
+using CharConsole.Config.Templates;
+
+namespace CharConsole.Config.Actions;
 
 /// <summary>An action with its templates filled in, which is safe to run off the loop.</summary>
 internal delegate Task PreparedAction(CancellationToken stop);

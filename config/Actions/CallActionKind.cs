@@ -1,6 +1,9 @@
 using CharConsole.Config.Schema;
+using CharConsole.Config.Templates;
+using CharConsole.Config.Toml;
+using CharConsole.Config.Values;
 
-namespace CharConsole.Config;
+namespace CharConsole.Config.Actions;
 
 /// <summary>`call`: calls an action that the C# program gives, with the edited value or the item.</summary>
 internal sealed class CallActionKind : ActionKind

@@ -1,6 +1,9 @@
+using CharConsole.Config.Http;
 using CharConsole.Config.Schema;
+using CharConsole.Config.Templates;
+using CharConsole.Config.Toml;
 
-namespace CharConsole.Config;
+namespace CharConsole.Config.Actions;
 
 /// <summary>`post`: makes an HTTP request.</summary>
 internal sealed class PostActionKind : ActionKind

@@ -1,6 +1,9 @@
+using CharConsole.Config.Http;
 using CharConsole.Config.Schema;
+using CharConsole.Config.Templates;
+using CharConsole.Config.Toml;
 
-namespace CharConsole.Config;
+namespace CharConsole.Config.Actions;
 
 /// <summary>`publish`: sends a message to the broker. Nothing that a secret has had a part in may go there.</summary>
 internal sealed class PublishActionKind : ActionKind

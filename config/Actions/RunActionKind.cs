@@ -1,7 +1,10 @@
 using System.Text.RegularExpressions;
+using CharConsole.Config.Commands;
 using CharConsole.Config.Schema;
+using CharConsole.Config.Templates;
+using CharConsole.Config.Toml;
 
-namespace CharConsole.Config;
+namespace CharConsole.Config.Actions;
 
 /// <summary>`run`: runs a command, with the edited value and the items in its environment.</summary>
 internal sealed partial class RunActionKind : ActionKind

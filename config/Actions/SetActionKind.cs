@@ -1,6 +1,9 @@
 using CharConsole.Config.Schema;
+using CharConsole.Config.Templates;
+using CharConsole.Config.Toml;
+using CharConsole.Config.Values;
 
-namespace CharConsole.Config;
+namespace CharConsole.Config.Actions;
 
 /// <summary>`set`: changes settings, each as a user would, and waits for their own actions.</summary>
 internal sealed class SetActionKind : ActionKind

@@ -1,8 +1,12 @@
+using CharConsole.Config.Common;
 using CharConsole.Config.Schema;
+using CharConsole.Config.Templates;
+using CharConsole.Config.Toml;
+using CharConsole.Config.Values;
 using CharConsole.Config.Widgets;
 using Fluid.Values;
 
-namespace CharConsole.Config;
+namespace CharConsole.Config.Binding;
 
 /// <summary>Binds [[alert]].</summary>
 internal static class AlertBinder

@@ -1,6 +1,7 @@
 using CharConsole.Config.Hardware;
+using CharConsole.Config.Templates;
 
-namespace CharConsole.Config;
+namespace CharConsole.Config.Binding;
 
 /// <summary>All that the binders have made of a file. None of it has any state of a running panel.</summary>
 /// <param name="Hardware">Options that have only its display, its inputs and its light.</param>

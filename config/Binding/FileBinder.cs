@@ -1,8 +1,11 @@
 using CharConsole.Config.Hardware;
+using CharConsole.Config.Menus;
 using CharConsole.Config.Schema;
+using CharConsole.Config.Templates;
+using CharConsole.Config.Toml;
 using CharConsole.Config.Widgets;
 
-namespace CharConsole.Config;
+namespace CharConsole.Config.Binding;
 
 /// <summary>Binds a whole file: each table's binder, in the order in which they need each other.</summary>
 internal sealed class FileBinder

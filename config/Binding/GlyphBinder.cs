@@ -1,7 +1,10 @@
 using CharConsole.Config.Schema;
+using CharConsole.Config.Templates;
+using CharConsole.Config.Toml;
+using CharConsole.Config.Values;
 using Fluid.Values;
 
-namespace CharConsole.Config;
+namespace CharConsole.Config.Binding;
 
 /// <summary>[glyphs]. Each becomes a character, so that it can go wherever text can.</summary>
 internal sealed class GlyphBinder(Diagnostics faults)

@@ -1,8 +1,9 @@
 using CharConsole.Config.Hardware;
 using CharConsole.Config.Schema;
+using CharConsole.Config.Toml;
 using CharConsole.Config.Widgets;
 
-namespace CharConsole.Config;
+namespace CharConsole.Config.Binding;
 
 /// <summary>[display] and [input], which a file and a host's configuration share.</summary>
 internal static class HardwareBinder

@@ -1,4 +1,4 @@
-namespace CharConsole.Config;
+namespace CharConsole.Config.Binding;
 
 /// <summary>The icons, by the names that `glyph` has for them.</summary>
 internal static class IconNames

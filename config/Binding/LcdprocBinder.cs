@@ -1,6 +1,7 @@
 using CharConsole.Config.Schema;
+using CharConsole.Config.Toml;
 
-namespace CharConsole.Config;
+namespace CharConsole.Config.Binding;
 
 /// <summary>[lcdproc].</summary>
 internal static class LcdprocBinder

@@ -1,9 +1,13 @@
 using System.Drawing;
 using System.Globalization;
+using CharConsole.Config.Common;
 using CharConsole.Config.Hardware;
 using CharConsole.Config.Schema;
+using CharConsole.Config.Templates;
+using CharConsole.Config.Toml;
+using CharConsole.Config.Values;
 
-namespace CharConsole.Config;
+namespace CharConsole.Config.Binding;
 
 /// <summary>Binds the rules of [backlight]. <see cref="LightDeviceBinder"/> binds its hardware.</summary>
 internal sealed class LightBinder(Diagnostics faults)

@@ -1,7 +1,11 @@
 using System.Text.RegularExpressions;
+using CharConsole.Config.Actions;
+using CharConsole.Config.Http;
 using CharConsole.Config.Schema;
+using CharConsole.Config.Templates;
+using CharConsole.Config.Toml;
 
-namespace CharConsole.Config;
+namespace CharConsole.Config.Binding;
 
 /// <summary>Binds [mqtt].</summary>
 internal sealed partial class MqttBinder(Section table, BindContext context)

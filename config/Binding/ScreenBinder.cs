@@ -1,7 +1,12 @@
+using CharConsole.Config.Common;
+using CharConsole.Config.Menus;
 using CharConsole.Config.Schema;
+using CharConsole.Config.Sources;
+using CharConsole.Config.Templates;
+using CharConsole.Config.Toml;
 using CharConsole.Config.Widgets;
 
-namespace CharConsole.Config;
+namespace CharConsole.Config.Binding;
 
 /// <summary>Binds one [[screen]]. Its keys may link to any screen, so they are bound by <see cref="BindKeys"/>, once all have their names.</summary>
 internal sealed class ScreenBinder

@@ -1,4 +1,8 @@
-namespace CharConsole.Config;
+using CharConsole.Config.Menus;
+using CharConsole.Config.Templates;
+using CharConsole.Config.Values;
+
+namespace CharConsole.Config.Binding;
 
 /// <summary>What a file says of a screen.</summary>
 /// <param name="AddContent">Adds whatever its content needs to a panel, and returns what makes that content for each page.</param>

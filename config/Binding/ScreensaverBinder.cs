@@ -1,6 +1,8 @@
 using CharConsole.Config.Schema;
+using CharConsole.Config.Templates;
+using CharConsole.Config.Toml;
 
-namespace CharConsole.Config;
+namespace CharConsole.Config.Binding;
 
 /// <summary>Binds [screensaver].</summary>
 internal static class ScreensaverBinder

@@ -1,9 +1,10 @@
 using System.Globalization;
 using CharConsole.Config.Hardware;
 using CharConsole.Config.Schema;
+using CharConsole.Config.Toml;
 using Microsoft.Extensions.Configuration;
 
-namespace CharConsole.Config;
+namespace CharConsole.Config.Binding;
 
 /// <summary>A section of a host's configuration, read as if it were the hardware's part of a panel's file.</summary>
 internal sealed class SectionBinder

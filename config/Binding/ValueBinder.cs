@@ -1,8 +1,13 @@
 using System.Text.RegularExpressions;
 using CharConsole.Config.Schema;
+using CharConsole.Config.Settings;
+using CharConsole.Config.Sources;
+using CharConsole.Config.Templates;
+using CharConsole.Config.Toml;
+using CharConsole.Config.Values;
 using Fluid.Values;
 
-namespace CharConsole.Config;
+namespace CharConsole.Config.Binding;
 
 /// <summary>Binds [values].</summary>
 internal sealed partial class ValueBinder(BindContext context)

@@ -1,7 +1,9 @@
 using System.Globalization;
 using CharConsole.Config.Schema;
+using CharConsole.Config.Templates;
+using CharConsole.Config.Toml;
 
-namespace CharConsole.Config;
+namespace CharConsole.Config.Binding;
 
 /// <summary>[words].</summary>
 internal sealed class WordBinder(Diagnostics faults)

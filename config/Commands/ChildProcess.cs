@@ -2,7 +2,7 @@ using System.Diagnostics;
 using System.IO.Pipes;
 using Microsoft.Win32.SafeHandles;
 
-namespace CharConsole.Config;
+namespace CharConsole.Config.Commands;
 
 /// <summary>
 /// A running command in a session of its own, so that it can be killed with all its children, even orphans, and can neither

@@ -1,8 +1,9 @@
 using System.Buffers;
 using System.Text;
 using System.Text.RegularExpressions;
+using CharConsole.Config.Common;
 
-namespace CharConsole.Config;
+namespace CharConsole.Config.Commands;
 
 /// <summary>A program to run, with every template already filled in.</summary>
 /// <param name="Arguments">The program, and its arguments.</param>

@@ -1,7 +1,9 @@
 using System.Text.RegularExpressions;
 using CharConsole.Config.Schema;
+using CharConsole.Config.Templates;
+using CharConsole.Config.Toml;
 
-namespace CharConsole.Config;
+namespace CharConsole.Config.Commands;
 
 /// <summary>A string goes to the shell exactly as written. A list has no shell, and each of its elements is a template.</summary>
 internal static partial class CommandBinder

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace CharConsole.Config;
+namespace CharConsole.Config.Commands;
 
 /// <summary>How a command's failure is worded: its last line of standard error, and then its status.</summary>
 internal static partial class CommandFailure

@@ -1,7 +1,7 @@
 using System.Runtime.InteropServices;
 using Microsoft.Win32.SafeHandles;
 
-namespace CharConsole.Config;
+namespace CharConsole.Config.Commands;
 
 /// <summary>
 /// One thread that waits for the pipes and the exits of all commands, and handles each itself. An asynchronous stream would wake a

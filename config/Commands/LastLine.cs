@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace CharConsole.Config;
+namespace CharConsole.Config.Commands;
 
 /// <summary>The last line of an output that is not blank, in however many pieces it was written. Any thread may read it.</summary>
 internal sealed class LastLine

@@ -2,7 +2,7 @@ using System.Diagnostics;
 using System.IO.Pipes;
 using Microsoft.Win32.SafeHandles;
 
-namespace CharConsole.Config;
+namespace CharConsole.Config.Commands;
 
 /// <summary>
 /// A group whose leader .NET starts and reaps, for where a <see cref="SpawnedGroup"/> cannot be. The id is free once the leader is

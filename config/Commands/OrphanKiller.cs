@@ -2,7 +2,7 @@ using System.ComponentModel;
 using System.Diagnostics;
 using System.Text;
 
-namespace CharConsole.Config;
+namespace CharConsole.Config.Commands;
 
 /// <summary>
 /// Kills commands that this process had no chance to, as after kill -9. It is one shell, started with the first of them, that reads

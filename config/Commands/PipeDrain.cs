@@ -1,6 +1,6 @@
 using Microsoft.Win32.SafeHandles;
 
-namespace CharConsole.Config;
+namespace CharConsole.Config.Commands;
 
 /// <summary>Hands on what a pipe gives, on the <see cref="EpollThread"/>. It closes the pipe at its end, or when disposed.</summary>
 internal sealed class PipeDrain : IDisposable

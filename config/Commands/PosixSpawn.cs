@@ -3,7 +3,7 @@ using System.Diagnostics;
 using System.Runtime.InteropServices;
 using Microsoft.Win32.SafeHandles;
 
-namespace CharConsole.Config;
+namespace CharConsole.Config.Commands;
 
 /// <summary>Starts a program with an empty standard input, two pipes out, no other descriptors, and default signals.</summary>
 internal static partial class PosixSpawn

@@ -2,7 +2,7 @@ using System.Runtime.InteropServices;
 using System.Text;
 using Microsoft.Win32.SafeHandles;
 
-namespace CharConsole.Config;
+namespace CharConsole.Config.Commands;
 
 /// <summary>A pseudo-terminal, and a thread that reads what programs write to it.</summary>
 internal sealed partial class Pty : IAsyncDisposable

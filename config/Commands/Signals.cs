@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace CharConsole.Config;
+namespace CharConsole.Config.Commands;
 
 internal static partial class Signals
 {

@@ -2,7 +2,7 @@ using System.Diagnostics;
 using System.Runtime.InteropServices;
 using Microsoft.Win32.SafeHandles;
 
-namespace CharConsole.Config;
+namespace CharConsole.Config.Commands;
 
 /// <summary>
 /// A group whose leader this process reaps itself, and only once it is released. Until then an exited leader stays as a zombie, which

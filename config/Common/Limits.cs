@@ -1,4 +1,4 @@
-namespace CharConsole.Config;
+namespace CharConsole.Config.Common;
 
 /// <summary>Past one of these, a quick refusal names it.</summary>
 internal static class Limits

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using CharConsole.Config.Schema;
+using CharConsole.Config.Toml;
 
 namespace CharConsole.Config.Hardware;
 

@@ -1,8 +1,9 @@
 using System.Text;
 using System.Text.Json;
+using CharConsole.Config.Values;
 using Fluid.Values;
 
-namespace CharConsole.Config;
+namespace CharConsole.Config.Http;
 
 /// <summary>What a request or a message sends: a text, or a tree that goes as JSON.</summary>
 /// <param name="Leaf">The text, or a leaf of the tree.</param>

@@ -1,7 +1,8 @@
 using System.Net;
 using System.Text;
+using CharConsole.Config.Common;
 
-namespace CharConsole.Config;
+namespace CharConsole.Config.Http;
 
 /// <summary>Makes requests. No message of its own has the URL's query or anything that the server said, which may hold a secret.</summary>
 internal static class HttpSender

@@ -1,8 +1,10 @@
 using System.Text.RegularExpressions;
 using CharConsole.Config.Schema;
+using CharConsole.Config.Templates;
+using CharConsole.Config.Toml;
 using Fluid.Values;
 
-namespace CharConsole.Config;
+namespace CharConsole.Config.Http;
 
 /// <summary>A source's `http` or an action's `post`, with its method, headers, query and body.</summary>
 internal sealed partial class RequestBinder(BindContext context)

@@ -1,6 +1,6 @@
 using Fluid.Values;
 
-namespace CharConsole.Config;
+namespace CharConsole.Config.Http;
 
 /// <summary>A header, a query parameter or a leaf of a body. A secret is looked up for each request, so that it can be renewed.</summary>
 internal sealed record RequestValue

@@ -1,7 +1,10 @@
 using CharConsole.Config.Schema;
+using CharConsole.Config.Templates;
+using CharConsole.Config.Toml;
+using CharConsole.Config.Values;
 using Fluid.Values;
 
-namespace CharConsole.Config;
+namespace CharConsole.Config.Http;
 
 /// <summary>What goes into a request or a message: texts, secrets, and trees of those.</summary>
 internal sealed class RequestValueBinder(BindContext context)

@@ -1,6 +1,7 @@
+using CharConsole.Config.Values;
 using Fluid.Values;
 
-namespace CharConsole.Config;
+namespace CharConsole.Config.Http;
 
 /// <summary>A request with its templates filled in, and its secrets still to be looked up.</summary>
 internal sealed record WebCall(

@@ -1,8 +1,13 @@
 using System.Globalization;
 using System.Net;
+using CharConsole.Config.Actions;
+using CharConsole.Config.Common;
 using CharConsole.Config.Schema;
+using CharConsole.Config.Settings;
+using CharConsole.Config.Templates;
+using CharConsole.Config.Toml;
 
-namespace CharConsole.Config;
+namespace CharConsole.Config.Menus;
 
 /// <summary>Binds an item that changes a setting. Each inherits the setting's limits, and may narrow them.</summary>
 /// <param name="table">The item.</param>

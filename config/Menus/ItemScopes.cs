@@ -1,6 +1,9 @@
+using CharConsole.Config.Common;
+using CharConsole.Config.Templates;
+using CharConsole.Config.Values;
 using Fluid.Values;
 
-namespace CharConsole.Config;
+namespace CharConsole.Config.Menus;
 
 /// <summary>
 /// Gives each item of an `each` a scope that lasts while the item does, so that its page or line stays as its figures change and

@@ -1,4 +1,7 @@
-namespace CharConsole.Config;
+using CharConsole.Config.Actions;
+using CharConsole.Config.Templates;
+
+namespace CharConsole.Config.Menus;
 
 /// <summary>Makes a menu item's <see cref="MenuItem.Subject"/> from the fields of its list's item that its actions name.</summary>
 internal static class ItemSubject

@@ -1,6 +1,8 @@
 using CharConsole.Config.Hardware;
+using CharConsole.Config.Templates;
+using CharConsole.Config.Toml;
 
-namespace CharConsole.Config;
+namespace CharConsole.Config.Menus;
 
 /// <summary>[keys], and a screen's `keys`.</summary>
 internal sealed class KeyBinder(KeyNames names, MenuBinder menus, KeyReachabilityCheck reachability)

@@ -1,6 +1,7 @@
 using CharConsole.Config.Hardware;
+using CharConsole.Config.Toml;
 
-namespace CharConsole.Config;
+namespace CharConsole.Config.Menus;
 
 /// <summary>Reports what a panel's wired keys cannot get to. Such a panel still runs, since `charconsole key` may press the rest.</summary>
 internal sealed class KeyReachabilityCheck(PanelOptions options, Diagnostics faults)

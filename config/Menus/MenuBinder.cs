@@ -1,6 +1,10 @@
+using CharConsole.Config.Actions;
+using CharConsole.Config.Common;
 using CharConsole.Config.Schema;
+using CharConsole.Config.Templates;
+using CharConsole.Config.Toml;
 
-namespace CharConsole.Config;
+namespace CharConsole.Config.Menus;
 
 /// <summary>Binds [menu], and the items that keys are bound to. An item is bound once, and made for each scope that it is in.</summary>
 /// <param name="screens">The names of the file's screens.</param>

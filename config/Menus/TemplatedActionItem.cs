@@ -1,4 +1,7 @@
-namespace CharConsole.Config;
+using CharConsole.Config.Actions;
+using CharConsole.Config.Templates;
+
+namespace CharConsole.Config.Menus;
 
 /// <summary>An item whose actions are filled in as it is chosen, from the values that the user is looking at.</summary>
 internal sealed class TemplatedActionItem : MenuItem

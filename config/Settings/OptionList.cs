@@ -1,7 +1,11 @@
+using CharConsole.Config.Common;
 using CharConsole.Config.Schema;
+using CharConsole.Config.Templates;
+using CharConsole.Config.Toml;
+using CharConsole.Config.Values;
 using Fluid.Values;
 
-namespace CharConsole.Config;
+namespace CharConsole.Config.Settings;
 
 /// <summary>The `options` of a setting or a choice: a list of the setting's type, or an expression.</summary>
 /// <param name="Written">The list; null if it is an expression.</param>

@@ -1,7 +1,12 @@
 using System.Globalization;
+using CharConsole.Config.Actions;
+using CharConsole.Config.Common;
 using CharConsole.Config.Schema;
+using CharConsole.Config.Sources;
+using CharConsole.Config.Templates;
+using CharConsole.Config.Toml;
 
-namespace CharConsole.Config;
+namespace CharConsole.Config.Settings;
 
 /// <summary>
 /// Binds one setting, in three stages: its name and default as this is made, its rules once every value has its name, and its actions

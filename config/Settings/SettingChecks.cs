@@ -1,4 +1,7 @@
-namespace CharConsole.Config;
+using CharConsole.Config.Templates;
+using CharConsole.Config.Toml;
+
+namespace CharConsole.Config.Settings;
 
 /// <summary>The checks that concern several settings at once.</summary>
 internal static class SettingChecks

@@ -1,6 +1,9 @@
+using CharConsole.Config.Actions;
+using CharConsole.Config.Templates;
+using CharConsole.Config.Values;
 using Fluid.Values;
 
-namespace CharConsole.Config;
+namespace CharConsole.Config.Settings;
 
 /// <summary>What a file says of a setting. It makes the core's setting for each set of options.</summary>
 /// <param name="Name">Its name.</param>

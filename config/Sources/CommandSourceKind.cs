@@ -1,6 +1,8 @@
-using CharConsole.Config.Schema;
+using CharConsole.Config.Commands;
+using CharConsole.Config.Templates;
+using CharConsole.Config.Toml;
 
-namespace CharConsole.Config;
+namespace CharConsole.Config.Sources;
 
 /// <summary>`command`: the output of a command.</summary>
 internal sealed class CommandSourceKind() : PolledSourceKind(new("command", CommandBinder.Type, "Its output is the value."))

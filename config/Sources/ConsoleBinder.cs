@@ -1,6 +1,9 @@
+using CharConsole.Config.Commands;
 using CharConsole.Config.Schema;
+using CharConsole.Config.Templates;
+using CharConsole.Config.Toml;
 
-namespace CharConsole.Config;
+namespace CharConsole.Config.Sources;
 
 /// <summary>Binds a screen's `console`: a command on a pseudo-terminal, or a link to one that any program may write to.</summary>
 internal static class ConsoleBinder

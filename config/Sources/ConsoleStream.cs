@@ -1,6 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
+using CharConsole.Config.Commands;
 
-namespace CharConsole.Config;
+namespace CharConsole.Config.Sources;
 
 /// <summary>Fills a terminal from a pseudo-terminal. The terminal is its value from the start, so its picture outlasts each failure.</summary>
 /// <param name="size">The terminal's.</param>

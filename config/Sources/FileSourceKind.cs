@@ -1,6 +1,8 @@
 using CharConsole.Config.Schema;
+using CharConsole.Config.Templates;
+using CharConsole.Config.Toml;
 
-namespace CharConsole.Config;
+namespace CharConsole.Config.Sources;
 
 /// <summary>`file`: a file's content.</summary>
 internal sealed class FileSourceKind() : PolledSourceKind(new("file", KeyType.Text, "Its content is the value."))

@@ -1,6 +1,9 @@
+using CharConsole.Config.Http;
 using CharConsole.Config.Schema;
+using CharConsole.Config.Templates;
+using CharConsole.Config.Toml;
 
-namespace CharConsole.Config;
+namespace CharConsole.Config.Sources;
 
 /// <summary>`http`: the body of the answer to a request.</summary>
 internal sealed class HttpSourceKind() : PolledSourceKind(new("http", KeyType.Text, "A URL whose body is the value."), RequestBinder.Keys)

@@ -1,7 +1,10 @@
 using CharConsole.Config.Schema;
+using CharConsole.Config.Templates;
+using CharConsole.Config.Toml;
+using CharConsole.Config.Values;
 using Fluid.Values;
 
-namespace CharConsole.Config;
+namespace CharConsole.Config.Sources;
 
 /// <summary>`mqtt`: the last message on a topic, or with wildcards an object of those, by what the wildcards matched.</summary>
 internal sealed class MqttSourceKind : SourceKind

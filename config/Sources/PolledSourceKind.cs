@@ -1,6 +1,9 @@
+using CharConsole.Config.Common;
 using CharConsole.Config.Schema;
+using CharConsole.Config.Templates;
+using CharConsole.Config.Toml;
 
-namespace CharConsole.Config;
+namespace CharConsole.Config.Sources;
 
 /// <summary>Makes one reading, off the loop, and gives its output.</summary>
 internal delegate Task<string> OutputReader(CancellationToken stop);

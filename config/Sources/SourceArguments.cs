@@ -1,6 +1,8 @@
+using CharConsole.Config.Templates;
+using CharConsole.Config.Values;
 using Fluid.Values;
 
-namespace CharConsole.Config;
+namespace CharConsole.Config.Sources;
 
 /// <summary>
 /// The templates in a source's command or request. They are printed again only when a setting or a source that they name has changed,

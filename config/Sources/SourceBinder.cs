@@ -1,8 +1,11 @@
 using System.Text;
 using CharConsole.Config.Schema;
+using CharConsole.Config.Templates;
+using CharConsole.Config.Toml;
+using CharConsole.Config.Values;
 using Fluid.Values;
 
-namespace CharConsole.Config;
+namespace CharConsole.Config.Sources;
 
 /// <summary>
 /// Binds one source. Its name and its shape are bound as this is made, and the rest by <see cref="Finish"/>, since its templates may

@@ -1,6 +1,7 @@
 using System.Text;
+using CharConsole.Config.Templates;
 
-namespace CharConsole.Config;
+namespace CharConsole.Config.Sources;
 
 /// <summary>What a file says of a source, whatever its kind.</summary>
 /// <param name="Symbol">Its name, its parser and its arguments.</param>

@@ -1,7 +1,11 @@
 using System.Diagnostics;
+using CharConsole.Config.Commands;
+using CharConsole.Config.Common;
+using CharConsole.Config.Templates;
+using CharConsole.Config.Values;
 using Fluid.Values;
 
-namespace CharConsole.Config;
+namespace CharConsole.Config.Sources;
 
 /// <summary>A source that is being put into one set of options. It has what every kind needs to become a source of the core.</summary>
 internal sealed class SourceInstance(SourceDefinition definition, PanelInstance panel, SymbolTable symbols)

@@ -1,7 +1,9 @@
 using CharConsole.Config.Schema;
+using CharConsole.Config.Templates;
+using CharConsole.Config.Toml;
 using Fluid.Values;
 
-namespace CharConsole.Config;
+namespace CharConsole.Config.Sources;
 
 /// <summary>Adds a bound source to a panel's options.</summary>
 internal delegate Source<FluidValue> SourceFactory(SourceInstance source);

@@ -1,7 +1,11 @@
+using CharConsole.Config.Commands;
+using CharConsole.Config.Common;
 using CharConsole.Config.Schema;
+using CharConsole.Config.Templates;
+using CharConsole.Config.Toml;
 using Fluid.Values;
 
-namespace CharConsole.Config;
+namespace CharConsole.Config.Sources;
 
 /// <summary>`stream`: a command that keeps running, each of whose lines is a new value.</summary>
 internal sealed class StreamSourceKind : SourceKind

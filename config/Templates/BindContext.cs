@@ -1,4 +1,6 @@
-namespace CharConsole.Config;
+using CharConsole.Config.Toml;
+
+namespace CharConsole.Config.Templates;
 
 /// <summary>What the binder of a source, an action or a menu item may need to know of the file around it.</summary>
 /// <param name="Liquid">Parses templates, as the place in the file requires.</param>

@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace CharConsole.Config;
+namespace CharConsole.Config.Templates;
 
 /// <summary>Collects a template's output, up to a limit.</summary>
 /// <param name="limit">In characters.</param>

@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace CharConsole.Config;
+namespace CharConsole.Config.Templates;
 
 /// <summary>The words of [words] that filters and failures use.</summary>
 internal sealed record Language

@@ -1,8 +1,10 @@
 using System.Text.RegularExpressions;
+using CharConsole.Config.Common;
+using CharConsole.Config.Toml;
 using Fluid;
 using Fluid.Ast;
 
-namespace CharConsole.Config;
+namespace CharConsole.Config.Templates;
 
 /// <summary>Parses a file's templates and expressions, and checks every name and filter in them.</summary>
 internal sealed partial class Liquid(SymbolTable symbols, Diagnostics faults)

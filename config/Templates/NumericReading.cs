@@ -1,6 +1,8 @@
+using CharConsole.Config.Toml;
+using CharConsole.Config.Values;
 using Fluid.Values;
 
-namespace CharConsole.Config;
+namespace CharConsole.Config.Templates;
 
 /// <summary>Reads a TOML number as a Liquid one.</summary>
 internal static class NumericReading

@@ -1,10 +1,12 @@
 using System.Text.Encodings.Web;
+using CharConsole.Config.Common;
+using CharConsole.Config.Values;
 using Fluid;
 using Fluid.Ast;
 using Fluid.Parser;
 using Fluid.Values;
 
-namespace CharConsole.Config;
+namespace CharConsole.Config.Templates;
 
 /// <summary>A parsed template or expression.</summary>
 /// <param name="statements">Checked, and with their ranges bounded.</param>

@@ -1,8 +1,9 @@
+using CharConsole.Config.Common;
 using Fluid;
 using Fluid.Ast;
 using Fluid.Values;
 
-namespace CharConsole.Config;
+namespace CharConsole.Config.Templates;
 
 /// <summary>Lists the names and filters that a template uses, and puts the panel's own loops, captures and lookups into it.</summary>
 internal sealed class TemplateInspector : AstRewriter

@@ -1,7 +1,9 @@
+using CharConsole.Config.Common;
+using CharConsole.Config.Values;
 using Fluid;
 using Fluid.Values;
 
-namespace CharConsole.Config;
+namespace CharConsole.Config.Templates;
 
 /// <summary>
 /// The work that one template may still do, with the computed values that it uses. The unit is a character made. Whatever handles a

@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace CharConsole.Config;
+namespace CharConsole.Config.Toml;
 
 /// <summary>A place in a file, counted from 1.</summary>
 internal readonly record struct Position(int Line, int Column)

@@ -1,7 +1,7 @@
 using System.Text;
 using System.Text.Unicode;
 
-namespace CharConsole.Config;
+namespace CharConsole.Config.Toml;
 
 /// <summary>Decodes a file as editors really save it. A legacy code page is refused, since which one it is cannot be told.</summary>
 internal static class FileText

@@ -1,4 +1,4 @@
-namespace CharConsole.Config;
+namespace CharConsole.Config.Toml;
 
 /// <summary>A TOML value and where it stands.</summary>
 /// <param name="value">A string, long, double or bool; a list or table of nodes; or null for a date.</param>

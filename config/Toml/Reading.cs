@@ -1,7 +1,7 @@
 using System.Globalization;
 using CharConsole.Config.Schema;
 
-namespace CharConsole.Config;
+namespace CharConsole.Config.Toml;
 
 /// <summary>Reads nodes as the types that keys need. Each returns null for a missing node, and for a wrong one after saying why.</summary>
 internal static class Reading

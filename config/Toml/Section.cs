@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using CharConsole.Config.Schema;
 
-namespace CharConsole.Config;
+namespace CharConsole.Config.Toml;
 
 /// <summary>A table with known keys. Opening it reports the unknown ones, and closing it those that were never asked for.</summary>
 internal sealed class Section

@@ -1,8 +1,9 @@
+using CharConsole.Config.Common;
 using Tomlyn;
 using Tomlyn.Parsing;
 using Tomlyn.Syntax;
 
-namespace CharConsole.Config;
+namespace CharConsole.Config.Toml;
 
 /// <summary>Parses TOML into nodes that remember their places.</summary>
 internal sealed class TomlTree(Diagnostics faults)
@@ -59,7 +60,7 @@ internal sealed class TomlTree(Diagnostics faults)
             }
 
             var repeated = header is TableArraySyntax;
-            var node = ChildProcess(parent, name, at, () => repeated ? new(new List<Node>(), at) : Node.NewTable(at));
+            var node = GetOrAddChild(parent, name, at, () => repeated ? new(new List<Node>(), at) : Node.NewTable(at));
             if (repeated)
             {
                 node.Items?.Add(node = new(new OrderedDictionary<string, Node>(), at) { Key = name });
@@ -82,14 +83,14 @@ internal sealed class TomlTree(Diagnostics faults)
                     faults.Add(at, $"{name} is given twice; remove one");
                 }
 
-                ChildProcess(parent, name, at, () => Convert(pair.Value!, name));
+                GetOrAddChild(parent, name, at, () => Convert(pair.Value!, name));
             }
         }
 
         return table;
     }
 
-    private Node ChildProcess(Node parent, string name, Position at, Func<Node> create)
+    private Node GetOrAddChild(Node parent, string name, Position at, Func<Node> create)
     {
         if (parent.Table?.GetValueOrDefault(name) is { } existing)
         {
@@ -121,7 +122,7 @@ internal sealed class TomlTree(Diagnostics faults)
 
         foreach (var (name, at) in parts[..^1])
         {
-            var child = ChildProcess(table, name, at, () => Node.NewTable(at));
+            var child = GetOrAddChild(table, name, at, () => Node.NewTable(at));
             table = child.Items is [.., var last] ? last : child;
         }
 

@@ -1,9 +1,10 @@
 using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
+using CharConsole.Config.Common;
 using Fluid.Values;
 
-namespace CharConsole.Config;
+namespace CharConsole.Config.Values;
 
 /// <summary>What a source's output is taken to be.</summary>
 internal enum DataType

@@ -3,7 +3,7 @@ using System.Text.Encodings.Web;
 using Fluid;
 using Fluid.Values;
 
-namespace CharConsole.Config;
+namespace CharConsole.Config.Values;
 
 /// <summary>A value with named fields, each found only when a template asks for it.</summary>
 internal abstract class Fields : FluidValue

@@ -3,7 +3,7 @@ using System.Text.Encodings.Web;
 using Fluid;
 using Fluid.Values;
 
-namespace CharConsole.Config;
+namespace CharConsole.Config.Values;
 
 /// <summary>Text that compares and computes as a number, but prints as it came: "007", "1.10".</summary>
 internal sealed class Numeral : FluidValue

@@ -1,6 +1,6 @@
 using Fluid.Values;
 
-namespace CharConsole.Config;
+namespace CharConsole.Config.Values;
 
 /// <summary>Converts between the values that templates see and the core's <see cref="PlainData"/>. Fields are converted as they are read.</summary>
 internal static class PlainValues

@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Text.Encodings.Web;
 using Fluid.Values;
 
-namespace CharConsole.Config;
+namespace CharConsole.Config.Values;
 
 /// <summary>A secret setting as the glass and `get` see it: it compares as itself, and prints as a mask.</summary>
 internal sealed class Secret(FluidValue plain) : FluidValue

@@ -1,6 +1,6 @@
 using Microsoft.Extensions.Logging;
 
-namespace CharConsole.Config;
+namespace CharConsole.Config.Watching;
 
 /// <summary>
 /// Tells when a path may hold something new: its file was saved, or a folder or a link on the way to it was replaced. It looks at

@@ -3,7 +3,7 @@ using System.Runtime.InteropServices;
 using System.Text;
 using Microsoft.Win32.SafeHandles;
 
-namespace CharConsole.Config;
+namespace CharConsole.Config.Watching;
 
 /// <summary>
 /// Watches folders, and names in them. A FileSystemWatcher would take a thread for each folder, and is silent when its own goes.

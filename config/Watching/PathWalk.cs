@@ -1,4 +1,4 @@
-namespace CharConsole.Config;
+namespace CharConsole.Config.Watching;
 
 /// <summary>One name that is looked up on the way to a file.</summary>
 /// <param name="Folder">Where, with no links in it.</param>

@@ -1,3 +1,5 @@
+using CharConsole.Config.Templates;
+
 namespace CharConsole.Config.Widgets;
 
 /// <summary>A bound widget.</summary>

@@ -1,4 +1,7 @@
 using CharConsole.Config.Schema;
+using CharConsole.Config.Templates;
+using CharConsole.Config.Toml;
+using CharConsole.Config.Values;
 
 namespace CharConsole.Config.Widgets;
 

@@ -1,4 +1,6 @@
+using CharConsole.Config.Common;
 using CharConsole.Config.Schema;
+using CharConsole.Config.Toml;
 
 namespace CharConsole.Config.Widgets;
 

@@ -1,4 +1,6 @@
 using CharConsole.Config.Schema;
+using CharConsole.Config.Templates;
+using CharConsole.Config.Toml;
 
 namespace CharConsole.Config.Widgets;
 

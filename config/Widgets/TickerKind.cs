@@ -1,4 +1,5 @@
 using CharConsole.Config.Schema;
+using CharConsole.Config.Toml;
 
 namespace CharConsole.Config.Widgets;
 

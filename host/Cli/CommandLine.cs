@@ -1,8 +1,10 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
 using CharConsole.Config;
+using CharConsole.Config.Binding;
 using CharConsole.Config.Hardware;
 using CharConsole.Config.Schema;
+using CharConsole.Config.Values;
 using Command = System.CommandLine.Command;
 
 namespace CharConsole.Cli;

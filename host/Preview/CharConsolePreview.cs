@@ -1,7 +1,7 @@
 using CharConsole.Preview;
 using CharConsole.Preview.Logs;
 using CharConsole.Preview.Window;
-using CharConsole.Service;
+using CharConsole.Service.Io;
 using Microsoft.Extensions.DependencyInjection.Extensions;
 
 namespace CharConsole;

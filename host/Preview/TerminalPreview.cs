@@ -1,6 +1,6 @@
 using CharConsole.Devices.Emulation;
 using CharConsole.Preview.Window;
-using CharConsole.Service;
+using CharConsole.Service.Io;
 
 namespace CharConsole.Preview;
 

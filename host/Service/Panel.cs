@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.ExceptionServices;
 using CharConsole.Service;
+using CharConsole.Service.Io;
 using CharConsole.Service.State;
 using CharConsole.Widgets.Menus;
 using CharConsole.Widgets.Screens;

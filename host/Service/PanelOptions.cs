@@ -1,4 +1,6 @@
+using CharConsole.Service.Io;
 using CharConsole.Service.State;
+using CharConsole.Service.Storage;
 using CharConsole.Widgets.Screens;
 
 namespace CharConsole;
@@ -151,6 +153,8 @@ public sealed class PanelOptions
 
     internal bool HasOwnStateDirectory => _stateDirectory is not null;
 
+    internal string WearPath => WearFile.PathOf(StateDirectory, Name, Model);
+
     internal IReadOnlyList<Glyph> Glyphs => _glyphs;
 
     internal DisplayModel Model => CustomDisplay?.Model ?? Display;
@@ -159,6 +163,17 @@ public sealed class PanelOptions
 
     /// <summary>The inputs, and the keys that come with the display.</summary>
     internal IEnumerable<Input> AllInputs => Wiring?.BuiltInInput(Model) is { } own ? Inputs.Append(own) : Inputs;
+
+    internal HardwareOptions Hardware => new()
+    {
+        Model = Model,
+        Wiring = Wiring,
+        LightDevice = LightDevice,
+        Inputs = [.. AllInputs],
+        Output = Output,
+        WaitsIfInUse = WaitsIfInUse,
+        Repair = new(RepairInterval, ResyncOled),
+    };
 
     /// <summary>Panels with equal signatures share their hardware across a reload.</summary>
     internal object?[] HardwareSignature =>

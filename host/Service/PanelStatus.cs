@@ -1,4 +1,5 @@
 using CharConsole.Service;
+using CharConsole.Service.Logging;
 
 namespace CharConsole;
 

@@ -9,9 +9,11 @@ public sealed class FolderTests
         { "drivers/Abstractions", "CharConsole" },
         { "drivers/Devices", "CharConsole.Devices" },
         { "widgets", "CharConsole.Widgets" },
+        { "host/Service", "CharConsole.Service" },
         { "host/Control", "CharConsole.Control" },
         { "host/Lcdproc", "CharConsole.Lcdproc" },
         { "host/Mqtt", "CharConsole.Mqtt" },
+        { "config", "CharConsole.Config" },
         { "host/Preview", "CharConsole.Preview" },
     };
 

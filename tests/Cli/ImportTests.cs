@@ -1,6 +1,7 @@
 using System.Text;
 using CharConsole.Cli;
 using CharConsole.Config;
+using CharConsole.Config.Common;
 using CharConsole.Config.Schema;
 using Microsoft.Extensions.Time.Testing;
 

@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using CharConsole.Service;
+using CharConsole.Service.Io;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 

@@ -3,7 +3,7 @@ using System.Text;
 using System.Text.Json.Nodes;
 using CharConsole.Control.Network;
 using CharConsole.Control.Protocol;
-using CharConsole.Service;
+using CharConsole.Service.Io;
 using CharConsole.Service.Storage;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;

@@ -1,4 +1,5 @@
-using CharConsole.Service;
+using CharConsole.Service.Io;
+using CharConsole.Service.Storage;
 using CharConsole.Widgets.PowerSaving;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;

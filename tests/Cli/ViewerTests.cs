@@ -3,7 +3,7 @@ using System.Text;
 using System.Text.Json.Nodes;
 using CharConsole.Control.Protocol;
 using CharConsole.Control.Viewing;
-using CharConsole.Service;
+using CharConsole.Service.Io;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 

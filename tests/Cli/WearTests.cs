@@ -1,5 +1,6 @@
 using System.Xml.Linq;
-using CharConsole.Service;
+using CharConsole.Service.Io;
+using CharConsole.Service.Storage;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Time.Testing;

@@ -1,5 +1,5 @@
 using System.IO.Pipes;
-using CharConsole.Config;
+using CharConsole.Config.Commands;
 using static CharConsole.Tests.Config.ProcessGroupTests;
 
 namespace CharConsole.Tests.Config;

@@ -1,4 +1,4 @@
-using CharConsole.Config;
+using CharConsole.Config.Commands;
 
 namespace CharConsole.Tests.Config;
 

@@ -1,4 +1,4 @@
-using CharConsole.Config;
+using CharConsole.Config.Binding;
 using CharConsole.Config.Schema;
 
 namespace CharConsole.Tests.Config;

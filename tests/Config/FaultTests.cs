@@ -1,5 +1,6 @@
 using System.Text;
 using CharConsole.Config;
+using CharConsole.Config.Common;
 
 namespace CharConsole.Tests.Config;
 

@@ -1,4 +1,5 @@
 using CharConsole.Config;
+using CharConsole.Config.Binding;
 using Microsoft.Extensions.Configuration;
 
 namespace CharConsole.Tests.Config;

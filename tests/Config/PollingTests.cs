@@ -1,5 +1,5 @@
 using System.Text;
-using CharConsole.Config;
+using CharConsole.Config.Values;
 using static CharConsole.Tests.Make;
 
 namespace CharConsole.Tests.Config;

@@ -1,5 +1,5 @@
 using System.Diagnostics;
-using CharConsole.Config;
+using CharConsole.Config.Commands;
 
 namespace CharConsole.Tests.Config;
 

@@ -1,7 +1,8 @@
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
-using CharConsole.Config;
+using CharConsole.Config.Binding;
 using CharConsole.Config.Schema;
+using CharConsole.Config.Templates;
 
 namespace CharConsole.Tests.Config;
 

@@ -1,5 +1,5 @@
-using CharConsole.Config;
-using CharConsole.Service;
+using CharConsole.Config.Values;
+using CharConsole.Service.Time;
 using static CharConsole.Tests.Make;
 
 namespace CharConsole.Tests.Config;

@@ -1,4 +1,4 @@
-using CharConsole.Config;
+using CharConsole.Config.Watching;
 
 namespace CharConsole.Tests.Config;
 

@@ -3,7 +3,7 @@ using System.Device.I2c;
 using System.Device.Spi;
 using System.Diagnostics;
 using CharConsole.Cli;
-using CharConsole.Service;
+using CharConsole.Service.Io;
 using Microsoft.Extensions.Time.Testing;
 using static CharConsole.Tests.Make;
 

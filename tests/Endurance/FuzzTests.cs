@@ -1,7 +1,6 @@
 using System.Text;
 using CharConsole.Cli;
 using CharConsole.Config;
-using CharConsole.Service;
 using CharConsole.Service.Storage;
 using Microsoft.Extensions.Time.Testing;
 

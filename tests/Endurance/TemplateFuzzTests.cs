@@ -1,4 +1,5 @@
-using CharConsole.Config;
+using CharConsole.Config.Templates;
+using CharConsole.Config.Toml;
 
 namespace CharConsole.Tests.Endurance;
 

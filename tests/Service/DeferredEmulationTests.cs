@@ -1,4 +1,4 @@
-using CharConsole.Service;
+using CharConsole.Service.Io;
 
 namespace CharConsole.Tests.Service;
 

@@ -1,4 +1,4 @@
-using CharConsole.Service;
+using CharConsole.Service.Io;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;

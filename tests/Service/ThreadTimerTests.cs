@@ -1,4 +1,4 @@
-using CharConsole.Service;
+using CharConsole.Service.Time;
 using static CharConsole.Tests.Make;
 
 namespace CharConsole.Tests.Service;

@@ -1,4 +1,4 @@
-using CharConsole.Config;
+using CharConsole.Config.Templates;
 using Microsoft.Extensions.Logging.Abstractions;
 using Microsoft.Extensions.Time.Testing;
 

@@ -1,4 +1,5 @@
 using CharConsole.Config;
+using CharConsole.Config.Templates;
 using Microsoft.Extensions.Time.Testing;
 
 namespace CharConsole.Tests;

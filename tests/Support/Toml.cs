@@ -1,4 +1,5 @@
 using CharConsole.Config;
+using CharConsole.Config.Templates;
 using CharConsole.Service.Machine;
 using CharConsole.Service.Values;
 using Microsoft.Extensions.Time.Testing;

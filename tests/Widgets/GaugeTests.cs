@@ -91,5 +91,5 @@ public sealed class GaugeTests
 
     [Fact]
     public void Every_icon_has_dots() =>
-        Assert.All(CharConsole.Config.IconNames.All, icon => Assert.NotEqual(Dots.Blank, Panel(icon.Text).Glass.DotsAt(0, 0)));
+        Assert.All(CharConsole.Config.Binding.IconNames.All, icon => Assert.NotEqual(Dots.Blank, Panel(icon.Text).Glass.DotsAt(0, 0)));
 }

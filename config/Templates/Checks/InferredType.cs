@@ -1,4 +1,4 @@
-namespace CharConsole.Config;
+namespace CharConsole.Config.Templates;
 
 /// <summary>What the file alone tells of a value's shape, for finding mistakes before it runs.</summary>
 internal sealed record InferredType

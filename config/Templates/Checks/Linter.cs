@@ -1,7 +1,7 @@
 using Fluid.Ast;
 using Fluid.Values;
 
-namespace CharConsole.Config;
+namespace CharConsole.Config.Templates;
 
 /// <summary>Finds valid Liquid that would show blank or wrong: a misspelt field, an object printed whole, a missing argument.</summary>
 /// <param name="symbols">The file's.</param>

@@ -1,6 +1,7 @@
+using CharConsole.Config.Toml;
 using Fluid;
 
-namespace CharConsole.Config;
+namespace CharConsole.Config.Templates;
 
 /// <summary>Reports the names and filters of a template that do not exist. A file with one cannot run.</summary>
 /// <param name="symbols">The file's.</param>

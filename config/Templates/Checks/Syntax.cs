@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
+using CharConsole.Config.Toml;
 
-namespace CharConsole.Config;
+namespace CharConsole.Config.Templates;
 
 /// <summary>Says where a template cannot be parsed, and why.</summary>
 internal static partial class Syntax

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace CharConsole.Config;
+namespace CharConsole.Config.Templates;
 
 /// <summary>What people bring to Liquid from other languages, and what to write in its place.</summary>
 internal static partial class SyntaxHints

@@ -1,6 +1,7 @@
+using CharConsole.Config.Values;
 using Fluid.Values;
 
-namespace CharConsole.Config;
+namespace CharConsole.Config.Templates;
 
 /// <summary>
 /// A file's definition as it has been put into one set of options: the core's objects that its names stand for. It has no state of

@@ -1,4 +1,4 @@
-namespace CharConsole.Config;
+namespace CharConsole.Config.Templates;
 
 /// <summary>What outlives a file and serves each version of it.</summary>
 /// <param name="Time">The panel's clock, for its time zone.</param>

@@ -1,4 +1,4 @@
-namespace CharConsole.Config;
+namespace CharConsole.Config.Templates;
 
 /// <summary>What a program gives its panel's file, by name.</summary>
 internal sealed class ProgramBindings

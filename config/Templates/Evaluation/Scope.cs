@@ -1,6 +1,7 @@
+using CharConsole.Config.Values;
 using Fluid.Values;
 
-namespace CharConsole.Config;
+namespace CharConsole.Config.Templates;
 
 /// <summary>The names that a template sees: the panel's values, and within an `each` its item and the one outside that.</summary>
 internal sealed class Scope(ValueView values) : Fields

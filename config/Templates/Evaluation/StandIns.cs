@@ -1,6 +1,7 @@
+using CharConsole.Config.Values;
 using Fluid.Values;
 
-namespace CharConsole.Config;
+namespace CharConsole.Config.Templates;
 
 /// <summary>Values, or fields of values, that are given instead of the real ones. A source that has one is not read.</summary>
 internal sealed class StandIns

@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using Fluid.Values;
 
-namespace CharConsole.Config;
+namespace CharConsole.Config.Templates;
 
 /// <summary>
 /// A panel's values as some templates see them. The display's view masks secrets. An action's view reveals them, and has the value of

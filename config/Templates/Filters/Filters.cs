@@ -1,7 +1,8 @@
+using CharConsole.Config.Values;
 using Fluid;
 using Fluid.Values;
 
-namespace CharConsole.Config;
+namespace CharConsole.Config.Templates;
 
 /// <summary>The filters that a panel has: Fluid's, less some, with its own over them, and each charged for its work.</summary>
 internal static class Filters

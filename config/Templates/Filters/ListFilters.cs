@@ -1,7 +1,8 @@
+using CharConsole.Config.Values;
 using Fluid;
 using Fluid.Values;
 
-namespace CharConsole.Config;
+namespace CharConsole.Config.Templates;
 
 /// <summary>Filters on lists. Each gives nil for nil, takes anything else as a list of one, and is no worse than n log n.</summary>
 internal static class ListFilters

@@ -1,8 +1,9 @@
 using System.Globalization;
+using CharConsole.Config.Values;
 using Fluid;
 using Fluid.Values;
 
-namespace CharConsole.Config;
+namespace CharConsole.Config.Templates;
 
 /// <summary>
 /// Arithmetic, and numbers as text. Liquid counts nil and text as 0, which would show a dead sensor as 0°C. Here either gives nil,

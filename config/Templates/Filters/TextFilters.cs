@@ -1,7 +1,9 @@
+using CharConsole.Config.Common;
+using CharConsole.Config.Values;
 using Fluid;
 using Fluid.Values;
 
-namespace CharConsole.Config;
+namespace CharConsole.Config.Templates;
 
 /// <summary>Text into lists, padded, and from any value.</summary>
 internal static class TextFilters

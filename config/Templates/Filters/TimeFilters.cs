@@ -1,9 +1,10 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using CharConsole.Config.Values;
 using Fluid;
 using Fluid.Values;
 
-namespace CharConsole.Config;
+namespace CharConsole.Config.Templates;
 
 /// <summary>Reads a time for the filters that take one. An epoch or UTC is put in the panel's zone; a written offset is kept.</summary>
 internal static partial class TimeFilters

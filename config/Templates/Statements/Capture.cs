@@ -1,9 +1,10 @@
 using System.Text.Encodings.Web;
+using CharConsole.Config.Common;
 using Fluid;
 using Fluid.Ast;
 using Fluid.Values;
 
-namespace CharConsole.Config;
+namespace CharConsole.Config.Templates;
 
 /// <summary>`capture`, within the limits. Fluid's looks at the size only once it has the whole.</summary>
 internal sealed class Capture(string name, Statement[] body) : Statement

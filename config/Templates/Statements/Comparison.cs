@@ -1,8 +1,9 @@
+using CharConsole.Config.Values;
 using Fluid;
 using Fluid.Ast;
 using Fluid.Values;
 
-namespace CharConsole.Config;
+namespace CharConsole.Config.Templates;
 
 /// <summary>Liquid's comparisons, for a <see cref="Numeral"/> too. Nothing is more or less than nil, or contains it.</summary>
 internal sealed class Comparison(Expression left, string sign, Expression right) : Expression

@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
+using CharConsole.Config.Values;
 
-namespace CharConsole.Config;
+namespace CharConsole.Config.Templates;
 
 /// <summary>Writes each line of a `liquid` tag as a tag of its own, since Fluid loses those after a comment and refuses blocks.</summary>
 internal static partial class LiquidTag

@@ -1,8 +1,9 @@
+using CharConsole.Config.Values;
 using Fluid;
 using Fluid.Ast;
 using Fluid.Values;
 
-namespace CharConsole.Config;
+namespace CharConsole.Config.Templates;
 
 /// <summary>A name, with its fields and indexes. A negative index counts from the end, which Fluid's does not.</summary>
 internal sealed class Lookup(MemberExpression source, AstVisitor visit) : Expression

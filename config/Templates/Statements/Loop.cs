@@ -1,9 +1,10 @@
 using System.Text.Encodings.Web;
+using CharConsole.Config.Values;
 using Fluid;
 using Fluid.Ast;
 using Fluid.Values;
 
-namespace CharConsole.Config;
+namespace CharConsole.Config.Templates;
 
 /// <summary>`for`. Fluid's counts from the start of the list and not from the offset, and has no forloop.parentloop.</summary>
 /// <param name="source">The statement as it was parsed.</param>

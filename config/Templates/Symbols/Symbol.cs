@@ -1,6 +1,6 @@
 using Fluid.Values;
 
-namespace CharConsole.Config;
+namespace CharConsole.Config.Templates;
 
 /// <summary>What the compiler knows of a name that templates may use.</summary>
 internal class Symbol(string name)

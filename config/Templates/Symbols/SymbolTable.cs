@@ -1,4 +1,4 @@
-namespace CharConsole.Config;
+namespace CharConsole.Config.Templates;
 
 /// <summary>The names of a file, and which of them are made from which.</summary>
 internal sealed class SymbolTable

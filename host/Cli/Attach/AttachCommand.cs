@@ -2,7 +2,7 @@ using System.Runtime.InteropServices;
 using CharConsole.Preview;
 using CharConsole.Preview.Logs;
 using CharConsole.Preview.Window;
-using CharConsole.Service;
+using CharConsole.Service.Io;
 
 namespace CharConsole.Cli;
 

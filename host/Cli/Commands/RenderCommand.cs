@@ -1,5 +1,6 @@
 using System.Globalization;
 using CharConsole.Config;
+using CharConsole.Config.Templates;
 using CharConsole.Devices.Emulation;
 using CharConsole.Service.Values;
 using Microsoft.Extensions.Time.Testing;

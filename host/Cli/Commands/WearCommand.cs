@@ -1,4 +1,4 @@
-using CharConsole.Service;
+using CharConsole.Service.Storage;
 using Microsoft.Extensions.Logging.Abstractions;
 
 namespace CharConsole.Cli;
@@ -45,7 +45,7 @@ internal sealed class WearCommand(Shell shell, string? panel, string? svg)
         var ledgers = directories.Where(Directory.Exists).SelectMany(directory => Directory.GetFiles(directory, $"*{WearFile.Suffix}"))
             .Where(file => options is null
             ? panel is null || NameOf(file) == panel
-            : Path.GetFileName(file) == Path.GetFileName(WearFile.PathOf(options)))
+            : Path.GetFileName(file) == Path.GetFileName(options.WearPath))
             .OrderByDescending(File.GetLastWriteTimeUtc).DistinctBy(NameOf).ToList();
         return ledgers switch
         {

@@ -1,5 +1,5 @@
-using CharConsole.Config;
 using CharConsole.Config.Hardware;
+using CharConsole.Config.Toml;
 
 namespace CharConsole.Cli;
 

@@ -1,6 +1,6 @@
 using System.Net;
 using System.Net.Sockets;
-using CharConsole.Config;
+using CharConsole.Config.Common;
 
 namespace CharConsole.Cli;
 

@@ -1,4 +1,5 @@
-using CharConsole.Service;
+using CharConsole.Service.Hosting;
+using CharConsole.Service.Testing;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.DependencyInjection.Extensions;
 using Microsoft.Extensions.Hosting;

@@ -1,6 +1,8 @@
+using CharConsole.Service.Io;
+using CharConsole.Service.Logging;
 using Microsoft.Extensions.Hosting;
 
-namespace CharConsole.Service;
+namespace CharConsole.Service.Hosting;
 
 /// <summary>What a panel needs from its host.</summary>
 /// <param name="Name">The name that it was added under; "" for none.</param>

@@ -1,7 +1,9 @@
+using CharConsole.Service.Logging;
+using CharConsole.Service.Time;
 using CharConsole.Widgets.Menus;
 using Microsoft.Extensions.Hosting;
 
-namespace CharConsole.Service;
+namespace CharConsole.Service.Hosting;
 
 /// <summary>Runs a panel: its loop on one thread, which sleeps until a key, a value or a widget's next change.</summary>
 internal sealed class PanelService(Func<PanelOptions> describe, Panel panel, PanelHost host) : IHostedService, IDisposable

@@ -1,10 +1,13 @@
+using CharConsole.Service.Io;
+using CharConsole.Service.Logging;
+using CharConsole.Service.Testing;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Logging.Abstractions;
 using Microsoft.Extensions.Options;
 
-namespace CharConsole.Service;
+namespace CharConsole.Service.Hosting;
 
 /// <summary>One panel among a host's services. The one without a name uses no keys, so that any container can hold it.</summary>
 internal sealed record Registration(string Name)

@@ -2,7 +2,7 @@ using CharConsole.Devices;
 using CharConsole.Devices.Lights;
 using CharConsole.Devices.Support;
 
-namespace CharConsole.Service;
+namespace CharConsole.Service.Io;
 
 /// <summary>The thread that owns the bus. It holds one waiting frame, so a slow bus drops stale ones and delays nobody.</summary>
 internal sealed class BusThread : IDisplay, IDisposable

@@ -2,33 +2,33 @@ using CharConsole.Devices;
 using CharConsole.Devices.Boards;
 using CharConsole.Devices.Lights;
 using CharConsole.Devices.Linux;
+using CharConsole.Service.Logging;
 using Microsoft.Extensions.Logging;
 
-namespace CharConsole.Service;
-
-/// <summary>The computer that a panel runs on.</summary>
-/// <param name="Board">Its buses.</param>
-/// <param name="IsEmbedded">Whether it is a board such as a Pi, whose buses are there to be used.</param>
-internal sealed record Computer(IBoard Board, bool IsEmbedded)
-{
-    public static Computer This => new(LinuxBoard.Instance, LinuxBoard.HasDeviceTree);
-}
+namespace CharConsole.Service.Io;
 
 /// <summary>A panel's display and inputs, while they are in use.</summary>
 internal sealed class Hardware : IDisposable
 {
     /// <summary>Starts their threads, which do the opening, so it never waits.</summary>
-    public Hardware(PanelOptions options, Bus bus, IBoard board, Panel panel, TimeProvider time, ILogger log)
+    /// <param name="options">What there is.</param>
+    /// <param name="bus">What <see cref="Find"/> gave.</param>
+    /// <param name="board">The computer's buses.</param>
+    /// <param name="takeKey">Given each key's event, on its input's thread.</param>
+    /// <param name="reachChanged">Called on the bus's thread when the display is lost or found.</param>
+    /// <param name="time">The clock.</param>
+    /// <param name="log">The panel's log.</param>
+    public Hardware(
+        HardwareOptions options, Bus bus, IBoard board, Action<KeyEvent> takeKey, Action reachChanged, TimeProvider time, ILogger log)
     {
         Log.Driving(log, options.Model, bus);
         var displayChip = (bus as DirectBus)?.GpioChip;
-        var policy = new RepairPolicy(options.RepairInterval, options.ResyncOled);
-        var link = new DisplayLink(options.Model, bus, policy, board, time, log) { MakeReporter = MakeReporter };
-        var light = options.LightDevice is { } device ? new LightLink(device, bus, options.RepairInterval, board, time, log) : null;
-        Display = new(link, light, options.Model, time, reachChanged: () => panel.WorkQueue.Post(engine => engine.RecordWear()));
-        Inputs = new([.. options.AllInputs.SelectMany(input => input.Parts)], displayChip, MakeReporter, time, log);
+        var link = new DisplayLink(options.Model, bus, options.Repair, board, time, log) { MakeReporter = MakeReporter };
+        var light = options.LightDevice is { } device ? new LightLink(device, bus, options.Repair.Interval, board, time, log) : null;
+        Display = new(link, light, options.Model, time, reachChanged);
+        Inputs = new([.. options.Inputs.SelectMany(input => input.Parts)], displayChip, MakeReporter, time, log);
 
-        KeyReporter MakeReporter() => new(panel.Take, time)
+        KeyReporter MakeReporter() => new(takeKey, time)
         {
             Board = board,
             DisplayChip = displayChip,
@@ -45,7 +45,7 @@ internal sealed class Hardware : IDisposable
 
     /// <summary>The bus to drive; null if the panel is not to use hardware. It may open a device, and so may never return.</summary>
     /// <exception cref="DisplayInUseException">Another process has the display.</exception>
-    public static Bus? Find(PanelOptions options, Computer computer, ILogger log)
+    public static Bus? Find(HardwareOptions options, Computer computer, ILogger log)
     {
         if (options.Output == PanelOutput.Auto && WhyNot(options.Wiring, computer) is { } reason)
         {

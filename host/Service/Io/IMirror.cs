@@ -1,6 +1,6 @@
 using CharConsole.Devices.Emulation;
 
-namespace CharConsole.Service;
+namespace CharConsole.Service.Io;
 
 /// <summary>Somewhere to watch the emulated display.</summary>
 internal interface IMirror

@@ -3,9 +3,10 @@ using CharConsole.Devices.Boards;
 using CharConsole.Devices.Inputs;
 using CharConsole.Devices.Linux;
 using CharConsole.Devices.Support;
+using CharConsole.Service.Logging;
 using Microsoft.Extensions.Logging;
 
-namespace CharConsole.Service;
+namespace CharConsole.Service.Io;
 
 /// <summary>Keeps a panel's inputs listening for as long as they can, with a thread for each device.</summary>
 internal sealed class InputThreads : IDisposable

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace CharConsole.Service;
+namespace CharConsole.Service.Io;
 
 /// <summary>Keeps a panel's newest snapshot for other threads. The loop never waits for them, and runs none of their code.</summary>
 internal sealed class SnapshotPublisher
@@ -13,27 +13,29 @@ internal sealed class SnapshotPublisher
     /// <summary>While this is false the loop takes no snapshots.</summary>
     public bool IsWatched => Volatile.Read(ref _watchers) > 0;
 
-    /// <summary>On the loop: takes a snapshot, unless nothing has changed since the last. Returns the newest.</summary>
-    /// <param name="engine">The panel.</param>
+    /// <summary>On the loop: the newest snapshot, if it is still true of the panel; otherwise null.</summary>
     /// <param name="frame">The number of the frame on show.</param>
-    /// <param name="namedKeys">Its keys, in a list that is replaced whenever they change.</param>
-    public PanelSnapshot Update(PanelEngine engine, long frame, IReadOnlyList<KeyPress> namedKeys)
+    /// <param name="takesText">Whether an editor is taking text.</param>
+    /// <param name="namedKeys">The panel's keys, in a list that is replaced whenever they change.</param>
+    /// <param name="fault">Why the display cannot be reached.</param>
+    public PanelSnapshot? FindCurrent(long frame, bool takesText, IReadOnlyList<KeyPress> namedKeys, string? fault)
     {
-        var takesText = engine.ViewSelector.TakesText;
-        var fault = engine.Hardware?.Display.Link.Fault;
-        if (_newest is { } last && frame == _frame
-            && last.TakesText == takesText && last.NamedKeys == namedKeys && last.DisplayFault == fault)
+        if (_newest is not { } last || frame != _frame)
         {
-            return last;
+            return null;
         }
 
-        var snapshot = new PanelSnapshot(engine.Look(), engine.Emulator.LastFrame, takesText, namedKeys, fault);
+        return last.TakesText == takesText && last.NamedKeys == namedKeys && last.DisplayFault == fault ? last : null;
+    }
+
+    /// <summary>On the loop: keeps a snapshot of the frame with this number, and wakes the watchers.</summary>
+    public void Publish(long frame, PanelSnapshot snapshot)
+    {
         _frame = frame;
         _newest = snapshot;
         var changed = _changed;
         _changed = new(TaskCreationOptions.RunContinuationsAsynchronously);
         changed.SetResult();
-        return snapshot;
     }
 
     /// <summary>Gives the present snapshot, and then the newest whenever there is a newer one.</summary>

@@ -1,6 +1,7 @@
 using CharConsole.Devices.Emulation;
+using CharConsole.Service.Logging;
 
-namespace CharConsole.Service;
+namespace CharConsole.Service.Io;
 
 /// <summary>Prints each new picture. A reader that falls behind misses frames, and never holds up the panel.</summary>
 /// <param name="output">Where to print.</param>

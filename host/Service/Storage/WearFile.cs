@@ -2,7 +2,7 @@ using System.Text.Json;
 using CharConsole.Widgets.PowerSaving;
 using Microsoft.Extensions.Logging;
 
-namespace CharConsole.Service;
+namespace CharConsole.Service.Storage;
 
 /// <summary>An OLED's wear on disk: milliseconds lit for each dot, in the order of <see cref="Wear.Ticks"/>.</summary>
 internal sealed class WearFile(string path, DisplayModel model, ILogger log)
@@ -20,8 +20,8 @@ internal sealed class WearFile(string path, DisplayModel model, ILogger log)
     public int RatedHours { get; set; } = model.RatedHours;
 
     /// <summary>The size is in the name, so that trying another display loses nothing.</summary>
-    public static string PathOf(PanelOptions options) => Path.Combine(
-        options.StateDirectory, $"{options.Name.Replace('/', '-')}.{options.Model.Columns}x{options.Model.Rows}{Suffix}");
+    public static string PathOf(string stateDirectory, string panelName, DisplayModel model) =>
+        Path.Combine(stateDirectory, $"{panelName.Replace('/', '-')}.{model.Columns}x{model.Rows}{Suffix}");
 
     /// <summary>Reads one without changing it. Its rated hours are 0 if they are not known.</summary>
     public static (Wear Wear, int RatedHours) Read(string path, ILogger log) =>

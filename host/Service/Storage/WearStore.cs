@@ -1,6 +1,6 @@
 using CharConsole.Widgets.PowerSaving;
 
-namespace CharConsole.Service;
+namespace CharConsole.Service.Storage;
 
 /// <summary>Keeps a running panel's wear in its file, without ever waiting for the disk. It belongs to the loop.</summary>
 internal sealed class WearStore

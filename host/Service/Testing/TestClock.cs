@@ -1,7 +1,7 @@
 using CharConsole.Widgets.Menus;
 using Microsoft.Extensions.Time.Testing;
 
-namespace CharConsole.Service;
+namespace CharConsole.Service.Testing;
 
 /// <summary>A test panel's fake clock. It knows which actions are waiting for it, since no real time would end those.</summary>
 internal sealed class TestClock() : FakeTimeProvider(new DateTimeOffset(2030, 1, 1, 12, 0, 0, TimeSpan.Zero))

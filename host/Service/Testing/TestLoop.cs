@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using CharConsole.Widgets.Menus;
 
-namespace CharConsole.Service;
+namespace CharConsole.Service.Testing;
 
 /// <summary>Plays the loop's part for a test panel, on whichever thread needs a step taken.</summary>
 internal sealed class TestLoop(PanelEngine engine, WorkQueue inbox)

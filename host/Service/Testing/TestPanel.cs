@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using CharConsole.Devices.Emulation;
 using CharConsole.Service;
+using CharConsole.Service.Testing;
 using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Logging.Abstractions;
 using Microsoft.Extensions.Time.Testing;

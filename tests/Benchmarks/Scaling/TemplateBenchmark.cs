@@ -1,5 +1,6 @@
 using System.Diagnostics;
-using CharConsole.Config;
+using CharConsole.Config.Templates;
+using CharConsole.Config.Toml;
 using CharConsole.Tests;
 
 namespace CharConsole.Benchmarks;

@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using Microsoft.Extensions.Logging;
 
-namespace CharConsole.Service;
+namespace CharConsole.Service.Logging;
 
 /// <summary>Where the exceptions of a user's code go. Any thread may use it.</summary>
 internal sealed class FaultLog(ILogger log, SecretFilter secrets)

@@ -1,7 +1,7 @@
 using CharConsole.Devices.Emulation;
 using CharConsole.Widgets.PowerSaving;
 
-namespace CharConsole.Service;
+namespace CharConsole.Service.Storage;
 
 /// <summary>Books what the glass shows as wear, and saves that each hour in which there was any.</summary>
 /// <param name="model">The module.</param>

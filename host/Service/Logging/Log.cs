@@ -1,7 +1,7 @@
 using CharConsole.Widgets.Drawing;
 using Microsoft.Extensions.Logging;
 
-namespace CharConsole.Service;
+namespace CharConsole.Service.Logging;
 
 internal static partial class Log
 {

@@ -1,7 +1,10 @@
 using CharConsole.Devices;
 using CharConsole.Devices.Emulation;
+using CharConsole.Service.Io;
+using CharConsole.Service.Logging;
 using CharConsole.Service.State;
 using CharConsole.Service.Storage;
+using CharConsole.Service.Time;
 using CharConsole.Widgets.Menus;
 using CharConsole.Widgets.Screens;
 using Microsoft.Extensions.Logging;
@@ -132,7 +135,7 @@ internal sealed class PanelEngine
         _shown = null;
         var emulator = EmulatedDisplay.Create(model, options.Wiring);
         Emulator = display is null ? emulator : new DeferredEmulation(emulator);
-        WearTracker = display is not null && model.Chip.EmitsLight ? WearTrackers.Open(options) : new(model, null);
+        WearTracker = display is not null && model.Chip.EmitsLight ? WearTrackers.Open(options.WearPath, model) : new(model, null);
         _moment.Terminal.Resize(model.Columns, model.Rows);
     }
 
@@ -164,7 +167,19 @@ internal sealed class PanelEngine
     }
 
     /// <summary>The frame on show. Those who watch the panel are given it too.</summary>
-    public PanelSnapshot TakeSnapshot() => _panel.SnapshotPublisher.Update(this, _frames, _namedKeys);
+    public PanelSnapshot TakeSnapshot()
+    {
+        var takesText = ViewSelector.TakesText;
+        var fault = Hardware?.Display.Link.Fault;
+        if (_panel.SnapshotPublisher.FindCurrent(_frames, takesText, _namedKeys, fault) is { } current)
+        {
+            return current;
+        }
+
+        var snapshot = new PanelSnapshot(Look(), Emulator.LastFrame, takesText, _namedKeys, fault);
+        _panel.SnapshotPublisher.Publish(_frames, snapshot);
+        return snapshot;
+    }
 
     public Task SaveWear() => WearTracker.Save(_moment.Elapsed);
 

@@ -1,4 +1,4 @@
-namespace CharConsole.Service;
+namespace CharConsole.Service.Logging;
 
 /// <summary>
 /// Hands items to a writer that may block, without ever waiting for it. When it is full the oldest gives way. It has a thread only

@@ -1,4 +1,4 @@
-namespace CharConsole.Service;
+namespace CharConsole.Service.Time;
 
 /// <summary>Notices that the system's time zone has been changed, which .NET otherwise reads only once.</summary>
 internal sealed class TimeZoneWatcher

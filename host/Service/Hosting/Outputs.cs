@@ -1,4 +1,7 @@
-namespace CharConsole.Service;
+using CharConsole.Service.Io;
+using CharConsole.Service.Logging;
+
+namespace CharConsole.Service.Hosting;
 
 /// <summary>Where an engine's frames go: its hardware, the preview window, or standard output.</summary>
 internal sealed class Outputs(PanelEngine engine, Panel panel, PanelHost host, CancellationToken stop)
@@ -71,17 +74,22 @@ internal sealed class Outputs(PanelEngine engine, Panel panel, PanelHost host, C
         }
     }
 
-    private Task<Bus?> Find(PanelOptions options) => DedicatedThread.Run(() => Hardware.Find(options, host.Computer, host.Log));
+    private Task<Bus?> Find(PanelOptions options) => DedicatedThread.Run(() => Hardware.Find(options.Hardware, host.Computer, host.Log));
 
     private void Connect(PanelOptions options, Bus? bus)
     {
-        engine.Hardware = bus is null ? null : new(options, bus, host.Computer.Board, panel, host.Time, host.Log);
+        engine.Hardware = bus is null ? null : OpenHardware(options, bus);
         engine.Attach(engine.Hardware?.Display, options);
         if (engine.Mirror is null && (engine.Hardware is null || options.Output == PanelOutput.Mirror))
         {
             engine.Mirror = OpenMirror(options.Name);
         }
     }
+
+    private Hardware OpenHardware(PanelOptions options, Bus bus) =>
+        new(options.Hardware, bus, host.Computer.Board, panel.Take, RecordWear, host.Time, host.Log);
+
+    private void RecordWear() => panel.WorkQueue.Post(_ => engine.RecordWear());
 
     private IMirror OpenMirror(string title)
     {

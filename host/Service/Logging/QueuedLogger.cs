@@ -1,6 +1,6 @@
 using Microsoft.Extensions.Logging;
 
-namespace CharConsole.Service;
+namespace CharConsole.Service.Logging;
 
 /// <summary>Stands before the host's logger, which may block or throw, so that logging holds up nothing.</summary>
 internal sealed class QueuedLogger : ILogger
@@ -51,7 +51,7 @@ internal sealed class QueuedLogger : ILogger
     {
         if (dropped > 0)
         {
-            Service.Log.Dropped(_target, dropped);
+            Logging.Log.Dropped(_target, dropped);
         }
 
         if (line.Scopes is { } scopes)

@@ -1,6 +1,6 @@
 using CharConsole.Devices.Emulation;
 
-namespace CharConsole.Service;
+namespace CharConsole.Service.Io;
 
 /// <summary>
 /// An emulation beside real hardware. It is sent the latest frame only when it is looked at, so a panel that nobody is viewing does not

@@ -1,7 +1,8 @@
+using CharConsole.Service.Logging;
 using CharConsole.Widgets.Drawing;
 using Microsoft.Extensions.Logging;
 
-namespace CharConsole.Service;
+namespace CharConsole.Service.Time;
 
 /// <summary>Logs a step of the loop that does not end, and where it is. Its timer runs only while steps are being taken.</summary>
 internal sealed class StallMonitor : IDisposable

@@ -1,6 +1,6 @@
 using CharConsole.Devices.Support;
 
-namespace CharConsole.Service;
+namespace CharConsole.Service.Time;
 
 /// <summary>
 /// A one-shot timer on the real clock, with a thread of its own. The system's timer fires on the pool, which wakes about a dozen
