@@ -1,5 +1,11 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
+using CharConsole.Cli.Attach;
+using CharConsole.Cli.Client;
+using CharConsole.Cli.Commands;
+using CharConsole.Cli.Import;
+using CharConsole.Cli.Packaging;
+using CharConsole.Cli.Support;
 using CharConsole.Config;
 using CharConsole.Config.Binding;
 using CharConsole.Config.Hardware;

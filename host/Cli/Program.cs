@@ -1,4 +1,5 @@
 using CharConsole.Cli;
+using CharConsole.Cli.Support;
 
 var output = StandardStream.Output();
 Console.OutputEncoding = output.Encoding;

@@ -10,6 +10,7 @@ public sealed class FolderTests
         { "drivers/Devices", "CharConsole.Devices" },
         { "widgets", "CharConsole.Widgets" },
         { "host/Service", "CharConsole.Service" },
+        { "host/Cli", "CharConsole.Cli" },
         { "host/Control", "CharConsole.Control" },
         { "host/Lcdproc", "CharConsole.Lcdproc" },
         { "host/Mqtt", "CharConsole.Mqtt" },

@@ -114,7 +114,7 @@ public sealed class CommandTests : IDisposable
     {
         var (board, output) = (new EmulatedBoard(new(DisplayModel.Lcd1602), new Pcf8574Bus()), new StringWriter());
         var file = _cli.Folder.Write("wired.toml", "[display]\nmodel = 'lcd1602'\nbus = 'pcf8574'");
-        new CharConsole.Cli.DoctorCommand(_cli.Shell(output, output), board).Run(file);
+        new CharConsole.Cli.Commands.DoctorCommand(_cli.Shell(output, output), board).Run(file);
         board.Snapshot().Shows("1♥ABCDEFGHIJKLM#", "2♥NOPQRSTUVWXYZ#");
         Assert.Contains("wire    expander pin 7  DB7       module pin 14\n", $"{output}");
     }

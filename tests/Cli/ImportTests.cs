@@ -1,5 +1,5 @@
 using System.Text;
-using CharConsole.Cli;
+using CharConsole.Cli.Import;
 using CharConsole.Config;
 using CharConsole.Config.Common;
 using CharConsole.Config.Schema;

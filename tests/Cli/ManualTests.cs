@@ -1,6 +1,6 @@
 using System.CommandLine;
 using System.Text.RegularExpressions;
-using CharConsole.Cli;
+using CharConsole.Cli.Packaging;
 
 namespace CharConsole.Tests.Cli;
 

@@ -1,6 +1,6 @@
 using System.Drawing;
 using System.Text.Json;
-using CharConsole.Cli;
+using CharConsole.Cli.Attach;
 using CharConsole.Control.Protocol;
 using CharConsole.Control.Viewing;
 using CharConsole.Preview.Drawing;

@@ -3,6 +3,8 @@ using System.Device.I2c;
 using System.Device.Spi;
 using System.Diagnostics;
 using CharConsole.Cli;
+using CharConsole.Cli.Commands;
+using CharConsole.Service;
 using CharConsole.Service.Io;
 using Microsoft.Extensions.Time.Testing;
 using static CharConsole.Tests.Make;

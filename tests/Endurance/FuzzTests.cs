@@ -1,5 +1,5 @@
 using System.Text;
-using CharConsole.Cli;
+using CharConsole.Cli.Support;
 using CharConsole.Config;
 using CharConsole.Service.Storage;
 using Microsoft.Extensions.Time.Testing;

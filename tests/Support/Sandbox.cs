@@ -1,4 +1,5 @@
 using CharConsole.Cli;
+using CharConsole.Cli.Support;
 
 namespace CharConsole.Tests;
 

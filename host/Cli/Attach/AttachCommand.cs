@@ -1,10 +1,12 @@
 using System.Runtime.InteropServices;
+using CharConsole.Cli.Client;
+using CharConsole.Cli.Support;
 using CharConsole.Preview;
 using CharConsole.Preview.Logs;
 using CharConsole.Preview.Window;
 using CharConsole.Service.Io;
 
-namespace CharConsole.Cli;
+namespace CharConsole.Cli.Attach;
 
 /// <summary>`attach`: a running panel's glass in the preview window, or as text where there is no terminal.</summary>
 internal sealed class AttachCommand(Shell shell, ControlClient client)

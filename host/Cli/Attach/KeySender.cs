@@ -1,6 +1,9 @@
+using CharConsole.Cli.Client;
+using CharConsole.Cli.Support;
+using CharConsole.Service;
 using CharConsole.Service.Logging;
 
-namespace CharConsole.Cli;
+namespace CharConsole.Cli.Attach;
 
 /// <summary>Sends a viewer's keys as `key` does, one at a time and in order, without holding up the window.</summary>
 internal sealed class KeySender

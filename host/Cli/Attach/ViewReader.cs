@@ -1,12 +1,13 @@
 using System.Buffers;
 using System.Globalization;
 using System.Text;
+using CharConsole.Cli.Support;
 using CharConsole.Control.Protocol;
 using CharConsole.Devices.Chips;
 using CharConsole.Devices.Emulation;
 using CharConsole.Devices.Models;
 
-namespace CharConsole.Cli;
+namespace CharConsole.Cli.Attach;
 
 /// <summary>Makes a sight of what came over the socket, trusting none of it. No text that it returns has a control character.</summary>
 internal static class ViewReader

@@ -1,8 +1,9 @@
 using System.Net.Sockets;
 using System.Text.Json;
+using CharConsole.Cli.Support;
 using CharConsole.Control.Protocol;
 
-namespace CharConsole.Cli;
+namespace CharConsole.Cli.Attach;
 
 /// <summary>The viewer's end of the socket: asks to attach, and reads the pictures.</summary>
 internal sealed class ViewStream : IDisposable

@@ -1,9 +1,11 @@
 using System.Runtime.InteropServices;
+using CharConsole.Cli.Running;
+using CharConsole.Cli.Support;
 using CharConsole.Config;
 using CharConsole.Service.Values;
 using Microsoft.Win32.SafeHandles;
 
-namespace CharConsole.Cli;
+namespace CharConsole.Cli.Commands;
 
 /// <summary>`cat`: standard input on a file's display, as a terminal would show it.</summary>
 internal sealed partial class CatCommand(Shell shell, PanelOutput output)

@@ -1,3 +1,4 @@
+using CharConsole.Cli.Support;
 using CharConsole.Config;
 using CharConsole.Devices;
 using CharConsole.Devices.Boards;
@@ -5,7 +6,7 @@ using CharConsole.Devices.Lights;
 using CharConsole.Devices.Linux;
 using Microsoft.Extensions.Logging.Abstractions;
 
-namespace CharConsole.Cli;
+namespace CharConsole.Cli.Commands;
 
 /// <summary>`doctor`: what this computer offers a display, and with a file, whether that display works.</summary>
 internal sealed class DoctorCommand(Shell shell, IBoard board)

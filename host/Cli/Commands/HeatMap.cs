@@ -2,7 +2,7 @@ using System.Text;
 using CharConsole.Widgets.PowerSaving;
 using static System.FormattableString;
 
-namespace CharConsole.Cli;
+namespace CharConsole.Cli.Commands;
 
 /// <summary>Wear, dot by dot, from dark for never lit to pale for the most-worn.</summary>
 /// <param name="wear">The ledger.</param>

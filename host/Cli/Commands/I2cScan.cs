@@ -1,7 +1,7 @@
 using CharConsole.Devices.Boards;
 using CharConsole.Devices.Linux;
 
-namespace CharConsole.Cli;
+namespace CharConsole.Cli.Commands;
 
 /// <summary>Looks for displays on an I2C adapter, and sends them no byte. What answers cannot be told apart without that.</summary>
 internal static class I2cScan

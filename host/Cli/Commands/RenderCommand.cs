@@ -1,11 +1,12 @@
 using System.Globalization;
+using CharConsole.Cli.Support;
 using CharConsole.Config;
 using CharConsole.Config.Templates;
 using CharConsole.Devices.Emulation;
 using CharConsole.Service.Values;
 using Microsoft.Extensions.Time.Testing;
 
-namespace CharConsole.Cli;
+namespace CharConsole.Cli.Commands;
 
 /// <summary>`render`: the glass after some keys and some simulated time.</summary>
 internal sealed class RenderCommand(Shell shell)

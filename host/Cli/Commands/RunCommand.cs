@@ -1,10 +1,12 @@
 using System.Runtime.InteropServices;
+using CharConsole.Cli.Running;
+using CharConsole.Cli.Support;
 using CharConsole.Config;
 using CharConsole.Control.Protocol;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 
-namespace CharConsole.Cli;
+namespace CharConsole.Cli.Commands;
 
 /// <summary>`run`: a panel's file in a host, with its sources, its control socket, reloading and systemd.</summary>
 internal sealed class RunCommand(Shell shell, PanelOutput output)

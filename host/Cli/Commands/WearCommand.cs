@@ -1,7 +1,10 @@
+using CharConsole.Cli.Client;
+using CharConsole.Cli.Support;
+using CharConsole.Service;
 using CharConsole.Service.Storage;
 using Microsoft.Extensions.Logging.Abstractions;
 
-namespace CharConsole.Cli;
+namespace CharConsole.Cli.Commands;
 
 /// <summary>`wear`: an OLED's ledger as a heat map.</summary>
 internal sealed class WearCommand(Shell shell, string? panel, string? svg)

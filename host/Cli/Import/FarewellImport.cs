@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
 
-namespace CharConsole.Cli;
+namespace CharConsole.Cli.Import;
 
 /// <summary>LCDd's GoodBye lines.</summary>
 internal static class FarewellImport

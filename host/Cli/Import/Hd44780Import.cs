@@ -1,4 +1,4 @@
-namespace CharConsole.Cli;
+namespace CharConsole.Cli.Import;
 
 /// <summary>LCDd's hd44780 driver: the module, and how it is kept.</summary>
 internal static class Hd44780Import

@@ -1,7 +1,7 @@
 using System.Numerics;
 using CharConsole.Config.Hardware;
 
-namespace CharConsole.Cli;
+namespace CharConsole.Cli.Import;
 
 /// <summary>LCDd's hd44780 driver: the ConnectionType, and its pins.</summary>
 internal sealed class Hd44780Wiring(IniSection driver, DisplayModel model, ImportedPanel panel)

@@ -1,6 +1,8 @@
+using CharConsole.Cli.Support;
+using CharConsole.Config;
 using CharConsole.Config.Common;
 
-namespace CharConsole.Cli;
+namespace CharConsole.Cli.Import;
 
 /// <summary>`charconsole import`. It prints a whole panel or nothing.</summary>
 internal sealed class ImportCommand(Shell shell)

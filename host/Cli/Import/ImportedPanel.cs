@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace CharConsole.Cli;
+namespace CharConsole.Cli.Import;
 
 /// <summary>The panel's file as it is put together: the lines of each table, and what had to be left out.</summary>
 internal sealed class ImportedPanel

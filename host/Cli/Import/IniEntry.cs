@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace CharConsole.Cli;
+namespace CharConsole.Cli.Import;
 
 /// <summary>One line of a section. Its value is read only when asked for, so that a mistake in an unused one does no harm.</summary>
 /// <param name="Line">Counted from 1.</param>

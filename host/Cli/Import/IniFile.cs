@@ -1,4 +1,4 @@
-namespace CharConsole.Cli;
+namespace CharConsole.Cli.Import;
 
 /// <summary>The sections of an LCDd.conf. Names are in any case, and sections of one name are one.</summary>
 internal sealed class IniFile

@@ -1,4 +1,4 @@
-namespace CharConsole.Cli;
+namespace CharConsole.Cli.Import;
 
 /// <summary>A section's entries, and which of them have been dealt with, so that none is dropped without a word.</summary>
 internal sealed class IniSection(string name, IReadOnlyList<IniEntry> entries)

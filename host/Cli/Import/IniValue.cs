@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
 
-namespace CharConsole.Cli;
+namespace CharConsole.Cli.Import;
 
 /// <summary>A value as lcdproc-config(5) has it: bare and quoted pieces with no space between them, then perhaps a comment.</summary>
 internal static class IniValue

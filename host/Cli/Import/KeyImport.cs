@@ -1,7 +1,7 @@
 using CharConsole.Config.Hardware;
 using CharConsole.Config.Toml;
 
-namespace CharConsole.Cli;
+namespace CharConsole.Cli.Import;
 
 /// <summary>The keys of LCDd's drivers.</summary>
 internal static class KeyImport

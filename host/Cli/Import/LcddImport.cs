@@ -1,6 +1,6 @@
 using System.Text.Unicode;
 
-namespace CharConsole.Cli;
+namespace CharConsole.Cli.Import;
 
 /// <summary>Turns an LCDd.conf into a panel's file.</summary>
 internal static class LcddImport

@@ -1,6 +1,6 @@
 using CharConsole.Config.Schema;
 
-namespace CharConsole.Cli;
+namespace CharConsole.Cli.Import;
 
 /// <summary>What the sections of all drivers have in common.</summary>
 internal static class ModuleImport

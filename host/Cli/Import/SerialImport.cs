@@ -1,6 +1,6 @@
 using CharConsole.Config.Hardware;
 
-namespace CharConsole.Cli;
+namespace CharConsole.Cli.Import;
 
 /// <summary>LCDd's MtxOrb and CFontzPacket drivers.</summary>
 internal static class SerialImport

@@ -2,7 +2,7 @@ using System.Net;
 using System.Net.Sockets;
 using CharConsole.Config.Common;
 
-namespace CharConsole.Cli;
+namespace CharConsole.Cli.Import;
 
 /// <summary>LCDd's [server] and [menu], once the driver has given the display's size and light.</summary>
 internal static class ServerImport

@@ -1,6 +1,6 @@
 using System.CommandLine;
 
-namespace CharConsole.Cli;
+namespace CharConsole.Cli.Packaging;
 
 /// <summary>The manual page's list of commands, in roff. It is made from their help, so that the two cannot differ.</summary>
 internal static class ManualPage

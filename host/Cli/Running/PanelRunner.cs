@@ -1,10 +1,11 @@
+using CharConsole.Cli.Support;
 using CharConsole.Config;
 using CharConsole.Preview;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 
-namespace CharConsole.Cli;
+namespace CharConsole.Cli.Running;
 
 /// <summary>The host that `run` and `cat` show a panel in.</summary>
 internal sealed class PanelRunner : IDisposable

@@ -1,6 +1,7 @@
 using System.Net.Sockets;
+using CharConsole.Cli.Support;
 
-namespace CharConsole.Cli;
+namespace CharConsole.Cli.Running;
 
 /// <summary>
 /// Tells systemd that the panel is up, and feeds its watchdog from the panel's loop, so that a stuck loop is restarted. It never

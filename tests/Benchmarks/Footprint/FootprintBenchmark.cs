@@ -1,5 +1,5 @@
 using System.Diagnostics;
-using CharConsole.Cli;
+using CharConsole.Cli.Support;
 
 namespace CharConsole.Benchmarks;
 

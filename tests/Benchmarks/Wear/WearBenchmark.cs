@@ -1,4 +1,4 @@
-using CharConsole.Cli;
+using CharConsole.Cli.Commands;
 using CharConsole.Widgets.PowerSaving;
 
 namespace CharConsole.Benchmarks;

@@ -1,6 +1,6 @@
 using Microsoft.Extensions.Logging;
 
-namespace CharConsole.Cli;
+namespace CharConsole.Cli.Support;
 
 /// <summary>Logs plain lines to standard error, with a priority in front when that is the journal.</summary>
 internal sealed class ErrorLog(Shell shell) : ILoggerProvider, ILogger

@@ -1,6 +1,7 @@
+using CharConsole.Cli.Support;
 using CharConsole.Control.Protocol;
 
-namespace CharConsole.Cli;
+namespace CharConsole.Cli.Client;
 
 /// <summary>A panel's status as `status` prints it for people.</summary>
 internal static class StatusText

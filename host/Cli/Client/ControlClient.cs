@@ -1,8 +1,9 @@
 using System.Net.Sockets;
 using System.Text.Json;
+using CharConsole.Cli.Support;
 using CharConsole.Control.Protocol;
 
-namespace CharConsole.Cli;
+namespace CharConsole.Cli.Client;
 
 /// <summary>set, get, notify, key and status: sends a request to the running panel, and prints its reply.</summary>
 internal sealed class ControlClient(Shell shell, string? panel)

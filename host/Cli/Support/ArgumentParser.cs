@@ -1,4 +1,4 @@
-namespace CharConsole.Cli;
+namespace CharConsole.Cli.Support;
 
 /// <summary>Times, as the command line gives them.</summary>
 internal static class ArgumentParser

@@ -1,7 +1,7 @@
 using System.Runtime.InteropServices;
 using System.Text;
 
-namespace CharConsole.Cli;
+namespace CharConsole.Cli.Support;
 
 /// <summary>Standard output or error. The runtime's own writers share a lock, so that one which is not being read stops both.</summary>
 internal sealed partial class StandardStream : TextWriter

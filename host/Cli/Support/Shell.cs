@@ -1,19 +1,6 @@
 using CharConsole.Config;
 
-namespace CharConsole.Cli;
-
-internal static class Exit
-{
-    public const int Done = 0;
-    public const int Failed = 1;
-    public const int BadUsage = 2;
-}
-
-/// <summary>Ends a command with a message and a status.</summary>
-internal sealed class CommandException(int status, string message) : Exception(message)
-{
-    public int Status => status;
-}
+namespace CharConsole.Cli.Support;
 
 /// <summary>What a command sees of the process around it. The writers are asked for each time, since the preview swaps them.</summary>
 internal sealed class Shell(Func<TextWriter> output, Func<TextWriter> errors, Func<string, string?> variables)

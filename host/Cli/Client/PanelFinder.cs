@@ -1,7 +1,8 @@
 using System.Net.Sockets;
+using CharConsole.Cli.Support;
 using CharConsole.Control.Protocol;
 
-namespace CharConsole.Cli;
+namespace CharConsole.Cli.Client;
 
 /// <summary>Finds the running panel that a command is meant for.</summary>
 /// <param name="paths">Where to look.</param>
