@@ -69,12 +69,12 @@ public sealed class ViewTests
     [InlineData("hold_enter")]
     [InlineData("hold_Q")]
     [InlineData("play")]
-    public void A_key_arrives_as_it_was_pressed(string key) => Assert.Equal(new KeyPress(key), new(KeySender.Spell(key)));
+    public void A_key_arrives_as_it_was_pressed(string key) => Assert.Equal(new KeyPress(key), new(KeySender.FormatKey(key)));
 
     private static PanelSnapshot Carry(PanelSnapshot snapshot)
     {
         var line = Messages.ToLine(new Reply(true) { View = ViewWriter.Write("hall", snapshot) });
-        return ViewReader.Read(JsonSerializer.Deserialize(line, MessageJson.Wire.Reply).View).PanelSnapshot;
+        return ViewReader.Read(JsonSerializer.Deserialize(line, MessageJson.Wire.Reply).View).Snapshot;
     }
 
     private static Tile[] Tiles(PanelSnapshot snapshot, int width, int height, bool blinkLit)

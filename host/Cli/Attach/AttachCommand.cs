@@ -26,8 +26,9 @@ internal sealed class AttachCommand(Shell shell, ControlClient client)
         var leaving = new CancellationTokenSource();
         using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Leave);
         using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Leave);
-        var hasStopped = await (TerminalPreview.HasTerminal ? InWindow(panel, first, views, leaving) : AsText(first, views, leaving));
-        Shell.Offer(shell.Error, hasStopped ? $"charconsole: the panel named {panel} has stopped\n" : "");
+        var showing = TerminalPreview.HasTerminal ? ShowInWindow(panel, first, views, leaving) : ShowAsText(first, views, leaving);
+        var hasStopped = await showing;
+        Shell.WriteBestEffort(shell.Error, hasStopped ? $"charconsole: the panel named {panel} has stopped\n" : "");
         return Exit.Done;
 
         void Leave(PosixSignalContext signal)
@@ -38,7 +39,7 @@ internal sealed class AttachCommand(Shell shell, ControlClient client)
     }
 
     // When the work ends, so does the viewer.
-    private static Task OnThread(Action work, CancellationTokenSource leaving) => Task.Factory.StartNew(
+    private static Task RunOnThread(Action work, CancellationTokenSource leaving) => Task.Factory.StartNew(
         () =>
         {
             try
@@ -52,13 +53,13 @@ internal sealed class AttachCommand(Shell shell, ControlClient client)
         },
         TaskCreationOptions.LongRunning);
 
-    private async Task<bool> AsText(PanelSnapshot first, ViewStream views, CancellationTokenSource leaving)
+    private async Task<bool> ShowAsText(PanelSnapshot first, ViewStream views, CancellationTokenSource leaving)
     {
         var text = new TextMirror(shell.Out, "");
-        _ = OnThread(Posix.AwaitBrokenOutput, leaving);
+        _ = RunOnThread(Posix.AwaitBrokenOutput, leaving);
         try
         {
-            return await Follow(first, views, snapshot => text.Show(snapshot.Glass, snapshot.Traffic), leaving.Token);
+            return await ShowEach(first, views, snapshot => text.Show(snapshot.Glass, snapshot.Traffic), leaving.Token);
         }
         finally
         {
@@ -66,16 +67,16 @@ internal sealed class AttachCommand(Shell shell, ControlClient client)
         }
     }
 
-    private async Task<bool> InWindow(string panel, PanelSnapshot first, ViewStream views, CancellationTokenSource leaving)
+    private async Task<bool> ShowInWindow(string panel, PanelSnapshot first, ViewStream views, CancellationTokenSource leaving)
     {
         var window = new SharedWindow(ConsoleRedirection.OfConsole);
-        var feed = new FrameMailbox { FrameSignal = window.FrameSignal };
+        var mailbox = new FrameMailbox { FrameSignal = window.FrameSignal };
         var keys = new KeySender(shell, client);
         shell.Error.WriteLine($"Attached to {panel}. Quitting leaves it running.");
-        var open = OnThread(() => window.Run(new(panel, feed, keys.Press), leaving.Token), leaving);
+        var open = RunOnThread(() => window.Run(new(panel, mailbox, keys.Press), leaving.Token), leaving);
         try
         {
-            return await Follow(first, views, Show, leaving.Token);
+            return await ShowEach(first, views, Show, leaving.Token);
         }
         finally
         {
@@ -90,14 +91,14 @@ internal sealed class AttachCommand(Shell shell, ControlClient client)
 
         void Show(PanelSnapshot snapshot)
         {
-            feed.IsLost = snapshot.DisplayFault is not null;
-            feed.Expect(snapshot.TakesText, snapshot.NamedKeys);
-            feed.Put(snapshot.Glass, snapshot.Traffic);
+            mailbox.IsLost = snapshot.DisplayFault is not null;
+            mailbox.Expect(snapshot.TakesText, snapshot.NamedKeys);
+            mailbox.Put(snapshot.Glass, snapshot.Traffic);
         }
     }
 
     // Returns true if the panel stopped, and false if the user left.
-    private async Task<bool> Follow(PanelSnapshot first, ViewStream views, Action<PanelSnapshot> show, CancellationToken leaving)
+    private async Task<bool> ShowEach(PanelSnapshot first, ViewStream views, Action<PanelSnapshot> show, CancellationToken leaving)
     {
         string? fault = null;
         try
@@ -108,7 +109,7 @@ internal sealed class AttachCommand(Shell shell, ControlClient client)
                 if (snapshot.DisplayFault != fault)
                 {
                     fault = snapshot.DisplayFault;
-                    Shell.Offer(shell.Error, fault is null ? "The display is back.\n" : $"The display is lost: {fault}\n");
+                    Shell.WriteBestEffort(shell.Error, fault is null ? "The display is back.\n" : $"The display is lost: {fault}\n");
                 }
             }
 

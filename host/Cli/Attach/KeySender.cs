@@ -1,6 +1,5 @@
 using CharConsole.Cli.Client;
 using CharConsole.Cli.Support;
-using CharConsole.Service;
 using CharConsole.Service.Logging;
 
 namespace CharConsole.Cli.Attach;
@@ -30,7 +29,7 @@ internal sealed class KeySender
     public Task Sent => _keys.Written;
 
     /// <summary>As the socket takes it. A press's own name has lost the case of what it types.</summary>
-    public static string Spell(KeyPress key) => (key.IsLong ? "hold_" : "") + (key.Character is { } typed ? $"{typed}" : key.Name);
+    public static string FormatKey(KeyPress key) => (key.IsLong ? "hold_" : "") + (key.Character is { } typed ? $"{typed}" : key.Name);
 
-    public void Press(KeyPress key) => _keys.Add(Spell(key));
+    public void Press(KeyPress key) => _keys.Add(FormatKey(key));
 }

@@ -9,53 +9,53 @@ using CharConsole.Devices.Models;
 
 namespace CharConsole.Cli.Attach;
 
-/// <summary>Makes a sight of what came over the socket, trusting none of it. No text that it returns has a control character.</summary>
+/// <summary>Makes a snapshot of what came over the socket, trusting none of it. No text that it returns has a control character.</summary>
 internal static class ViewReader
 {
     private const int MaxPins = 40;
 
     public static CommandException Malformed(string cause) => new(Exit.Failed, $"the panel sent a malformed picture: {cause}");
 
-    public static (string Panel, PanelSnapshot PanelSnapshot) Read(View view)
+    public static (string Panel, PanelSnapshot Snapshot) Read(View view)
     {
         var traffic = view.LastFrame is { } last ? new Traffic(last.Writes, TimeSpan.FromMicroseconds(last.Microseconds), 0) : default;
         var fault = view.Lost is null ? null : OutsideText.Printable(view.Lost);
         var snapshot = new PanelSnapshot(GlassOf(view), traffic, view.Typing, [.. (view.Keys ?? []).Select(KeyOf)], fault);
-        return (OutsideText.Printable(Need(view.Panel, "panel")), snapshot);
+        return (OutsideText.Printable(Require(view.Panel, "panel")), snapshot);
     }
 
-    private static T Need<T>(T? value, string field)
+    private static T Require<T>(T? value, string field)
         where T : class => value ?? throw Malformed($"it has no \"{field}\"");
 
     private static Glass GlassOf(View view)
     {
-        Rune[][] rows = [.. Need(view.Rows, "rows").Select(CharactersOf)];
+        Rune[][] rows = [.. Require(view.Rows, "rows").Select(CharactersOf)];
         var columns = rows is [var first, ..] ? first.Length : 0;
         if (columns == 0 || rows.Any(row => row.Length != columns))
         {
             throw Malformed("its rows are empty, or not all of one length");
         }
 
-        if (Need(view.Dots, "dots").Length != rows.Length)
+        if (Require(view.Dots, "dots").Length != rows.Length)
         {
             throw Malformed("its dots and its rows do not agree");
         }
 
         Dots[] dots = [.. view.Dots!.SelectMany(row => DotsOf(row, columns))];
-        return LikenessOf(view).CreateGlass(columns, [.. rows.SelectMany(row => row)], dots, CursorOf(view.Cursor, columns, rows.Length));
+        return AppearanceOf(view).CreateGlass(columns, [.. rows.SelectMany(row => row)], dots, CursorOf(view.Cursor, columns, rows.Length));
     }
 
-    private static ChipAppearance LikenessOf(View view)
+    private static ChipAppearance AppearanceOf(View view)
     {
-        var module = Need(view.Module, "module");
-        var colors = Need(view.Colors, "colors");
+        var module = Require(view.Module, "module");
+        var colors = Require(view.Colors, "colors");
         if (module.Pins is < 0 or > MaxPins)
         {
             throw Malformed($"a module cannot have {module.Pins} pins");
         }
 
         var palette = new Palette(ColorOf(colors.Glass), ColorOf(colors.Off), ColorOf(colors.On));
-        return new(OutsideText.Printable(Need(module.Controller, "controller")), module.RowGaps, module.Pins, palette)
+        return new(OutsideText.Printable(Require(module.Controller, "controller")), module.RowGaps, module.Pins, palette)
         {
             IsTall = module.Tall,
             CursorInverts = view.Cursor is { Inverts: true },

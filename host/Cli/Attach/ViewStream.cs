@@ -18,7 +18,7 @@ internal sealed class ViewStream : IDisposable
     }
 
     /// <summary>The first picture, which alone has a time limit.</summary>
-    public async Task<(string Panel, PanelSnapshot PanelSnapshot)> Open()
+    public async Task<(string Panel, PanelSnapshot Snapshot)> Open()
     {
         using var limit = new CancellationTokenSource(Messages.Timeout);
         try
@@ -37,7 +37,7 @@ internal sealed class ViewStream : IDisposable
     {
         try
         {
-            return await ReadView(stop) is { } view ? ViewReader.Read(view).PanelSnapshot : null;
+            return await ReadView(stop) is { } view ? ViewReader.Read(view).Snapshot : null;
         }
         catch (IOException)
         {
@@ -53,7 +53,7 @@ internal sealed class ViewStream : IDisposable
         {
             var reply = JsonSerializer.Deserialize(line, MessageJson.Wire.Reply);
             return reply is { Ok: false, Error: { } error }
-                ? throw new CommandException(Exit.Failed, Explain(error))
+                ? throw new CommandException(Exit.Failed, ExplainRefusal(error))
                 : reply?.View ?? throw ViewReader.Malformed("it has no \"view\"");
         }
         catch (JsonException error)
@@ -62,7 +62,7 @@ internal sealed class ViewStream : IDisposable
         }
     }
 
-    private static string Explain(string refusal) => refusal.StartsWith("\"attach\" is not a command", StringComparison.Ordinal)
+    private static string ExplainRefusal(string refusal) => refusal.StartsWith("\"attach\" is not a command", StringComparison.Ordinal)
         ? "the panel is run by an older charconsole, which has no attach; restart it with this one"
         : refusal;
 

@@ -40,7 +40,7 @@ internal sealed partial class CatCommand(Shell shell, PanelOutput output)
         await opened;
         await runner.Host.StopAsync();
         var last = await runner.Panel.GetStatusAsync();
-        Shell.Offer(shell.Out, runner.HasWindow ? Shell.Framed(last.Rows) : "");
+        Shell.WriteBestEffort(shell.Out, runner.HasWindow ? Shell.Framed(last.Rows) : "");
         return last.DisplayFault is null ? Exit.Done : Exit.Failed;
     }
 

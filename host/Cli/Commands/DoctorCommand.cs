@@ -40,22 +40,22 @@ internal sealed class DoctorCommand(Shell shell, IBoard board)
     {
         if (path is not null)
         {
-            return Test(shell.Load(path));
+            return TestDisplay(shell.Load(path));
         }
 
         const string ModelFile = "/proc/device-tree/model";
-        Say("board", File.Exists(ModelFile) ? File.ReadAllText(ModelFile).TrimEnd('\0')
+        Print("board", File.Exists(ModelFile) ? File.ReadAllText(ModelFile).TrimEnd('\0')
             : "no device tree, so `run` uses hardware only with --hardware, or if the file names its device or chip");
-        Survey("I2C", "i2c-*", device => I2cScan.Describe(board, device));
-        Survey("SPI", "spidev*", _ => "ok");
-        SurveyGpio();
-        SurveySerial();
+        ListDevices("I2C", "i2c-*", device => I2cScan.Describe(board, device));
+        ListDevices("SPI", "spidev*", _ => "ok");
+        ListGpioChips();
+        ListSerialPorts();
         var inputs = Directory.Exists("/dev/input") ? Directory.GetFiles("/dev/input", "event*") : [];
         foreach (var device in inputs.Order(StringComparer.Ordinal))
         {
             var file = $"/sys/class/input/{Path.GetFileName(device)}/device/name";
             var name = File.Exists(file) ? File.ReadAllText(file).Trim() : "ok";
-            Say("evdev", DeviceFile.IsWritable(device) ? $"{device}: {name}" : DeviceErrors.PermissionHint(device));
+            Print("evdev", DeviceFile.IsWritable(device) ? $"{device}: {name}" : DeviceErrors.PermissionHint(device));
         }
 
         return Exit.Done;
@@ -76,33 +76,35 @@ internal sealed class DoctorCommand(Shell shell, IBoard board)
         return frame;
     }
 
-    private void Say(string subject, string text) => shell.Out.WriteLine($"{subject,-8}{OutsideText.Printable(text)}");
+    private void Print(string subject, string text) => shell.Out.WriteLine($"{subject,-8}{OutsideText.Printable(text)}");
 
-    private void Survey(string name, string pattern, Func<string, string> describe)
+    private void ListDevices(string name, string pattern, Func<string, string> describe)
     {
         var devices = Directory.GetFiles("/dev", pattern).Order(StringComparer.Ordinal).ToList();
         devices.ForEach(
-            device => Say(name, DeviceFile.IsWritable(device) ? $"{device}: {describe(device)}" : DeviceErrors.PermissionHint(device)));
+            device => Print(name, DeviceFile.IsWritable(device) ? $"{device}: {describe(device)}" : DeviceErrors.PermissionHint(device)));
         if (devices is [])
         {
-            Say(name, $"no /dev/{pattern}; to use it, {DeviceErrors.EnableHint(name)}");
+            Print(name, $"no /dev/{pattern}; to use it, {DeviceErrors.EnableHint(name)}");
         }
     }
 
-    private void SurveyGpio()
+    private void ListGpioChips()
     {
         try
         {
             foreach (var chip in GpioChips.List())
             {
-                Say("GPIO", $"/dev/{chip.Name}: {chip.Label}, {chip.NumLines} lines");
+                Print("GPIO", $"/dev/{chip.Name}: {chip.Label}, {chip.NumLines} lines");
             }
 
-            Say("GPIO", GpioChips.Library is { } version ? $"libgpiod {version}" : $"for a display on GPIO, {GpioChips.MissingLibraryHint}");
+            Print("GPIO", GpioChips.Library is { } version
+                ? $"libgpiod {version}"
+                : $"for a display on GPIO, {GpioChips.MissingLibraryHint}");
         }
         catch (Exception error) when (error is not OutOfMemoryException)
         {
-            Say("GPIO", DeviceErrors.Explain(error, null));
+            Print("GPIO", DeviceErrors.Explain(error, null));
         }
     }
 
@@ -111,27 +113,28 @@ internal sealed class DoctorCommand(Shell shell, IBoard board)
         : ModulePins.GetValueOrDefault(signal) ?? $"{7 + signal[^1] - '0'}";
 
     // They are not opened, since other things hang on serial ports too.
-    private void SurveySerial()
+    private void ListSerialPorts()
     {
         const string Folder = "/dev/serial/by-id";
         foreach (var device in Directory.Exists(Folder) ? Directory.GetFiles(Folder).Order(StringComparer.Ordinal).ToList() : [])
         {
-            Say("serial", DeviceFile.IsWritable(device) ? $"{device}: ok" : DeviceErrors.PermissionHint(device));
+            Print("serial", DeviceFile.IsWritable(device) ? $"{device}: ok" : DeviceErrors.PermissionHint(device));
         }
     }
 
-    private int Test(PanelDefinition file)
+    private int TestDisplay(PanelDefinition file)
     {
         var model = file.Hardware.Display;
-        var bus = file.Hardware.Bus?.WithDefaultsFor(model) ?? throw new CommandException(Exit.BadUsage, $"{file.Path} has no bus in [display]");
-        Say("display", $"{model} at {bus}");
+        var bus = file.Hardware.Bus?.WithDefaultsFor(model)
+            ?? throw new CommandException(Exit.BadUsage, $"{file.Path} has no bus in [display]");
+        Print("display", $"{model} at {bus}");
         foreach (var (signal, pin) in bus.Wires)
         {
             var modulePin = ModulePin(model, signal);
-            Say("wire", $"{(bus is DirectBus ? $"GPIO {pin}" : $"expander pin {pin}"),-16}{signal,-10}module pin {modulePin}");
+            Print("wire", $"{(bus is DirectBus ? $"GPIO {pin}" : $"expander pin {pin}"),-16}{signal,-10}module pin {modulePin}");
         }
 
-        Say("wire", bus switch
+        Print("wire", bus switch
         {
             AddressedBus => "SDA and SCL to the bus (on a Pi, GPIO 2 and 3), through a level shifter if the board runs on 5 V",
             SpiBus => $"SCLK to module pin 12, MOSI to 14, and the chip select to {ModulePins["/CS"]}",
@@ -142,19 +145,19 @@ internal sealed class DoctorCommand(Shell shell, IBoard board)
         });
         if (bus is ExpanderBus { Pins: { E2: not null, Rw: null } })
         {
-            Say("wire", $"R/W, module pin {ModulePin(model, "R/W")}, to ground");
+            Print("wire", $"R/W, module pin {ModulePin(model, "R/W")}, to ground");
         }
 
         foreach (var input in file.Hardware.Inputs)
         {
-            Say("input", input is GpioInput pins ? $"{input}; each switches to {(pins.ActiveHigh ? "3.3 V" : "ground")}" : $"{input}");
+            Print("input", input is GpioInput pins ? $"{input}; each switches to {(pins.ActiveHigh ? "3.3 V" : "ground")}" : $"{input}");
         }
 
         if (file.Hardware.LightDevice is { } device)
         {
             using var light = new LightLink(device, bus, null, board, TimeProvider.System, NullLogger.Instance);
             light.Show(Light.On);
-            Say("light", $"{device}: {light.Fault ?? "on"}");
+            Print("light", $"{device}: {light.Fault ?? "on"}");
         }
 
         var expected = EmulatedDisplay.Create(model, bus);
@@ -172,7 +175,7 @@ internal sealed class DoctorCommand(Shell shell, IBoard board)
             using var display = model.Chip.Connect(model, bus, board, Light.On);
             if (bus.Read)
             {
-                Say("read", display.IsUnanswered ? "the display does not answer; is its R/W pin grounded?" : "the display answers");
+                Print("read", display.IsUnanswered ? "the display does not answer; is its R/W pin grounded?" : "the display answers");
             }
 
             display.Show(Pattern(model));

@@ -5,7 +5,7 @@ using static System.FormattableString;
 namespace CharConsole.Cli.Commands;
 
 /// <summary>Wear, dot by dot, from dark for never lit to pale for the most-worn.</summary>
-/// <param name="wear">The ledger.</param>
+/// <param name="wear">How long each dot has been lit.</param>
 /// <param name="ratedHours">The module's rated time to half brightness; 0 if that is not known.</param>
 internal sealed class HeatMap(Wear wear, int ratedHours)
 {

@@ -14,7 +14,7 @@ internal sealed class RunCommand(Shell shell, PanelOutput output)
     public async Task<int> Run(string? path)
     {
         var file = shell.Load(path);
-        TomlPanel? live = null;
+        TomlPanel? panel = null;
         var socket = new SocketPaths(shell.Variable).PathOf(file.Name);
         using var runner = new PanelRunner(shell, file, output, preview: true, builder => builder.FromFile(Open).WithControlSocket(socket));
 
@@ -28,18 +28,18 @@ internal sealed class RunCommand(Shell shell, PanelOutput output)
             }
             else if (path is not null)
             {
-                _ = live?.Reload(always: true);
+                _ = panel?.Reload(always: true);
             }
         });
         await runner.Start();
-        using var supervisor = new SystemdNotifier(shell, runner.Panel);
+        using var notifier = new SystemdNotifier(shell, runner.Panel);
 
         // Gives back the garbage of starting, once the first frame is out. An idle panel would never collect it.
-        using var tidy = new Timer(_ => GC.Collect(2, GCCollectionMode.Aggressive, true, true), null, 500, Timeout.Infinite);
+        using var collection = new Timer(_ => GC.Collect(2, GCCollectionMode.Aggressive, true, true), null, 500, Timeout.Infinite);
         await runner.Host.WaitForShutdownAsync();
         return Exit.Done;
 
         TomlPanel Open(IServiceProvider services) =>
-            live = new(file, watches: path is not null, TimeProvider.System, services.GetRequiredService<Panel>().Log);
+            panel = new(file, watches: path is not null, TimeProvider.System, services.GetRequiredService<Panel>().Log);
     }
 }

@@ -1,12 +1,11 @@
 using CharConsole.Cli.Client;
 using CharConsole.Cli.Support;
-using CharConsole.Service;
 using CharConsole.Service.Storage;
 using Microsoft.Extensions.Logging.Abstractions;
 
 namespace CharConsole.Cli.Commands;
 
-/// <summary>`wear`: an OLED's ledger as a heat map.</summary>
+/// <summary>`wear`: an OLED's recorded wear as a heat map.</summary>
 internal sealed class WearCommand(Shell shell, string? panel, string? svg)
 {
     private const string SystemDirectory = "/var/lib/charconsole";
@@ -21,10 +20,10 @@ internal sealed class WearCommand(Shell shell, string? panel, string? svg)
 
         // A running panel saves only once an hour unless it is asked.
         await new ControlClient(shell, options?.Name ?? panel).TrySend(new("flush"));
-        var ledger = Find(options);
+        var wearPath = Find(options);
         try
         {
-            var (wear, ratedHours) = WearFile.Read(ledger, NullLogger.Instance);
+            var (wear, ratedHours) = WearFile.Read(wearPath, NullLogger.Instance);
             var map = new HeatMap(wear, ratedHours);
             var colour = !Console.IsOutputRedirected && shell.Variable("NO_COLOR") is null;
             shell.Out.Write(map.Text(colour, Console.IsOutputRedirected || Console.WindowWidth == 0 ? int.MaxValue : Console.WindowWidth));
@@ -37,7 +36,7 @@ internal sealed class WearCommand(Shell shell, string? panel, string? svg)
         }
         catch (Exception error) when (error is InvalidDataException or NotSupportedException)
         {
-            throw new CommandException(Exit.Failed, $"{ledger} cannot be read: {error.Message}");
+            throw new CommandException(Exit.Failed, $"{wearPath} cannot be read: {error.Message}");
         }
     }
 
@@ -45,19 +44,19 @@ internal sealed class WearCommand(Shell shell, string? panel, string? svg)
     {
         var own = shell.StateDirectory;
         string[] directories = shell.Variable("CHARCONSOLE_STATE_DIR") is null ? [own, SystemDirectory] : [own];
-        var ledgers = directories.Where(Directory.Exists).SelectMany(directory => Directory.GetFiles(directory, $"*{WearFile.Suffix}"))
+        var wearPaths = directories.Where(Directory.Exists).SelectMany(directory => Directory.GetFiles(directory, $"*{WearFile.Suffix}"))
             .Where(file => options is null
             ? panel is null || NameOf(file) == panel
             : Path.GetFileName(file) == Path.GetFileName(options.WearPath))
             .OrderByDescending(File.GetLastWriteTimeUtc).DistinctBy(NameOf).ToList();
-        return ledgers switch
+        return wearPaths switch
         {
             [var only] => only,
             [] => throw new CommandException(
                 Exit.Failed, $"no wear is recorded in {string.Join(" or ", directories)}; it is kept while a panel drives a real OLED"),
             _ => throw new CommandException(
                 Exit.BadUsage,
-                $"several panels have wear; give a FILE, or choose with --panel: {string.Join(", ", ledgers.Select(NameOf))}"),
+                $"several panels have wear; give a FILE, or choose with --panel: {string.Join(", ", wearPaths.Select(NameOf))}"),
         };
 
         static string NameOf(string file) => Path.GetFileNameWithoutExtension(Path.GetFileName(file)[..^WearFile.Suffix.Length]);

@@ -1,5 +1,4 @@
 using CharConsole.Cli.Support;
-using CharConsole.Config;
 using CharConsole.Config.Common;
 
 namespace CharConsole.Cli.Import;

@@ -12,7 +12,7 @@ internal sealed class SystemdNotifier : IDisposable
     private static readonly TimeSpan ReadyRetry = TimeSpan.FromMilliseconds(250);
 
     private readonly string? _address;
-    private readonly Timer? _feeding;
+    private readonly Timer? _watchdogTimer;
     private volatile bool _isStopping;
 
     public SystemdNotifier(Shell shell, Panel panel)
@@ -20,32 +20,32 @@ internal sealed class SystemdNotifier : IDisposable
         // An @ stands for the zero that begins an abstract address.
         var address = shell.Variable("NOTIFY_SOCKET");
         _address = address is ['@', .. var name] ? $"\0{name}" : address;
-        _ = TellReady();
+        _ = SendReady();
         if (uint.TryParse(shell.Variable("WATCHDOG_USEC"), out var microseconds) && microseconds >= 10_000)
         {
-            _feeding = new(
-                _ => panel.InvokeAsync(() => Tell("WATCHDOG=1"u8)), null, TimeSpan.Zero, TimeSpan.FromMicroseconds(microseconds / 3));
+            _watchdogTimer = new(
+                _ => panel.InvokeAsync(() => Send("WATCHDOG=1"u8)), null, TimeSpan.Zero, TimeSpan.FromMicroseconds(microseconds / 3));
         }
     }
 
     public void Dispose()
     {
         _isStopping = true;
-        _feeding?.Dispose();
-        Tell("STOPPING=1"u8);
+        _watchdogTimer?.Dispose();
+        Send("STOPPING=1"u8);
     }
 
-    // This one has no next to make up for it.
-    private async Task TellReady()
+    // READY is sent only once, unlike WATCHDOG, so it is tried again until the socket has room.
+    private async Task SendReady()
     {
-        while (!_isStopping && !Tell("READY=1"u8))
+        while (!_isStopping && !Send("READY=1"u8))
         {
             await Task.Delay(ReadyRetry);
         }
     }
 
     // Returns false if the socket is full.
-    private bool Tell(ReadOnlySpan<byte> state)
+    private bool Send(ReadOnlySpan<byte> state)
     {
         if (_address is null)
         {

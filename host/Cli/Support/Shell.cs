@@ -26,7 +26,7 @@ internal sealed class Shell(Func<TextWriter> output, Func<TextWriter> errors, Fu
     public static string Framed(IEnumerable<string> rows) => string.Concat(rows.Select(row => $"|{row}|\n"));
 
     /// <summary>Writes what is not worth waiting for long, should the pipe be full or the terminal stopped.</summary>
-    public static void Offer(TextWriter writer, string text)
+    public static void WriteBestEffort(TextWriter writer, string text)
     {
         if (text != "")
         {
@@ -47,7 +47,7 @@ internal sealed class Shell(Func<TextWriter> output, Func<TextWriter> errors, Fu
             throw new CommandException(Exit.BadUsage, "");
         }
 
-        Offer(Error, $"{panel.Diagnostics}");
+        WriteBestEffort(Error, $"{panel.Diagnostics}");
         return panel;
     }
 }
