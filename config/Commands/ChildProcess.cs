@@ -86,7 +86,7 @@ internal sealed class ChildProcess : IDisposable
 
         if (status != 0)
         {
-            await _errors.Ended.WaitAsync(ErrorsTimeout, CancellationToken.None).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            await BoundedWait.AtMost(_errors.Ended, ErrorsTimeout, CancellationToken.None);
             throw CommandFailure.Create(_lastError.Text, status);
         }
     }

@@ -1,13 +1,11 @@
 namespace CharConsole.Config.Common;
 
-/// <summary>Past one of these, a quick refusal names it.</summary>
+/// <summary>Input limits. Exceeding one gives an error that names it.</summary>
 internal static class Limits
 {
     public const int FileBytes = 1 << 20;
     public const int MenuDepth = 16;
     public const int ValueBytes = 1 << 20;
-    public const int MessageBytes = 64 << 10;
-    public const int CommandBytes = 4 << 10;
     public const int TemplateSteps = 10_000;
     public const int TemplateOutput = 64 << 10;
     public const int TemplateWork = 4 << 20;

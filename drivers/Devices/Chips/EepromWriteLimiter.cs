@@ -11,20 +11,20 @@ internal sealed class EepromWriteLimiter
     private static readonly TimeSpan SettleTime = TimeSpan.FromSeconds(2);
     private static readonly TimeSpan RefillInterval = TimeSpan.FromHours(1);
 
+    private readonly RateLimiter _writes = new(MaxBurst, RefillInterval);
     private Light? _sent;
     private Light _wanted;
     private TimeSpan _wantedAt;
 
-    // When the whole burst will be available again.
-    private TimeSpan _refilledAt;
-
     /// <summary>When the last that was wanted may be sent; null if it has been.</summary>
-    public TimeSpan? DueAt => _sent is null || _sent == _wanted ? null : SteadyAt > AllowedAt ? SteadyAt : AllowedAt;
+    public TimeSpan? DueAt => _sent is null || _sent == _wanted ? null : SendableAt;
+
+    private TimeSpan SendableAt => SteadyAt > AllowedAt ? SteadyAt : AllowedAt;
 
     private TimeSpan SteadyAt => _wantedAt + SettleTime;
 
     // The last of the burst is kept for brightening, so that it is never stuck too dim to read.
-    private TimeSpan AllowedAt => _refilledAt - RefillInterval * (_wanted.Level > _sent?.Level ? MaxBurst - 1 : MaxBurst - 2);
+    private TimeSpan AllowedAt => _writes.AvailableAt(tokens: _wanted.Level > _sent?.Level ? 1 : 2);
 
     /// <summary>What the module should have now.</summary>
     public Light Choose(Light wanted, TimeSpan now)
@@ -38,7 +38,7 @@ internal sealed class EepromWriteLimiter
 
         if (_sent is null || (wanted != _sent && wasSteady && now >= AllowedAt))
         {
-            _refilledAt = (_refilledAt > now ? _refilledAt : now) + RefillInterval;
+            _writes.Take(now);
             _sent = wanted;
         }
 

@@ -57,7 +57,7 @@ internal sealed class Connection : IDisposable
         }
 
         await _panel.InvokeAsync(_interpreter.Leave).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-        await _sendQueue.Sent.WaitAsync(CloseTimeout).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        await BoundedWait.AtMost(_sendQueue.Sent, CloseTimeout, CancellationToken.None).ConfigureAwait(false);
         Dispose();
         return cause;
     }

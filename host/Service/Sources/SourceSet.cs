@@ -10,8 +10,6 @@ internal sealed class SourceSet(ValueContext context)
 
     public ReadTracker Tracker { get; } = new(context);
 
-    public IReadOnlyList<SourceReader> Readers => _readers;
-
     /// <summary>Whether each has ended its first reading.</summary>
     public bool HaveAllEnded => _readers.TrueForAll(static reader => reader.HasEndedOnce);
 
