@@ -65,7 +65,7 @@ internal sealed class PanelDefinition
         options.MenusWrap = Hardware.MenusWrap ?? options.MenusWrap;
         options.FilePath = Path;
         options.ExtraKeys = [.. options.ExtraKeys.Union(_file.Keys.Used)];
-        options.RefusesUnknownKeys = !_file.Keys.TakesAny;
+        options.RefusesUnknownKeys = !_file.Keys.AcceptsAnyName;
 
         // Without a bridge of the caller's, a topic can still be read once, and nothing is published.
         services = HasBroker && services.Broker is null ? services with { Broker = new() } : services;
@@ -101,12 +101,12 @@ internal sealed class PanelDefinition
     // A stand-in need only be of the setting's type, and may be outside its limits.
     private static StringValue ReadForSetting(Setting setting, string text) => setting switch
     {
-        Setting<decimal> number when !number.TryConvert(text, out _) => throw Unsuitable(setting, text),
-        Setting<bool> flag when !flag.TryConvert(text, out _) => throw Unsuitable(setting, text),
+        Setting<decimal> number when !number.TryConvert(text, out _) => throw InvalidValue(setting, text),
+        Setting<bool> flag when !flag.TryConvert(text, out _) => throw InvalidValue(setting, text),
         _ => new(text),
     };
 
-    private static PanelException Unsuitable(Setting setting, string text) => new($"{setting.Name} must be {setting.GetUnmetRequirement(text)}");
+    private static PanelException InvalidValue(Setting setting, string text) => new($"{setting.Name} must be {setting.GetUnmetRequirement(text)}");
 
     private static ReadOnlyMemory<byte>? ReadFile(PanelDefinition definition)
     {

@@ -69,7 +69,7 @@ internal sealed partial class TomlPanel(PanelDefinition first, bool watches, Tim
     public Task Reload(bool always)
     {
         var turn = Interlocked.Increment(ref _readsBegun);
-        return DedicatedThread.Run(() => Consider(Definition.LoadAgain(), turn, always)).Unwrap();
+        return DedicatedThread.Run(() => ApplyIfNewer(Definition.LoadAgain(), turn, always)).Unwrap();
     }
 
     public Task StartAsync(CancellationToken cancellationToken) => Task.CompletedTask;
@@ -100,7 +100,7 @@ internal sealed partial class TomlPanel(PanelDefinition first, bool watches, Tim
     [LoggerMessage(LogLevel.Information, "Reloaded {Path}.")]
     private static partial void LogReloaded(ILogger log, string path);
 
-    private Task Consider(PanelDefinition next, int turn, bool always)
+    private Task ApplyIfNewer(PanelDefinition next, int turn, bool always)
     {
         lock (_reloading)
         {

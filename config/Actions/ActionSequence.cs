@@ -36,7 +36,7 @@ internal sealed class ActionSequence(List<ActionStep> steps, SettingSymbol? edit
     }
 
     // The message keeps its secrets until they are hidden, and only then is cut. A panel in another language shows only the brief.
-    private static PanelException Presentable(Exception error, PanelInstance instance)
+    private static PanelException ToUserError(Exception error, PanelInstance instance)
     {
         var brief = instance.Language.IsEnglish ? null : Safe((error as PanelException)?.Brief ?? "");
         return new(OutsideText.Printable(Safe(error.Message))) { Brief = brief };
@@ -80,7 +80,7 @@ internal sealed class ActionSequence(List<ActionStep> steps, SettingSymbol? edit
             }
             catch (Exception error) when (error is not OperationCanceledException)
             {
-                throw Presentable(error, input.Instance);
+                throw ToUserError(error, input.Instance);
             }
         }
     }

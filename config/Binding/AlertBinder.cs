@@ -27,7 +27,7 @@ internal static class AlertBinder
     public static Func<Scope, Alert>? Bind(Section table, RowBinder rowBinder, Liquid liquid)
     {
         var faults = liquid.Faults;
-        var rows = rowBinder.Screenful(table.Required("rows")).Build;
+        var rows = rowBinder.BindFullScreen(table.Required("rows")).Build;
         var when = liquid.Condition(table["when"]);
         var show = faults.Duration(table["show"], Limits.MinInterval);
         var cooldown = faults.Duration(table["cooldown"], TimeSpan.Zero) ?? default;

@@ -57,13 +57,13 @@ internal sealed class FileBinder
     {
         if (!_file.Has("display"))
         {
-            _file.Lacks("a panel needs a [display] table, with a model such as model = \"lcd1602\"");
+            _file.ReportMissing("a panel needs a [display] table, with a model such as model = \"lcd1602\"");
         }
 
         var (size, farewell) = HardwareBinder.Bind(_file, _hardware, _keys, _faults, _context.Directory);
         var lcdproc = LcdprocBinder.Bind(_file["lcdproc"], _faults);
-        _keys.TakesAny = lcdproc is not null;
-        _keys.SendsWired = _context.HasBroker;
+        _keys.AcceptsAnyName = lcdproc is not null;
+        _keys.PublishesWiredKeys = _context.HasBroker;
         var (words, language) = new WordBinder(_faults).Bind(_file["words"]);
         _parts.Add(panel => panel.Options.Words = words ?? panel.Options.Words);
         _parts.Add(new GlyphBinder(_faults).Bind(_file["glyphs"], _context.Symbols));
@@ -76,7 +76,7 @@ internal sealed class FileBinder
         var reachability = new KeyReachabilityCheck(_hardware, _faults);
         BindMenusAndKeys(screens, reachability);
         BindAlerts(rows);
-        Add(farewell is null ? null : rows.Screenful(farewell).Build, (options, content) => options.Farewell = new(content));
+        Add(farewell is null ? null : rows.BindFullScreen(farewell).Build, (options, content) => options.Farewell = new(content));
         Add(ScreensaverBinder.Bind(_file["screensaver"], size?.Columns, _context.Liquid), (options, saver) => options.Screensaver = saver);
         BindLight(Section.Open(_file["backlight"], LightBinder.Descriptor, _faults));
         _context.FinalChecks.ForEach(check => check());
@@ -111,7 +111,7 @@ internal sealed class FileBinder
             return 0;
         }
 
-        var rows = rowBinder.Screenful(table.Required("rows"));
+        var rows = rowBinder.BindFullScreen(table.Required("rows"));
         var when = _context.Liquid.Condition(table["when"]);
         _parts.Add(panel =>
         {

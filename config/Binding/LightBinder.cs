@@ -75,7 +75,7 @@ internal sealed class LightBinder(Diagnostics faults)
             return faults.Integer(node, 0, FullLevel) is { } level ? _ => level : null;
         }
 
-        var expression = liquid.Figure(node);
+        var expression = liquid.NumberExpression(node);
         return scope => Data.ToNumber(expression!.Evaluate(scope)) is { } level ? (int)Math.Ceiling(Math.Clamp(level, 0, FullLevel)) : null;
     }
 

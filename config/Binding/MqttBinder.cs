@@ -50,7 +50,7 @@ internal sealed partial class MqttBinder(Section table, BindContext context)
         var authorities = ReadAuthorities(broker);
         if (table.Has("password") && !table.Has("user"))
         {
-            table.Lacks("[mqtt] needs a user for its password");
+            table.ReportMissing("[mqtt] needs a user for its password");
         }
 
         var user = BindLogin(table["user"]);

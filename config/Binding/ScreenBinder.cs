@@ -80,7 +80,7 @@ internal sealed class ScreenBinder
 
     private Func<PanelInstance, Func<Scope, Widget>> BindRows(Node? node, (int Columns, int Rows)? size, int footerRows)
     {
-        var rows = new RowBinder(_context.Liquid, _context.Faults, size).Screenful(node, footerRows);
+        var rows = new RowBinder(_context.Liquid, _context.Faults, size).BindFullScreen(node, footerRows);
         return _ => rows.Build;
     }
 

@@ -130,7 +130,7 @@ internal sealed partial class ValueBinder(BindContext context)
         var symbol = new ComputedSymbol(name, expression) { Type = expression.InferredType };
         var symbols = context.Symbols;
         _others.Add(panel =>
-            panel.DefineComputed(symbol, view => view.Compute(symbol), symbols.Behind([expression]).Any(part => part.NeedsPolling)));
+            panel.DefineComputed(symbol, view => view.Compute(symbol), symbols.DependenciesOf([expression]).Any(part => part.NeedsPolling)));
         return symbol;
     }
 

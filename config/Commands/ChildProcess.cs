@@ -70,7 +70,7 @@ internal sealed class ChildProcess : IDisposable
     public void Kill() => _group.Kill();
 
     /// <summary>Waits for it to exit, kills or spares its children, and throws its last line of standard error if it failed.</summary>
-    public async Task Succeed()
+    public async Task EnsureSuccess()
     {
         var status = await _group.Exited.WaitAsync(_stop);
         _stop.ThrowIfCancellationRequested();

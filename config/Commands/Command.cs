@@ -23,7 +23,7 @@ internal sealed record Command(IReadOnlyList<string> Arguments, string Directory
     {
         using var child = ChildProcess.Start(this, stop);
         _ = child.DrainOutput(_ => { });
-        await child.Succeed();
+        await child.EnsureSuccess();
     }
 
     /// <summary>Runs it as a source, and leaves nothing of it running.</summary>
@@ -36,7 +36,7 @@ internal sealed record Command(IReadOnlyList<string> Arguments, string Directory
         // The output has nearly always ended by the exit, so waiting for the exit first takes one wake-up and not two.
         await child.Exited.WaitAsync(stop);
         ThrowIfTooLong();
-        await child.Succeed();
+        await child.EnsureSuccess();
         await outputEnded.WaitAsync(stop);
         ThrowIfTooLong();
         return Decoding.Read(output.WrittenSpan.ToArray(), encoding);

@@ -21,7 +21,7 @@ internal static class OrphanKiller
         lock (Leaders)
         {
             Leaders.Add(leader);
-            Tell();
+            SendLeaders();
         }
     }
 
@@ -31,12 +31,12 @@ internal static class OrphanKiller
         {
             if (Leaders.Remove(leader))
             {
-                Tell();
+                SendLeaders();
             }
         }
     }
 
-    private static void Tell()
+    private static void SendLeaders()
     {
         try
         {

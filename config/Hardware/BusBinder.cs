@@ -34,7 +34,7 @@ internal static class BusBinder
         {
             if (Array.Find(KeyNames, display.Has) is { } key)
             {
-                display.Lacks($"[display] has {key} but no bus; choose one from {string.Join(", ", Names())}");
+                display.ReportMissing($"[display] has {key} but no bus; choose one from {string.Join(", ", Names())}");
             }
 
             return null;

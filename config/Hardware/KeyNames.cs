@@ -13,19 +13,19 @@ internal sealed partial class KeyNames
     private readonly List<KeyPress> _bound = [];
 
     /// <summary>Those that mean something with no binding.</summary>
-    public static string[] Own { get; } = [.. EnumNames.All<Key>(), Single, "backspace"];
+    public static string[] BuiltIn { get; } = [.. EnumNames.All<Key>(), Single, "backspace"];
 
     /// <summary>Those that an input gives, and where the file says so.</summary>
     public List<(KeyPress Key, Position At)> Wired { get; } = [];
 
     /// <summary>Whether a key of any name may be wanted, as by a client of LCDproc.</summary>
-    public bool TakesAny { get; set; }
+    public bool AcceptsAnyName { get; set; }
 
     /// <summary>Whether a key that is wired has a use without a binding, as an event for the broker.</summary>
-    public bool SendsWired { get; set; }
+    public bool PublishesWiredKeys { get; set; }
 
     /// <summary>Those that have a use in this file, beyond its own.</summary>
-    public IEnumerable<KeyPress> Used => SendsWired ? _bound.Concat(Wired.Select(wired => wired.Key)) : _bound;
+    public IEnumerable<KeyPress> Used => PublishesWiredKeys ? _bound.Concat(Wired.Select(wired => wired.Key)) : _bound;
 
     /// <summary>Null, after saying why, if it cannot be a key's name.</summary>
     public static KeyPress? Parse(string name, Position at, Diagnostics faults)
@@ -43,7 +43,7 @@ internal sealed partial class KeyNames
 
     /// <summary>Why pressing it could do nothing in this file; null if it could.</summary>
     public string? Fault(KeyPress key) =>
-        new PanelOptions { ExtraKeys = [.. Used], RefusesUnknownKeys = !TakesAny }.GetKnownKeys().FindFault($"{key}");
+        new PanelOptions { ExtraKeys = [.. Used], RefusesUnknownKeys = !AcceptsAnyName }.GetKnownKeys().FindFault($"{key}");
 
     [GeneratedRegex(@"^[\w+-]{1,40}\z")]
     private static partial Regex Word();

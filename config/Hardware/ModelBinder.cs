@@ -43,7 +43,7 @@ internal static partial class ModelBinder
 
         if (!display.Has(Controller) || !display.Has(Size))
         {
-            display.Lacks("[display] needs a model, such as \"lcd1602\", or else both controller and size");
+            display.ReportMissing("[display] needs a model, such as \"lcd1602\", or else both controller and size");
         }
 
         DisplayModel? model = null;

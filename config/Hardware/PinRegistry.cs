@@ -40,7 +40,7 @@ internal sealed class PinRegistry(Diagnostics faults)
         if (pin is not null && !_used.TryAdd((chip, pin.Value), (node!.Key, node.At)))
         {
             var (signal, at) = _used[(chip, pin.Value)];
-            faults.Add(node.At, $"pin {pin} is used twice: for {node.Key} here, and for {signal} {faults.Mention(at)}");
+            faults.Add(node.At, $"pin {pin} is used twice: for {node.Key} here, and for {signal} {faults.DescribePosition(at)}");
             Clashes++;
         }
 

@@ -9,10 +9,10 @@ internal static class HttpSender
 {
     private const string Refusal = "refusal";
 
-    private static readonly Lazy<HttpClient> Following = new(() => CreateClient(followsRedirects: true));
+    private static readonly Lazy<HttpClient> RedirectingClient = new(() => CreateClient(followsRedirects: true));
 
     // A redirect would hand a secret to wherever it points, or turn a POST into a GET that does nothing.
-    private static readonly Lazy<HttpClient> Staying = new(() => CreateClient(followsRedirects: false));
+    private static readonly Lazy<HttpClient> NonRedirectingClient = new(() => CreateClient(followsRedirects: false));
 
     /// <summary>Whether it is for a 401 or a 403.</summary>
     public static bool IsRefusal(Exception error) => error.Data.Contains(Refusal);
@@ -47,7 +47,7 @@ internal static class HttpSender
             var stays = call.Pieces.Any(piece => piece.IsSecret) ? "with a secret"
                 : call.Method != HttpMethod.Get ? $"for a {call.Method}"
                 : null;
-            var client = stays is null ? Following : Staying;
+            var client = stays is null ? RedirectingClient : NonRedirectingClient;
             using var response = await client.Value.SendAsync(request, HttpCompletionOption.ResponseHeadersRead, stop);
             Check(response.StatusCode, stays);
             var body = await Limits.ReadAtMost(await response.Content.ReadAsStreamAsync(stop), Limits.ValueBytes, stop)
@@ -70,7 +70,7 @@ internal static class HttpSender
         }
     }
 
-    private static void Check(HttpStatusCode status, string? whyItStays)
+    private static void Check(HttpStatusCode status, string? whyNotRedirected)
     {
         if (status < HttpStatusCode.MultipleChoices)
         {
@@ -78,7 +78,7 @@ internal static class HttpSender
         }
 
         var brief = $"HTTP {(int)status}";
-        var redirect = whyItStays is null ? "a redirect that cannot be followed" : $"a redirect that is not followed {whyItStays}";
+        var redirect = whyNotRedirected is null ? "a redirect that cannot be followed" : $"a redirect that is not followed {whyNotRedirected}";
         var error = new PanelException(status < HttpStatusCode.BadRequest ? $"{brief}, {redirect}" : brief) { Brief = brief };
         if (status is HttpStatusCode.Unauthorized or HttpStatusCode.Forbidden)
         {

@@ -44,11 +44,11 @@ internal sealed partial class RequestBinder(BindContext context)
         var template = context.Liquid.Expression(urlNode);
         var written = Placeholder().Replace(text, "1");
         Url(urlNode, written);
-        return Bind(section, scope => Filled(template!.RenderUrl(scope), written), HttpMethod.Post, _values.Templated);
+        return Bind(section, scope => ParseRenderedUrl(template!.RenderUrl(scope), written), HttpMethod.Post, _values.Templated);
     }
 
     // No encoding keeps "." or ".." one part of a path: clients and servers alike resolve them.
-    private static Uri Filled(string text, string written)
+    private static Uri ParseRenderedUrl(string text, string written)
     {
         if (CountDotSegments(text) > CountDotSegments(written))
         {

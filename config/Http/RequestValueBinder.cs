@@ -128,7 +128,7 @@ internal sealed class RequestValueBinder(BindContext context)
             Sources = Sources(scope),
         };
 
-        List<Source<FluidValue>> Sources(Scope scope) => scope.Values.Instance.SourcesAmong(symbols.Behind([expression!]));
+        List<Source<FluidValue>> Sources(Scope scope) => scope.Values.Instance.SourcesAmong(symbols.DependenciesOf([expression!]));
 
         FluidValue Evaluate(Scope scope)
         {

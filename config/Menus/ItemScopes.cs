@@ -20,15 +20,15 @@ internal sealed class ItemScopes(Template each, Scope outer, Func<Scope, string>
     private static readonly string[] IdentityFields = ["id", "name", "key", "mount"];
 
     // In the expression itself, both `item` and `parent` are the outer item.
-    private readonly Scope _around = new(outer.Values) { Outer = outer };
+    private readonly Scope _expressionScope = new(outer.Values) { Outer = outer };
     private FluidValue? _list;
     private List<Entry> _entries = [];
     private List<Scope> _scopes = [];
 
     public IEnumerable<Scope> Scopes()
     {
-        _around.Item = outer.Item;
-        var list = each.Evaluate(_around);
+        _expressionScope.Item = outer.Item;
+        var list = each.Evaluate(_expressionScope);
 
         // A source's list or text never changes; a built-in's fields may.
         if (list is not (ArrayValue or StringValue) || !ReferenceEquals(list, _list))

@@ -31,7 +31,7 @@ internal sealed record OptionList(List<object>? Written, Template? Expression)
 
         var options = faults.List(node)?.ConvertAll(object (option) => setting?.Prototype.Kind switch
         {
-            SettingKind.Number => faults.Numeric(option).ToNumberValue(),
+            SettingKind.Number => faults.LiquidNumber(option).ToNumberValue(),
             SettingKind.Boolean => faults.Flag(option) ?? false,
             SettingKind.Text => faults.Text(option) ?? "",
             _ => "",

@@ -63,7 +63,7 @@ internal sealed class SettingBinder
         var defaultValue = node.Value switch
         {
             string or bool => node.Value,
-            long or double => faults.Numeric(node).ToNumberValue(),
+            long or double => faults.LiquidNumber(node).ToNumberValue(),
             _ => faults.Expected<object>(node, "text, a number, true or false"),
         };
         if (defaultValue is null)
@@ -135,7 +135,7 @@ internal sealed class SettingBinder
             Symbol.HasActions = true;
         }
 
-        if (Symbol.Follow is { } follow && _context.Symbols.Behind([follow]).Contains(Symbol))
+        if (Symbol.Follow is { } follow && _context.Symbols.DependenciesOf([follow]).Contains(Symbol))
         {
             Faults.Add(table[Follow]!.At, $"{Symbol.Name} cannot follow itself");
         }

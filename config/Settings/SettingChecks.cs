@@ -6,7 +6,7 @@ namespace CharConsole.Config.Settings;
 /// <summary>The checks that concern several settings at once.</summary>
 internal static class SettingChecks
 {
-    /// <summary>Reports the first setting of each ring of settings whose actions set each other.</summary>
+    /// <summary>Reports the first setting of each cycle of settings whose actions set each other.</summary>
     public static void RefuseLoops(List<SettingBinder> settings, Diagnostics faults)
     {
         var assignments = new Dictionary<string, Node>();

@@ -76,7 +76,7 @@ internal sealed record SettingDefinition(string Name, object Default)
         return () =>
         {
             // The core learns what is followed by seeing it read, which a computed value's cache or a branch not taken would hide.
-            sources ??= panel.SourcesAmong(symbols.Behind([expression]));
+            sources ??= panel.SourcesAmong(symbols.DependenciesOf([expression]));
             sources.ForEach(static source => _ = source.Value);
             return PlainValues.ToPlain(expression.Evaluate(scope));
         };

@@ -61,7 +61,7 @@ internal sealed class ConsoleStream((int Columns, int Rows) size, Func<Cancellat
             }
         }
 
-        await child.Succeed();
+        await child.EnsureSuccess();
         writer.Write(terminal);
     }
 }

@@ -29,13 +29,13 @@ internal sealed class SourceArguments
         _scope = new(panel.Scope.Values.Revealing());
 
         // Sources that name each other go by their intervals alone, or they would never rest.
-        var named = symbols.Behind(templates).Where(symbol => symbol is SettingSymbol or SourceSymbol).ToList();
+        var named = symbols.DependenciesOf(templates).Where(symbol => symbol is SettingSymbol or SourceSymbol).ToList();
         _inputs = [.. named.Where(symbol => symbol != owner && !DependsOnOwner(symbol))];
         _seen = new FluidValue?[_inputs.Length];
         _isInCycle = _inputs.Length < named.Count;
 
         bool DependsOnOwner(Symbol symbol) =>
-            symbol is SourceSymbol source && owner is not null && symbols.Behind(source.Arguments, throughSources: true).Contains(owner);
+            symbol is SourceSymbol source && owner is not null && symbols.DependenciesOf(source.Arguments, throughSources: true).Contains(owner);
     }
 
     public bool HasInputs => _inputs.Length > 0;

@@ -58,7 +58,7 @@ internal sealed class SourceInstance(SourceDefinition definition, PanelInstance 
         {
             try
             {
-                await Pace(stop);
+                await Throttle(stop);
                 return Parse(await read(stop));
             }
             catch (PanelException error)
@@ -76,7 +76,7 @@ internal sealed class SourceInstance(SourceDefinition definition, PanelInstance 
         {
             try
             {
-                await Pace(stop);
+                await Throttle(stop);
                 await run(writer, stop);
             }
             catch (PanelException error)
@@ -102,7 +102,7 @@ internal sealed class SourceInstance(SourceDefinition definition, PanelInstance 
 
     // However fast a knob changes its arguments, it starts no more often than the shortest interval. That protects a real server, so
     // it goes by the real clock.
-    private Task Pace(CancellationToken stop) =>
+    private Task Throttle(CancellationToken stop) =>
         Arguments.HasInputs ? Task.Delay(_starts.Take(Stopwatch.GetElapsedTime(0)), stop) : Task.CompletedTask;
 
     private PanelException Shortened(PanelException error) => new(CommandFailure.Shorten(panel.Panel.Secrets.Hide(error.Message)));

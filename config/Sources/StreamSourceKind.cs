@@ -69,7 +69,7 @@ internal sealed class StreamSourceKind : SourceKind
             await Task.Delay(ReadInterval, stop);
         }
 
-        await child.Succeed();
+        await child.EnsureSuccess();
         if (!lines.Unfinished.IsEmpty)
         {
             Write(lines.Unfinished.ToArray(), source, writer);

@@ -31,7 +31,7 @@ internal sealed partial class Liquid(SymbolTable symbols, Diagnostics faults)
     public Liquid CollectingInto(List<Template> templates) => new(symbols, faults) { Items = Items, Collectors = [.. Collectors, templates] };
 
     /// <summary>Text, and the part of it that is always there.</summary>
-    public (Func<Scope, string> Read, string Fixed) Text(Node? node)
+    public (Func<Scope, string> Read, string LiteralText) Text(Node? node)
     {
         var text = faults.Text(node) ?? "";
         if (!IsTemplate(text))
@@ -39,7 +39,7 @@ internal sealed partial class Liquid(SymbolTable symbols, Diagnostics faults)
             return (_ => text, text);
         }
 
-        return Parse(node!, text, 0, prints: true) is { } template ? (template.Render, template.Fixed) : (_ => "", "");
+        return Parse(node!, text, 0, prints: true) is { } template ? (template.Render, template.LiteralText) : (_ => "", "");
     }
 
     /// <summary>An expression such as `fan | divided_by: 50`, which may also be written as a template, a number or a boolean.</summary>
@@ -47,7 +47,7 @@ internal sealed partial class Liquid(SymbolTable symbols, Diagnostics faults)
     {
         string text => IsTemplate(text) ? Parse(node, text, 0) : Parse(node, $"{Open}{text} }}}}", Open.Length),
         bool flag => Parse(node, flag ? "{{ true }}" : "{{ false }}", 0),
-        long or double => Parse(node, faults.Numeric(node).ToStringValue(), 0),
+        long or double => Parse(node, faults.LiquidNumber(node).ToStringValue(), 0),
         _ => faults.Expected<Template>(node, "an expression in quotes"),
     };
 
@@ -59,9 +59,9 @@ internal sealed partial class Liquid(SymbolTable symbols, Diagnostics faults)
             return _ => null;
         }
 
-        if (node!.Value is string text && condition.InferredType.Wording is not ("" or "false"))
+        if (node!.Value is string text && condition.InferredType.LiteralText is not ("" or "false"))
         {
-            var fault = IsTemplate(text) && condition.Fixed.Trim() != ""
+            var fault = IsTemplate(text) && condition.LiteralText.Trim() != ""
                 ? $"this is text, and so is always true; write it without braces: {Unbraced(node)}"
                 : $"{text} is text, and so is always true; write its value without braces";
             faults.Add(node.At, fault, fatal: false);
@@ -71,14 +71,14 @@ internal sealed partial class Liquid(SymbolTable symbols, Diagnostics faults)
     }
 
     /// <summary>An expression that must give a number, as a gauge's does.</summary>
-    public Template? Figure(Node? node)
+    public Template? NumberExpression(Node? node)
     {
         var figure = Expression(node);
         var fault = figure switch
         {
             { InferredType.FormattedBy: { } filter } => $"{filter} makes text, and {node!.Key} needs a number; leave the filter out",
-            { InferredType.IsWhole: true } => $"{node!.Key} needs a number, and this is an object or a list; take a field of it",
-            { InferredType.Wording: var wording } when !InferredType.MayBeNumber(wording) =>
+            { InferredType.IsContainer: true } => $"{node!.Key} needs a number, and this is an object or a list; take a field of it",
+            { InferredType.LiteralText: var literal } when !InferredType.MayBeNumber(literal) =>
                 $"this is text, and {node!.Key} needs a number; write an expression, with no braces and no unit",
             _ => null,
         };
@@ -101,7 +101,7 @@ internal sealed partial class Liquid(SymbolTable symbols, Diagnostics faults)
     {
         var parser = new FluidParser(new() { AllowParentheses = true });
         Array.ForEach(["include", "render", "tablerow"], tag => parser.RegisteredTags.Remove(tag));
-        Array.ForEach(Comparison.Signs, sign => parser.RegisteredOperators[sign] = (left, right) => new Comparison(left, sign, right));
+        Array.ForEach(Comparison.Operators, sign => parser.RegisteredOperators[sign] = (left, right) => new Comparison(left, sign, right));
         return parser;
     }
 
@@ -169,6 +169,6 @@ internal sealed partial class Liquid(SymbolTable symbols, Diagnostics faults)
         var linter = new Linter(symbols, ItemNames.Zip(Items).ToDictionary(), prints || !isLone);
         statements.ToList().ForEach(statement => linter.Visit(statement));
         linter.Mistakes.ForEach(mistake => faults.Add(Syntax.Find(node, mistake.Word), mistake.Message, fatal: false));
-        return isLone ? linter.Output : new() { Wording = Template.FixedOf(statements).Trim() };
+        return isLone ? linter.Output : new() { LiteralText = Template.LiteralTextOf(statements).Trim() };
     }
 }

@@ -17,7 +17,7 @@ internal sealed class Template(IReadOnlyList<Statement> statements, TemplateOpti
     public const string TooManySteps = "the template runs past the limit of 10,000 steps";
 
     // Marks an exception whose message has its place already, from a template within this one.
-    private const string Placed = "placed";
+    private const string HasPositionKey = "placed";
 
     // Anything shorter, such as a secret's length, would be masked wherever it occurred by chance.
     private const int MinDerivedSecretLength = 4;
@@ -27,7 +27,7 @@ internal sealed class Template(IReadOnlyList<Statement> statements, TemplateOpti
     private readonly FluidTemplate _template = new(statements);
 
     /// <summary>The text that is in every rendering.</summary>
-    public string Fixed => FixedOf(statements);
+    public string LiteralText => LiteralTextOf(statements);
 
     /// <summary>The values that it names.</summary>
     public IReadOnlyList<string> Names { get; init; } = [];
@@ -45,9 +45,9 @@ internal sealed class Template(IReadOnlyList<Statement> statements, TemplateOpti
     public InferredType InferredType { get; init; } = InferredType.Unknown;
 
     /// <summary>The `item` of an `each` over it.</summary>
-    public InferredType Item => InferredType.Repeated with { Origin = this };
+    public InferredType Item => InferredType.ItemType with { Origin = this };
 
-    public static string FixedOf(IEnumerable<Statement> statements) =>
+    public static string LiteralTextOf(IEnumerable<Statement> statements) =>
         string.Concat(statements.OfType<TextSpanStatement>().Select(span => span.Text.ToString()));
 
     public string Render(Scope scope) => Render(scope, static (self, context) => self.Write(context, NullEncoder.Default));
@@ -123,12 +123,12 @@ internal sealed class Template(IReadOnlyList<Statement> statements, TemplateOpti
             // A new context each time, because it counts the steps.
             return run(this, new(scope, options) { Now = panel.Now, TimeZone = panel.TimeZone, CultureInfo = panel.Language.Culture });
         }
-        catch (Exception error) when (!error.Data.Contains(Placed))
+        catch (Exception error) when (!error.Data.Contains(HasPositionKey))
         {
             var cause = error is InvalidOperationException && error.Message.Contains("maximum", StringComparison.Ordinal)
                 ? TooManySteps
                 : error.Message;
-            throw new PanelException(OutsideText.Printable($"{where}: {cause}")) { Data = { [Placed] = true } };
+            throw new PanelException(OutsideText.Printable($"{where}: {cause}")) { Data = { [HasPositionKey] = true } };
         }
         finally
         {

@@ -15,7 +15,7 @@ internal sealed class WorkBudget
     public const int Item = 24;
 
     /// <summary>For printing a number or a time, likewise.</summary>
-    public const int Figure = 96;
+    public const int FormattingCost = 96;
 
     public const string TooLong = "a value in the template grew past the limit of 1 MB";
 
@@ -61,7 +61,7 @@ internal sealed class WorkBudget
             case Record record:
                 return record.Names.Sum(name => ChargeText(name.Length + Item) + ChargeWhole(record[name]));
             case NumberValue or DateTimeValue:
-                Charge(Figure);
+                Charge(FormattingCost);
                 return 1;
             default:
                 return value is StringValue ? ChargeText(value.ToStringValue().Length) : 1;

@@ -62,7 +62,7 @@ internal sealed class Diagnostics(string file)
     public string Where(Position at) => Keys?[at.Line - 1] ?? $"{file}:{at.Line}:{at.Column}";
 
     /// <summary>Another place than a fault's own, within its message.</summary>
-    public string Mention(Position at) => Keys is null ? $"on line {at.Line}" : $"at {Where(at)}";
+    public string DescribePosition(Position at) => Keys is null ? $"on line {at.Line}" : $"at {Where(at)}";
 
     public string Headline(Fault fault) =>
         OutsideText.Printable($"{Where(fault.At)}: {(fault.Message.Length > 500 ? fault.Message[..500] + "…" : fault.Message)}");

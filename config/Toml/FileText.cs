@@ -17,7 +17,7 @@ internal static class FileText
             [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode,
             _ => null,
         };
-        faults.Source = Tidy((wide ?? Encoding.UTF8).GetString(bytes));
+        faults.Source = Normalize((wide ?? Encoding.UTF8).GetString(bytes));
         if (wide is not null || Utf8.IsValid(bytes))
         {
             return faults.Source;
@@ -26,11 +26,11 @@ internal static class FileText
         var text = new char[bytes.Length];
         Utf8.ToUtf16(bytes, text, out var read, out var written, replaceInvalidSequences: false);
         faults.Add(
-            Position.Start.After(Tidy(new(text, 0, written))),
+            Position.Start.After(Normalize(new(text, 0, written))),
             $"byte 0x{bytes[read]:X2} is not UTF-8; the file's encoding is probably an old Windows code page, so save it as UTF-8");
         return null;
     }
 
     // 0x1A is the end-of-file mark of DOS editors.
-    private static string Tidy(string text) => text.TrimStart('\uFEFF').TrimEnd('\x1A').Replace("\r\n", "\n").Replace('\r', '\n');
+    private static string Normalize(string text) => text.TrimStart('\uFEFF').TrimEnd('\x1A').Replace("\r\n", "\n").Replace('\r', '\n');
 }

@@ -56,13 +56,13 @@ internal sealed class Section
     {
         if (!Has(key))
         {
-            Lacks($"{_descriptor.Title} needs {key}");
+            ReportMissing($"{_descriptor.Title} needs {key}");
         }
 
         return this[key];
     }
 
-    public void Lacks(string message)
+    public void ReportMissing(string message)
     {
         if (!HasUnknownKeys)
         {
@@ -76,7 +76,7 @@ internal sealed class Section
         var kind = Array.Find(kinds, Has);
         if (kind is null)
         {
-            Lacks($"{_descriptor.Title} needs one of {string.Join(", ", kinds)}");
+            ReportMissing($"{_descriptor.Title} needs one of {string.Join(", ", kinds)}");
         }
 
         return kind;

@@ -44,7 +44,7 @@ internal sealed class Numeral : FluidValue
             : null;
 
     /// <summary>A measurement, which computes as a decimal even when it is whole, and then prints with no decimals.</summary>
-    public static Numeral Measured(decimal number) =>
+    public static Numeral FromMeasurement(decimal number) =>
         new(number.ToString(CultureInfo.InvariantCulture), number.Scale == 0 ? number + 0.0m : number);
 
     public override bool Equals(FluidValue other) => other.Type switch

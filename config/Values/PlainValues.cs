@@ -11,7 +11,7 @@ internal static class PlainValues
         string text => Data.TypedText(text),
         bool flag => BooleanValue.Create(flag),
         long count => NumberValue.Create(count),
-        decimal number => Numeral.Measured(number),
+        decimal number => Numeral.FromMeasurement(number),
         DateTimeOffset time => new DateTimeValue(time),
         IReadOnlyDictionary<string, object?> fields => new PlainFields(fields),
         _ => new ArrayValue([.. ((IReadOnlyList<object?>)data).Select(ToLiquid)]),

@@ -9,7 +9,7 @@ namespace CharConsole.Config.Watching;
 internal sealed partial class FileWatcher : IDisposable
 {
     // An editor's truncate, write and rename come well within this of each other.
-    private static readonly TimeSpan Quiet = TimeSpan.FromMilliseconds(100);
+    private static readonly TimeSpan DebounceTime = TimeSpan.FromMilliseconds(100);
 
     private readonly CancellationTokenSource _stop = new();
     private readonly string _path;
@@ -56,8 +56,8 @@ internal sealed partial class FileWatcher : IDisposable
     {
         using var inotify = new Inotify(_stop.Token);
         var route = PathWalk.To(_path);
-        var fault = Aim(inotify, route);
-        if (!route.SequenceEqual(PathWalk.To(_path)) || inotify.Wait(Quiet) || _stop.IsCancellationRequested)
+        var fault = AddWatches(inotify, route);
+        if (!route.SequenceEqual(PathWalk.To(_path)) || inotify.Wait(DebounceTime) || _stop.IsCancellationRequested)
         {
             return;
         }
@@ -69,7 +69,7 @@ internal sealed partial class FileWatcher : IDisposable
 
     // A folder that is some process's working directory says nothing of its own removal. It must be emptied first, though, so
     // its parent needs watching only while the file is missing.
-    private static string? Aim(Inotify inotify, List<PathStep> route)
+    private static string? AddWatches(Inotify inotify, List<PathStep> route)
     {
         var fault = default(string);
         foreach (var hop in route)

@@ -20,8 +20,8 @@ internal sealed partial class Inotify : IDisposable
     private const uint SelfMoved = 0x800;
     private const uint AddToMask = 0x2000_0000;
 
-    private const uint Itself = SelfDeleted | SelfMoved | AddToMask;
-    private const uint Entries = Itself | MovedFrom | MovedTo | Created | Deleted;
+    private const uint SelfEvents = SelfDeleted | SelfMoved | AddToMask;
+    private const uint Entries = SelfEvents | MovedFrom | MovedTo | Created | Deleted;
     private const uint Contents = Entries | Modified | AttributesChanged;
 
     // struct inotify_event: the watch, the mask, a cookie and the length of the name that follows.
@@ -44,7 +44,7 @@ internal sealed partial class Inotify : IDisposable
     }
 
     /// <summary>Watches for a folder's own renaming or removal, if it may. Nothing that happens in it wakes anyone.</summary>
-    public void WatchFolder(string folder) => _ = Add(_file, folder, Itself);
+    public void WatchFolder(string folder) => _ = Add(_file, folder, SelfEvents);
 
     /// <summary>Watches for a name's coming and going, and perhaps for writes to it.</summary>
     public void WatchName(string folder, string name, bool contents)

@@ -10,7 +10,7 @@ internal static class Gauges
 {
     /// <summary>Binds an expression whose value is a number. Without a node, the number is <paramref name="fallback"/>.</summary>
     public static Func<Scope, double> BindNumber(Node? node, Liquid liquid, double fallback) =>
-        liquid.Figure(node) is { } expression ? scope => Data.ToDouble(expression.Evaluate(scope)) : _ => fallback;
+        liquid.NumberExpression(node) is { } expression ? scope => Data.ToDouble(expression.Evaluate(scope)) : _ => fallback;
 
     /// <summary>Reports limits that are constant and equal.</summary>
     public static void CheckRange(Section widget, KeyDescriptor min, KeyDescriptor max)

@@ -23,12 +23,12 @@ internal sealed class RowBinder(Liquid liquid, Diagnostics faults, (int Columns,
         Kinds = Array.ConvertAll(Kinds, kind => kind.Descriptor),
     };
 
-    /// <summary>The type of a key whose value is given to <see cref="Screenful"/>.</summary>
+    /// <summary>The type of a key whose value is given to <see cref="BindFullScreen"/>.</summary>
     public static KeyType RowsType => RowsKind.RowsType;
 
     /// <param name="node">A list of rows.</param>
     /// <param name="footer">The rows that something else takes.</param>
-    public BoundWidget Screenful(Node? node, int footer = 0)
+    public BoundWidget BindFullScreen(Node? node, int footer = 0)
     {
         var rows = BindRows(node);
         if (rows.Height + footer > size?.Rows)

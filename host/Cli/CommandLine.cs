@@ -191,14 +191,14 @@ internal sealed class CommandLine(Shell shell)
 
     private Command Press()
     {
-        var own = string.Join(", ", KeyNames.Own);
+        var own = string.Join(", ", KeyNames.BuiltIn);
         var key = new Argument<string>("KEY")
         {
             // Or the help would list the completions as if they were the only keys.
             HelpName = "KEY",
             Description = $"{own}, a bound name, hold_NAME, or a character to type.",
         };
-        key.CompletionSources.Add([.. KeyNames.Own]);
+        key.CompletionSources.Add([.. KeyNames.BuiltIn]);
         return With(
             new("key", "Press a key of the running panel.") { key, _panel },
             parsed => Client(parsed).Send(new("key") { Key = parsed.GetValue(key) }));

@@ -162,10 +162,10 @@ public sealed class Panel
     }
 
     /// <summary>Calls a function on the panel's own thread, after whatever was asked for before it, and then draws a frame.</summary>
-    public Task<T> InvokeAsync<T>(Func<T> function) => WorkQueue.Ask(_ => function());
+    public Task<T> InvokeAsync<T>(Func<T> function) => WorkQueue.Invoke(_ => function());
 
     /// <summary>Runs something on the panel's own thread, after whatever was asked for before it, and then draws a frame.</summary>
-    public Task InvokeAsync(Action action) => WorkQueue.Ask(_ => CatchingContext.Run(action)).Unwrap();
+    public Task InvokeAsync(Action action) => WorkQueue.Invoke(_ => CatchingContext.Run(action)).Unwrap();
 
     /// <summary>
     /// Describes the panel again, by the same calls as at its start, and swaps that in. The page, the open menu and the
@@ -181,7 +181,7 @@ public sealed class Panel
         try
         {
             var options = describe();
-            await WorkQueue.Ask(engine => engine.Reload(options)).Unwrap().ConfigureAwait(false);
+            await WorkQueue.Invoke(engine => engine.Reload(options)).Unwrap().ConfigureAwait(false);
         }
         finally
         {
@@ -190,14 +190,14 @@ public sealed class Panel
     }
 
     /// <summary>What it shows and how its hardware is, such as for a health check. Once it has stopped, how it was left.</summary>
-    public Task<PanelStatus> GetStatusAsync() => LastStatus is { } last ? Task.FromResult(last) : WorkQueue.Ask(engine =>
+    public Task<PanelStatus> GetStatusAsync() => LastStatus is { } last ? Task.FromResult(last) : WorkQueue.Invoke(engine =>
     {
         engine.Draw();
         return new PanelStatus(engine);
     });
 
     /// <summary>The glass as it is now, for drawing it elsewhere.</summary>
-    public Task<PanelSnapshot> GetSnapshotAsync() => WorkQueue.Ask(engine =>
+    public Task<PanelSnapshot> GetSnapshotAsync() => WorkQueue.Invoke(engine =>
     {
         engine.Draw();
         return engine.TakeSnapshot();
@@ -213,7 +213,7 @@ public sealed class Panel
 
     /// <summary>Saves a real OLED's wear now, and not only each hour and at the stop. For other displays it does nothing.</summary>
     /// <returns>A task that ends when the wear is on disk, or has failed to be. A failure is logged.</returns>
-    public Task SaveWearAsync() => WorkQueue.Ask(engine => engine.SaveWear()).Unwrap();
+    public Task SaveWearAsync() => WorkQueue.Invoke(engine => engine.SaveWear()).Unwrap();
 
     internal void Take(KeyEvent key) => WorkQueue.Post(engine => engine.Take(key));
 }

@@ -83,7 +83,7 @@ internal sealed class PanelEngine
     public IMirror? Mirror { get; set; }
 
     /// <summary>Loads a panel whose hardware is another. If that fails, it must be left on what it had. Null if it only emulates.</summary>
-    public Func<PanelOptions, Task>? Rewire { get; set; }
+    public Func<PanelOptions, Task>? ReplaceHardware { get; set; }
 
     /// <summary>Replaces what the panel shows, keeping its page.</summary>
     public void Load(PanelOptions options)
@@ -110,13 +110,13 @@ internal sealed class PanelEngine
     public Task Reload(PanelOptions next)
     {
         next.Validate();
-        var isRewired = !next.HardwareSignature.SequenceEqual(_signature);
-        if (isRewired && Rewire is not null)
+        var hasOtherHardware = !next.HardwareSignature.SequenceEqual(_signature);
+        if (hasOtherHardware && ReplaceHardware is not null)
         {
-            return Rewire(next);
+            return ReplaceHardware(next);
         }
 
-        if (isRewired)
+        if (hasOtherHardware)
         {
             Attach(null, next);
         }
@@ -142,8 +142,8 @@ internal sealed class PanelEngine
     /// <summary>Darkens its display, and sends it no more frames and books it no more wear.</summary>
     public void Detach()
     {
-        Darken();
-        SettleWear();
+        TurnOffDisplay();
+        StopRecordingWear();
         _display = null;
         WearTracker = new(Options.Model, null);
 
@@ -152,7 +152,7 @@ internal sealed class PanelEngine
     }
 
     /// <summary>Darkens a display that is about to be let go of. It touches nothing that a stuck step could be using.</summary>
-    public void Darken()
+    public void TurnOffDisplay()
     {
         var dark = new Frame(_frame.Columns, _frame.Rows);
         dark.TurnOff();
@@ -160,7 +160,7 @@ internal sealed class PanelEngine
     }
 
     /// <summary>The emulated glass, with the level and colour that were asked for. A light that nothing can switch stays on.</summary>
-    public Glass Look()
+    public Glass ReadGlass()
     {
         var glass = Emulator.Snapshot();
         return Options.LightDevice is not null || glass.Backlight == _frame.Light.IsOn ? glass.WithLight(_frame.Light) : glass;
@@ -176,7 +176,7 @@ internal sealed class PanelEngine
             return current;
         }
 
-        var snapshot = new PanelSnapshot(Look(), Emulator.LastFrame, takesText, _namedKeys, fault);
+        var snapshot = new PanelSnapshot(ReadGlass(), Emulator.LastFrame, takesText, _namedKeys, fault);
         _panel.SnapshotPublisher.Publish(_frames, snapshot);
         return snapshot;
     }
@@ -184,7 +184,7 @@ internal sealed class PanelEngine
     public Task SaveWear() => WearTracker.Save(_moment.Elapsed);
 
     /// <summary>Stops booking wear for a display that is being let go of, and begins to save it.</summary>
-    public void SettleWear()
+    public void StopRecordingWear()
     {
         WearTracker.Record(null, _moment.Elapsed);
         _ = SaveWear();
@@ -234,7 +234,7 @@ internal sealed class PanelEngine
     }
 
     /// <summary>Between steps, wakes the code whose dialogs have closed. Returns whether there was any.</summary>
-    public bool Reply()
+    public bool RunReplies()
     {
         var replied = false;
         while (_panel.WorkQueue.TakeReply() is { } reply)
@@ -254,7 +254,7 @@ internal sealed class PanelEngine
     public void Draw()
     {
         UpdateValues();
-        if (Runtime.IsPriming)
+        if (Runtime.IsAwaitingFirstReadings)
         {
             return;
         }
@@ -355,7 +355,7 @@ internal sealed class PanelEngine
         _display?.Show(_frame);
         Emulator.Show(_frame);
         RecordWear();
-        Mirror?.Show(Look(), Emulator.LastFrame);
+        Mirror?.Show(ReadGlass(), Emulator.LastFrame);
     }
 
     private void ReportFailure(string label, Exception cause, bool isShown)

@@ -9,7 +9,7 @@ public sealed class PanelStatus
     internal PanelStatus(PanelEngine engine)
     {
         var link = engine.Hardware?.Display.Link;
-        var glass = engine.Look();
+        var glass = engine.ReadGlass();
         Name = engine.Options.Name;
         FilePath = engine.Options.FilePath;
         Warnings = ReadWarnings(engine);

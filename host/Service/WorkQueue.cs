@@ -16,7 +16,7 @@ internal sealed class WorkQueue
     private readonly ConcurrentQueue<Action> _replies = new();
     private readonly CancellationTokenSource _closed = new();
 
-    public WakeSignal Alarm { get; } = new();
+    public WakeSignal Signal { get; } = new();
 
     public int Count => _work.Count;
 
@@ -24,9 +24,9 @@ internal sealed class WorkQueue
     public CancellationToken Closed => _closed.Token;
 
     /// <summary>Called after each question, for a test panel, which has no loop to wake.</summary>
-    public Action? Asked { get; set; }
+    public Action? Requested { get; set; }
 
-    public void Wake() => Alarm.Set();
+    public void Wake() => Signal.Set();
 
     /// <param name="work">Run on the loop.</param>
     /// <param name="dropped">Told why, if it never will be.</param>
@@ -51,11 +51,11 @@ internal sealed class WorkQueue
     public void Request(Action<PanelEngine> work, Action<Exception> dropped)
     {
         Post(work, dropped);
-        Asked?.Invoke();
+        Requested?.Invoke();
     }
 
     /// <summary>Has the loop work something out, after whatever was posted before, and as part of the caller's job.</summary>
-    public Task<T> Ask<T>(Func<PanelEngine, T> question)
+    public Task<T> Invoke<T>(Func<PanelEngine, T> function)
     {
         var answer = new TaskCompletionSource<T>(TaskCreationOptions.RunContinuationsAsynchronously);
         var caller = Job.Current;
@@ -66,7 +66,7 @@ internal sealed class WorkQueue
         {
             try
             {
-                answer.SetResult(question(engine));
+                answer.SetResult(function(engine));
             }
             catch (Exception error)
             {

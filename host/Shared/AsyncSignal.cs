@@ -2,13 +2,13 @@ using System.Threading.Channels;
 
 namespace CharConsole.Shared;
 
-/// <summary>Wakes a source's loop from any thread. However often it is rung, it wakes it once.</summary>
+/// <summary>Wakes an asynchronous loop from any thread. However often it is set between two waits, the loop wakes once.</summary>
 internal sealed class AsyncSignal
 {
-    private readonly Channel<bool> _rings =
+    private readonly Channel<bool> _pending =
         Channel.CreateBounded<bool>(new BoundedChannelOptions(1) { FullMode = BoundedChannelFullMode.DropWrite });
 
-    public void Ring() => _rings.Writer.TryWrite(true);
+    public void Set() => _pending.Writer.TryWrite(true);
 
-    public async Task Wait(CancellationToken stop) => await _rings.Reader.ReadAsync(stop);
+    public async Task Wait(CancellationToken stop) => await _pending.Reader.ReadAsync(stop);
 }

@@ -36,7 +36,7 @@ public sealed class TurnedWearTests : IDisposable
 
             // The screensavers draw in the picture's terms.
             var inbox = host.Services.GetRequiredService<Panel>().WorkQueue;
-            Eventually.Equal("11111", () => inbox.Ask(engine => Hours(engine.WearTracker.Wear, 15, 1)[1]).Result);
+            Eventually.Equal("11111", () => inbox.Invoke(engine => Hours(engine.WearTracker.Wear, 15, 1)[1]).Result);
             await host.StopAsync(TestContext.Current.CancellationToken);
         }
 
@@ -51,10 +51,10 @@ public sealed class TurnedWearTests : IDisposable
     private async Task Pass(IHost host, double hours)
     {
         var loop = host.Services.GetRequiredService<Panel>().WorkQueue;
-        await loop.Ask(_ => true);
-        await loop.Ask(_ => true);
+        await loop.Invoke(_ => true);
+        await loop.Invoke(_ => true);
         _time.Advance(TimeSpan.FromHours(hours));
-        await loop.Ask(_ => true);
+        await loop.Invoke(_ => true);
     }
 
     private async Task<IHost> Start()

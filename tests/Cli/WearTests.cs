@@ -128,9 +128,9 @@ public sealed class WearTests : IDisposable
     private async Task Pass(IHost host, double hours)
     {
         var loop = host.Services.GetRequiredService<Panel>().WorkQueue;
-        await loop.Ask(_ => true);
+        await loop.Invoke(_ => true);
         _time.Advance(TimeSpan.FromHours(hours));
-        await loop.Ask(_ => true);
+        await loop.Invoke(_ => true);
     }
 
     private async Task<IHost> Start(PanelOutput output)

@@ -28,8 +28,8 @@ public sealed class BacklightTests
         Assert.False(panel.IsLit);
         panel.Engine.Stop();
 
-        panel.Engine.Look().Shows("bye");
-        Assert.False(panel.Engine.Look().Backlight);
+        panel.Engine.ReadGlass().Shows("bye");
+        Assert.False(panel.Engine.ReadGlass().Backlight);
     }
 
     [Theory]

@@ -24,13 +24,13 @@ internal sealed record InferredType
     public string? FormattedBy { get; init; }
 
     /// <summary>The text that a template always has around its values.</summary>
-    public string Wording { get; init; } = "";
+    public string LiteralText { get; init; } = "";
 
     /// <summary>Whether printing it gives nothing.</summary>
-    public bool IsWhole => Fields is not null || Items is { IsWhole: true };
+    public bool IsContainer => Fields is not null || Items is { IsContainer: true };
 
     /// <summary>The `item` of an `each` over it.</summary>
-    public InferredType Repeated => Items ?? (Fields is null ? Unknown : Object(["key", "value"]));
+    public InferredType ItemType => Items ?? (Fields is null ? Unknown : Object(["key", "value"]));
 
     /// <summary>Whether a number with this text beside it may still read as one.</summary>
     public static bool MayBeNumber(string text) => text.All(character => char.IsAsciiDigit(character) || ".-% ".Contains(character));

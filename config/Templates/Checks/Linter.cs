@@ -46,7 +46,7 @@ internal sealed class Linter(SymbolTable symbols, Dictionary<string, InferredTyp
     protected override Statement VisitOutputStatement(OutputStatement outputStatement)
     {
         Output = TypeOf(outputStatement.Expression);
-        if (prints && Output.IsWhole)
+        if (prints && Output.IsContainer)
         {
             var name = RootOf(outputStatement.Expression);
             var fields = string.Join(", ", (Output.Items ?? Output).Fields!.Keys.Take(8));

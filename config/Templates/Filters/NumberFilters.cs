@@ -19,14 +19,14 @@ internal static class NumberFilters
 
     public static void AddTo(FilterCollection filters)
     {
-        Add("plus", (input, other) => Like(input + other, input, other));
-        Add("minus", (input, other) => Like(input - other, input, other));
-        Add("times", (input, other) => Like(input * other, input, other));
-        Add("divided_by", (input, by) => by == 0 ? NilValue.Instance : Like(Divide(input, by), input, by));
-        Add("modulo", (input, by) => by == 0 ? NilValue.Instance : Like(input - by * Math.Floor(input / by), input, by));
+        Add("plus", (input, other) => WithPrecisionOf(input + other, input, other));
+        Add("minus", (input, other) => WithPrecisionOf(input - other, input, other));
+        Add("times", (input, other) => WithPrecisionOf(input * other, input, other));
+        Add("divided_by", (input, by) => by == 0 ? NilValue.Instance : WithPrecisionOf(Divide(input, by), input, by));
+        Add("modulo", (input, by) => by == 0 ? NilValue.Instance : WithPrecisionOf(input - by * Math.Floor(input / by), input, by));
         Add("at_least", (input, least) => Bounded(input, Math.Max(input, least)));
         Add("at_most", (input, most) => Bounded(input, Math.Min(input, most)));
-        Add("abs", (input, _) => Like(Math.Abs(input), input));
+        Add("abs", (input, _) => WithPrecisionOf(Math.Abs(input), input));
         Add("ceil", (input, _) => NumberValue.Create(Math.Ceiling(input) + 0));
         Add("floor", (input, _) => NumberValue.Create(Math.Floor(input)));
         Add("round", (input, places) => NumberValue.Create(Round(input, places)));
@@ -51,14 +51,14 @@ internal static class NumberFilters
         Data.ToNumber(input) is { } number ? new StringValue(format(number)) : NilValue.Instance;
 
     // A decimal if either of the numbers that it was made from is one.
-    private static NumberValue Like(decimal result, decimal one, decimal other = 0) =>
+    private static NumberValue WithPrecisionOf(decimal result, decimal one, decimal other = 0) =>
         one.Scale + other.Scale > 0 ? Data.Decimal(result) : NumberValue.Create(result);
 
     // As in Liquid, whole numbers divide to a whole number.
     private static decimal Divide(decimal input, decimal by) => input.Scale + by.Scale == 0 ? Math.Floor(input / by) : input / by;
 
     private static FluidValue Bounded(decimal input, decimal result) =>
-        input.Scale > 0 && result.Scale == 0 ? Numeral.Measured(result) : NumberValue.Create(result);
+        input.Scale > 0 && result.Scale == 0 ? Numeral.FromMeasurement(result) : NumberValue.Create(result);
 
     private static int Places(decimal places) => (int)Math.Clamp(places, 0, MaxPlaces);
 

@@ -9,7 +9,7 @@ namespace CharConsole.Config.Templates;
 internal static class TextFilters
 {
     // A piece is a text and a value of its own.
-    private const int Piece = 2 * WorkBudget.Item;
+    private const int PieceCost = 2 * WorkBudget.Item;
 
     public static void AddTo(FilterCollection filters)
     {
@@ -40,7 +40,7 @@ internal static class TextFilters
         FluidValue input, TemplateContext context, Func<string, int> count, Func<string, IEnumerable<FluidValue>> cut)
     {
         var text = Read(input, context);
-        WorkBudget.Of(context).Charge(text.Length + (long)count(text) * Piece);
+        WorkBudget.Of(context).Charge(text.Length + (long)count(text) * PieceCost);
         return new([.. cut(text)]);
     }
 

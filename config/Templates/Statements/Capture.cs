@@ -15,7 +15,7 @@ internal sealed class Capture(string name, Statement[] body) : Statement
         using var captured = new BoundedWriter(Limits.ValueBytes, WorkBudget.TooLong);
         var completion = await Loop.WriteAll(body, captured, encoder, context);
         var text = captured.ToString();
-        WorkBudget.Of(context).Charge(text.Length + captured.Pieces * WorkBudget.Figure);
+        WorkBudget.Of(context).Charge(text.Length + captured.Pieces * WorkBudget.FormattingCost);
         context.SetValue(name, new StringValue(text, encode: false));
         return completion;
     }

@@ -8,7 +8,7 @@ namespace CharConsole.Config.Templates;
 /// <summary>Liquid's comparisons, for a <see cref="Numeral"/> too. Nothing is more or less than nil, or contains it.</summary>
 internal sealed class Comparison(Expression left, string sign, Expression right) : Expression
 {
-    public static readonly string[] Signs = ["==", "!=", "<>", "<", "<=", ">", ">=", "contains"];
+    public static readonly string[] Operators = ["==", "!=", "<>", "<", "<=", ">", ">=", "contains"];
 
     public Comparison Rewrite(Func<Expression, Expression> visit) => new(visit(left), sign, visit(right));
 

@@ -18,7 +18,7 @@ internal sealed class Loop(ForStatement source, AstVisitor visit) : Statement
     private readonly Expression? _offset = source.Offset is null || source.OffsetIsContinue ? null : visit.Visit(source.Offset);
     private readonly Expression? _limit = source.Limit is null ? null : visit.Visit(source.Limit);
     private readonly Statement[] _body = [.. source.Statements.Select(visit.Visit)];
-    private readonly Statement[] _otherwise = [.. (source.Else?.Statements ?? []).Select(visit.Visit)];
+    private readonly Statement[] _else = [.. (source.Else?.Statements ?? []).Select(visit.Visit)];
 
     // What `offset: continue` knows it by.
     private readonly string _name = $"{source.Identifier}-{NameOf(source.Source)}";
@@ -43,18 +43,18 @@ internal sealed class Loop(ForStatement source, AstVisitor visit) : Statement
         var items = await Items(context);
         if (items.Count == 0)
         {
-            return await WriteAll(_otherwise, writer, encoder, context);
+            return await WriteAll(_else, writer, encoder, context);
         }
 
         // Fluid's scopes for loops are not public, and an ordinary one would lose what the body assigns.
         string[] names = [State, Outer, source.Identifier];
         var hidden = Array.ConvertAll(names, context.GetValue);
-        var outer = hidden[0] as Turn;
+        var outer = hidden[0] as Iteration;
         context.SetValue(Outer, outer ?? (FluidValue)NilValue.Instance);
         for (var index = 0; index < items.Count; index++)
         {
             context.IncrementSteps();
-            context.SetValue(State, new Turn(index, items.Count, _name, outer));
+            context.SetValue(State, new Iteration(index, items.Count, _name, outer));
             context.SetValue(source.Identifier, items[index]);
             if (await WriteAll(_body, writer, encoder, context) == Completion.Break)
             {
@@ -82,14 +82,14 @@ internal sealed class Loop(ForStatement source, AstVisitor visit) : Statement
             ? (int)Math.Clamp(count, -int.MaxValue / 2, int.MaxValue / 2)
             : null;
 
-    private int? Reached(TemplateContext context) => context.AmbientValues.TryGetValue(_name, out var reached) ? (int)reached : null;
+    private int? ContinueOffset(TemplateContext context) => context.AmbientValues.TryGetValue(_name, out var offset) ? (int)offset : null;
 
     private async ValueTask<List<FluidValue>> Items(TemplateContext context)
     {
         var list = await _list.EvaluateAsync(context);
         var all = list is ArrayValue array ? array.Values : [.. list.Enumerate(context)];
         WorkBudget.Of(context).Charge(all.Count * (list is ArrayValue ? 4L : 4L * WorkBudget.Item));
-        var offset = source.OffsetIsContinue ? Reached(context) : await Count(_offset, context);
+        var offset = source.OffsetIsContinue ? ContinueOffset(context) : await Count(_offset, context);
         var start = Math.Clamp(offset ?? 0, 0, all.Count);
 
         // A negative limit leaves that many off the end.
@@ -104,7 +104,7 @@ internal sealed class Loop(ForStatement source, AstVisitor visit) : Statement
         return items;
     }
 
-    private sealed class Turn(int index, int count, string loop, Turn? outer) : Fields
+    private sealed class Iteration(int index, int count, string loop, Iteration? outer) : Fields
     {
         public override IEnumerable<string> Names => ["index", "index0", "rindex", "rindex0", "first", "last", "length"];
 

@@ -35,7 +35,7 @@ internal sealed class SymbolTable
     /// <summary>The values that some templates name, and those that these are made from, up to the sources.</summary>
     /// <param name="templates">Where to start.</param>
     /// <param name="throughSources">Whether to go on through the sources' arguments.</param>
-    public HashSet<Symbol> Behind(IEnumerable<Template> templates, bool throughSources = false) => Reach(
+    public HashSet<Symbol> DependenciesOf(IEnumerable<Template> templates, bool throughSources = false) => TransitiveClosure(
         Named(templates, template => template.Names),
         symbol => Named(throughSources && symbol is SourceSymbol source ? source.Arguments : symbol.Parts, template => template.Names));
 
@@ -45,20 +45,20 @@ internal sealed class SymbolTable
     /// <summary>A secret that is among some values or has had any part in them; null if there is none.</summary>
     public SettingSymbol? SecretIn(IEnumerable<Symbol> symbols)
     {
-        var secrets = Reach(symbols, symbol => ExposedBy(InputsOf(symbol))).OfType<SettingSymbol>().Where(setting => setting.IsSecret);
+        var secrets = TransitiveClosure(symbols, symbol => ExposedBy(InputsOf(symbol))).OfType<SettingSymbol>().Where(setting => setting.IsSecret);
         return secrets.OrderBy(secret => !secret.Prototype.IsSecret).FirstOrDefault();
     }
 
     /// <summary>A secret whose text some templates may put into their output; null if there is none. To test a secret does not.</summary>
     public SettingSymbol? SecretPrintedBy(IEnumerable<Template> templates)
     {
-        var printed = Reach(Printed(templates), symbol => symbol is ComputedSymbol computed ? Printed(computed.Parts) : []);
+        var printed = TransitiveClosure(Printed(templates), symbol => symbol is ComputedSymbol computed ? Printed(computed.Parts) : []);
         return printed.OfType<SettingSymbol>().FirstOrDefault(setting => setting.IsSecret);
 
         IEnumerable<Symbol> Printed(IEnumerable<Template> some) => Named(some, template => template.Prints);
     }
 
-    private static HashSet<Symbol> Reach(IEnumerable<Symbol> start, Func<Symbol, IEnumerable<Symbol>> next)
+    private static HashSet<Symbol> TransitiveClosure(IEnumerable<Symbol> start, Func<Symbol, IEnumerable<Symbol>> next)
     {
         var found = new HashSet<Symbol>();
         var waiting = new Stack<Symbol>(start);

@@ -62,7 +62,7 @@ internal sealed class PanelConnection
     }
 
     /// <summary>Says that a value may have changed.</summary>
-    public void RequestPublish() => _signal.Ring();
+    public void RequestPublish() => _signal.Set();
 
     /// <summary>Publishes a value again, though it has not changed.</summary>
     public void Republish(string name) => Republish(topic => topic == Plan.ValueTopic(name));

@@ -35,7 +35,7 @@ internal sealed class TopicInbox
             _last = [];
             if (_first.Count > 0)
             {
-                Signal.Ring();
+                Signal.Set();
             }
 
             return taken;
@@ -52,7 +52,7 @@ internal sealed class TopicInbox
             }
         }
 
-        Signal.Ring();
+        Signal.Set();
     }
 
     // The fault is why the subscription has ended, or null as it begins.
@@ -63,6 +63,6 @@ internal sealed class TopicInbox
             _states.Add(fault);
         }
 
-        Signal.Ring();
+        Signal.Set();
     }
 }

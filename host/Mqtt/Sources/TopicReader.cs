@@ -39,7 +39,7 @@ internal sealed class TopicReader<T>(TopicInbox inbox, MqttSourceOptions<T> opti
     public async Task Follow(TimeProvider time, CancellationToken stop)
     {
         var began = time.GetTimestamp();
-        using var expiry = time.CreateTimer(_ => inbox.Signal.Ring(), null, Timeout.InfiniteTimeSpan, Timeout.InfiniteTimeSpan);
+        using var expiry = time.CreateTimer(_ => inbox.Signal.Set(), null, Timeout.InfiniteTimeSpan, Timeout.InfiniteTimeSpan);
         while (true)
         {
             await inbox.Signal.Wait(stop);

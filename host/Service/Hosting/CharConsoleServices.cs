@@ -28,7 +28,7 @@ public static class CharConsoleServices
     public static CharConsoleBuilder AddCharConsole(this IServiceCollection services, string name)
     {
         ArgumentNullException.ThrowIfNull(name);
-        var registration = new Registration(name);
+        var registration = new PanelRegistration(name);
         if (!services.Any(service => !service.IsKeyedService && registration.Equals(service.ImplementationInstance)))
         {
             services.AddSingleton(registration);
@@ -50,7 +50,7 @@ public static class CharConsoleServices
         services.AddCharConsole(name);
         services.TryAddSingleton(_ => new TestClock());
         services.Replace(ServiceDescriptor.Singleton<TimeProvider>(provider => provider.GetRequiredService<TestClock>()));
-        var registration = new Registration(name);
+        var registration = new PanelRegistration(name);
         registration.Add(services, registration.CreateTestPanel);
         return services;
     }

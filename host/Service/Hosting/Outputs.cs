@@ -37,7 +37,7 @@ internal sealed class Outputs(PanelEngine engine, Panel panel, PanelHost host, C
     /// Begins on the loop, which goes on without a display while the old hardware is let go of and the new is found, since either
     /// may hang. The old goes first, as they may be one device.
     /// </summary>
-    public async Task Rewire(PanelOptions next)
+    public async Task ReplaceHardware(PanelOptions next)
     {
         var previous = engine.Options;
         var old = engine.Hardware;

@@ -31,7 +31,7 @@ internal sealed class PanelService(Func<PanelOptions> describe, Panel panel, Pan
         var engine = new PanelEngine(options, panel, host.Time, host.Log, SpareThread.Run);
         var outputs = new Outputs(engine, panel, host, _stop.Token);
         await outputs.Start(cancellationToken).ConfigureAwait(false);
-        engine.Rewire = outputs.Rewire;
+        engine.ReplaceHardware = outputs.ReplaceHardware;
         panel.Describe = describe;
         var loop = host.RunThread("CharConsole loop", () => Loop(engine));
         _finish = limit => Finish(engine, outputs, loop, limit);
@@ -70,13 +70,13 @@ internal sealed class PanelService(Func<PanelOptions> describe, Panel panel, Pan
                 watch.BeginStep();
                 var wait = engine.Step();
                 watch.EndStep();
-                engine.Reply();
-                panel.WorkQueue.Alarm.Wait(wait, host.Time);
+                engine.RunReplies();
+                panel.WorkQueue.Signal.Wait(wait, host.Time);
             }
 
             // What was asked for just before the stop is still shown.
             engine.Step();
-            engine.Reply();
+            engine.RunReplies();
             engine.Mirror = engine.Options.Farewell is null ? null : engine.Mirror;
             engine.Stop();
         }
@@ -86,7 +86,7 @@ internal sealed class PanelService(Func<PanelOptions> describe, Panel panel, Pan
             engine.Hardware?.Dispose();
         }
 
-        engine.SettleWear();
+        engine.StopRecordingWear();
         if (!engine.WearTrackers.Close().Wait(SaveTimeout))
         {
             Log.WearUnsaved(host.Log);
@@ -102,7 +102,7 @@ internal sealed class PanelService(Func<PanelOptions> describe, Panel panel, Pan
         if (isStuck)
         {
             Log.StoppedStuck(host.Log, panel.Moment.LoopPosition);
-            engine.Darken();
+            engine.TurnOffDisplay();
             engine.Hardware?.Dispose();
         }
 

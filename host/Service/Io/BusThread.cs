@@ -10,20 +10,20 @@ internal sealed class BusThread : IDisplay, IDisposable
     // Longer than an OLED's start-up and a whole frame. Only a hung driver takes this long.
     private static readonly TimeSpan StopTimeout = TimeSpan.FromSeconds(5);
 
-    private readonly WakeSignal _alarm = new();
+    private readonly WakeSignal _signal = new();
     private readonly TimeProvider _time;
-    private readonly Action _reachChanged;
+    private readonly Action _presenceChanged;
     private readonly Thread _thread;
     private readonly Frame _waiting;
     private readonly Frame _sending;
-    private bool _fresh;
+    private bool _hasNewFrame;
     private bool _stopping;
 
-    public BusThread(DisplayLink link, LightLink? light, DisplayModel model, TimeProvider time, Action reachChanged)
+    public BusThread(DisplayLink link, LightLink? light, DisplayModel model, TimeProvider time, Action presenceChanged)
     {
-        _reachChanged = reachChanged;
+        _presenceChanged = presenceChanged;
         Link = link;
-        link.Wake = _alarm.Set;
+        link.Wake = _signal.Set;
         Light = light;
         _time = time;
         _waiting = new(model.Columns, model.Rows);
@@ -45,10 +45,10 @@ internal sealed class BusThread : IDisplay, IDisposable
         lock (_waiting)
         {
             _waiting.CopyFrom(frame);
-            _fresh = true;
+            _hasNewFrame = true;
         }
 
-        _alarm.Set();
+        _signal.Set();
     }
 
     /// <summary>Sends the waiting frame to its last byte, and lets go of the bus.</summary>
@@ -59,7 +59,7 @@ internal sealed class BusThread : IDisplay, IDisposable
             _stopping = true;
         }
 
-        _alarm.Set();
+        _signal.Set();
         _thread.Join(StopTimeout);
     }
 
@@ -68,16 +68,16 @@ internal sealed class BusThread : IDisplay, IDisposable
         while (true)
         {
             var wasPresent = IsPresent;
-            bool fresh, stopping;
+            bool hasNewFrame, stopping;
             lock (_waiting)
             {
-                fresh = _fresh;
+                hasNewFrame = _hasNewFrame;
                 stopping = _stopping;
-                _fresh = false;
+                _hasNewFrame = false;
                 _sending.CopyFrom(_waiting);
             }
 
-            if (fresh)
+            if (hasNewFrame)
             {
                 Link.Show(_sending);
                 Light?.Show(_sending.Light);
@@ -94,10 +94,10 @@ internal sealed class BusThread : IDisplay, IDisposable
             var lightWait = Light?.Maintain();
             if (wasPresent != IsPresent)
             {
-                _reachChanged();
+                _presenceChanged();
             }
 
-            _alarm.Wait(lightWait < wait ? lightWait : wait ?? lightWait, _time);
+            _signal.Wait(lightWait < wait ? lightWait : wait ?? lightWait, _time);
         }
     }
 }

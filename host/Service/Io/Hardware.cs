@@ -15,17 +15,17 @@ internal sealed class Hardware : IDisposable
     /// <param name="bus">What <see cref="Find"/> gave.</param>
     /// <param name="board">The computer's buses.</param>
     /// <param name="takeKey">Given each key's event, on its input's thread.</param>
-    /// <param name="reachChanged">Called on the bus's thread when the display is lost or found.</param>
+    /// <param name="presenceChanged">Called on the bus's thread when the display is lost or found.</param>
     /// <param name="time">The clock.</param>
     /// <param name="log">The panel's log.</param>
     public Hardware(
-        HardwareOptions options, Bus bus, IBoard board, Action<KeyEvent> takeKey, Action reachChanged, TimeProvider time, ILogger log)
+        HardwareOptions options, Bus bus, IBoard board, Action<KeyEvent> takeKey, Action presenceChanged, TimeProvider time, ILogger log)
     {
         Log.Driving(log, options.Model, bus);
         var displayChip = (bus as DirectBus)?.GpioChip;
         var link = new DisplayLink(options.Model, bus, options.Repair, board, time, log) { MakeReporter = MakeReporter };
         var light = options.LightDevice is { } device ? new LightLink(device, bus, options.Repair.Interval, board, time, log) : null;
-        Display = new(link, light, options.Model, time, reachChanged);
+        Display = new(link, light, options.Model, time, presenceChanged);
         Inputs = new([.. options.Inputs.SelectMany(input => input.Parts)], displayChip, MakeReporter, time, log);
 
         KeyReporter MakeReporter() => new(takeKey, time)
@@ -47,7 +47,7 @@ internal sealed class Hardware : IDisposable
     /// <exception cref="DisplayInUseException">Another process has the display.</exception>
     public static Bus? Find(HardwareOptions options, Computer computer, ILogger log)
     {
-        if (options.Output == PanelOutput.Auto && WhyNot(options.Wiring, computer) is { } reason)
+        if (options.Output == PanelOutput.Auto && WhyUnusable(options.Wiring, computer) is { } reason)
         {
             Log.NoHardware(log, reason);
             return null;
@@ -74,7 +74,7 @@ internal sealed class Hardware : IDisposable
         Inputs.Dispose();
     }
 
-    private static string? WhyNot(Bus? bus, Computer computer)
+    private static string? WhyUnusable(Bus? bus, Computer computer)
     {
         if (bus is null)
         {

@@ -72,24 +72,24 @@ internal sealed class InputThreads : IDisposable
 
     private void Start(Input input)
     {
-        var thread = new Thread(() => Keep(input)) { Name = "CharConsole input", IsBackground = true };
+        var thread = new Thread(() => ListenAndRetry(input)) { Name = "CharConsole input", IsBackground = true };
         thread.Start();
         _threads.Enqueue(thread);
     }
 
-    private void Keep(Input input)
+    private void ListenAndRetry(Input input)
     {
         var stop = _stop.Token;
-        var alarm = new WakeSignal();
+        var signal = new WakeSignal();
         var hasFailed = input.Parts.Any(part => Faults[_names[part]] is not null);
-        stop.Register(alarm.Set);
+        stop.Register(signal.Set);
         while (!stop.IsCancellationRequested)
         {
             try
             {
                 // It is back only once it has lasted, or one that opens and then fails would be logged each second.
                 using var lasted = hasFailed
-                    ? _time.CreateTimer(_ => Note(input, null), null, RetryInterval, Timeout.InfiniteTimeSpan)
+                    ? _time.CreateTimer(_ => RecordFault(input, null), null, RetryInterval, Timeout.InfiniteTimeSpan)
                     : null;
                 input.Run(_makeReporter(), stop);
             }
@@ -102,14 +102,14 @@ internal sealed class InputThreads : IDisposable
             catch (Exception error)
             {
                 hasFailed = true;
-                Note(input, DeviceErrors.Explain(error, null));
+                RecordFault(input, DeviceErrors.Explain(error, null));
             }
 
-            alarm.Wait(RetryInterval, _time);
+            signal.Wait(RetryInterval, _time);
         }
     }
 
-    private void Note(Input input, string? fault)
+    private void RecordFault(Input input, string? fault)
     {
         foreach (var name in _stop.IsCancellationRequested ? [] : input.Parts.Select(part => _names[part]))
         {

@@ -15,7 +15,7 @@ internal static class NamedSystemValues
         .With("device", disk => disk.Device)
         .With("type", disk => disk.Type);
 
-    private static readonly FieldTable<NetworkUsage> Card = new FieldTable<NetworkUsage>()
+    private static readonly FieldTable<NetworkUsage> Interface = new FieldTable<NetworkUsage>()
         .With("name", card => card.Name)
         .With("up", card => card.IsUp)
         .With("address", card => card.Address)
@@ -46,8 +46,8 @@ internal static class NamedSystemValues
         .With("mounts", system => system.Disks.List().ConvertAll<object?>(disk => Mount.Read(disk)), new() { Items = Mount.Shape });
 
     private static readonly FieldTable<SystemSampler> Net = new FieldTable<SystemSampler>()
-        .WithFieldsOf(Card, system => system.Network.Main)
-        .With("interfaces", system => system.Network.List().ConvertAll<object?>(card => Card.Read(card)), new() { Items = Card.Shape });
+        .WithFieldsOf(Interface, system => system.Network.Main)
+        .With("interfaces", system => system.Network.List().ConvertAll<object?>(card => Interface.Read(card)), new() { Items = Interface.Shape });
 
     public static PanelValue[] Of(Func<SystemSampler> sampler) =>
     [
@@ -56,10 +56,10 @@ internal static class NamedSystemValues
         new ComputedValue("cpu", () => Cpu.Read(sampler())) { Shape = Cpu.Shape },
         new ComputedValue("memory", () => Memory.Read(sampler())) { Shape = Memory.Shape },
         new ComputedValue("disk", () => Disk.Read(sampler(), FindDisk)) { Shape = Disk.Shape with { OtherFields = Mount.Shape } },
-        new ComputedValue("net", () => Net.Read(sampler(), FindCard)) { Shape = Net.Shape with { OtherFields = Card.Shape } },
+        new ComputedValue("net", () => Net.Read(sampler(), FindInterface)) { Shape = Net.Shape with { OtherFields = Interface.Shape } },
     ];
 
     private static LazyRecord? FindDisk(SystemSampler system, string mount) => Mount.Read(system.Disks.At(mount));
 
-    private static LazyRecord? FindCard(SystemSampler system, string name) => Card.Read(system.Network.Find(name));
+    private static LazyRecord? FindInterface(SystemSampler system, string name) => Interface.Read(system.Network.Find(name));
 }

@@ -101,7 +101,7 @@ internal sealed record SettingRules(SettingKind Kind, object Default)
     }
 
     /// <summary>Whether a value is of its kind.</summary>
-    public bool Holds(object? value) => value?.GetType() == Default.GetType();
+    public bool IsOfKind(object? value) => value?.GetType() == Default.GetType();
 
     /// <summary>A value's one spelling: a number has no zeros at its end, but for one place if the setting is a decimal.</summary>
     public object Normalize(object value)
@@ -166,9 +166,9 @@ internal sealed record SettingRules(SettingKind Kind, object Default)
     }
 
     /// <summary>A value from before a reload or a restart; null if these rules no longer allow it. A followed one is simply true.</summary>
-    public object? Fit(object? value)
+    public object? KeepIfAllowed(object? value)
     {
-        if (value is null || !Holds(value))
+        if (value is null || !IsOfKind(value))
         {
             return null;
         }

@@ -64,7 +64,7 @@ internal sealed class SettingState(string name, ValueContext context, SourceSet 
 
         _rules = rules;
         IsDeclared = true;
-        _applied = rules.Fit(_applied);
+        _applied = rules.KeepIfAllowed(_applied);
         if (_applied is not null && rules.IsSaved)
         {
             _saver.Save(_applied);
@@ -78,7 +78,7 @@ internal sealed class SettingState(string name, ValueContext context, SourceSet 
     {
         if (IsDeclared && _rules!.IsSaved)
         {
-            _applied ??= _rules.Fit(storage.Get(name));
+            _applied ??= _rules.KeepIfAllowed(storage.Get(name));
         }
 
         Show();
@@ -194,7 +194,7 @@ internal sealed class SettingState(string name, ValueContext context, SourceSet 
     private string? Refusal(SettingChange change)
     {
         var rules = _rules!;
-        var requirement = rules.Holds(change.Value)
+        var requirement = rules.IsOfKind(change.Value)
             ? rules.Requirement(change.Value, ignoresLimits: change.Item?.IsOriginal == true)
             : rules.KindName;
         return requirement is null ? null : $"{name} must be {requirement}";
@@ -295,7 +295,7 @@ internal sealed class SettingState(string name, ValueContext context, SourceSet 
     private void Commit(SettingChange change, bool isSent, bool isPretended)
     {
         var rules = _rules!;
-        if (!rules.Holds(change.Value))
+        if (!rules.IsOfKind(change.Value))
         {
             change.End(ChangeOutcome.Applied);
             return;
@@ -365,7 +365,7 @@ internal sealed class SettingState(string name, ValueContext context, SourceSet 
         }
 
         var pending = _queue.Latest?.Value;
-        var chosen = rules.Holds(pending) ? pending : _applied;
+        var chosen = rules.IsOfKind(pending) ? pending : _applied;
         var value = chosen ?? rules.Default;
         var isKnown = chosen is not null || rules.Follow is null;
         if (!ReferenceEquals(value, _value) || isKnown != _isKnown)

@@ -41,7 +41,7 @@ internal sealed class PanelRuntime
     public SettingsStorage Storage => _settings.Storage;
 
     /// <summary>Whether the first frame must wait, because each source is to be read once before it.</summary>
-    public bool IsPriming => Context.Mode == ReadMode.Once && !_sources.HaveAllEnded;
+    public bool IsAwaitingFirstReadings => Context.Mode == ReadMode.Once && !_sources.HaveAllEnded;
 
     /// <summary>Takes on a description. What has the same name as before keeps its state, and only its rules change.</summary>
     /// <param name="declarations">Its values.</param>

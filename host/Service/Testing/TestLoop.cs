@@ -64,7 +64,7 @@ internal sealed class TestLoop(PanelEngine engine, WorkQueue inbox)
             var wasQuiet = AwaitActions(patience);
             var starts = engine.Jobs.Starts;
             Step();
-            var replied = engine.Reply();
+            var replied = engine.RunReplies();
             if (wasQuiet && !replied && inbox.Count == 0 && engine.Jobs.Starts == starts)
             {
                 return;
@@ -73,9 +73,9 @@ internal sealed class TestLoop(PanelEngine engine, WorkQueue inbox)
     }
 
     /// <summary>Takes steps until each source has been read, if the first frame is waiting for that. Their own time limits end it.</summary>
-    public void Prime()
+    public void AwaitFirstReadings()
     {
-        for (Step(); engine.Runtime.IsPriming; Step())
+        for (Step(); engine.Runtime.IsAwaitingFirstReadings; Step())
         {
             Thread.Sleep(1);
         }

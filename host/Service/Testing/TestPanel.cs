@@ -40,8 +40,8 @@ public sealed class TestPanel
         Engine.Faults.Faulted += Record;
         _loop = new(Engine, Panel.WorkQueue);
         Panel.Describe = () => describe(this);
-        Panel.WorkQueue.Asked = _loop.Step;
-        _loop.Prime();
+        Panel.WorkQueue.Requested = _loop.Step;
+        _loop.AwaitFirstReadings();
         Settle();
     }
 
@@ -96,7 +96,7 @@ public sealed class TestPanel
             Settle();
             lock (_loop.Gate)
             {
-                return Engine.Look();
+                return Engine.ReadGlass();
             }
         }
     }

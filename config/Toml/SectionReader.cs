@@ -3,7 +3,7 @@ using CharConsole.Config.Schema;
 namespace CharConsole.Config.Toml;
 
 /// <summary>Reads a key with the limits and names of its descriptor. A key that is missing or faulty gives its default, or null.</summary>
-internal static class SectionReading
+internal static class SectionReader
 {
     extension(Section table)
     {

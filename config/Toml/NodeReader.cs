@@ -4,7 +4,7 @@ using CharConsole.Config.Schema;
 namespace CharConsole.Config.Toml;
 
 /// <summary>Reads nodes as the types that keys need. Each returns null for a missing node, and for a wrong one after saying why.</summary>
-internal static class Reading
+internal static class NodeReader
 {
     private const NumberStyles DecimalStyle = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
 

@@ -10,7 +10,7 @@ using Microsoft.Extensions.Options;
 namespace CharConsole.Service.Hosting;
 
 /// <summary>One panel among a host's services. The one without a name uses no keys, so that any container can hold it.</summary>
-internal sealed record Registration(string Name)
+internal sealed record PanelRegistration(string Name)
 {
     public void Add<T>(IServiceCollection services, Func<IServiceProvider, T> create)
         where T : class
