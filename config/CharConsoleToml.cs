@@ -70,7 +70,9 @@ public static class CharConsoleToml
         await action(scope.ServiceProvider.GetRequiredService<TService>(), value, stop);
     });
 
-    /// <summary>The container owns the live panel, so that its watch and its connections end with the host or when the services are disposed.</summary>
+    /// <summary>
+    /// The container owns the live panel, so that its watch and its connections end with the host or when the services are disposed.
+    /// </summary>
     internal static CharConsoleBuilder FromFile(this CharConsoleBuilder builder, Func<IServiceProvider, TomlPanel> open)
     {
         builder.Services.AddKeyedSingleton(builder.Name, (services, _) => open(services));

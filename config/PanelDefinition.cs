@@ -106,7 +106,8 @@ internal sealed class PanelDefinition
         _ => new(text),
     };
 
-    private static PanelException InvalidValue(Setting setting, string text) => new($"{setting.Name} must be {setting.GetUnmetRequirement(text)}");
+    private static PanelException InvalidValue(Setting setting, string text) =>
+        new($"{setting.Name} must be {setting.GetUnmetRequirement(text)}");
 
     private static ReadOnlyMemory<byte>? ReadFile(PanelDefinition definition)
     {

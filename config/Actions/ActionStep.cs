@@ -30,7 +30,9 @@ internal sealed class ActionStep
     /// <summary>A step that stays inside the panel, and so is done in a dry run too.</summary>
     public static ActionStep Internal(Func<ActionInput, PreparedAction> prepare) => new((input, _) => prepare(input));
 
-    /// <summary>A step that acts on the world. It goes to the panel's action runner, which in a dry run only prints its description.</summary>
+    /// <summary>
+    /// A step that acts on the world. It goes to the panel's action runner, which in a dry run only prints its description.
+    /// </summary>
     /// <param name="describe">Sees masks instead of secrets.</param>
     /// <param name="prepare">Gives the execution.</param>
     /// <param name="variables">See <see cref="Variables"/>.</param>

@@ -8,7 +8,8 @@ namespace CharConsole.Config.Actions;
 /// <summary>`set`: changes settings, each as a user would, and waits for their own actions.</summary>
 internal sealed class SetActionKind : ActionKind
 {
-    private static readonly KeyDescriptor Set = new("set", KeyType.MapOf(KeyType.Scalar), "Settings to change, each to a value or a template.");
+    private static readonly KeyDescriptor Set =
+        new("set", KeyType.MapOf(KeyType.Scalar), "Settings to change, each to a value or a template.");
 
     public override KindDescriptor Descriptor { get; } = new(Set);
 
@@ -44,7 +45,8 @@ internal sealed class SetActionKind : ActionKind
         {
             // A source that has been given a secret may print it back.
             var text = read(input.Scope);
-            if (setting is { IsSecret: false, Prototype.Kind: SettingKind.Text } && symbols.SecretIn(symbols.ExposedBy(templates)) is not null)
+            if (setting is { IsSecret: false, Prototype.Kind: SettingKind.Text }
+                && symbols.SecretIn(symbols.ExposedBy(templates)) is not null)
             {
                 text = input.Instance.Panel.Secrets.Hide(text, fragments: false);
             }

@@ -21,7 +21,10 @@ internal sealed class FileBinder
         "a panel",
         new("display", KeyType.Table(() => HardwareBinder.Display), "The module and its wiring.") { IsRequired = true },
         new("input", KeyType.Table(() => InputBinder.Descriptor), "Buttons and knobs."),
-        new("values", KeyType.MapOf(KeyType.AnyOf(KeyType.Table(() => ValueBinder.Descriptor), KeyType.Scalar)), "What templates can name."),
+        new(
+            "values",
+            KeyType.MapOf(KeyType.AnyOf(KeyType.Table(() => ValueBinder.Descriptor), KeyType.Scalar)),
+            "What templates can name."),
         new("glyphs", GlyphBinder.Type, "Pictures, used as glyph.NAME."),
         new("screen", KeyType.ListOf(KeyType.Table(() => ScreenBinder.Descriptor)), "The pages."),
         new("footer", KeyType.Table(() => Footer), "Shared by the pages."),

@@ -133,7 +133,8 @@ internal sealed partial class MqttBinder(Section table, BindContext context)
             return _faults.Text(node) is { } text ? _ => Task.FromResult(text) : null;
         }
 
-        var secrets = new RequestValueBinder(context) { Refusals = { [RequestValueBinder.FromValue] = $"{node.Key} comes from env or file" } };
+        var secrets =
+            new RequestValueBinder(context) { Refusals = { [RequestValueBinder.FromValue] = $"{node.Key} comes from env or file" } };
         return secrets.OutsideSecret(node);
     }
 

@@ -8,7 +8,9 @@ using CharConsole.Config.Widgets;
 
 namespace CharConsole.Config.Binding;
 
-/// <summary>Binds one [[screen]]. Its keys may link to any screen, so they are bound by <see cref="BindKeys"/>, once all have their names.</summary>
+/// <summary>
+/// Binds one [[screen]]. Its keys may link to any screen, so they are bound by <see cref="BindKeys"/>, once all have their names.
+/// </summary>
 internal sealed class ScreenBinder
 {
     public static readonly TableDescriptor Descriptor = new(

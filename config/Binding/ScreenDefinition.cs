@@ -9,7 +9,9 @@ namespace CharConsole.Config.Binding;
 /// <param name="When">Makes a page's condition.</param>
 /// <param name="FillKeys">Makes a page's bindings.</param>
 internal sealed record ScreenDefinition(
-    Func<PanelInstance, Func<Scope, Widget>> AddContent, Func<Scope, Func<bool>?> When, Action<IDictionary<KeyPress, MenuItem>, Scope> FillKeys)
+    Func<PanelInstance, Func<Scope, Widget>> AddContent,
+    Func<Scope, Func<bool>?> When,
+    Action<IDictionary<KeyPress, MenuItem>, Scope> FillKeys)
 {
     public string? Name { get; init; }
 

@@ -12,10 +12,12 @@ internal static class ScreensaverBinder
     private static readonly KeyDescriptor After =
         new("after", KeyType.DurationOrNever(MinDuration), "10m unless set, false for never.") { Default = "10m" };
 
-    private static readonly KeyDescriptor Mode = new("mode", KeyType.OneOf<ScreensaverMode>(), "drift on an OLED and off on an LCD, unless set.");
+    private static readonly KeyDescriptor Mode =
+        new("mode", KeyType.OneOf<ScreensaverMode>(), "drift on an OLED and off on an LCD, unless set.");
     private static readonly KeyDescriptor Unless = new("unless", KeyType.Expression, "Counts as activity while true.");
     private static readonly KeyDescriptor Text = new("text", KeyType.Template, "What drifts; the time unless set.");
-    private static readonly KeyDescriptor WakeEvery = new("wake_every", KeyType.DurationOrNever(MinDuration), "5m if the panel has no keys.");
+    private static readonly KeyDescriptor WakeEvery =
+        new("wake_every", KeyType.DurationOrNever(MinDuration), "5m if the panel has no keys.");
     private static readonly KeyDescriptor WakeFor = new("wake_for", KeyType.Duration(MinDuration), "30s unless set.") { Default = "30s" };
 
     public static readonly TableDescriptor Descriptor = new("screensaver", "[screensaver]", After, Mode, Unless, Text, WakeEvery, WakeFor);
@@ -36,7 +38,8 @@ internal static class ScreensaverBinder
         var wakeFor = table.Duration(WakeFor)!.Value;
         return scope =>
         {
-            var screensaver = new Screensaver { After = after, Mode = mode, Unless = unless(scope), WakeEvery = wakeEvery, WakeFor = wakeFor };
+            var screensaver =
+                new Screensaver { After = after, Mode = mode, Unless = unless(scope), WakeEvery = wakeEvery, WakeFor = wakeFor };
             screensaver.Text = text is null ? screensaver.Text : () => text(scope);
             return screensaver;
         };

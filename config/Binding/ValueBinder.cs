@@ -41,7 +41,8 @@ internal sealed partial class ValueBinder(BindContext context)
         {
             if (!Identifier().IsMatch(name) || Keywords.Contains(name))
             {
-                _faults.Add(entry.KeyAt, $"\"{name}\" cannot be a value's name in Liquid; use letters, digits and _, starting with a letter");
+                _faults.Add(
+                    entry.KeyAt, $"\"{name}\" cannot be a value's name in Liquid; use letters, digits and _, starting with a letter");
             }
 
             // One that is faulty still has its name, so that each use of it is not a fault too.
@@ -130,7 +131,8 @@ internal sealed partial class ValueBinder(BindContext context)
         var symbol = new ComputedSymbol(name, expression) { Type = expression.InferredType };
         var symbols = context.Symbols;
         _others.Add(panel =>
-            panel.DefineComputed(symbol, view => view.Compute(symbol), symbols.DependenciesOf([expression]).Any(part => part.NeedsPolling)));
+            panel.DefineComputed(
+                symbol, view => view.Compute(symbol), symbols.DependenciesOf([expression]).Any(part => part.NeedsPolling)));
         return symbol;
     }
 

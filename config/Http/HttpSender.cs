@@ -78,7 +78,8 @@ internal static class HttpSender
         }
 
         var brief = $"HTTP {(int)status}";
-        var redirect = whyNotRedirected is null ? "a redirect that cannot be followed" : $"a redirect that is not followed {whyNotRedirected}";
+        var redirect =
+            whyNotRedirected is null ? "a redirect that cannot be followed" : $"a redirect that is not followed {whyNotRedirected}";
         var error = new PanelException(status < HttpStatusCode.BadRequest ? $"{brief}, {redirect}" : brief) { Brief = brief };
         if (status is HttpStatusCode.Unauthorized or HttpStatusCode.Forbidden)
         {

@@ -84,7 +84,8 @@ internal sealed class RequestValueBinder(BindContext context)
         return BindOutside(kind, source, prefix);
     }
 
-    private static FluidValue Prefixed(string prefix, FluidValue value) => prefix == "" ? value : new StringValue(prefix + Data.Print(value));
+    private static FluidValue Prefixed(string prefix, FluidValue value) =>
+        prefix == "" ? value : new StringValue(prefix + Data.Print(value));
 
     private (string? Kind, Node? Source, string Prefix) Open(Node node)
     {

@@ -85,7 +85,8 @@ internal sealed class EditorBinder(Section table, bool isBound, BindContext cont
         return setting.IsSecret && kind != Text ? $"{setting.Name} is secret, and only text can edit it unseen" : null;
     }
 
-    private static string? Requirement(SettingSymbol setting, object value) => setting.Prototype.GetUnmetRequirement(PlainData.Format(value));
+    private static string? Requirement(SettingSymbol setting, object value) =>
+        setting.Prototype.GetUnmetRequirement(PlainData.Format(value));
 
     private SettingSymbol? FindSetting(Node node, KindDescriptor kind)
     {

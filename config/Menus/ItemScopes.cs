@@ -79,7 +79,8 @@ internal sealed class ItemScopes(Template each, Scope outer, Func<Scope, string>
             return describe is null ? null : Data.Print(item);
         }
 
-        return IdentityFields.Select(fields.Find).FirstOrDefault(found => found?.IsNil() == false)?.ToStringValue() ?? describe?.Invoke(scope);
+        var identity = IdentityFields.Select(fields.Find).FirstOrDefault(found => found?.IsNil() == false);
+        return identity?.ToStringValue() ?? describe?.Invoke(scope);
     }
 
     // A scope never passes to an item that only shares its name with another, since a question may be open about the other.

@@ -96,7 +96,8 @@ internal sealed class MenuBinder(IEnumerable<string> screens, KeyReachabilityChe
         return scope => new([.. factories.Select(create => create(scope))]) { Timeout = timeout };
     }
 
-    private (Func<Scope, MenuItem>? Create, Func<Scope, string> Label) BindLine(Section table, int depth, KeyPress? key, BindContext context)
+    private (Func<Scope, MenuItem>? Create, Func<Scope, string> Label) BindLine(
+        Section table, int depth, KeyPress? key, BindContext context)
     {
         var labelNode = key is null ? table.Required(Label.Name) : table[Label];
         var label = context.Liquid.Text(labelNode).Read;

@@ -61,5 +61,6 @@ internal sealed record OptionList(List<object>? Written, Template? Expression)
         return options;
     }
 
-    public List<T> Read<T>(Scope scope, Setting<T> setting) => Written?.Cast<T>().ToList() ?? Convert(Evaluate(Expression!, scope), setting);
+    public List<T> Read<T>(Scope scope, Setting<T> setting) =>
+        Written?.Cast<T>().ToList() ?? Convert(Evaluate(Expression!, scope), setting);
 }

@@ -30,14 +30,16 @@ internal static class SettingChecks
         for (var hasSpread = true; hasSpread;)
         {
             hasSpread = false;
-            foreach (var setting in settings.Where(setting => setting.Symbol is { IsSecret: false, Prototype.Kind: not SettingKind.Boolean }))
+            var exposed = settings.Where(setting => setting.Symbol is { IsSecret: false, Prototype.Kind: not SettingKind.Boolean });
+            foreach (var setting in exposed)
             {
                 var symbol = setting.Symbol;
                 if (context.Symbols.SecretPrintedBy([.. symbol.Parts, .. symbol.Assignments]) is { } secret)
                 {
                     symbol.IsSecret = true;
                     hasSpread = true;
-                    context.Faults.Hint(setting.At, $"{symbol.Name} is given the secret {secret.Name}, so it is secret too and shows as ****");
+                    context.Faults.Hint(
+                        setting.At, $"{symbol.Name} is given the secret {secret.Name}, so it is secret too and shows as ****");
                 }
             }
         }

@@ -35,7 +35,9 @@ internal sealed record SettingDefinition(string Name, object Default)
         var standIn = panel.Services.StandIns.Has(Name);
         var setting = panel.Options.Add(Create(new(
             symbol.IsSecret,
-            standIn ? () => PlainValues.ToPlain(panel.Services.StandIns.Apply(Name, () => NilValue.Instance)) : FollowIn(panel, symbol, symbols),
+            standIn
+                ? () => PlainValues.ToPlain(panel.Services.StandIns.Apply(Name, () => NilValue.Instance))
+                : FollowIn(panel, symbol, symbols),
             symbol.Options is { } options ? () => OptionList.Evaluate(options, panel.Scope) : null,
             Actions is { } actions ? (value, stop) => actions.ForChange(panel.Scope, value)(stop) : null)));
         panel.Settings[Name] = setting;

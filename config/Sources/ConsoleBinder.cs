@@ -13,12 +13,15 @@ internal static class ConsoleBinder
 
     public static readonly TableDescriptor Descriptor = new("console", "a console") { Kinds = [new(CommandKey), new(LinkKey)] };
 
-    /// <summary>Returns what adds it to a panel. It is a source, so that it shares their health, restarts and survival of a reload.</summary>
+    /// <summary>
+    /// Returns what adds it to a panel. It is a source, so that it shares their health, restarts and survival of a reload.
+    /// </summary>
     /// <param name="name">Its name in the status.</param>
     /// <param name="node">The table.</param>
     /// <param name="size">The terminal's.</param>
     /// <param name="context">The file around it.</param>
-    public static Func<PanelInstance, Source<VirtualTerminal>> Bind(string name, Node node, (int Columns, int Rows) size, BindContext context)
+    public static Func<PanelInstance, Source<VirtualTerminal>> Bind(
+        string name, Node node, (int Columns, int Rows) size, BindContext context)
     {
         var table = Section.Open(node, Descriptor, context.Faults);
         var selector = table?.Kind()?.Selector;

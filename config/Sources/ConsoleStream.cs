@@ -3,7 +3,9 @@ using CharConsole.Config.Commands;
 
 namespace CharConsole.Config.Sources;
 
-/// <summary>Fills a terminal from a pseudo-terminal. The terminal is its value from the start, so its picture outlasts each failure.</summary>
+/// <summary>
+/// Fills a terminal from a pseudo-terminal. The terminal is its value from the start, so its picture outlasts each failure.
+/// </summary>
 /// <param name="size">The terminal's.</param>
 /// <param name="command">Fills in what to run on it; null to make a link instead.</param>
 /// <param name="link">The link's path.</param>

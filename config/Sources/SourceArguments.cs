@@ -35,7 +35,8 @@ internal sealed class SourceArguments
         _isInCycle = _inputs.Length < named.Count;
 
         bool DependsOnOwner(Symbol symbol) =>
-            symbol is SourceSymbol source && owner is not null && symbols.DependenciesOf(source.Arguments, throughSources: true).Contains(owner);
+            symbol is SourceSymbol source && owner is not null
+            && symbols.DependenciesOf(source.Arguments, throughSources: true).Contains(owner);
     }
 
     public bool HasInputs => _inputs.Length > 0;

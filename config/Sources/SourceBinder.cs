@@ -33,7 +33,8 @@ internal sealed class SourceBinder
         var columns = faults.List(table[SourceKeys.Columns])?.Select(faults.Text).OfType<string>().ToArray();
         var type = columns is null ? table.Choice<DataType>(SourceKeys.Type) : null;
         var shape = new InferredType { Items = columns is null ? null : InferredType.Object(columns), IsNumber = type == DataType.Number };
-        var symbol = new SourceSymbol(name) { Parser = ParserOf(columns, type), Type = _kind.HasOneOutput(table) ? shape : InferredType.Unknown };
+        var symbol =
+            new SourceSymbol(name) { Parser = ParserOf(columns, type), Type = _kind.HasOneOutput(table) ? shape : InferredType.Unknown };
         _definition = new(
             symbol,
             Identity: $"{node}",

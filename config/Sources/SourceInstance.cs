@@ -88,7 +88,8 @@ internal sealed class SourceInstance(SourceDefinition definition, PanelInstance 
 
     /// <summary>Adds it as a source that is never read, for one that has a stand-in.</summary>
     public Source<FluidValue> AddUnread() =>
-        panel.Options.AddSource<FluidValue>(Name, _ => Task.FromResult<FluidValue>(NilValue.Instance), Timeout.InfiniteTimeSpan, new() { ToData = ToData });
+        panel.Options.AddSource<FluidValue>(
+            Name, _ => Task.FromResult<FluidValue>(NilValue.Instance), Timeout.InfiniteTimeSpan, new() { ToData = ToData });
 
     private SourceOptions<FluidValue> CreateOptions(string identity) => new()
     {

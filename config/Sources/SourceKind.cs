@@ -16,6 +16,8 @@ internal abstract class SourceKind
     /// <summary>Whether each reading is the whole value, so that `type` and `columns` tell its shape.</summary>
     public virtual bool HasOneOutput(Section table) => true;
 
-    /// <summary>Binds the keys of <see cref="Descriptor"/>, but for the <see cref="SourceKeys.Common"/> ones. Any value may be named.</summary>
+    /// <summary>
+    /// Binds the keys of <see cref="Descriptor"/>, but for the <see cref="SourceKeys.Common"/> ones. Any value may be named.
+    /// </summary>
     public abstract SourceFactory Bind(Section table, BindContext context);
 }

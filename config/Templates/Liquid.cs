@@ -28,7 +28,8 @@ internal sealed partial class Liquid(SymbolTable symbols, Diagnostics faults)
     public Liquid Within(InferredType[] items) => new(symbols, faults) { Items = items, Collectors = Collectors };
 
     /// <summary>A parser that also adds each template that it parses to a list.</summary>
-    public Liquid CollectingInto(List<Template> templates) => new(symbols, faults) { Items = Items, Collectors = [.. Collectors, templates] };
+    public Liquid CollectingInto(List<Template> templates) =>
+        new(symbols, faults) { Items = Items, Collectors = [.. Collectors, templates] };
 
     /// <summary>Text, and the part of it that is always there.</summary>
     public (Func<Scope, string> Read, string LiteralText) Text(Node? node)

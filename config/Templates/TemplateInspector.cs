@@ -22,7 +22,8 @@ internal sealed class TemplateInspector : AstRewriter
 
     public bool HasHugeRange { get; private set; }
 
-    public override Expression VisitOtherExpression(Expression expression) => (expression as Comparison)?.Rewrite(VisitTested) ?? expression;
+    public override Expression VisitOtherExpression(Expression expression) =>
+        (expression as Comparison)?.Rewrite(VisitTested) ?? expression;
 
     protected override Statement VisitCaseStatement(CaseStatement caseStatement)
     {

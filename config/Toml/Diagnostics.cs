@@ -80,7 +80,8 @@ internal sealed class Diagnostics(string file)
             if (lines.ElementAtOrDefault(fault.At.Line - 1) is { Length: > 0 } line)
             {
                 var skipped = Math.Max(0, fault.At.Column - ExcerptWidth * 3 / 4);
-                report.Append("    ").AppendLine(OutsideText.Printable(string.Concat(line.EnumerateRunes().Skip(skipped).Take(ExcerptWidth))));
+                var excerpt = string.Concat(line.EnumerateRunes().Skip(skipped).Take(ExcerptWidth));
+                report.Append("    ").AppendLine(OutsideText.Printable(excerpt));
                 report.Append(' ', 3 + fault.At.Column - skipped).AppendLine("^");
             }
         }

@@ -2,7 +2,9 @@ using Fluid.Values;
 
 namespace CharConsole.Config.Values;
 
-/// <summary>Converts between the values that templates see and the core's <see cref="PlainData"/>. Fields are converted as they are read.</summary>
+/// <summary>
+/// Converts between the values that templates see and the core's <see cref="PlainData"/>. Fields are converted as they are read.
+/// </summary>
 internal static class PlainValues
 {
     public static FluidValue ToLiquid(object? data) => data switch

@@ -37,7 +37,8 @@ internal sealed class PanelEngine
     /// <param name="log">For the faults of widgets and actions.</param>
     /// <param name="launch">Starts a user's code off the loop.</param>
     /// <param name="isTest">Whether to leave the user's own saved settings alone.</param>
-    public PanelEngine(PanelOptions options, Panel panel, TimeProvider time, ILogger log, Func<Func<Task>, Task> launch, bool isTest = false)
+    public PanelEngine(
+        PanelOptions options, Panel panel, TimeProvider time, ILogger log, Func<Func<Task>, Task> launch, bool isTest = false)
     {
         options.Validate();
         _panel = panel;

@@ -19,7 +19,9 @@ public static class PanelValueExtensions
     public static Setting<T> AddSetting<T>(this PanelOptions panel, string name, T defaultValue, SettingOptions<T>? options = null) =>
         panel.Add(new Setting<T>(name, defaultValue, options));
 
-    /// <summary>Adds a value that is read at intervals, off the panel's thread. A failed reading is tried again after 1 s, then 2 s, and so on.</summary>
+    /// <summary>
+    /// Adds a value that is read at intervals, off the panel's thread. A failed reading is tried again after 1 s, then 2 s, and so on.
+    /// </summary>
     /// <param name="panel">The panel.</param>
     /// <param name="name">What <c>charconsole get</c>, the status and a broker know it by.</param>
     /// <param name="read">Makes one reading, or throws. Readings never overlap.</param>
@@ -42,11 +44,18 @@ public static class PanelValueExtensions
     {
         ArgumentNullException.ThrowIfNull(read);
         return AddPolled(
-            panel, name, async stop => await read(stop).ConfigureAwait(false), every, options ?? new(), value => PlainData.From(value!.Value));
+            panel,
+            name,
+            async stop => await read(stop).ConfigureAwait(false),
+            every,
+            options ?? new(),
+            value => PlainData.From(value!.Value));
     }
 
     /// <summary>Adds a value that arrives by itself, such as from a socket or an event.</summary>
-    /// <typeparam name="T">The type of its values. Make a struct nullable, as in <c>AddStream&lt;double?&gt;</c>, to tell no value from 0.</typeparam>
+    /// <typeparam name="T">
+    /// The type of its values. Make a struct nullable, as in <c>AddStream&lt;double?&gt;</c>, to tell no value from 0.
+    /// </typeparam>
     /// <param name="panel">The panel.</param>
     /// <param name="name">What <c>charconsole get</c>, the status and a broker know it by.</param>
     /// <param name="run">
@@ -67,7 +76,9 @@ public static class PanelValueExtensions
     /// <summary>Gives a name to something that the program keeps, so that <c>charconsole get</c> and a broker can read it.</summary>
     /// <param name="panel">The panel.</param>
     /// <param name="name">Its name.</param>
-    /// <param name="read">Runs on the panel's thread, so it must not block. It may give whatever <see cref="PlainData.From"/> takes.</param>
+    /// <param name="read">
+    /// Runs on the panel's thread, so it must not block. It may give whatever <see cref="PlainData.From"/> takes.
+    /// </param>
     /// <exception cref="ArgumentException">The name is taken.</exception>
     public static ComputedValue AddValue<[DynamicallyAccessedMembers(PlainData.Properties)] T>(
         this PanelOptions panel, string name, Func<T> read)
@@ -77,7 +88,12 @@ public static class PanelValueExtensions
     }
 
     private static Source<T> AddPolled<T>(
-        PanelOptions panel, string name, Func<CancellationToken, Task<object?>> read, TimeSpan every, SourceOptions<T> options, Func<T, object?> toData)
+        PanelOptions panel,
+        string name,
+        Func<CancellationToken, Task<object?>> read,
+        TimeSpan every,
+        SourceOptions<T> options,
+        Func<T, object?> toData)
     {
         var rules = RulesOf(name, options, DefaultTimeLimit) with { Read = read, Interval = Checked(name, "interval", every) };
         var shape = options.Shape;

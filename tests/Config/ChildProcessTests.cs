@@ -25,7 +25,8 @@ public sealed class ChildProcessTests : IDisposable
     }
 
     [Fact]
-    public async Task A_sources_pipeline_ends_when_its_reader_does() => Assert.Equal("y\n", await Read("while :; do echo y; done | head -1"));
+    public async Task A_sources_pipeline_ends_when_its_reader_does() =>
+        Assert.Equal("y\n", await Read("while :; do echo y; done | head -1"));
 
     [Fact]
     public async Task An_action_survives_a_broken_pipe()

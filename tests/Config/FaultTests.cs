@@ -78,7 +78,9 @@ public sealed class FaultTests
     [InlineData(5000, false)]
     public void Menus_go_sixteen_deep(int depth, bool allowed)
     {
-        var inline = $"[menu]\nitems = {string.Concat(Enumerable.Repeat("[{ label = 'x', items = ", depth - 1))}[]{string.Concat(Enumerable.Repeat(" }]", depth - 1))}";
+        var opening = string.Concat(Enumerable.Repeat("[{ label = 'x', items = ", depth - 1));
+        var closing = string.Concat(Enumerable.Repeat(" }]", depth - 1));
+        var inline = $"[menu]\nitems = {opening}[]{closing}";
         var faults = Toml.Diagnostics(inline);
         Assert.Equal(allowed ? 0 : 1, faults.Length);
         Assert.All(faults, fault => Assert.Matches("limit.* 16", fault));

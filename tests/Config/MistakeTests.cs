@@ -45,7 +45,8 @@ public sealed class MistakeTests
     [InlineData("[[screen]]\nname = 'a'\nrows = []\n[[screen]]\nname = 'a'\nrows = []", "5:8: two screens are named a; rename one")]
     [InlineData("[[screen]]\nconsole.pty = 'a'\nrows = []", "3:1: rows does not apply to a console; remove it")]
     [InlineData("[[screen]]\nconsole = { command = 'a', pty = 'a' }", "2:28: pty does not apply to a console with a command; remove it")]
-    [InlineData("[[screen]]\neach = 'cpu'\nconsole.command = ['{{ item }}']", "3:24: item exists only on a screen or a menu item that has each")]
+    [InlineData(
+        "[[screen]]\neach = 'cpu'\nconsole.command = ['{{ item }}']", "3:24: item exists only on a screen or a menu item that has each")]
     [InlineData("[[screen]]\neach = 'cpu'\nrows = []\n[screensaver]\ntext = '{{ item }}'", "5:12: item exists only on a screen")]
     [InlineData("[[screen]]\nrows = []\nwhen = 'cpu >'", "when is not a valid Liquid expression, such as \"cpu.percent\"")]
     [InlineData("[[screen]]\nrows = []\nwhen = []", "3:8: when must be an expression in quotes, not a list")]
@@ -56,7 +57,8 @@ public sealed class MistakeTests
     [InlineData("[[screen]]\nrows = ['{{ 1 | money }}']", "2:17: money is not a filter")]
     [InlineData("[[screen]]\nrows = ['{{ glyph.blel }}']", "2:19: blel is not a field of glyph; did you mean bell?")]
     [InlineData("[display]\u00A0\nmodel = 'lcd1602'", "; this line has a no-break or invisible space; use a plain one")]
-    public void A_table_reports_its_mistake_once(string text, string fault) => Assert.Contains(fault, Assert.Single(Toml.Diagnostics(text)));
+    public void A_table_reports_its_mistake_once(string text, string fault) =>
+        Assert.Contains(fault, Assert.Single(Toml.Diagnostics(text)));
 
     [Theory]
     [InlineData("'2x' = 1", "1: \"2x\" cannot be a value's name in Liquid")]
@@ -158,5 +160,6 @@ public sealed class MistakeTests
 
     [Fact]
     public void Big_endian_UTF_32_needs_no_mark() => Toml.Run(
-        PanelDefinition.Parse(new UTF32Encoding(true, false).GetBytes(Lcd + "[[screen]]\nrows = ['21°C']\n\u001A"), "a.toml")).Shows("21°C");
+        PanelDefinition.Parse(
+            new UTF32Encoding(true, false).GetBytes(Lcd + "[[screen]]\nrows = ['21°C']\n\u001A"), "a.toml")).Shows("21°C");
 }

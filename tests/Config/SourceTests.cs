@@ -99,7 +99,8 @@ public sealed class SourceTests : IDisposable
         Folder.Write("token", "hunter2\n");
         _live.Patience = TimeSpan.Zero;
         Start(
-            $"http = 'http://{server.LocalEndpoint}/s?a=1', headers = {{ Authorization = {{ file = 'token', prefix = 'Bearer ' }} }}, query = {{ k = {{ file = 'token' }} }}",
+            $"http = 'http://{server.LocalEndpoint}/s?a=1', headers = {{ Authorization = {{ file = 'token', prefix = 'Bearer ' }} }}, "
+            + "query = { k = { file = 'token' } }",
             "{{ x.n }}");
         using var client = await server.AcceptSocketAsync(TestContext.Current.CancellationToken);
         var request = new byte[4096];

@@ -4,7 +4,8 @@ public sealed class TemplateTests
 {
     private static TestPanel Run(string template, string value) =>
         Toml.Run(
-            $"[display]\ncontroller = 'hd44780'\nsize = '40x2'\n[values]\nx = {{ command = 'unused' }}\n[[screen]]\nrows = [\"{template}\"]",
+            $"[display]\ncontroller = 'hd44780'\nsize = '40x2'\n[values]\nx = {{ command = 'unused' }}\n"
+            + $"[[screen]]\nrows = [\"{template}\"]",
             $"x={value}");
 
     [Theory]

@@ -154,7 +154,8 @@ public sealed class SettingTests : IDisposable
         var panel = new TestPanel(options =>
         {
             pin = options.AddSetting("pin", "");
-            options.Menu = new Menu(new TextItem("PIN", pin) { Apply = async (text, _) => _device.Add($"{text} {await pin.SetAsync("")}") });
+            options.Menu =
+                new Menu(new TextItem("PIN", pin) { Apply = async (text, _) => _device.Add($"{text} {await pin.SetAsync("")}") });
         });
         panel.Press(Enter, "1", "2", Enter);
 
@@ -189,7 +190,8 @@ public sealed class SettingTests : IDisposable
     {
         string[] outputs = ["jack", "usb"];
         var panel = new TestPanel(options =>
-            options.Menu = new Menu(new ChoiceItem<string>("Out", options.AddSetting("out", "jack", new() { OptionsProvider = () => outputs }))));
+            options.Menu =
+                new Menu(new ChoiceItem<string>("Out", options.AddSetting("out", "jack", new() { OptionsProvider = () => outputs }))));
         panel.Press(Enter, Down);
         outputs = ["jack", "hdmi"];
         panel.Press(Enter, Back);
@@ -244,7 +246,9 @@ public sealed class SettingTests : IDisposable
         panel.Advance(Seconds(1));
 
         Assert.Equal([60, 40], heard);
-        Assert.Equal("volme is not a setting; did you mean volume?", Assert.Throws<ArgumentException>(() => panel.Panel.GetSetting<int>("volme")).Message);
+        Assert.Equal(
+            "volme is not a setting; did you mean volume?",
+            Assert.Throws<ArgumentException>(() => panel.Panel.GetSetting<int>("volme")).Message);
         Assert.Equal(
             "The setting volume is a number, and cannot be used as Boolean.",
             Assert.Throws<ArgumentException>(() => panel.Panel.GetSetting<bool>("volume")).Message);
@@ -257,7 +261,8 @@ public sealed class SettingTests : IDisposable
         options.AddSetting("a", 1);
 
         Assert.Equal("The panel already has a value named a.", Refusal(() => options.AddSetting("a", 2)));
-        Assert.Equal("The setting b cannot be added: its default must be at most 5.", Refusal(() => options.AddSetting("b", 9, new() { Max = 5 })));
+        Assert.Equal(
+            "The setting b cannot be added: its default must be at most 5.", Refusal(() => options.AddSetting("b", 9, new() { Max = 5 })));
         Assert.StartsWith("The setting c cannot be a Guid.", Refusal(() => options.AddSetting("c", Guid.Empty)));
 
         static string Refusal(Action add) => Assert.Throws<ArgumentException>(add).Message;

@@ -73,7 +73,10 @@ public sealed class SourceTests
         {
             var city = options.AddSetting("city", "Rome", new() { Options = ["Rome", "Oslo"] });
             var weather = options.AddSource(
-                "weather", _ => Task.FromResult($"{city.Value} {++_readings}"), Timeout.InfiniteTimeSpan, new() { Arguments = () => city.Value });
+                "weather",
+                _ => Task.FromResult($"{city.Value} {++_readings}"),
+                Timeout.InfiniteTimeSpan,
+                new() { Arguments = () => city.Value });
             options.Screens = [new Screen(new Text(() => weather.Value))];
             options.Keys["c"] = new ChoiceItem<string>("City", city);
             options.Keys["a"] = new ActionItem("Act", () => { });
@@ -188,7 +191,8 @@ public sealed class SourceTests
     private TestPanel Thermometer() => new((options, test) =>
     {
         var room = options.AddSource("room", ReadAsync, every: Seconds(5));
-        options.Screens = [new Screen(new Row("Room ", () => $"{room.Value:0.0}°C"), new Text(() => $"{test.Panel.Moment.Elapsed.TotalMilliseconds} ms"))];
+        var elapsed = new Text(() => $"{test.Panel.Moment.Elapsed.TotalMilliseconds} ms");
+        options.Screens = [new Screen(new Row("Room ", () => $"{room.Value:0.0}°C"), elapsed)];
 
         async Task<double> ReadAsync(CancellationToken stop)
         {

@@ -81,8 +81,11 @@ internal sealed class PanelInstance
         return Services.StandIns.Has(name) && !Settings.ContainsKey(name) ? ReadWithStandIns(name, read, view) : read(view);
     }
 
-    /// <summary>A setting as an editor needs it. Items are made long after the options have been taken, so a view comes from the panel.</summary>
-    public Setting<T> GetSetting<T>(string name) => Settings[name] as Setting<T> ?? _panel?.GetSetting<T>(name) ?? Options.GetSetting<T>(name);
+    /// <summary>
+    /// A setting as an editor needs it. Items are made long after the options have been taken, so a view comes from the panel.
+    /// </summary>
+    public Setting<T> GetSetting<T>(string name) =>
+        Settings[name] as Setting<T> ?? _panel?.GetSetting<T>(name) ?? Options.GetSetting<T>(name);
 
     /// <summary>The sources among some values.</summary>
     public List<Source<FluidValue>> SourcesAmong(IEnumerable<Symbol> symbols) =>

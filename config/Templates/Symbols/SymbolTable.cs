@@ -45,7 +45,8 @@ internal sealed class SymbolTable
     /// <summary>A secret that is among some values or has had any part in them; null if there is none.</summary>
     public SettingSymbol? SecretIn(IEnumerable<Symbol> symbols)
     {
-        var secrets = TransitiveClosure(symbols, symbol => ExposedBy(InputsOf(symbol))).OfType<SettingSymbol>().Where(setting => setting.IsSecret);
+        var secrets =
+            TransitiveClosure(symbols, symbol => ExposedBy(InputsOf(symbol))).OfType<SettingSymbol>().Where(setting => setting.IsSecret);
         return secrets.OrderBy(secret => !secret.Prototype.IsSecret).FirstOrDefault();
     }
 

@@ -117,8 +117,10 @@ internal sealed class PanelService(Func<PanelOptions> describe, Panel panel, Pan
         }
 
         // A stuck loop still owns the settings, so then only their file is touched.
-        await (isStuck ? BoundedWait.AtMost(engine.Runtime.Storage.Close(), ValuesTimeout, limit) : engine.Runtime.EndStop(ValuesTimeout, limit))
-            .ConfigureAwait(false);
+        var saving = isStuck
+            ? BoundedWait.AtMost(engine.Runtime.Storage.Close(), ValuesTimeout, limit)
+            : engine.Runtime.EndStop(ValuesTimeout, limit);
+        await saving.ConfigureAwait(false);
         if (engine.Runtime.Storage.IsWriting)
         {
             Log.SettingsUnsaved(host.Log);

@@ -12,7 +12,9 @@ internal sealed partial class DiskSampler(ValueContext context, SystemFiles file
 
     private Sample<OrderedDictionary<string, Mount>> Mounts => field ??= new(context, Interval, ReadMounts);
 
-    /// <summary>Null unless something is mounted just there. An unmounted disk must not show the figures of the folder beneath it.</summary>
+    /// <summary>
+    /// Null unless something is mounted just there. An unmounted disk must not show the figures of the folder beneath it.
+    /// </summary>
     public DiskUsage? At(string path) => Mounts.Value?.GetValueOrDefault(path.Length > 1 ? path.TrimEnd('/') : path)?.Usage.Value;
 
     /// <summary>Real storage, each device once.</summary>

@@ -1,6 +1,8 @@
 namespace CharConsole.Service.Machine;
 
-/// <summary>The system's values under the names that templates, the control socket and MQTT use. Sizes are bytes, and times seconds.</summary>
+/// <summary>
+/// The system's values under the names that templates, the control socket and MQTT use. Sizes are bytes, and times seconds.
+/// </summary>
 internal static class NamedSystemValues
 {
     private static readonly FieldTable<SpaceUsage> Space = new FieldTable<SpaceUsage>()
@@ -47,7 +49,10 @@ internal static class NamedSystemValues
 
     private static readonly FieldTable<SystemSampler> Net = new FieldTable<SystemSampler>()
         .WithFieldsOf(Interface, system => system.Network.Main)
-        .With("interfaces", system => system.Network.List().ConvertAll<object?>(card => Interface.Read(card)), new() { Items = Interface.Shape });
+        .With(
+            "interfaces",
+            system => system.Network.List().ConvertAll<object?>(usage => Interface.Read(usage)),
+            new() { Items = Interface.Shape });
 
     public static PanelValue[] Of(Func<SystemSampler> sampler) =>
     [

@@ -76,7 +76,9 @@ internal sealed class NetworkSampler
         var state = Attribute(name, "operstate");
         var isUp = state == "up" || (state == "unknown" && Attribute(name, "carrier") == "1");
         var mac = Attribute(name, "address");
-        return new(name, isUp, addresses.GetValueOrDefault(name), mac, received, sent, Rate(received - last?.Received), Rate(sent - last?.Sent));
+        var receiveRate = Rate(received - last?.Received);
+        var sendRate = Rate(sent - last?.Sent);
+        return new(name, isUp, addresses.GetValueOrDefault(name), mac, received, sent, receiveRate, sendRate);
 
         // A counter that was reset or has wrapped goes backwards.
         long Rate(long? bytes) => bytes > 0 && seconds > 0 ? (long)Math.Round(bytes.Value / seconds) : 0;

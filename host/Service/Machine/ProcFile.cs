@@ -25,7 +25,8 @@ internal sealed class ProcFile(string path)
         while (lines > 0 && count < numbers.Length && !text.IsEmpty)
         {
             var length = text.IndexOfAny((byte)' ', (byte)'\n') is >= 0 and var end ? end : text.Length;
-            if (length > 0 && decimal.TryParse(text[..length], NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var number))
+            if (length > 0
+                && decimal.TryParse(text[..length], NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var number))
             {
                 numbers[count++] = number;
             }

@@ -35,7 +35,8 @@ internal sealed class Sample<T>(ValueContext context, TimeSpan interval, Func<T?
 internal static class Sampling
 {
     /// <summary>When to sample next. Those with one interval fall in one frame, on the clock's second.</summary>
-    public static TimeSpan Next(ValueContext context, TimeSpan interval) => context.Elapsed + ClockAlignment.UntilSample(context.Now, interval);
+    public static TimeSpan Next(ValueContext context, TimeSpan interval) =>
+        context.Elapsed + ClockAlignment.UntilSample(context.Now, interval);
 
     public static T? Attempt<T>(Func<T?> read)
     {

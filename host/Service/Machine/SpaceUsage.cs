@@ -11,7 +11,8 @@ public record SpaceUsage(long Total, long Used, long Free)
 
     internal decimal? ExactPercent => PercentOf(Used, (decimal)Used + Free);
 
-    internal static decimal? PercentOf(decimal part, decimal whole) => whole > 0 ? Math.Round(Math.Clamp(100 * part / whole, 0, 100), 1) : null;
+    internal static decimal? PercentOf(decimal part, decimal whole) =>
+        whole > 0 ? Math.Round(Math.Clamp(100 * part / whole, 0, 100), 1) : null;
 }
 
 /// <summary>A mounted file system.</summary>

@@ -34,7 +34,9 @@ public sealed class Setting<T> : Setting, ISetting<T>
     public event Action<T>? Changed;
 
     /// <summary>What the panel shows: the latest change, even while that is being applied, or else the last value that was.</summary>
-    /// <exception cref="InvalidOperationException">It was asked for by name, and the panel has not started or has no such setting.</exception>
+    /// <exception cref="InvalidOperationException">
+    /// It was asked for by name, and the panel has not started or has no such setting.
+    /// </exception>
     public T Value => TypeMismatch(Rules) is { } fault ? throw new InvalidOperationException(fault) : SettingConverter<T>.FromData(Data);
 
     SettingTraits ISetting<T>.Traits => (Declared ?? Rules).Traits;

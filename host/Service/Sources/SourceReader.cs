@@ -33,7 +33,9 @@ internal abstract class SourceReader(string name, SourceRules rules, ValueContex
     /// <summary>Whether that has been cancelled, so that its result no longer counts.</summary>
     protected bool IsAbandoned { get; private set; }
 
-    /// <summary>The time limit of the loop's clock. A single reading is timed on the real clock instead, since a fake one stands still.</summary>
+    /// <summary>
+    /// The time limit of the loop's clock. A single reading is timed on the real clock instead, since a fake one stands still.
+    /// </summary>
     protected TimeSpan LoopTimeLimit => context.Mode == ReadMode.Once ? Timeout.InfiniteTimeSpan : Rules.TimeLimit;
 
     protected string TimedOut => $"timed out after {Durations.Format(Rules.TimeLimit)}";

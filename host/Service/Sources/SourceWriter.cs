@@ -18,7 +18,9 @@ public sealed class SourceWriter<T>
     /// <summary>Says that the source is failing, though the stream goes on. That is logged, and the value goes unless it is kept.</summary>
     public void Fail(string error) => _buffer.Add(new(StreamEventKind.Failure, Value: null, error));
 
-    /// <summary>Sets both the value and the error as they are given, and logs nothing. It is for a stream that logs its own faults.</summary>
+    /// <summary>
+    /// Sets both the value and the error as they are given, and logs nothing. It is for a stream that logs its own faults.
+    /// </summary>
     /// <param name="value">Null for none.</param>
     /// <param name="error">Null if the source is healthy.</param>
     public void Report(T? value, string? error) => _buffer.Add(new(StreamEventKind.Report, value, error));

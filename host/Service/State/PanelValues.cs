@@ -24,8 +24,12 @@ public sealed class PanelValues
     /// <summary>The value of a name; null if there is none.</summary>
     public PanelValue? Find(string name) => _runtime.Values.GetValueOrDefault(name);
 
-    /// <summary>A value or a part of one, such as <c>volume</c>, <c>cpu.percent</c>, <c>disk['/'].free</c> or <c>pools[0].name</c>.</summary>
-    /// <exception cref="ArgumentException">There is no such value, or it is known to have no such field. The message has a hint.</exception>
+    /// <summary>
+    /// A value or a part of one, such as <c>volume</c>, <c>cpu.percent</c>, <c>disk['/'].free</c> or <c>pools[0].name</c>.
+    /// </summary>
+    /// <exception cref="ArgumentException">
+    /// There is no such value, or it is known to have no such field. The message has a hint.
+    /// </exception>
     public PanelValue Get(string path)
     {
         ArgumentNullException.ThrowIfNull(path);

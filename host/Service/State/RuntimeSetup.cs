@@ -3,7 +3,9 @@ using CharConsole.Service.Values;
 
 namespace CharConsole.Service.State;
 
-/// <summary>How much of the world a panel's runtime is given, beside its clock and its action runner. It cannot change in a reload.</summary>
+/// <summary>
+/// How much of the world a panel's runtime is given, beside its clock and its action runner. It cannot change in a reload.
+/// </summary>
 internal sealed record RuntimeSetup
 {
     public ReadMode Sources { get; init; }

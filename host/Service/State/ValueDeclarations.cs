@@ -31,7 +31,8 @@ internal sealed class ValueDeclarations
     {
         if (_values.GetValueOrDefault(name) is not Setting { Declared: { } rules } setting)
         {
-            throw new ArgumentException($"{name} is not a setting; {Spelling.Hint(name, All.OfType<Setting>().Select(known => known.Name))}");
+            throw new ArgumentException(
+                $"{name} is not a setting; {Spelling.Hint(name, All.OfType<Setting>().Select(known => known.Name))}");
         }
 
         if (setting is Setting<T> same)

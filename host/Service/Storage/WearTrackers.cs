@@ -2,7 +2,9 @@ using Microsoft.Extensions.Logging;
 
 namespace CharConsole.Service.Storage;
 
-/// <summary>The wear tracker of each real OLED that a panel has driven. A reload then never waits for one to be saved and read back.</summary>
+/// <summary>
+/// The wear tracker of each real OLED that a panel has driven. A reload then never waits for one to be saved and read back.
+/// </summary>
 internal sealed class WearTrackers(TimeProvider time, ILogger log)
 {
     private readonly Dictionary<string, WearTracker> _byPath = [];

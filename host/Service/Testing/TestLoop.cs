@@ -72,7 +72,9 @@ internal sealed class TestLoop(PanelEngine engine, WorkQueue inbox)
         }
     }
 
-    /// <summary>Takes steps until each source has been read, if the first frame is waiting for that. Their own time limits end it.</summary>
+    /// <summary>
+    /// Takes steps until each source has been read, if the first frame is waiting for that. Their own time limits end it.
+    /// </summary>
     public void AwaitFirstReadings()
     {
         for (Step(); engine.Runtime.IsAwaitingFirstReadings; Step())

@@ -81,7 +81,9 @@ public static class PlainData
         decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number : null;
 
     private static object? ParseNumber(string text) =>
-        long.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var count) ? count : (object?)ParseDecimal(text);
+        long.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var count)
+            ? count
+            : (object?)ParseDecimal(text);
 
     private static OrderedDictionary<string, object?> FromDictionary(IDictionary entries)
     {
