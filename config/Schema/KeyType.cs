@@ -8,7 +8,7 @@ internal abstract class KeyType
     public static readonly KeyType Text = new TextType();
 
     /// <summary>Text with Liquid in it.</summary>
-    public static readonly KeyType Template = new TextType { IsTemplate = true };
+    public static readonly KeyType Template = new TextType();
 
     public static readonly KeyType Boolean = new BooleanType();
 
@@ -54,8 +54,6 @@ internal abstract class KeyType
 
 internal sealed class TextType : KeyType
 {
-    public bool IsTemplate { get; init; }
-
     /// <summary>A regular expression that the text matches, in the dialect of JSON Schema.</summary>
     public string? Pattern { get; init; }
 
