@@ -68,8 +68,8 @@ internal sealed partial class TomlPanel(PanelDefinition first, bool watches, Tim
     /// <param name="always">Even if its text has not changed.</param>
     public Task Reload(bool always)
     {
-        var turn = Interlocked.Increment(ref _readsBegun);
-        return DedicatedThread.Run(() => ApplyIfNewer(Definition.LoadAgain(), turn, always)).Unwrap();
+        var sequence = Interlocked.Increment(ref _readsBegun);
+        return DedicatedThread.Run(() => ApplyIfNewer(Definition.LoadAgain(), sequence, always)).Unwrap();
     }
 
     public Task StartAsync(CancellationToken cancellationToken) => Task.CompletedTask;
@@ -100,17 +100,17 @@ internal sealed partial class TomlPanel(PanelDefinition first, bool watches, Tim
     [LoggerMessage(LogLevel.Information, "Reloaded {Path}.")]
     private static partial void LogReloaded(ILogger log, string path);
 
-    private Task ApplyIfNewer(PanelDefinition next, int turn, bool always)
+    private Task ApplyIfNewer(PanelDefinition next, int sequence, bool always)
     {
         lock (_reloading)
         {
             // A later reading has overtaken this one.
-            if (turn < _latestRead)
+            if (sequence < _latestRead)
             {
                 return always ? Reload(always) : Task.CompletedTask;
             }
 
-            _latestRead = turn;
+            _latestRead = sequence;
             if (_panel is null || (!always && next.Diagnostics.Source == _lastRead))
             {
                 return Task.CompletedTask;
@@ -125,11 +125,11 @@ internal sealed partial class TomlPanel(PanelDefinition first, bool watches, Tim
             }
 
             _latest = next;
-            return Swap(next, _panel);
+            return ReloadPanel(next, _panel);
         }
     }
 
-    private async Task Swap(PanelDefinition next, Panel panel)
+    private async Task ReloadPanel(PanelDefinition next, Panel panel)
     {
         try
         {

@@ -82,7 +82,7 @@ internal static class DisplayBinder
         var clear = timing?.Duration(ClearTime);
         model = model is null ? null : model with { Rom = rom ?? model.Rom, Split = split, WriteTime = write, ClearTime = clear };
         Adjust(Shift, display.Flag(Shift), (before, shift) => before with { Shift = shift });
-        Adjust(UpsideDown, display.Flag(UpsideDown), (before, isTurned) => before with { UpsideDown = isTurned });
+        Adjust(UpsideDown, display.Flag(UpsideDown), (before, isUpsideDown) => before with { UpsideDown = isUpsideDown });
         Adjust(Tall, display.Flag(Tall), (before, isTall) => before with { Tall = isTall });
         Adjust(Booster, display.Flag(Booster), (before, isOn) => before with { Booster = isOn });
         Adjust(Follower, display.Integer(Follower), (before, ratio) => before with { Follower = ratio!.Value });

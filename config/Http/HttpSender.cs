@@ -44,12 +44,12 @@ internal static class HttpSender
         using var request = await call.CreateMessage(stop);
         try
         {
-            var stays = call.Pieces.Any(piece => piece.IsSecret) ? "with a secret"
+            var whyNotRedirected = call.Pieces.Any(piece => piece.IsSecret) ? "with a secret"
                 : call.Method != HttpMethod.Get ? $"for a {call.Method}"
                 : null;
-            var client = stays is null ? RedirectingClient : NonRedirectingClient;
+            var client = whyNotRedirected is null ? RedirectingClient : NonRedirectingClient;
             using var response = await client.Value.SendAsync(request, HttpCompletionOption.ResponseHeadersRead, stop);
-            Check(response.StatusCode, stays);
+            Check(response.StatusCode, whyNotRedirected);
             var body = await Limits.ReadAtMost(await response.Content.ReadAsStreamAsync(stop), Limits.ValueBytes, stop)
                 ?? throw new PanelException("the body is past the limit of 1 MB");
             return Decoding.Read(body, encoding ?? Decoding.Find(response.Content.Headers.ContentType?.CharSet));

@@ -112,9 +112,9 @@ internal sealed class KeyReachabilityCheck(PanelOptions options, Diagnostics fau
     // One with a condition may give way by itself.
     private void CheckPage(Section page, IEnumerable<Section> later, Node? panelKeys)
     {
-        var stays = !page.Has("show") && !page.Has("when");
+        var isPermanent = !page.Has("show") && !page.Has("when");
         var hides = page.Has("each") || later.Any(other => other["name"]?.Value is not string name || !_links.Contains(name));
-        if (stays && hides && !IsFree([.. Forward, .. Backward, .. Sideways], page, panelKeys))
+        if (isPermanent && hides && !IsFree([.. Forward, .. Backward, .. Sideways], page, panelKeys))
         {
             Report(page.At, "no key turns this page, so those after it cannot be reached; give it show, or leave a moving key unbound");
         }

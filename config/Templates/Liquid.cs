@@ -140,8 +140,8 @@ internal sealed partial class Liquid(SymbolTable symbols, Diagnostics faults)
             var written = ((IStatementList)parsed).Statements;
             List<Statement> statements = [.. written.Select(inspector.Visit)];
             inspector.Locals.UnionWith(ItemNames.Take(Items.Length));
-            var isSound = new NameCheck(symbols, Options.Value.Filters, faults).Check(node, inspector);
-            var type = isSound ? Lint(node, written, prints) : InferredType.Unknown;
+            var areNamesKnown = new NameCheck(symbols, Options.Value.Filters, faults).Check(node, inspector);
+            var type = areNamesKnown ? Lint(node, written, prints) : InferredType.Unknown;
             var used = inspector.Uses.Select(use => use.Name).ToList();
             var template = new Template(statements, Options.Value, faults.Where(node.At))
             {
@@ -166,10 +166,10 @@ internal sealed partial class Liquid(SymbolTable symbols, Diagnostics faults)
     // What it finds ran in 0.1.0, and so must not stop a panel.
     private InferredType Lint(Node node, IReadOnlyList<Statement> statements, bool prints)
     {
-        var isLone = statements is [OutputStatement];
-        var linter = new Linter(symbols, ItemNames.Zip(Items).ToDictionary(), prints || !isLone);
+        var isSingleOutput = statements is [OutputStatement];
+        var linter = new Linter(symbols, ItemNames.Zip(Items).ToDictionary(), prints || !isSingleOutput);
         statements.ToList().ForEach(statement => linter.Visit(statement));
         linter.Mistakes.ForEach(mistake => faults.Add(Syntax.Find(node, mistake.Word), mistake.Message, fatal: false));
-        return isLone ? linter.Output : new() { LiteralText = Template.LiteralTextOf(statements).Trim() };
+        return isSingleOutput ? linter.Output : new() { LiteralText = Template.LiteralTextOf(statements).Trim() };
     }
 }

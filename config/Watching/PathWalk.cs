@@ -26,9 +26,9 @@ internal static class PathWalk
             ahead.RemoveAt(0);
             var path = Path.GetFullPath(name, folder);
             var target = TargetOf(path);
-            var isThere = target is not null || Path.Exists(path);
-            hops.Add(new(folder, name, target is not null, isThere));
-            if (!isThere)
+            var exists = target is not null || Path.Exists(path);
+            hops.Add(new(folder, name, target is not null, exists));
+            if (!exists)
             {
                 break;
             }

@@ -140,7 +140,7 @@ internal sealed class PanelEngine
         _moment.Terminal.Resize(model.Columns, model.Rows);
     }
 
-    /// <summary>Darkens its display, and sends it no more frames and books it no more wear.</summary>
+    /// <summary>Turns off its display, sends it no more frames, and stops recording its wear.</summary>
     public void Detach()
     {
         TurnOffDisplay();
@@ -152,7 +152,7 @@ internal sealed class PanelEngine
         _signature = [];
     }
 
-    /// <summary>Darkens a display that is about to be let go of. It touches nothing that a stuck step could be using.</summary>
+    /// <summary>Turns off a display that is about to be let go of. It touches nothing that a stuck step could be using.</summary>
     public void TurnOffDisplay()
     {
         var dark = new Frame(_frame.Columns, _frame.Rows);
@@ -184,7 +184,7 @@ internal sealed class PanelEngine
 
     public Task SaveWear() => WearTracker.Save(_moment.Elapsed);
 
-    /// <summary>Stops booking wear for a display that is being let go of, and begins to save it.</summary>
+    /// <summary>Stops recording wear for a display that is being let go of, and begins to save it.</summary>
     public void StopRecordingWear()
     {
         WearTracker.Record(null, _moment.Elapsed);

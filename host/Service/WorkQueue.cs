@@ -23,7 +23,7 @@ internal sealed class WorkQueue
     /// <summary>Cancelled once the loop has ended.</summary>
     public CancellationToken Closed => _closed.Token;
 
-    /// <summary>Called after each question, for a test panel, which has no loop to wake.</summary>
+    /// <summary>Called after each request, for a test panel, which has no loop to wake.</summary>
     public Action? Requested { get; set; }
 
     public void Wake() => Signal.Set();

@@ -18,8 +18,8 @@ internal static class Filters
 
     public static void AddTo(FilterCollection filters)
     {
-        var fluids = filters.ToDictionary();
-        foreach (var (name, filter) in fluids)
+        var fluidFilters = filters.ToDictionary();
+        foreach (var (name, filter) in fluidFilters)
         {
             filters.Remove(name);
             if (!Dropped.Any(prefix => name.StartsWith(prefix, StringComparison.Ordinal)))
@@ -29,9 +29,9 @@ internal static class Filters
         }
 
         NumberFilters.AddTo(filters);
-        ListFilters.AddTo(filters, fluids);
+        ListFilters.AddTo(filters, fluidFilters);
         TextFilters.AddTo(filters);
-        TimeFilters.AddTo(filters, fluids);
+        TimeFilters.AddTo(filters, fluidFilters);
         foreach (var (name, filter) in filters.ToList())
         {
             filters.AddFilter(name, Charged(filter));

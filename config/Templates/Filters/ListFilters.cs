@@ -12,7 +12,7 @@ internal static class ListFilters
 
     private delegate FluidValue ListFilter(IReadOnlyList<FluidValue> items, FilterArguments arguments, TemplateContext context);
 
-    public static void AddTo(FilterCollection filters, IReadOnlyDictionary<string, FilterDelegate> fluids)
+    public static void AddTo(FilterCollection filters, IReadOnlyDictionary<string, FilterDelegate> fluidFilters)
     {
         Add("where", (items, arguments, context) => List(items.Where(item => Matches(item, arguments, context))));
         Add("reject", (items, arguments, context) => List(items.Where(item => !Matches(item, arguments, context))));
@@ -33,7 +33,7 @@ internal static class ListFilters
         filters.AddFilter("first", (input, _, context) => End(input is Fields ? List(input.Enumerate(context).Take(1)) : input, 0));
         filters.AddFilter("last", (input, _, _) => End(input, ^1));
         filters.AddFilter("slice", (input, arguments, context) =>
-            fluids["slice"](input is Numeral or Secret ? new StringValue(input.ToStringValue()) : input, arguments, context));
+            fluidFilters["slice"](input is Numeral or Secret ? new StringValue(input.ToStringValue()) : input, arguments, context));
 
         void Add(string name, ListFilter filter) => filters.AddFilter(name, (input, arguments, context) =>
             input.IsNil() ? input : filter(Items(input, context, asPairs: name == "sort"), arguments, context));

@@ -21,7 +21,7 @@ internal static partial class TimeFilters
     // The most that a directive makes with no width: %c, in a language with long names.
     private const int MaxDirectiveLength = 64;
 
-    public static void AddTo(FilterCollection filters, IReadOnlyDictionary<string, FilterDelegate> fluids)
+    public static void AddTo(FilterCollection filters, IReadOnlyDictionary<string, FilterDelegate> fluidFilters)
     {
         foreach (var name in (string[])["date", "format_date", "time_zone"])
         {
@@ -30,7 +30,7 @@ internal static partial class TimeFilters
                 var length = MaxLength(TextFilters.Read(arguments.At(0), context));
                 WorkBudget.CheckLength(length);
                 WorkBudget.Of(context).Charge(length + (input is DateTimeValue ? 0 : MaxTimeLength * WorkBudget.Item));
-                return Read(input, context) is { } time ? fluids[name](new DateTimeValue(time), arguments, context) : NilValue.Instance;
+                return Read(input, context) is { } time ? fluidFilters[name](new DateTimeValue(time), arguments, context) : NilValue.Instance;
             });
         }
     }

@@ -18,14 +18,14 @@ internal sealed class Sample<T>(ValueContext context, TimeSpan interval, Func<T?
         {
             lock (_gate)
             {
-                var isFrozen = context.Mode == ReadMode.Once;
-                if (_dueAt is null || (!isFrozen && context.Elapsed >= _dueAt))
+                var isSingleReading = context.Mode == ReadMode.Once;
+                if (_dueAt is null || (!isSingleReading && context.Elapsed >= _dueAt))
                 {
                     _value = Sampling.Attempt(read);
                     _dueAt = Sampling.Next(context, interval);
                 }
 
-                context.WakeAt(isFrozen ? Sampling.Next(context, interval) : _dueAt.Value);
+                context.WakeAt(isSingleReading ? Sampling.Next(context, interval) : _dueAt.Value);
                 return _value;
             }
         }

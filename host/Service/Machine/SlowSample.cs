@@ -34,13 +34,13 @@ internal sealed class SlowSample<T>(ValueContext context, TimeSpan interval, Fun
         {
             lock (_gate)
             {
-                var isFrozen = context.Mode == ReadMode.Once;
-                if (_reading is null || (!isFrozen && context.Elapsed >= _dueAt && _reading.IsCompleted))
+                var isSingleReading = context.Mode == ReadMode.Once;
+                if (_reading is null || (!isSingleReading && context.Elapsed >= _dueAt && _reading.IsCompleted))
                 {
-                    _reading = Begin(isFrozen);
+                    _reading = Begin(isSingleReading);
                 }
 
-                context.WakeAt(isFrozen || context.Elapsed >= _dueAt ? Sampling.Next(context, interval) : _dueAt);
+                context.WakeAt(isSingleReading || context.Elapsed >= _dueAt ? Sampling.Next(context, interval) : _dueAt);
                 if (_reading.IsCompleted)
                 {
                     return _reading.Result;
@@ -51,7 +51,7 @@ internal sealed class SlowSample<T>(ValueContext context, TimeSpan interval, Fun
         }
     }
 
-    private Task<T?> Begin(bool isFrozen)
+    private Task<T?> Begin(bool isSingleReading)
     {
         var wait = _reading is null && WaitsForFirst ? FirstWait : ShortWait;
         _last = _reading is null ? default : _reading.Result;
@@ -59,7 +59,7 @@ internal sealed class SlowSample<T>(ValueContext context, TimeSpan interval, Fun
         _dueAt = Sampling.Next(context, interval);
         var read = prepare();
         var reading = DedicatedThread.Run(() => Sampling.Attempt(read));
-        if (!reading.Wait(isFrozen ? SingleReadingWait : wait))
+        if (!reading.Wait(isSingleReading ? SingleReadingWait : wait))
         {
             reading.ContinueWith(_ => context.Moment.Wake(), TaskScheduler.Default);
         }

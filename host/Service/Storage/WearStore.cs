@@ -45,7 +45,7 @@ internal sealed class WearStore
             if (!isWhole)
             {
                 isWhole = true;
-                AddEarlier(ticks, isTurned: false);
+                AddEarlier(ticks, isRotated: false);
             }
 
             File.Write(json, ticks);
@@ -57,7 +57,7 @@ internal sealed class WearStore
 
     public Task Close() => _saver.Close();
 
-    private void AddEarlier(Span<long> ticks, bool isTurned)
+    private void AddEarlier(Span<long> ticks, bool isRotated)
     {
         if (_earlier.Result is not { } earlier)
         {
@@ -66,7 +66,7 @@ internal sealed class WearStore
 
         for (var dot = 0; dot < ticks.Length; dot++)
         {
-            ticks[dot] += earlier.Ticks[isTurned ? ticks.Length - 1 - dot : dot];
+            ticks[dot] += earlier.Ticks[isRotated ? ticks.Length - 1 - dot : dot];
         }
     }
 }

@@ -17,7 +17,7 @@ internal sealed class WearTrackers(TimeProvider time, ILogger log)
             _byPath[path] = tracker;
         }
 
-        // Nothing is on show in a tracker that is being opened, so all its time has been booked.
+        // Nothing is on show in a tracker that is being opened, so all its time has been recorded.
         tracker.Wear.SetUpsideDown(model.UpsideDown);
         tracker.Store!.File.RatedHours = model.RatedHours;
         return tracker;

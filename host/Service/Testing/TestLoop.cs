@@ -56,12 +56,12 @@ internal sealed class TestLoop(PanelEngine engine, WorkQueue inbox)
     }
 
     /// <summary>Takes steps until nothing is left that would happen without a key or the fake clock.</summary>
-    /// <param name="patience">How much real time an action is given.</param>
-    public void Settle(TimeSpan patience)
+    /// <param name="timeout">How much real time an action is given.</param>
+    public void Settle(TimeSpan timeout)
     {
         for (var round = 0; round < MaxRounds; round++)
         {
-            var wasQuiet = AwaitActions(patience);
+            var wasQuiet = AwaitActions(timeout);
             var starts = engine.Jobs.Starts;
             Step();
             var replied = engine.RunReplies();
@@ -84,8 +84,8 @@ internal sealed class TestLoop(PanelEngine engine, WorkQueue inbox)
     }
 
     /// <summary>Stops the panel as a host would.</summary>
-    /// <param name="patience">How much real time its actions, its sources and its disk are each given.</param>
-    public void Stop(TimeSpan patience)
+    /// <param name="timeout">How much real time its actions, its sources and its disk are each given.</param>
+    public void Stop(TimeSpan timeout)
     {
         lock (Gate)
         {
@@ -95,12 +95,12 @@ internal sealed class TestLoop(PanelEngine engine, WorkQueue inbox)
 
         engine.Jobs.CancelAll();
         inbox.Close();
-        AwaitActions(patience);
-        engine.Runtime.EndStop(patience, CancellationToken.None).GetAwaiter().GetResult();
+        AwaitActions(timeout);
+        engine.Runtime.EndStop(timeout, CancellationToken.None).GetAwaiter().GetResult();
     }
 
     // Returns false as soon as something is posted, since an action may be waiting for the answer.
-    private bool AwaitActions(TimeSpan patience)
+    private bool AwaitActions(TimeSpan timeout)
     {
         var began = Stopwatch.GetTimestamp();
         while (engine.Jobs.Unfinished.FindAll(IsWorking) is [_, ..] working)
@@ -110,7 +110,7 @@ internal sealed class TestLoop(PanelEngine engine, WorkQueue inbox)
                 return false;
             }
 
-            if (Stopwatch.GetElapsedTime(began) >= patience && patience != Timeout.InfiniteTimeSpan)
+            if (Stopwatch.GetElapsedTime(began) >= timeout && timeout != Timeout.InfiniteTimeSpan)
             {
                 _givenUp.UnionWith(working.Select(job => (job, job.Resumes)));
                 break;

@@ -170,9 +170,9 @@ public sealed class TestPanel
     private void Settle()
     {
         _loop.Settle(Patience);
-        if (Engine.Emulator.Violations is [var breach, ..])
+        if (Engine.Emulator.Violations is [var violation, ..])
         {
-            throw new InvalidOperationException($"The display's datasheet was breached: {breach}.");
+            throw new InvalidOperationException($"The display's datasheet was breached: {violation}.");
         }
     }
 }
