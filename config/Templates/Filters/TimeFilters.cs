@@ -30,7 +30,9 @@ internal static partial class TimeFilters
                 var length = MaxLength(TextFilters.Read(arguments.At(0), context));
                 WorkBudget.CheckLength(length);
                 WorkBudget.Of(context).Charge(length + (input is DateTimeValue ? 0 : MaxTimeLength * WorkBudget.Item));
-                return Read(input, context) is { } time ? fluidFilters[name](new DateTimeValue(time), arguments, context) : NilValue.Instance;
+                return Read(input, context) is { } time
+                    ? fluidFilters[name](new DateTimeValue(time), arguments, context)
+                    : NilValue.Instance;
             });
         }
     }

@@ -24,7 +24,8 @@ internal sealed partial class CatCommand(Shell shell, PanelOutput output)
         // Someone who is typing the input needs the terminal for that.
         var typed = IsTerminal(StandardInput) == 1;
         using var input = typed ? Console.OpenStandardInput() : StandardStream.WasClosed(StandardInput) ? Stream.Null : TakeStandardInput();
-        using var runner = new PanelRunner(shell, file, output, !typed, panel => panel.Configure(options => Describe(options, file, terminal)));
+        using var runner =
+            new PanelRunner(shell, file, output, !typed, panel => panel.Configure(options => Describe(options, file, terminal)));
         var stopping = runner.Lifetime.ApplicationStopping;
         await runner.Start();
 
