@@ -40,8 +40,8 @@ internal sealed class TemplatedActionItem : MenuItem
             return;
         }
 
-        // Where it is not known which fields the actions use, the question holds on to the item as the user saw it.
-        _asked = Subject is null ? _scope.In(_scope.Values) : null;
+        // A program may use fields that its command does not name, so the question holds on to the item as the user saw it.
+        _asked = _scope.In(_scope.Values);
         menu.Confirm(Run);
 
         void Run()

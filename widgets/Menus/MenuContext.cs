@@ -51,7 +51,8 @@ public sealed class MenuContext
     /// <param name="yes">Called on the panel's thread if the answer is Yes.</param>
     public void Confirm(Action yes)
     {
-        Open(new LabelledEditor(_item, new Confirmation(Session.Moment, Answer)) { Suffix = "?" });
+        var question = new LabelledEditor(_item, new Confirmation(Session.Moment, Answer)) { Suffix = "?" };
+        Open(new MenuLevel(question, _item) { When = IsBound ? _item.When : null });
 
         void Answer(bool isYes)
         {

@@ -14,6 +14,9 @@ internal sealed record MenuLevel(Widget View, MenuItem Opener)
     /// <summary>Whether the page whose key opened it still has its entry; null if no page's key did.</summary>
     public Func<bool>? IsPageListed { get; init; }
 
+    /// <summary>The condition of the key whose question this is; null otherwise, since a list watches its own items' conditions.</summary>
+    public Func<bool>? When { get; init; }
+
     /// <summary>Told when it has closed, and whether that was because the user went Back.</summary>
     public Action<bool>? Closed { get; init; }
 }

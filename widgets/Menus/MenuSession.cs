@@ -150,6 +150,7 @@ internal sealed class MenuSession(Moment moment, Jobs jobs, TimeSpan defaultTime
     // The page is asked first, since that also brings its entry up to date.
     private bool HasLostSubject(MenuLevel level) =>
         level.IsPageListed?.Invoke() == false
+        || !moment.Holds(level.When)
         || (level.Opener.Subject is { } subject && !Equals(moment.Read<object?>(subject, null), level.Subject));
 
     // What was opened from an item goes when the item does. A submenu whose item has been made again shows the new one's items.
