@@ -13,7 +13,10 @@ internal sealed record RequestValue
     /// <summary>The sources that a secret comes from, which are read again if the server refuses it.</summary>
     public IReadOnlyList<Source> Sources { get; init; } = [];
 
-    public bool IsSecret => Plain is null;
+    /// <summary>Whether a template has put a secret setting into <see cref="Plain"/>.</summary>
+    public bool HoldsSecret { get; init; }
+
+    public bool IsSecret => Plain is null || HoldsSecret;
 
     /// <summary>What a description has for it.</summary>
     public FluidValue Shown => Plain ?? new StringValue(SecretFilter.Mask);

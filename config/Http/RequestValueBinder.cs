@@ -61,7 +61,12 @@ internal sealed class RequestValueBinder(BindContext context)
     public Func<Scope, RequestValue> Templated(Node node)
     {
         var read = context.Liquid.Text(node).Read;
-        return scope => RequestValue.Of(new StringValue(read(scope)));
+        return scope =>
+        {
+            var secretsRead = scope.Values.SecretsRead;
+            var text = new StringValue(read(scope));
+            return RequestValue.Of(text) with { HoldsSecret = scope.Values.SecretsRead != secretsRead };
+        };
     }
 
     public Func<Scope, RequestValue> Secret(Node node)

@@ -69,7 +69,7 @@ internal sealed class SourceBinder
         FluidValue Read(ValueView view)
         {
             var value = (view.IsForAction ? source.Peek() : source.Value) ?? NilValue.Instance;
-            if (!isGivenSecret || view.IsRevealing)
+            if (!isGivenSecret)
             {
                 return value;
             }
@@ -79,7 +79,7 @@ internal sealed class SourceBinder
                 last = (value, Secret.MaskedIn(value, panel.Panel.Secrets));
             }
 
-            return last!.Value.Masked;
+            return view.Pass(value, last!.Value.Masked);
         }
     }
 

@@ -13,13 +13,13 @@ internal sealed class ValueView(PanelInstance instance)
 
     public PanelInstance Instance => instance;
 
-    public bool IsRevealing { get; private init; }
-
     /// <summary>Whether it is for filling in a command or a request, which is no use of a source by the user.</summary>
     public bool IsForAction { get; private init; }
 
     /// <summary>Counts the secrets that it has revealed, so that a template can tell whether its output has one.</summary>
     public int SecretsRead { get; private set; }
+
+    private bool IsRevealing { get; init; }
 
     private (string Setting, object Value)? Change { get; init; }
 
@@ -37,7 +37,7 @@ internal sealed class ValueView(PanelInstance instance)
     /// <summary>The value that this view has for a setting of its own accord; null if it has the setting's.</summary>
     public object? ChangeOf(string setting) => Change?.Setting == setting ? Change.Value.Value : null;
 
-    /// <summary>A secret setting's value, as this view has it.</summary>
+    /// <summary>A value that is or may hold a secret, as this view has it.</summary>
     public FluidValue Pass(FluidValue plain, FluidValue masked)
     {
         SecretsRead += IsRevealing ? 1 : 0;

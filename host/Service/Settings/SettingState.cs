@@ -62,6 +62,12 @@ internal sealed class SettingState(string name, ValueContext context, SourceSet 
             FailWaiting($"{name} is no longer {_rules?.KindName}");
         }
 
+        // It may have been secret only as a copy of another setting, which still is.
+        if (_rules is { IsSecret: true } && rules is { IsSecret: false, IsSaved: false })
+        {
+            _applied = null;
+        }
+
         _rules = rules;
         IsDeclared = true;
         _applied = rules.KeepIfAllowed(_applied);
@@ -71,6 +77,7 @@ internal sealed class SettingState(string name, ValueContext context, SourceSet 
         }
 
         Restore();
+        RememberCurrent(_value!);
     }
 
     /// <summary>Takes its saved value, unless it has another by now.</summary>
@@ -357,6 +364,8 @@ internal sealed class SettingState(string name, ValueContext context, SourceSet 
         }
     }
 
+    private void RememberCurrent(object value) => context.Secrets.SetCurrent(name, _rules!.IsSecret ? DataWriter.Format(value)! : "");
+
     private void Show()
     {
         if (_rules is not { } rules)
@@ -370,7 +379,7 @@ internal sealed class SettingState(string name, ValueContext context, SourceSet 
         var isKnown = chosen is not null || rules.Follow is null;
         if (!ReferenceEquals(value, _value) || isKnown != _isKnown)
         {
-            Remember(value);
+            RememberCurrent(value);
             _value = value;
             _isKnown = isKnown;
             context.NoteChange();

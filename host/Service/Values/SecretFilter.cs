@@ -20,6 +20,9 @@ public sealed class SecretFilter
 
     private readonly List<string> _secrets = [];
 
+    // What each secret setting has now, which no number of other secrets pushes out. The lock on the list guards it too.
+    private readonly Dictionary<string, string> _current = [];
+
     internal SecretFilter()
     {
     }
@@ -60,6 +63,23 @@ public sealed class SecretFilter
         }
 
         return isHidden is null ? text : Masked(text, isHidden);
+    }
+
+    /// <summary>Hides a setting's value for as long as the setting has it, and then as any other text.</summary>
+    internal void SetCurrent(string setting, string secret)
+    {
+        lock (_secrets)
+        {
+            if (_current.Remove(setting, out var earlier))
+            {
+                Add(earlier);
+            }
+
+            if (secret.Length > 0)
+            {
+                _current[setting] = secret;
+            }
+        }
     }
 
     /// <summary>The same exception if it gives nothing away, and otherwise one that has only its message, masked.</summary>
@@ -113,7 +133,7 @@ public sealed class SecretFilter
     {
         lock (_secrets)
         {
-            return [.. _secrets.SelectMany(SpellingsOf).Distinct()];
+            return [.. _secrets.Concat(_current.Values).SelectMany(SpellingsOf).Distinct()];
         }
     }
 }
