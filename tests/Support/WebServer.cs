@@ -31,6 +31,9 @@ internal sealed class WebServer : IDisposable
 
     public string Url => $"http://{_listener.LocalEndpoint}";
 
+    /// <summary>Where a redirect points; null for nowhere.</summary>
+    public string Location { get; init; }
+
     public WebRequest[] Requests => [.. _requests];
 
     public void Dispose() => _listener.Dispose();
@@ -54,6 +57,7 @@ internal sealed class WebServer : IDisposable
         var request = new WebRequest(first[0], first[1], headers, Encoding.UTF8.GetString(Encoding.Latin1.GetBytes(content)));
         var (status, body) = answer(request);
         _requests.Enqueue(request);
-        await stream.WriteAsync(Encoding.UTF8.GetBytes($"HTTP/1.1 {status} X\r\nConnection: close\r\n\r\n{body}"));
+        var location = Location is null ? "" : $"Location: {Location}\r\n";
+        await stream.WriteAsync(Encoding.UTF8.GetBytes($"HTTP/1.1 {status} X\r\n{location}Connection: close\r\n\r\n{body}"));
     }
 }
