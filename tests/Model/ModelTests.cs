@@ -1,0 +1,40 @@
+namespace CharConsole.Tests.Model;
+
+/// <summary>
+/// The eight rules of a panel's state, under seeded sequences of everything that can happen to it. MODEL_SEQUENCES says how many to
+/// run, and MODEL_SEED where to start.
+/// </summary>
+public sealed class ModelTests
+{
+    [Fact]
+    public void The_panel_keeps_the_eight_rules_whatever_the_order_of_events()
+    {
+        var first = Variable("MODEL_SEED") ?? 0;
+        var seeds = Enumerable.Range(first, Variable("MODEL_SEQUENCES") ?? 300);
+
+        foreach (var seed in seeds)
+        {
+            if (Trial.Run(Sequences.Generate(seed)) is { } fault)
+            {
+                Assert.Fail(Report(seed, fault));
+            }
+        }
+    }
+
+    [Fact]
+    public void A_failing_sequence_is_cut_down_to_the_steps_that_it_needs()
+    {
+        List<Step> needed = [new Step.Wait(1000), new Step.Wait(2000)];
+        List<Step> steps = [.. Sequences.Generate(1), needed[0], .. Sequences.Generate(2), needed[1]];
+
+        Assert.Equal(needed, Sequences.Shrink(steps, fails: some => needed.TrueForAll(some.Contains)));
+    }
+
+    private static int? Variable(string name) => int.TryParse(Environment.GetEnvironmentVariable(name), out var number) ? number : null;
+
+    private static string Report(int seed, string fault)
+    {
+        var shortest = Sequences.Shrink(Sequences.Generate(seed), fails: steps => Trial.Run(steps) is not null);
+        return $"Seed {seed} fails. {Trial.Run(shortest) ?? fault}\nIts shortest sequence:\n  {string.Join("\n  ", shortest)}";
+    }
+}
