@@ -64,16 +64,18 @@ internal sealed partial class ValueBinder(BindContext context)
 
     private static void AddProvided(Symbol symbol, Func<object?>? read, PanelInstance panel)
     {
-        (long Frame, FluidValue Value)? last = null;
+        (long Frame, long Version, FluidValue Value)? last = null;
+        panel.Provided[symbol.Name] = read;
         panel.DefineComputed(symbol, _ => read is null ? NilValue.Instance : Read(), needsPolling: true);
 
         FluidValue Read()
         {
             var moment = panel.Panel.Moment;
             moment.RedrawIn(ClockAlignment.UntilNext(moment.Now, ProvidedInterval));
-            if (last?.Frame != moment.Frame)
+            var version = panel.Panel.Values.Version;
+            if (last?.Frame != moment.Frame || last.Value.Version != version)
             {
-                last = (moment.Frame, PlainValues.ToLiquid(read()));
+                last = (moment.Frame, version, PlainValues.ToLiquid(read()));
             }
 
             return last.Value.Value;

@@ -74,12 +74,16 @@ internal sealed record SettingDefinition(string Name, object Default)
         }
 
         var scope = symbol.IsSecret ? new Scope(panel.Scope.Values.Revealing()) : panel.Scope;
-        List<Source<FluidValue>>? sources = null;
+        var inputs = symbols.DependenciesOf([expression]);
         return () =>
         {
-            // The core learns what is followed by seeing it read, which a computed value's cache or a branch not taken would hide.
-            sources ??= panel.SourcesAmong(symbols.DependenciesOf([expression]));
-            sources.ForEach(static source => _ = source.Value);
+            // The core learns which sources are followed by seeing them read, which a cache or a branch not taken would hide.
+            foreach (var input in inputs)
+            {
+                _ = panel.Sources.GetValueOrDefault(input.Name)?.Value;
+                _ = panel.Provided.GetValueOrDefault(input.Name)?.Invoke();
+            }
+
             return PlainValues.ToPlain(expression.Evaluate(scope));
         };
     }

@@ -53,6 +53,9 @@ internal sealed class PanelInstance
 
     public Dictionary<string, Source<FluidValue>> Sources { get; } = [];
 
+    /// <summary>The program's function for each value that it provides; null if there is no program.</summary>
+    public Dictionary<string, Func<object?>?> Provided { get; } = [];
+
     /// <summary>Those that have names.</summary>
     public Dictionary<string, Screen> Screens { get; } = [];
 

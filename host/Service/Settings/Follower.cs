@@ -70,11 +70,6 @@ internal sealed class Follower(ValueContext context, ReadTracker tracker)
             return null;
         }
 
-        if (!value.Equals(current))
-        {
-            _sentAt.Clear();
-        }
-
         _hold = null;
         _echo = null;
         return value;
