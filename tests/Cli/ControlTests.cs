@@ -26,7 +26,7 @@ public sealed class ControlTests : IDisposable
     {
         (string Message, string Reply)[] exchanges =
         [
-            ("""{"command":"set","name":"volume","value":"41"}""", """{"ok":true,"outcome":"applied"}"""),
+            ("""{"command":"set","name":"volume","value":"41"}""", """{"ok":true}"""),
             ("""{"command":"get","name":"volume"}""", """{"ok":true,"value":"41"}"""),
             ("""{"command":"get","name":"none"}""", """{"ok":true}"""),
             ("""{"command":"flush"}""", """{"ok":true}"""),

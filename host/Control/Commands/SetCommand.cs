@@ -47,7 +47,6 @@ internal sealed class SetCommand(Panel panel, TimeProvider time)
 
     private static Reply Applied(Setting setting) => new(true)
     {
-        Outcome = "applied",
         Warning = setting.SaveError is { } error ? $"{setting.Name} is set, but not saved: {error}" : null,
     };
 

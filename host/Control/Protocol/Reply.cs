@@ -13,7 +13,7 @@ internal sealed record Reply(bool Ok)
     /// <summary>What the caller should know about a request that has succeeded.</summary>
     public string? Warning { get; init; }
 
-    /// <summary>How a `set` has ended: "applied", "replaced" or "pending".</summary>
+    /// <summary>"replaced" or "pending" for a `set` whose value has not been applied; absent otherwise.</summary>
     public string? Outcome { get; init; }
 
     public View? View { get; init; }

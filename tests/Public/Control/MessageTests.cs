@@ -93,7 +93,7 @@ public sealed class MessageTests : IDisposable
     [Fact]
     public void A_saved_setting_is_on_disk_when_set_is_answered()
     {
-        Assert.Equal("""{"ok":true,"outcome":"applied"}""", Ask("""{"command":"set","name":"volume","value":"55"}"""));
+        Assert.Equal("""{"ok":true}""", Ask("""{"command":"set","name":"volume","value":"55"}"""));
         Assert.Equal(55, (int)JsonNode.Parse(File.ReadAllText(_folder["state/radio.settings.json"]))["settings"]["volume"]);
     }
 
@@ -102,7 +102,7 @@ public sealed class MessageTests : IDisposable
     {
         Directory.CreateDirectory(_folder["state/radio.settings.json.new"]);
         var reply = JsonNode.Parse(Ask("""{"command":"set","name":"volume","value":"55"}"""));
-        Assert.Equal("applied", (string)reply["outcome"]);
+        Assert.Null(reply["outcome"]);
         Assert.StartsWith("volume is set, but not saved: ", (string)reply["warning"]);
         Assert.Contains("settings are not saved: ", Ask("""{"command":"status"}"""));
     }
@@ -121,7 +121,7 @@ public sealed class MessageTests : IDisposable
         Assert.Equal("""{"ok":false,"error":"station failed, and is as it was: no signal"}""", failing.ReadLine());
 
         _results.Writer.TryWrite(null);
-        Assert.Equal("""{"ok":true,"outcome":"applied"}""", applied.ReadLine());
+        Assert.Equal("""{"ok":true}""", applied.ReadLine());
     }
 
     [Fact]
@@ -142,7 +142,7 @@ public sealed class MessageTests : IDisposable
         Assert.Null(silent[0].ReadLine());
 
         _results.Writer.TryWrite(null);
-        Assert.Equal("""{"ok":true,"outcome":"applied"}""", waiting.ReadLine());
+        Assert.Equal("""{"ok":true}""", waiting.ReadLine());
         silent.ForEach(client => client.Dispose());
     }
 

@@ -79,7 +79,7 @@ public sealed class SocketTests : IDisposable
         {
             var panel = provider.GetRequiredService<TestPanel>();
             var reply = SocketClient.Ask(Path, """{"command":"set","name":"name","value":"new"}""");
-            Assert.Equal("""{"ok":true,"outcome":"applied"}""", reply);
+            Assert.Equal("""{"ok":true}""", reply);
             panel.Shows("new");
         }
 
