@@ -1,8 +1,9 @@
 using System.Text.Json;
 using CharConsole.Config;
+using CharConsole.Config.Templates;
 using CharConsole.Mqtt.Options;
 using CharConsole.Mqtt.Sharing;
-using CharConsole.Service;
+using CharConsole.Service.Testing;
 
 namespace CharConsole.Tests.Model;
 
@@ -111,7 +112,8 @@ internal sealed class Appliance : IDisposable
             SpinWait.SpinUntil(() => !Panel.Engine.Runtime.Storage.IsWriting, Panel.Patience);
             var path = _folder["model.settings.json"];
             using var file = JsonDocument.Parse(File.Exists(path) ? File.ReadAllText(path) : """{"settings":{}}""");
-            return file.RootElement.GetProperty("settings").EnumerateObject().ToDictionary(saved => saved.Name, saved => saved.Value.GetRawText());
+            var settings = file.RootElement.GetProperty("settings").EnumerateObject();
+            return settings.ToDictionary(saved => saved.Name, saved => saved.Value.GetRawText());
         }
     }
 

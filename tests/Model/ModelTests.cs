@@ -1,3 +1,5 @@
+using static CharConsole.Tests.Model.Step;
+
 namespace CharConsole.Tests.Model;
 
 /// <summary>
@@ -16,15 +18,25 @@ public sealed class ModelTests
         {
             if (Trial.Run(Sequences.Generate(seed)) is { } fault)
             {
-                Assert.Fail(Report(seed, fault));
+                Assert.Fail(Explain(seed, fault));
             }
         }
     }
 
     [Fact]
+    public void An_old_value_that_is_reported_again_after_another_echo_must_stand_like_any_echo()
+    {
+        List<Step> steps = [new Report(), .. Apply("19"), new Report(), .. Apply("21"), .. Apply("19"), .. Apply("22")];
+
+        Assert.Null(Trial.Run([.. steps, new Wait(3), new Report(), new Wait(3), new Report()]));
+
+        static Step[] Apply(string value) => [new Set("heat", value), new EndCommand("heat", Succeeds: true)];
+    }
+
+    [Fact]
     public void A_failing_sequence_is_cut_down_to_the_steps_that_it_needs()
     {
-        List<Step> needed = [new Step.Wait(1000), new Step.Wait(2000)];
+        List<Step> needed = [new Wait(1000), new Wait(2000)];
         List<Step> steps = [.. Sequences.Generate(1), needed[0], .. Sequences.Generate(2), needed[1]];
 
         Assert.Equal(needed, Sequences.Shrink(steps, fails: some => needed.TrueForAll(some.Contains)));
@@ -32,7 +44,7 @@ public sealed class ModelTests
 
     private static int? Variable(string name) => int.TryParse(Environment.GetEnvironmentVariable(name), out var number) ? number : null;
 
-    private static string Report(int seed, string fault)
+    private static string Explain(int seed, string fault)
     {
         var shortest = Sequences.Shrink(Sequences.Generate(seed), fails: steps => Trial.Run(steps) is not null);
         return $"Seed {seed} fails. {Trial.Run(shortest) ?? fault}\nIts shortest sequence:\n  {string.Join("\n  ", shortest)}";

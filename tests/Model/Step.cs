@@ -1,6 +1,6 @@
 namespace CharConsole.Tests.Model;
 
-/// <summary>One thing that happens to a panel. Each can happen in any state, if only to no effect, so any may be left out of a sequence.</summary>
+/// <summary>One thing that happens to a panel. Each is possible in any state, so any may be left out of a sequence.</summary>
 internal abstract record Step
 {
     /// <summary>A key that is bound to an editor.</summary>

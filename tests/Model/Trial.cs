@@ -80,6 +80,18 @@ internal sealed class Trial : IDisposable
         };
     }
 
+    private static void CompareSaved(SettingModel model, Dictionary<string, string> saved)
+    {
+        var json = model.Name == "name" && model.Saved is not null ? JsonSerializer.Serialize(model.Saved) : model.Saved;
+        Rules.CheckValue(json, saved.GetValueOrDefault(model.Name), $"the saved {model.Name}");
+    }
+
+    private static void CheckSecrets(IReadOnlyList<string> texts)
+    {
+        string[] words = ["sesa", "hunter", "gather"];
+        Rules.Check(Rules.Secret, null, texts.FirstOrDefault(text => words.Any(text.Contains)), "a text with a secret");
+    }
+
     private Func<string> BeginReading()
     {
         var fan = _devices["fan"];
@@ -313,19 +325,7 @@ internal sealed class Trial : IDisposable
         }
     }
 
-    private static void CompareSaved(SettingModel model, Dictionary<string, string> saved)
-    {
-        var json = model.Name == "name" && model.Saved is not null ? JsonSerializer.Serialize(model.Saved) : model.Saved;
-        Rules.CheckValue(json, saved.GetValueOrDefault(model.Name), $"the saved {model.Name}");
-    }
-
-    private void CheckSecrets(IReadOnlyList<string> texts)
-    {
-        string[] words = ["sesa", "hunter", "gather"];
-        Rules.Check(Rules.Secret, null, texts.FirstOrDefault(text => words.Any(text.Contains)), "a text with a secret");
-    }
-
-    // Every command succeeds and every report arrives. That is done again and again, since each may bring about more.
+    // Every command succeeds, every report arrives, and time passes.
     private void CheckAgreementWhenQuiet()
     {
         Take(new Answer(Yes: false));

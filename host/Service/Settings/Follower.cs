@@ -58,14 +58,18 @@ internal sealed class Follower(ValueContext context, ReadTracker tracker)
     /// <param name="current">The value that it has.</param>
     public object? Read(SettingRules rules, object current)
     {
-        if (Evaluate(rules) is not { } value || (_hold is { } hold && !IsNews(hold, value)))
+        if (Evaluate(rules) is not { } value)
         {
             return null;
         }
 
-        // An old value that is still being reported has had its time to settle already.
-        var isRepeated = _hold is { } held && value.Equals(held.Seen) && !_sources.Exists(source => source is PolledReader);
-        if (!value.Equals(current) && !isRepeated && IsEcho(value))
+        NoteReport(value);
+        if (_hold is { } hold && !IsNews(hold, value))
+        {
+            return null;
+        }
+
+        if (!value.Equals(current) && IsUnsettledEcho(value))
         {
             return null;
         }
@@ -106,16 +110,19 @@ internal sealed class Follower(ValueContext context, ReadTracker tracker)
         return hasSpoken || !value.Equals(hold.Seen);
     }
 
-    // A report of a value that the panel has sent is believed only when it has stood for a while, and been read again if it can be.
-    private bool IsEcho(object value)
+    private void NoteReport(object value)
     {
-        var now = context.Moment.Elapsed;
         if (!value.Equals(_echo?.Value))
         {
+            var now = context.Moment.Elapsed;
             var wasSent = _sentAt.TryGetValue(value, out var sentAt) && now - sentAt <= EchoWindow;
             _echo = wasSent ? (value, now) : null;
         }
+    }
 
+    // A report of a value that the panel has sent is believed only when it has stood for a while, and been read again if it can be.
+    private bool IsUnsettledEcho(object value)
+    {
         if (_echo is not { Since: var since })
         {
             return false;
