@@ -1,6 +1,7 @@
 using CharConsole.Config.Common;
 using Fluid;
 using Fluid.Ast;
+using Fluid.Ast.BinaryExpressions;
 using Fluid.Values;
 
 namespace CharConsole.Config.Templates;
@@ -24,6 +25,18 @@ internal sealed class TemplateInspector : AstRewriter
 
     public override Expression VisitOtherExpression(Expression expression) =>
         (expression as Comparison)?.Rewrite(VisitTested) ?? expression;
+
+    protected override Expression VisitAndBinaryExpression(AndBinaryExpression andBinaryExpression) =>
+        new Logical(Visit(andBinaryExpression.Left), isOr: false, Visit(andBinaryExpression.Right));
+
+    protected override Expression VisitOrBinaryExpression(OrBinaryExpression orBinaryExpression) =>
+        new Logical(Visit(orBinaryExpression.Left), isOr: true, Visit(orBinaryExpression.Right));
+
+    protected override Expression VisitStartsWithBinaryExpression(StartsWithBinaryExpression startsWithBinaryExpression) =>
+        new Outcome(base.VisitStartsWithBinaryExpression(startsWithBinaryExpression));
+
+    protected override Expression VisitEndsWithBinaryExpression(EndsWithBinaryExpression endsWithBinaryExpression) =>
+        new Outcome(base.VisitEndsWithBinaryExpression(endsWithBinaryExpression));
 
     protected override Statement VisitCaseStatement(CaseStatement caseStatement)
     {
@@ -86,6 +99,13 @@ internal sealed class TemplateInspector : AstRewriter
         var rewritten = Visit(expression);
         _testDepth--;
         return rewritten;
+    }
+
+    // Fluid's tests print and compare as their left side.
+    private sealed class Outcome(Expression test) : Expression
+    {
+        public override async ValueTask<FluidValue> EvaluateAsync(TemplateContext context) =>
+            BooleanValue.Create((await test.EvaluateAsync(context)).ToBooleanValue());
     }
 
     // Fluid allocates a range whole.

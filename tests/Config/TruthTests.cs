@@ -86,6 +86,35 @@ public sealed class TruthTests
         Templates.Run($"{{% if {test} %}}y{{% else %}}n{{% endif %}}", "5").Shows(row);
 
     [Theory]
+    [InlineData("s == 'a' or s == 'b'", "true y")]
+    [InlineData("s == 'b' or s == 'c'", "true y")]
+    [InlineData("s == 'a' or s == 'c'", "false n")]
+    [InlineData("s == 'b' and s != 'c'", "true y")]
+    [InlineData("s == 'b' and s == 'c'", "false n")]
+    [InlineData("s == 'a' and s == 'b'", "false n")]
+    [InlineData("s == 'a' or s == 'c' or s", "true y")]
+    [InlineData("s and s == 'c'", "false n")]
+    public void A_value_made_with_and_or_or_prints_and_compares_as_its_outcome(string expression, string row)
+    {
+        var panel = Toml.Run($$$"""
+            [values]
+            s = "b"
+            outcome = { value = "{{{expression}}}" }
+            [[screen]]
+            rows = ["{{ outcome }} {% if outcome == true %}y{% else %}n{% endif %}"]
+            """);
+
+        panel.Shows(row);
+    }
+
+    [Theory]
+    [InlineData("{{ x == 'a' or x == 'b' }} {{ x == 'b' and x == 'c' }}", "true false")]
+    [InlineData("{{ x or 'none' }} {{ dead or 'none' }}", "b none")]
+    [InlineData("{{ x and 'c' }}[{{ x and dead }}][{{ dead and x }}]", "b[][]")]
+    [InlineData("{{ x startswith 'b' }} {{ x endswith 'c' }}", "true false")]
+    public void A_row_prints_the_outcome_of_a_test(string template, string row) => Templates.Run(template, "b").Shows(row);
+
+    [Theory]
     [InlineData("2026-07-01T10:00:00Z", "01 Jul 12:00")]
     [InlineData("2026-07-01T10:00:00.123456789Z", "01 Jul 12:00")]
     [InlineData("Wed, 01 Jul 2026 10:00:00 GMT", "01 Jul 12:00")]
