@@ -15,6 +15,8 @@ internal sealed class LiveToml : IDisposable
 
     public TestPanel Panel { get; private set; }
 
+    public PanelDefinition Definition => _live.Definition;
+
     /// <summary>The <see cref="TestPanel.Patience"/> that the panel starts with. Make it zero if a first reading is to hang.</summary>
     public TimeSpan Patience { get; set; } = TimeSpan.FromSeconds(3);
 
