@@ -1,19 +1,25 @@
 namespace CharConsole.Devices.Support;
 
-/// <summary>Lets one thread wait until a time or until another sets it. If it is set between two waits, the next returns at once.</summary>
+/// <summary>
+/// Lets one thread wait until a time or until another sets it. If it is set between two waits, the next returns at once. On Linux it
+/// is a bare futex: a monitor takes three locks on each side, and the woken thread may have to sleep again on one of them.
+/// </summary>
 internal sealed class WakeSignal
 {
+    private const int Clear = 0;
+    private const int Waiting = 1;
+    private const int Signalled = 2;
+
     private static readonly TimeSpan MaxWait = TimeSpan.FromDays(1);
 
     private readonly object _gate = new();
-    private bool _isSet;
+    private int _state;
 
     public void Set()
     {
-        lock (_gate)
+        if (Interlocked.Exchange(ref _state, Signalled) == Waiting)
         {
-            _isSet = true;
-            Monitor.Pulse(_gate);
+            Wake();
         }
     }
 
@@ -24,14 +30,42 @@ internal sealed class WakeSignal
         var milliseconds = Math.Ceiling((time ?? MaxWait).TotalMilliseconds);
         var wait = TimeSpan.FromMilliseconds(Math.Clamp(milliseconds, 0, MaxWait.TotalMilliseconds));
         using var timer = clock == TimeProvider.System ? null : clock.CreateTimer(_ => Set(), null, wait, Timeout.InfiniteTimeSpan);
+        if (wait > TimeSpan.Zero && Interlocked.CompareExchange(ref _state, Waiting, Clear) == Clear)
+        {
+            Sleep(wait);
+        }
+
+        Interlocked.Exchange(ref _state, Clear);
+    }
+
+    private void Wake()
+    {
+        if (Futex.IsSupported)
+        {
+            Futex.WakeOne(ref _state);
+            return;
+        }
+
         lock (_gate)
         {
-            if (!_isSet)
-            {
-                Monitor.Wait(_gate, wait);
-            }
+            Monitor.Pulse(_gate);
+        }
+    }
 
-            _isSet = false;
+    private void Sleep(TimeSpan limit)
+    {
+        if (Futex.IsSupported)
+        {
+            Futex.Wait(ref _state, Waiting, limit);
+            return;
+        }
+
+        lock (_gate)
+        {
+            if (Volatile.Read(ref _state) == Waiting)
+            {
+                Monitor.Wait(_gate, limit);
+            }
         }
     }
 }

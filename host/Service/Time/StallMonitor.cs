@@ -16,6 +16,7 @@ internal sealed class StallMonitor : IDisposable
     private readonly ILogger _log;
     private readonly ITimer _timer;
     private long? _began;
+    private bool _hasBegunSinceCheck;
     private bool _isArmed;
     private bool _isReported;
 
@@ -34,6 +35,7 @@ internal sealed class StallMonitor : IDisposable
         lock (_gate)
         {
             _began = _time.GetTimestamp();
+            _hasBegunSinceCheck = _isArmed;
             if (!_isArmed)
             {
                 _isArmed = _timer.Change(Limit, Timeout.InfiniteTimeSpan);
@@ -63,8 +65,12 @@ internal sealed class StallMonitor : IDisposable
         lock (_gate)
         {
             var taken = _began is { } began ? _time.GetElapsedTime(began) : (TimeSpan?)null;
-            _isArmed = taken < Limit && _timer.Change(Limit - taken.Value, Timeout.InfiniteTimeSpan);
             _isReported = taken >= Limit;
+
+            // While steps keep coming the timer sets itself again, which spares the loop from waking its thread to do that.
+            var isBusy = taken is not null || _hasBegunSinceCheck;
+            _hasBegunSinceCheck = false;
+            _isArmed = isBusy && !_isReported && _timer.Change(Limit - taken.GetValueOrDefault(), Timeout.InfiniteTimeSpan);
             if (_isReported)
             {
                 Log.Stuck(_log, (int)Limit.TotalSeconds, _position);
