@@ -13,6 +13,7 @@ internal sealed class RunCommand(Shell shell, PanelOutput output)
 {
     public async Task<int> Run(string? path)
     {
+        StartupGarbage.Hold();
         var file = shell.Load(path);
         TomlPanel? panel = null;
         var socket = new SocketPaths(shell.Variable).PathOf(file.Name);
@@ -33,9 +34,7 @@ internal sealed class RunCommand(Shell shell, PanelOutput output)
         });
         await runner.Start();
         using var notifier = new SystemdNotifier(shell, runner.Panel);
-
-        // Gives back the garbage of starting, once the first frame is out. An idle panel would never collect it.
-        using var collection = new Timer(_ => GC.Collect(2, GCCollectionMode.Aggressive, true, true), null, 500, Timeout.Infinite);
+        using var collection = StartupGarbage.CollectSoon();
         await runner.Host.WaitForShutdownAsync();
         return Exit.Done;
 
