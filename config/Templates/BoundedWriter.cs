@@ -27,7 +27,11 @@ internal sealed class BoundedWriter(int limit, string refusal) : TextWriter
     // TextWriter's own would go to the thread pool.
     public override Task WriteAsync(char value) => WriteAsync(value.ToString());
 
-    public override Task WriteAsync(string? value) => WriteAsync(value.AsMemory());
+    public override Task WriteAsync(string? value)
+    {
+        Write(value);
+        return Task.CompletedTask;
+    }
 
     public override Task WriteAsync(ReadOnlyMemory<char> buffer, CancellationToken cancellationToken = default)
     {

@@ -3,7 +3,6 @@ using CharConsole.Config.Common;
 using CharConsole.Config.Values;
 using Fluid;
 using Fluid.Ast;
-using Fluid.Parser;
 using Fluid.Values;
 
 namespace CharConsole.Config.Templates;
@@ -24,10 +23,11 @@ internal sealed class Template(IReadOnlyList<Statement> statements, TemplateOpti
 
     private static readonly UrlEncoder PartEncoder = CreatePartEncoder();
 
-    private readonly FluidTemplate _template = new(statements);
+    private readonly Statement[] _statements = [.. statements];
+    private readonly Expression? _loneExpression = statements is [OutputStatement only] ? only.Expression : null;
 
     /// <summary>The text that is in every rendering.</summary>
-    public string LiteralText => LiteralTextOf(statements);
+    public string LiteralText => LiteralTextOf(_statements);
 
     /// <summary>The values that it names.</summary>
     public IReadOnlyList<string> Names { get; init; } = [];
@@ -56,8 +56,8 @@ internal sealed class Template(IReadOnlyList<Statement> statements, TemplateOpti
     public string RenderUrl(Scope scope) => Render(scope, static (self, context) => self.Write(context, PartEncoder));
 
     /// <summary>The value of a lone expression; for any other template, what its text reads as.</summary>
-    public FluidValue Evaluate(Scope scope) => statements is [OutputStatement only]
-        ? Guarded(scope, (_, context) => only.Expression.EvaluateAsync(context).AsTask().GetAwaiter().GetResult())
+    public FluidValue Evaluate(Scope scope) => _loneExpression is not null
+        ? Guarded(scope, static (self, context) => self._loneExpression!.EvaluateAsync(context).Take())
         : Render(scope).Trim() switch { "" => NilValue.Instance, "false" => BooleanValue.False, var text => Data.Scalar(text) };
 
     // The usual one lets through signs, such as @ and ;, that mean something in a URL.
@@ -110,7 +110,11 @@ internal sealed class Template(IReadOnlyList<Statement> statements, TemplateOpti
     private string Write(TemplateContext context, TextEncoder encoder)
     {
         using var output = new BoundedWriter(Limits.TemplateOutput, "the template's output is past the limit of 64 KB");
-        _template.RenderAsync(output, encoder, context).AsTask().GetAwaiter().GetResult();
+        foreach (var statement in _statements)
+        {
+            statement.WriteToAsync(output, encoder, context).Take();
+        }
+
         return output.ToString();
     }
 

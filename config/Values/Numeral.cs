@@ -13,14 +13,21 @@ internal sealed class Numeral : FluidValue
     // Twice the digits that a decimal holds.
     private const int MaxLength = 60;
 
-    private readonly string _text;
     private readonly decimal _number;
+    private readonly decimal _measurement;
+    private string? _text;
 
-    private Numeral(string text, decimal number, bool isText = false)
+    private Numeral(string text, decimal number, bool isText)
     {
         IsText = isText;
         _text = text;
         _number = number;
+    }
+
+    private Numeral(decimal measurement)
+    {
+        _measurement = measurement;
+        _number = measurement.Scale == 0 ? measurement + 0.0m : measurement;
     }
 
     public override FluidValues Type => FluidValues.Number;
@@ -33,10 +40,13 @@ internal sealed class Numeral : FluidValue
     {
         get
         {
-            var number = decimal.Parse(_text, Style, CultureInfo.InvariantCulture);
-            return !IsText && number.ToString(CultureInfo.InvariantCulture) == _text ? number : null;
+            var number = decimal.Parse(Text, Style, CultureInfo.InvariantCulture);
+            return !IsText && number.ToString(CultureInfo.InvariantCulture) == Text ? number : null;
         }
     }
+
+    // Most measurements go to a bar or a filter, and are never printed as they are.
+    private string Text => _text ??= _measurement.ToString(CultureInfo.InvariantCulture);
 
     public static Numeral? Parse(ReadOnlySpan<char> text, bool isText = false) =>
         text.Length <= MaxLength && decimal.TryParse(text, Style, CultureInfo.InvariantCulture, out var number)
@@ -44,20 +54,19 @@ internal sealed class Numeral : FluidValue
             : null;
 
     /// <summary>A measurement, which computes as a decimal even when it is whole, and then prints with no decimals.</summary>
-    public static Numeral FromMeasurement(decimal number) =>
-        new(number.ToString(CultureInfo.InvariantCulture), number.Scale == 0 ? number + 0.0m : number);
+    public static Numeral FromMeasurement(decimal number) => new(number);
 
     public override bool Equals(FluidValue other) => other.Type switch
     {
         FluidValues.Number => _number == other.ToNumberValue(),
-        FluidValues.String => _text == other.ToStringValue(),
+        FluidValues.String => Text == other.ToStringValue(),
         _ => false,
     };
 
-    public override bool Contains(FluidValue value) => _text.Contains(value.ToStringValue(), StringComparison.Ordinal);
+    public override bool Contains(FluidValue value) => Text.Contains(value.ToStringValue(), StringComparison.Ordinal);
 
     public override ValueTask<FluidValue> GetValueAsync(string name, TemplateContext context) =>
-        new StringValue(_text).GetValueAsync(name, context);
+        new StringValue(Text).GetValueAsync(name, context);
 
     public override bool ToBooleanValue() => true;
 
@@ -65,10 +74,10 @@ internal sealed class Numeral : FluidValue
 
     public override object ToObjectValue() => _number;
 
-    public override string ToStringValue() => _text;
+    public override string ToStringValue() => Text;
 
     public override ValueTask WriteToAsync(TextWriter writer, TextEncoder encoder, CultureInfo cultureInfo) =>
-        new(writer.WriteAsync(_text));
+        new(writer.WriteAsync(Text));
 
     public override bool Equals(object? obj) => obj is FluidValue other && Equals(other);
 

@@ -39,7 +39,7 @@ internal static class Filters
     }
 
     // Arguments and output are charged here for all. Each filter charges beforehand for its input, and for what would be huge.
-    private static FilterDelegate Charged(FilterDelegate filter) => async (input, arguments, context) =>
+    private static FilterDelegate Charged(FilterDelegate filter) => (input, arguments, context) =>
     {
         context.IncrementSteps();
         for (var index = 0; index < arguments.Count; index++)
@@ -47,7 +47,7 @@ internal static class Filters
             WorkBudget.CheckLength(WorkBudget.Of(context).ChargeWhole(arguments.At(index)));
         }
 
-        var output = await filter(input, arguments, context);
+        var output = filter(input, arguments, context).Take();
         if (!ReferenceEquals(output, input))
         {
             var length = output is StringValue ? output.ToStringValue().Length : 0;

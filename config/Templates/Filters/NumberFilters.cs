@@ -65,8 +65,13 @@ internal static class NumberFilters
     // Adding zero turns -0 into 0. Negative places round to tens, hundreds and so on.
     private static decimal Round(decimal number, decimal places)
     {
+        if (places >= 0)
+        {
+            return Math.Round(number, Places(places), MidpointRounding.AwayFromZero) + 0;
+        }
+
         var unit = (decimal)Math.Pow(10, Places(-places));
-        return Math.Round(number / unit, Places(places), MidpointRounding.AwayFromZero) * unit + 0;
+        return Math.Round(number / unit, MidpointRounding.AwayFromZero) * unit + 0;
     }
 
     // At most three digits, so that it keeps to a narrow column: 512B, 1.5K, 20M.

@@ -28,14 +28,14 @@ internal sealed class Lookup(MemberExpression source, AstVisitor visit) : Expres
         return place >= 0 && place < list.Values.Count ? list.Values[(int)place] : NilValue.Instance;
     }
 
-    public override async ValueTask<FluidValue> EvaluateAsync(TemplateContext context)
+    public override ValueTask<FluidValue> EvaluateAsync(TemplateContext context)
     {
-        var value = await _root.EvaluateAsync(context);
+        var value = _root.EvaluateAsync(context).Take();
         foreach (var (field, index) in _path)
         {
             value = index is null
-                ? await value.GetValueAsync(field, context)
-                : await Index(value, await index.EvaluateAsync(context), context);
+                ? value.GetValueAsync(field, context).Take()
+                : Index(value, index.EvaluateAsync(context).Take(), context).Take();
         }
 
         var size = value is ArrayValue list ? list.Values.Count : value is StringValue ? value.ToStringValue().Length / CharactersAUnit : 0;

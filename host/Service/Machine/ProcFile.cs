@@ -1,4 +1,3 @@
-using System.Globalization;
 using Microsoft.Win32.SafeHandles;
 
 namespace CharConsole.Service.Machine;
@@ -25,8 +24,7 @@ internal sealed class ProcFile(string path)
         while (lines > 0 && count < numbers.Length && !text.IsEmpty)
         {
             var length = text.IndexOfAny((byte)' ', (byte)'\n') is >= 0 and var end ? end : text.Length;
-            if (length > 0
-                && decimal.TryParse(text[..length], NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var number))
+            if (Parse(text[..length]) is { } number)
             {
                 numbers[count++] = number;
             }
@@ -45,5 +43,30 @@ internal sealed class ProcFile(string path)
         {
             throw new InvalidDataException($"{path} is not as the kernel writes it");
         }
+    }
+
+    // The kernel writes 64-bit digits with at most a point. Reading those directly is several times cheaper than decimal.Parse.
+    private static decimal? Parse(ReadOnlySpan<byte> word)
+    {
+        var digits = 0UL;
+        byte? places = null;
+        foreach (var character in word)
+        {
+            if (char.IsAsciiDigit((char)character))
+            {
+                digits = digits * 10 + (ulong)(character - '0');
+                places++;
+            }
+            else if (character == '.' && places is null)
+            {
+                places = 0;
+            }
+            else
+            {
+                return null;
+            }
+        }
+
+        return word.IsEmpty ? null : new((int)digits, (int)(digits >> 32), hi: 0, isNegative: false, places ?? 0);
     }
 }
