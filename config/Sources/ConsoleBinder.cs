@@ -31,6 +31,7 @@ internal static class ConsoleBinder
         table?.Close("a console with a command");
 
         var symbols = context.Symbols;
+        context.FinalChecks.Add(() => HintAtSecret(node, templates, context));
         var identity = $"{size}{node}";
         return panel =>
         {
@@ -44,5 +45,14 @@ internal static class ConsoleBinder
                 ToData = _ => null,
             });
         };
+    }
+
+    // A terminal's output is a picture, which cannot be masked as a message is.
+    private static void HintAtSecret(Node node, List<Template> templates, BindContext context)
+    {
+        if (context.Symbols.SecretPrintedBy(templates) is { } secret)
+        {
+            context.Faults.Hint(node.At, $"this command is given the secret {secret.Name}, and the glass shows whatever it prints");
+        }
     }
 }

@@ -19,6 +19,11 @@ public sealed class SecretTests : IDisposable
 
     public void Dispose() => _live.Dispose();
 
+    [Fact]
+    public void A_console_that_is_given_a_secret_gets_a_hint() => Assert.Contains(
+        "hint: this command is given the secret phrase, and the glass shows whatever it prints",
+        Toml.Parse($"{Values}[[screen]]\nconsole.command = ['login', '{{{{ phrase }}}}']").Diagnostics.Hints);
+
     [Theory]
     [InlineData("copy = ''\n[keys]\na = { set = { copy = '{{ phrase }}' } }")]
     [InlineData("copy = ''\n[keys]\na = { set = { copy = '{{ phrase | upcase | slice: 0, 4 }}' } }")]

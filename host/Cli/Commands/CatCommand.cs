@@ -32,7 +32,7 @@ internal sealed partial class CatCommand(Shell shell, PanelOutput output)
         // A window that closed at once would leave the terminal's answers to its opening questions at the prompt.
         var opened = Task.Delay(runner.HasWindow ? MinWindowTime : default);
         var copying = Task.Factory.StartNew(() => Copy(input, terminal), TaskCreationOptions.LongRunning);
-        await Task.WhenAny(copying, Task.Delay(Timeout.Infinite, stopping));
+        await BoundedWait.Until(copying, stopping);
         while (output != PanelOutput.Auto && !stopping.IsCancellationRequested && IsAwaited(await runner.Panel.GetStatusAsync()))
         {
             await Task.Delay(20);
