@@ -98,7 +98,8 @@ public sealed class Panel
 
     /// <summary>
     /// A setting by its name, whether C# or a TOML file has added it. What this returns stays good through reloads, and so do the
-    /// handlers of its event. It may be asked for before the panel starts; a wrong name or type is then logged at the start.
+    /// handlers of its event. It may be asked for before the panel starts; a wrong name or type is then logged at the start, and
+    /// <see cref="Setting{T}.Value"/> throws until the start.
     /// </summary>
     /// <typeparam name="T">Any type of the setting's <see cref="Setting.Kind"/>, such as <see cref="double"/> for a number.</typeparam>
     /// <exception cref="ArgumentException">The running panel has no such setting, or it cannot be of that type.</exception>

@@ -255,6 +255,25 @@ public sealed class SettingTests : IDisposable
     }
 
     [Fact]
+    public void A_setting_or_a_source_in_a_string_is_its_value_unless_that_is_secret()
+    {
+        var panel = new TestPanel(options =>
+        {
+            var volume = options.AddSetting("volume", 40);
+            var pin = options.AddSetting("pin", "1234", new() { IsSecret = true });
+            var room = options.AddSource("room", _ => Task.FromResult(21.5), every: Seconds(5));
+            options.Screens = [new Screen(new Text(() => $"{volume} {pin} {room}"))];
+        });
+
+        panel.Shows("40 **** 21.5");
+    }
+
+    [Fact]
+    public void A_name_that_get_would_take_for_a_path_is_refused() => Assert.Equal(
+        "A value cannot be named amp.volume, since . and [ select a field, as in cpu.percent.",
+        Assert.Throws<ArgumentException>(() => new PanelOptions().AddSetting("amp.volume", 40)).Message);
+
+    [Fact]
     public void Rules_that_contradict_each_other_are_refused_as_they_are_added()
     {
         var options = new PanelOptions();
@@ -264,6 +283,10 @@ public sealed class SettingTests : IDisposable
         Assert.Equal(
             "The setting b cannot be added: its default must be at most 5.", Refusal(() => options.AddSetting("b", 9, new() { Max = 5 })));
         Assert.StartsWith("The setting c cannot be a Guid.", Refusal(() => options.AddSetting("c", Guid.Empty)));
+        Assert.StartsWith("The setting d cannot be nullable,", Refusal(() => options.AddSetting<int?>("d", 1)));
+        Assert.Equal(
+            "The setting e cannot be added: its TimeLimit must be positive, or Timeout.InfiniteTimeSpan.",
+            Refusal(() => options.AddSetting("e", 1, new() { TimeLimit = TimeSpan.Zero })));
 
         static string Refusal(Action add) => Assert.Throws<ArgumentException>(add).Message;
     }

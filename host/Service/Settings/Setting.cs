@@ -45,12 +45,15 @@ public abstract class Setting : PanelValue
     internal SettingRules? Declared => _declared;
 
     internal SettingRules Rules => State?.Rules ?? _declared ?? throw new InvalidOperationException(
-        $"The panel has no setting named {Name}, or has not started yet.");
+        $"The panel has no setting named {Name}, or has not started yet. Add a hosted service that reads it after AddCharConsole.");
 
     private protected object Data => State?.Value ?? Rules.Default;
 
     /// <inheritdoc/>
     public override object GetData() => IsSecret && Data is not "" ? SecretFilter.Mask : Data;
+
+    /// <summary>Its value as <c>charconsole get</c> prints it, but masked if it is secret; empty if the panel has yet to have it.</summary>
+    public override string ToString() => (State?.Rules ?? _declared) is null ? "" : GetText()!;
 
     /// <summary>All that it may be now, as <see cref="PlainData"/>; null if it has no options. Call it on the panel's thread.</summary>
     public IReadOnlyList<object>? GetOptions() => Rules.ListOptions?.Invoke();

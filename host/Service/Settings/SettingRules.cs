@@ -55,6 +55,11 @@ internal sealed record SettingRules(SettingKind Kind, object Default)
     /// <exception cref="ArgumentException">The type or the default cannot be a setting's.</exception>
     public static SettingRules From<T>(string name, T defaultValue, SettingOptions<T> options)
     {
+        if (Nullable.GetUnderlyingType(typeof(T)) is not null)
+        {
+            throw new ArgumentException($"The setting {name} cannot be nullable, since a setting always has a value.");
+        }
+
         var kind = SettingConverter<T>.Kind ?? throw new ArgumentException(
             $"The setting {name} cannot be a {typeof(T).Name}. Use a number, bool, string, enumeration or IPAddress.");
         var fallback = SettingConverter<T>.ToData(defaultValue) ?? throw new ArgumentException($"The setting {name} needs a default.");
@@ -95,6 +100,11 @@ internal sealed record SettingRules(SettingKind Kind, object Default)
         if (Step <= 0)
         {
             return "its Step must be over 0";
+        }
+
+        if (TimeLimit <= TimeSpan.Zero && TimeLimit != Timeout.InfiniteTimeSpan)
+        {
+            return "its TimeLimit must be positive, or Timeout.InfiniteTimeSpan";
         }
 
         return !HasChangingOptions && Requirement(Default) is { } requirement ? $"its default must be {requirement}" : null;

@@ -62,4 +62,7 @@ public sealed class Source<T> : Source
 
     /// <inheritdoc/>
     public override object? GetData() => Value is { } value ? _toData(value) : null;
+
+    /// <summary>Its <see cref="Value"/> as text; empty while it has none.</summary>
+    public override string ToString() => $"{Value}";
 }

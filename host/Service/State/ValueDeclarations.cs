@@ -12,9 +12,14 @@ internal sealed class ValueDeclarations
     /// <summary>Views of those settings as other types.</summary>
     public IReadOnlyList<Setting> Views => _views;
 
-    /// <exception cref="ArgumentException">The name is taken, or a setting's rules contradict each other.</exception>
+    /// <exception cref="ArgumentException">The name is taken or reads as a path, or a setting's rules contradict each other.</exception>
     public void Add(PanelValue value)
     {
+        if (value.Name.AsSpan().ContainsAny('.', '['))
+        {
+            throw new ArgumentException($"A value cannot be named {value.Name}, since . and [ select a field, as in cpu.percent.");
+        }
+
         if (value is Setting setting && (setting.Declared is null ? "it only stands for another" : setting.Declared.Fault()) is { } fault)
         {
             throw new ArgumentException($"The setting {value.Name} cannot be added: {fault}.");
