@@ -159,6 +159,17 @@ public sealed class SourceTests
         Assert.Equal($"{system.Memory.Total}", await panel.Panel.InvokeAsync(() => panel.Panel.Values.Get("memory.total").GetText()));
     }
 
+    [Fact]
+    public void The_address_and_the_disks_are_those_of_the_lists()
+    {
+        var system = new TestPanel(_ => { }).Panel.System;
+
+        Eventually.True(() => system.Networks.Any(network => network.Address is not null) == (system.Address is not null));
+        Eventually.Equal("/", () => system.Disk?.Mount);
+        Eventually.True(() => system.Disks.All(disk => disk.Total == system.GetDisk(disk.Mount)?.Total));
+        Assert.Null(system.GetDisk("/no/such/mount"));
+    }
+
     [Theory]
     [InlineData("pump", """{"is_running":true,"litres":[1,2.5]}""")]
     [InlineData("pump.litres[-1]", "2.5")]
