@@ -200,7 +200,7 @@ public sealed class PanelOptions
 
     /// <summary>Adds a setting or another named value. <see cref="PanelValueExtensions"/> has the usual ways to make one.</summary>
     /// <returns>The same value.</returns>
-    /// <exception cref="ArgumentException">The name is taken or has . or [ in it, or a setting's rules do not allow its default.</exception>
+    /// <exception cref="ArgumentException">The name is taken or has . or [ in it, or a setting's rules refuse its default.</exception>
     public TValue Add<TValue>(TValue value)
         where TValue : PanelValue
     {
