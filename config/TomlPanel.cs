@@ -1,3 +1,4 @@
+using CharConsole.Config.Templates;
 using CharConsole.Config.Watching;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
@@ -19,6 +20,7 @@ internal sealed partial class TomlPanel(PanelDefinition first, bool watches, Tim
     private readonly Lock _reloading = new();
     private readonly Lock _swapping = new();
     private readonly MqttBridge _bridge = new(time);
+    private readonly PanelServices _services = new(time);
     private volatile PanelDefinition _latest = first;
     private string _lastRead = first.Diagnostics.Source;
     private int _readsBegun;
@@ -47,7 +49,7 @@ internal sealed partial class TomlPanel(PanelDefinition first, bool watches, Tim
     public void Describe(PanelOptions options)
     {
         var definition = _latest;
-        var mqtt = definition.Describe(options, new(time) { Broker = _bridge });
+        var mqtt = definition.Describe(options, _services with { Broker = _bridge });
         if (definition.Lcdproc is { } lcdproc)
         {
             _lcdproc.AddTo(options, lcdproc);

@@ -94,7 +94,7 @@ internal sealed class ScreenBinder
         {
             var console = add(panel);
             var blank = new VirtualTerminal();
-            return _ => new TerminalView(() => console.Value ?? blank);
+            return _ => new TerminalView(() => console.Value?.Terminal ?? blank);
         };
     }
 }

@@ -20,7 +20,7 @@ internal static class ConsoleBinder
     /// <param name="node">The table.</param>
     /// <param name="size">The terminal's.</param>
     /// <param name="context">The file around it.</param>
-    public static Func<PanelInstance, Source<VirtualTerminal>> Bind(
+    public static Func<PanelInstance, Source<ConsolePicture>> Bind(
         string name, Node node, (int Columns, int Rows) size, BindContext context)
     {
         var table = Section.Open(node, Descriptor, context.Faults);
@@ -37,13 +37,15 @@ internal static class ConsoleBinder
         {
             var arguments = new SourceArguments(templates, owner: null, panel, symbols);
             var console = new ConsoleStream(size, command is null ? null : stop => arguments.Fill(command, stop), link);
-            return panel.Options.AddStream<VirtualTerminal>(name, console.Run, new()
+            Source<ConsolePicture>? source = null;
+            source = panel.Options.AddStream<ConsolePicture>(name, (writer, stop) => console.Run(source!.Peek(), writer, stop), new()
             {
                 Keep = Timeout.InfiniteTimeSpan,
                 Identity = identity,
-                Arguments = arguments.HasInputs ? arguments.Print : null,
+                Arguments = arguments.Comparand,
                 ToData = _ => null,
             });
+            return source;
         };
     }
 

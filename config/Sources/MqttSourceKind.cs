@@ -32,16 +32,17 @@ internal sealed class MqttSourceKind : SourceKind
 
     private static Source<FluidValue> Add(SourceInstance source, string filter)
     {
-        // With a wildcard, the fields that templates take are the topics' names.
         var definition = source.Definition;
-        var needsFields = definition.Symbol.NeedsFields && !Topics.HasWildcard(filter);
+
+        // With a wildcard, the fields that templates take are the topics' names.
+        var isOneTopic = !Topics.HasWildcard(filter);
         var options = new MqttSourceOptions<FluidValue>
         {
-            Parse = payload => source.Parse(Decoding.Read(payload, definition.Encoding), needsFields),
+            Parse = payload => source.Parse(Decoding.Read(payload, definition.Encoding), isOneTopic && source.NeedsFields),
             Combine = Combine,
             Silence = definition.Timeout,
             Keep = definition.Keep,
-            Identity = source.StreamIdentity,
+            Identity = definition.Identity,
             ToData = source.ToData,
             Shape = source.Shape,
         };

@@ -39,7 +39,14 @@ internal sealed class SourceArguments
             && symbols.DependenciesOf(source.Arguments, throughSources: true).Contains(owner);
     }
 
+    /// <summary>Whether they name a setting or a source, and so can change while the panel runs.</summary>
     public bool HasInputs => _inputs.Length > 0;
+
+    /// <summary>
+    /// What the core compares; null if there are no templates. Those without inputs count too, since a reload may change a computed value
+    /// that they name.
+    /// </summary>
+    public Func<object?>? Comparand => _templates is [] ? null : Print;
 
     /// <summary>
     /// While this is set, a change of a source among them is not a reason to read again. Two requests that are both refused would
@@ -51,8 +58,8 @@ internal sealed class SourceArguments
     public Task<T> Fill<T>(Func<Scope, T> make, CancellationToken stop) =>
         _templates is [] ? Task.FromResult(make(_scope)) : _panel.Panel.InvokeAsync(() => make(_scope)).WaitAsync(stop);
 
-    /// <summary>What they give, for the core to compare. It is called on the loop for each frame.</summary>
-    public string Print()
+    // The core calls this on the loop for each frame.
+    private string Print()
     {
         var hasChanged = _printed is null;
         for (var index = 0; index < _inputs.Length; index++)

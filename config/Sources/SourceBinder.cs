@@ -58,6 +58,7 @@ internal sealed class SourceBinder
     private static void Add(SourceDefinition definition, SourceFactory add, PanelInstance panel, SymbolTable symbols)
     {
         var name = definition.Symbol.Name;
+        panel.Services.NeedsFields[name] = definition.Symbol.NeedsFields;
         var instance = new SourceInstance(definition, panel, symbols);
         var source = panel.Services.StandIns.Has(name) ? instance.AddUnread() : add(instance);
         var isGivenSecret = symbols.SecretIn([definition.Symbol]) is not null;

@@ -21,8 +21,8 @@ internal sealed class SourceInstance(SourceDefinition definition, PanelInstance 
 
     public string Name => definition.Symbol.Name;
 
-    /// <summary>A stream goes on with the parser that it began with, so the need for fields is a part of what it is.</summary>
-    public string StreamIdentity => $"{definition.Identity} {definition.Symbol.NeedsFields}";
+    /// <summary>Whether a template takes a field of it. A stream outlasts reloads, so this asks the file's latest version.</summary>
+    public bool NeedsFields => panel.Services.NeedsFields.GetValueOrDefault(Name);
 
     public ValueShape Shape => definition.Symbol.Type.ToShape();
 
@@ -39,12 +39,12 @@ internal sealed class SourceInstance(SourceDefinition definition, PanelInstance 
             : throw new PanelException("its output is not JSON, and a template takes a field of it");
     }
 
-    /// <summary>The same, but that an output which is as it was gives the same object, so that nothing is worked out again.</summary>
+    /// <summary>Parses a whole output. One that has not changed gives the same object, so that nothing is worked out again.</summary>
     public FluidValue Parse(string output)
     {
         if (_last?.Output != output)
         {
-            _last = (output, Parse(output, definition.Symbol.NeedsFields));
+            _last = (output, Parse(output, NeedsFields));
         }
 
         return _last.Value.Value;
@@ -52,7 +52,7 @@ internal sealed class SourceInstance(SourceDefinition definition, PanelInstance 
 
     public Source<FluidValue> AddPolled(OutputReader read, TimeSpan every)
     {
-        return panel.Options.AddSource(Name, Read, every, CreateOptions(definition.Identity));
+        return panel.Options.AddSource(Name, Read, every, CreateOptions());
 
         async Task<FluidValue> Read(CancellationToken stop)
         {
@@ -70,7 +70,7 @@ internal sealed class SourceInstance(SourceDefinition definition, PanelInstance 
 
     public Source<FluidValue> AddStream(Func<SourceWriter<FluidValue>, CancellationToken, Task> run)
     {
-        return panel.Options.AddStream(Name, Run, CreateOptions(StreamIdentity));
+        return panel.Options.AddStream(Name, Run, CreateOptions());
 
         async Task Run(SourceWriter<FluidValue> writer, CancellationToken stop)
         {
@@ -91,12 +91,12 @@ internal sealed class SourceInstance(SourceDefinition definition, PanelInstance 
         panel.Options.AddSource<FluidValue>(
             Name, _ => Task.FromResult<FluidValue>(NilValue.Instance), Timeout.InfiniteTimeSpan, new() { ToData = ToData });
 
-    private SourceOptions<FluidValue> CreateOptions(string identity) => new()
+    private SourceOptions<FluidValue> CreateOptions() => new()
     {
         TimeLimit = definition.Timeout,
         Keep = definition.Keep,
-        Arguments = Arguments.HasInputs ? Arguments.Print : null,
-        Identity = identity,
+        Arguments = Arguments.Comparand,
+        Identity = definition.Identity,
         ToData = ToData,
         Shape = Shape,
     };

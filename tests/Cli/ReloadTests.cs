@@ -26,6 +26,67 @@ public sealed class ReloadTests : IDisposable
     }
 
     [Fact]
+    public void A_source_is_read_again_when_a_reload_changes_a_computed_value_in_its_arguments()
+    {
+        const string Sources = """
+            polled = { command = ["echo", "{{ city }}"], every = false }
+            streamed = { stream = ["sh", "-c", "echo $0; exec sleep 1000", "{{ city }}"] }
+
+            """;
+        _panel.Run("[values]\ncity = { value = '\"Paris\"' }\n" + Sources + Pages("{{ polled }} {{ streamed }}"));
+        _panel.Shows("Paris Paris");
+
+        _panel.Save("[values]\ncity = { value = '\"Rome\"' }\n" + Sources + Pages("{{ polled }} {{ streamed }}"));
+        _panel.Shows("Rome Rome");
+    }
+
+    [Fact]
+    public void A_console_starts_afresh_when_a_reload_changes_its_arguments()
+    {
+        const string Screen = "[[screen]]\nconsole = { command = ['echo', '{{ city }}'] }";
+        _panel.Run("[values]\ncity = { value = '\"Paris\"' }\n" + Screen);
+        _panel.Shows("Paris");
+
+        _panel.Save("[values]\ncity = { value = '\"Rome\"' }\n" + Screen);
+        _panel.Shows("Rome");
+    }
+
+    [Fact]
+    public void A_console_that_fails_after_a_reload_keeps_its_picture()
+    {
+        const string Screen = """
+            [[screen]]
+            console = { command = "test -e go && exec printf second; echo first; until test -e go; do sleep 0.1; done; exit 1" }
+
+            """;
+        _panel.Run(Screen);
+        _panel.Shows("first");
+
+        _panel.Save(Screen + "# Saved again.");
+        _panel.Logs("Reloaded tested.toml.\n");
+        _panel.Folder.Write("go", "");
+        _panel.Shows("first", "second");
+    }
+
+    [Fact]
+    public void A_stream_goes_on_when_a_reload_first_takes_a_field_of_it_and_must_then_give_json()
+    {
+        const string Values = """
+            [values]
+            job = { stream = "echo >>starts; echo '{\"done\":7}'; until test -e go; do sleep 0.1; done; echo text; exec sleep 1000" }
+
+            """;
+        _panel.Run(Values + Pages("{{ job | json }}"));
+        _panel.Shows("{\"done\":7}");
+
+        _panel.Save(Values + Pages("{{ job.done }}"));
+        _panel.Shows("7");
+        _panel.Folder.Write("go", "");
+        _panel.Logs("The value job is nil: its output is not JSON, and a template takes a field of it.\n");
+        Assert.Single(File.ReadAllLines(_panel.Folder["starts"]));
+    }
+
+    [Fact]
     public void A_hang_up_reloads_a_file_that_has_not_changed_and_a_bad_save_is_logged()
     {
         _panel.Run(Pages("one"));
