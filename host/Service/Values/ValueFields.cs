@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace CharConsole.Service.Values;
 
-/// <summary>Takes fields and items of values. As in a template, a list has a first, a last and a size.</summary>
+/// <summary>Takes fields and items of values. As in a template, a list or a text has a first, a last and a size.</summary>
 internal static class ValueFields
 {
     private const string Size = "size";
@@ -29,6 +29,8 @@ internal static class ValueFields
         IReadOnlyDictionary<string, object?> fields when field == Size => (long)fields.Count,
         IReadOnlyList<object?> items => ReadItem(items, field),
         string text when field == Size => (long)text.Length,
+        string { Length: > 0 } text when field == "first" => $"{text.EnumerateRunes().First()}",
+        string { Length: > 0 } text when field == "last" => $"{text.EnumerateRunes().Last()}",
         _ => null,
     };
 

@@ -27,6 +27,8 @@ public sealed class MessageTests : IDisposable
     [InlineData("""{"command":"get","name":"stations[1]"}""", """{"ok":true,"value":"Jazz"}""")]
     [InlineData("""{"command":"get","name":"stations"}""", """{"ok":true,"value":"[\"News\",\"Jazz\"]"}""")]
     [InlineData("""{"command":"get","name":"stations[7]"}""", """{"ok":true}""")]
+    [InlineData("""{"command":"get","name":"stations[1].first"}""", """{"ok":true,"value":"J"}""")]
+    [InlineData("""{"command":"get","name":"stations[1].last"}""", """{"ok":true,"value":"z"}""")]
     [InlineData("""{"command":"flush"}""", """{"ok":true}""")]
     [InlineData("""{"command":"key","key":"unheard_of"}""", """{"ok":true}""")]
     public void A_message_has_its_reply(string message, string reply) => Assert.Equal(reply, Ask(message));
