@@ -185,6 +185,23 @@ public sealed class SettingTests : IDisposable
         Assert.Equal(["Hall 11", "Den 12", "Loft 13"], _device);
     }
 
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void Back_in_a_live_choice_restores_a_value_that_is_not_among_the_options(bool areTheSettingsOwn)
+    {
+        string[] outputs = ["jack", "usb"];
+        var panel = new TestPanel(options =>
+        {
+            var output = options.AddSetting("out", "none", new() { OptionsProvider = areTheSettingsOwn ? () => outputs : null });
+            options.Menu = new Menu(new ChoiceItem<string>("Out", output, outputs) { IsLive = true });
+        });
+        panel.Press(Enter, Down, Back);
+
+        panel.Shows(">Out        none");
+        Assert.Empty(panel.Errors);
+    }
+
     [Fact]
     public void A_choice_refuses_an_option_that_has_gone_while_its_editor_was_open()
     {

@@ -159,10 +159,10 @@ internal sealed record SettingRules(SettingKind Kind, object Default)
 
     /// <summary>What a value of its kind must be and is not, such as "at most 100"; null if it will do. For the loop.</summary>
     /// <param name="value">The value.</param>
-    /// <param name="ignoresLimits">Whether a number may be outside the minimum, the maximum and the step.</param>
+    /// <param name="ignoresLimits">Whether it may be outside the minimum, the maximum, the step and the options.</param>
     public string? Requirement(object value, bool ignoresLimits = false)
     {
-        if (ListOptions?.Invoke() is { } options && !options.Contains(value))
+        if (!ignoresLimits && ListOptions?.Invoke() is { } options && !options.Contains(value))
         {
             return OneOf(options);
         }

@@ -36,8 +36,8 @@ public sealed class ChoiceItem<T> : SettingItem<T>
 
     internal override bool ActsInPlace => true;
 
-    internal override T Confirm(T value) =>
-        _options.Contains(value) ? value : throw new PanelException($"{Format(value)} is no longer an option");
+    internal override T Confirm(T value, bool isRestoring) =>
+        isRestoring || _options.Contains(value) ? value : throw new PanelException($"{Format(value)} is no longer an option");
 
     /// <inheritdoc/>
     protected override string Format(T value) => value switch

@@ -78,7 +78,7 @@ internal sealed class EditSession<T>
 
         if (isCancelled && _item.IsLive && _hasChanged)
         {
-            _item.Change(_original, _menu, isOriginal: true);
+            _item.Restore(_original, _menu);
         }
         else if (!isCancelled && _item is { KeepsDraft: true, IsLive: false } && IsUnfinished)
         {

@@ -7,7 +7,7 @@ namespace CharConsole.Widgets.Menus;
 /// <param name="TimeLimit">For both actions together.</param>
 internal sealed record ItemChange(MenuItem Item, string Label, Func<CancellationToken, Task>? Apply, TimeSpan TimeLimit)
 {
-    /// <summary>Whether the edit began with this value. That may be a followed number outside the limits, and is still allowed.</summary>
+    /// <summary>Whether the edit began with this value. It is then allowed, even if it is outside the limits or options.</summary>
     public bool IsOriginal { get; init; }
 
     /// <summary>Told on the loop if the change fails.</summary>

@@ -63,7 +63,7 @@ public sealed class NumberItem<T> : SettingItem<T>
 
     private NumberRange ValidRange => Range.Fault is { } fault ? throw new PanelException(fault) : Range;
 
-    internal override T Confirm(T value) => T.CreateSaturating(NumberRange.AsShown(decimal.CreateSaturating(value)));
+    internal override T Confirm(T value, bool isRestoring) => T.CreateSaturating(NumberRange.AsShown(decimal.CreateSaturating(value)));
 
     /// <inheritdoc/>
     protected override string Format(T value) => Range.Format(decimal.CreateSaturating(value)) + Unit;

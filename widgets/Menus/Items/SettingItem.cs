@@ -84,12 +84,22 @@ public abstract class SettingItem<T> : MenuItem
         }
     }
 
+    /// <summary>Goes back to the value that a cancelled live edit began with, even if the item does not offer that.</summary>
+    internal void Restore(T original, MenuContext menu)
+    {
+        if (!AreEqual(Read(), original))
+        {
+            Commit(original, menu, isOriginal: true, isRestoring: true);
+        }
+    }
+
     /// <summary>Sets and applies a value.</summary>
     /// <param name="value">The new value.</param>
     /// <param name="menu">The item's.</param>
     /// <param name="isOriginal">Whether the edit began with it.</param>
     /// <param name="failed">Told on the loop if the change fails, at once or later.</param>
-    internal void Commit(T value, MenuContext menu, bool isOriginal, Action? failed = null)
+    /// <param name="isRestoring">Whether the edit is being cancelled.</param>
+    internal void Commit(T value, MenuContext menu, bool isOriginal, Action? failed = null, bool isRestoring = false)
     {
         bool isTaken;
         if (Setting is null)
@@ -98,7 +108,7 @@ public abstract class SettingItem<T> : MenuItem
         }
         else
         {
-            isTaken = menu.Call(() => ChangeSetting(Confirm(value)));
+            isTaken = menu.Call(() => ChangeSetting(Confirm(value, isRestoring)));
         }
 
         // A bound key shows nothing by itself, so a pop-up for its change is welcome.
@@ -125,8 +135,8 @@ public abstract class SettingItem<T> : MenuItem
     }
 
     /// <summary>The value to give the setting for one that the editor shows.</summary>
-    /// <exception cref="PanelException">The item no longer offers it.</exception>
-    internal virtual T Confirm(T value) => value;
+    /// <exception cref="PanelException">The item no longer offers it, and it is not being restored.</exception>
+    internal virtual T Confirm(T value, bool isRestoring) => value;
 
     /// <summary>The value as the list shows it. This is called only when the value has changed.</summary>
     protected virtual string Format(T value) => value?.ToString() ?? "";
