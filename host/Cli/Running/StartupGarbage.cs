@@ -1,4 +1,3 @@
-using System.Runtime;
 using System.Runtime.CompilerServices;
 
 namespace CharConsole.Cli.Running;
@@ -25,24 +24,8 @@ internal static class StartupGarbage
         }
     }
 
-    /// <summary>Gives the memory back to the system. An idle panel would never collect it.</summary>
+    /// <summary>Ends the hold, and gives the memory back to the system. An idle panel would never collect it.</summary>
     public static Timer CollectSoon() => new(_ => Collect(), state: null, Delay, Timeout.InfiniteTimeSpan);
 
-    private static void Collect()
-    {
-        try
-        {
-            // While collections are put off, a request for one only ends that.
-            if (GCSettings.LatencyMode == GCLatencyMode.NoGCRegion)
-            {
-                GC.EndNoGCRegion();
-            }
-        }
-        catch (InvalidOperationException)
-        {
-            // Another thread has just used up the allowance.
-        }
-
-        GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
-    }
+    private static void Collect() => GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
 }
