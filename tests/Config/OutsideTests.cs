@@ -122,6 +122,8 @@ public sealed class OutsideTests : IDisposable
         Eventually.Equal("exit status 3", () => Fault);
         Until("good");
 
+        // The picture comes before the exit, which the panel sees only in a later frame.
+        Eventually.True(() => Fault is null);
         Eventually.Equal(
             ["The value console 1 has failed: exit status 3.", "The value console 1 is back."], () => _live.Log.Lines);
     }
