@@ -32,12 +32,9 @@ internal sealed record SettingDefinition(string Name, object Default)
 
     public void AddTo(PanelInstance panel, SettingSymbol symbol, SymbolTable symbols)
     {
-        var standIn = panel.Services.StandIns.Has(Name);
         var setting = panel.Options.Add(Create(new(
             symbol.IsSecret,
-            standIn
-                ? () => PlainValues.ToPlain(panel.Services.StandIns.Apply(Name, () => NilValue.Instance))
-                : FollowIn(panel, symbol, symbols),
+            FollowIn(panel, symbol, symbols),
             symbol.Options is { } options ? () => OptionList.Evaluate(options, panel.Scope) : null,
             Actions is { } actions ? (value, stop) => actions.ForChange(panel.Scope, value)(stop) : null)));
         panel.Settings[Name] = setting;
@@ -68,6 +65,13 @@ internal sealed record SettingDefinition(string Name, object Default)
 
     private static Func<object?>? FollowIn(PanelInstance panel, SettingSymbol symbol, SymbolTable symbols)
     {
+        // A setting follows its stand-in, which can therefore be outside its limits, runs no action, and gives way to a key's change.
+        var standIns = panel.Services.StandIns;
+        if (standIns.Has(symbol.Name))
+        {
+            return () => PlainValues.ToPlain(standIns.Apply(symbol.Name, () => NilValue.Instance));
+        }
+
         if (symbol.Follow is not { } expression)
         {
             return null;

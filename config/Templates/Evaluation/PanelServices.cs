@@ -6,7 +6,7 @@ namespace CharConsole.Config.Templates;
 /// <param name="Time">The panel's clock, for its time zone.</param>
 internal sealed record PanelServices(TimeProvider Time)
 {
-    /// <summary>Null unless the file has [mqtt].</summary>
+    /// <summary>The bridge to the broker. It is never null for a file that has [mqtt].</summary>
     public MqttBridge? Broker { get; init; }
 
     /// <summary>For each source by its name, whether the latest version takes a field of it. Sources read this off the loop.</summary>

@@ -51,8 +51,9 @@ internal sealed class ValueView(PanelInstance instance)
         var version = instance.Panel.Values.Version;
         if (_computed.TryGetValue(symbol.Name, out var last) && (last.Frame, last.Version) == (frame, version))
         {
-            // It has no value only while it is being worked out, and it can name itself only by hiding a built-in.
             SecretsRead += last.IsSecret ? 1 : 0;
+
+            // It has no value only while it is being worked out, and it can name itself only by hiding a built-in.
             return last.Value ?? throw new PanelException($"{symbol.Name} depends on itself; give it another name");
         }
 
