@@ -23,6 +23,8 @@ internal static class Reloads
         items = [{ label = 'Volume', number = 'volume' }, { label = 'Quiet', toggle = 'quiet' }, { label = 'Sync', run = 'true' }]
         """;
 
+    // The garbage of starting must be gone before the first reading, or its collection would hide growth.
+    private static readonly TimeSpan StartupCollection = TimeSpan.FromSeconds(2);
     private static readonly TimeSpan ReloadTimeout = TimeSpan.FromSeconds(10);
 
     /// <summary>Returns how many resident megabytes they added.</summary>
@@ -30,6 +32,7 @@ internal static class Reloads
     {
         File.WriteAllText(bench["level"], "30");
         var process = bench.Run("reloaded", Version(0)).Id;
+        Thread.Sleep(StartupCollection);
         Reload(first: 1, WarmUpCount);
         var before = Usage.MegabytesOf(process);
         Reload(first: 1 + WarmUpCount, Count);
