@@ -29,8 +29,14 @@ public sealed class ModelTests
         List<Step> steps = [new Report(), .. Apply("19"), new Report(), .. Apply("21"), .. Apply("19"), .. Apply("22")];
 
         Assert.Null(Trial.Run([.. steps, new Wait(3), new Report(), new Wait(3), new Report()]));
+    }
 
-        static Step[] Apply(string value) => [new Set("heat", value), new EndCommand("heat", Succeeds: true)];
+    [Fact]
+    public void A_sent_value_that_has_been_believed_once_may_still_come_as_an_echo()
+    {
+        List<Step> steps = [new TurnByHand("heat", 21), new TurnByHand("heat", 18), .. Apply("21"), new Report(), new Report()];
+
+        Assert.Null(Trial.Run([.. steps, new Wait(10), new Report(), new Report()]));
     }
 
     [Fact]
@@ -41,6 +47,8 @@ public sealed class ModelTests
 
         Assert.Equal(needed, Sequences.Shrink(steps, fails: some => needed.TrueForAll(some.Contains)));
     }
+
+    private static Step[] Apply(string value) => [new Set("heat", value), new EndCommand("heat", Succeeds: true)];
 
     private static int? Variable(string name) => int.TryParse(Environment.GetEnvironmentVariable(name), out var number) ? number : null;
 

@@ -133,13 +133,13 @@ internal sealed class Follower(ValueContext context, ReadTracker tracker)
             return true;
         }
 
-        _sentAt.Remove(value);
         _echo = null;
         if (!_sources.Exists(source => source is PolledReader))
         {
             return false;
         }
 
+        _sentAt.Remove(value);
         _hold = new(context.NextSequence(), since, Seen: null, TrustsReadings: true);
         Refresh();
         _sources.ForEach(source => source.NoteUse());
