@@ -16,7 +16,8 @@ internal static class LcdprocBinder
         new(
             "show",
             KeyType.DurationOrNever(),
-            "How long a client's screen stays unless it says; 4s unless set, false for no rotation.") { Default = "4s" },
+            "How long a client's screen stays unless it says; 4s unless set, false for no rotation.")
+        { Default = "4s" },
         new("heartbeat", KeyType.Boolean, "False never to show the heart.") { Default = true },
         new("backlight", KeyType.Boolean, "False to ignore what clients ask of the light.") { Default = true });
 

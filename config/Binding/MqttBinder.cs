@@ -27,7 +27,8 @@ internal sealed partial class MqttBinder(Section table, BindContext context)
         new(
             "discovery",
             KeyType.AnyOf(KeyType.Boolean, KeyType.Text),
-            "False to hide from Home Assistant, or its prefix.") { Default = true });
+            "False to hide from Home Assistant, or its prefix.")
+        { Default = true });
 
     private readonly Diagnostics _faults = context.Faults;
 
