@@ -40,6 +40,22 @@ public sealed class ModelTests
     }
 
     [Fact]
+    public void A_change_by_hand_that_is_reported_during_a_change_that_fails_is_followed()
+    {
+        List<Step> steps = [new Report(), .. Apply("21"), new Set("heat", "21"), new Report(), new TurnByHand("heat", 20), new Report()];
+
+        Assert.Null(Trial.Run([.. steps, new EndCommand("heat", Succeeds: false)]));
+    }
+
+    [Fact]
+    public void An_echo_that_comes_during_a_change_that_fails_must_still_stand()
+    {
+        List<Step> steps = [new Report(), .. Apply("22"), .. Apply("20"), .. Apply("21"), new Press("h")];
+
+        Assert.Null(Trial.Run([.. steps, new Report(), new Wait(5), new Report(), new EndCommand("heat", Succeeds: false)]));
+    }
+
+    [Fact]
     public void A_failing_sequence_is_cut_down_to_the_steps_that_it_needs()
     {
         List<Step> needed = [new Wait(1000), new Wait(2000)];

@@ -53,6 +53,15 @@ internal sealed class Follower(ValueContext context, ReadTracker tracker)
         }
     }
 
+    /// <summary>Takes note of the followed value while a change is running, when the setting may not take it.</summary>
+    public void Observe(SettingRules rules)
+    {
+        if (Evaluate(rules) is { } value)
+        {
+            NoteReport(value);
+        }
+    }
+
     /// <summary>The value that the setting should take; null if there is no news.</summary>
     /// <param name="rules">The setting's.</param>
     /// <param name="current">The value that it has.</param>
@@ -112,6 +121,12 @@ internal sealed class Follower(ValueContext context, ReadTracker tracker)
 
     private void NoteReport(object value)
     {
+        // Once the value has moved, a return to where it was is a change too.
+        if (_hold is { Seen: { } seen } && !value.Equals(seen))
+        {
+            _hold = _hold with { Seen = null };
+        }
+
         if (!value.Equals(_echo?.Value))
         {
             var now = context.Moment.Elapsed;
@@ -148,7 +163,7 @@ internal sealed class Follower(ValueContext context, ReadTracker tracker)
 
     /// <param name="Sequence">Readings that began before this do not count.</param>
     /// <param name="Since">When the change ended.</param>
-    /// <param name="Seen">The followed value then.</param>
+    /// <param name="Seen">The followed value then; null if there was none, or it has moved since.</param>
     /// <param name="TrustsReadings">Whether a later reading is news even if it gives that same value.</param>
     private sealed record Hold(long Sequence, TimeSpan Since, object? Seen, bool TrustsReadings);
 }

@@ -132,7 +132,7 @@ internal sealed class SettingState(string name, ValueContext context, SourceSet 
             StartNext();
         }
 
-        if (IsDeclared && _attempt is null && _rules!.Follow is not null)
+        if (IsDeclared && _rules!.Follow is not null)
         {
             Follow(_rules);
         }
@@ -327,6 +327,12 @@ internal sealed class SettingState(string name, ValueContext context, SourceSet 
 
     private void Follow(SettingRules rules)
     {
+        if (_attempt is not null)
+        {
+            _follower.Observe(rules);
+            return;
+        }
+
         if (_follower.Read(rules, _applied ?? rules.Default) is not { } followed || followed.Equals(_applied))
         {
             return;
