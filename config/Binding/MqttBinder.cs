@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using CharConsole.Config.Actions;
 using CharConsole.Config.Http;
 using CharConsole.Config.Schema;
@@ -8,7 +7,7 @@ using CharConsole.Config.Toml;
 namespace CharConsole.Config.Binding;
 
 /// <summary>Binds [mqtt].</summary>
-internal sealed partial class MqttBinder(Section table, BindContext context)
+internal sealed class MqttBinder(Section table, BindContext context)
 {
     private const string Notifications = "notify";
     private const string Keys = "keys";
@@ -77,9 +76,6 @@ internal sealed partial class MqttBinder(Section table, BindContext context)
         };
     }
 
-    [GeneratedRegex(@"^[\w-]+(\.[\w-]+)*\z")]
-    private static partial Regex DottedName();
-
     private Uri? ReadBroker()
     {
         var node = table.Required("broker");
@@ -146,7 +142,7 @@ internal sealed partial class MqttBinder(Section table, BindContext context)
             return null;
         }
 
-        if (!DottedName().IsMatch(name))
+        if (!Topics.IsValueName(name))
         {
             return _faults.Refuse<string>(node, "share takes names, such as \"volume\" or \"cpu.percent\"; name any other in [values]");
         }

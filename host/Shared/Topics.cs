@@ -1,7 +1,9 @@
+using System.Text.RegularExpressions;
+
 namespace CharConsole.Shared;
 
 /// <summary>Checks MQTT's topic names, and the filters that match them.</summary>
-internal static class Topics
+internal static partial class Topics
 {
     /// <summary>The wildcard for one level.</summary>
     public const string OneLevel = "+";
@@ -19,6 +21,9 @@ internal static class Topics
         var name = $"{Environment.MachineName}-{panelName}";
         return $"charconsole/{string.Concat(name.Select(letter => letter is '+' or '#' || char.IsControl(letter) ? '_' : letter))}";
     }
+
+    /// <summary>Whether a path such as "cpu.percent" can be the last level of a shared value's topic.</summary>
+    public static bool IsValueName(string path) => DottedName().IsMatch(path);
 
     /// <summary>Why nothing can be published to a topic; null if something can.</summary>
     public static string? NameFault(string topic) =>
@@ -38,4 +43,7 @@ internal static class Topics
             _ => null,
         };
     }
+
+    [GeneratedRegex(@"^[\w-]+(\.[\w-]+)*\z")]
+    private static partial Regex DottedName();
 }

@@ -1,11 +1,9 @@
-using System.Text.RegularExpressions;
-
 namespace CharConsole;
 
 /// <summary>
 /// A panel's broker, its topics, and what passes on them. A member that is given a bad value throws <see cref="ArgumentException"/>.
 /// </summary>
-public sealed partial class MqttOptions
+public sealed class MqttOptions
 {
     private readonly List<string> _shared = [];
 
@@ -84,7 +82,7 @@ public sealed partial class MqttOptions
         ArgumentNullException.ThrowIfNull(paths);
         foreach (var path in paths)
         {
-            if (!DottedName().IsMatch(path))
+            if (!Topics.IsValueName(path))
             {
                 throw new ArgumentException($"\"{path}\" cannot be shared; give a name such as \"volume\" or \"cpu.percent\".");
             }
@@ -97,9 +95,6 @@ public sealed partial class MqttOptions
 
         return this;
     }
-
-    [GeneratedRegex(@"^[\w-]+(\.[\w-]+)*\z")]
-    private static partial Regex DottedName();
 
     private static string CheckRoot(string topic, string property)
     {
